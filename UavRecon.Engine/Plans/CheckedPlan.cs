@@ -1,0 +1,58 @@
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Plans;
+
+/// <summary>A plan that has been through <see cref="PlanChecker"/>: the only form in which one is shown, stored or printed.</summary>
+public sealed record CheckedPlan
+{
+    internal CheckedPlan(Scenario scenario, IReadOnlyList<RouteTimeline> routes, IReadOnlyList<Unserved> unserved, IReadOnlyList<Violation> violations)
+    {
+        (Scenario, Routes, Unserved, Violations) = (scenario, routes, unserved, violations);
+        Inspections = [.. routes.SelectMany(route => route.Legs.Where(leg => leg.To is Site).Select(leg => new Inspection((Site)leg.To, route.Drone, leg.DoneMinute)))];
+        MakespanMinutes = routes.Select(route => route.Minutes).DefaultIfEmpty().Max();
+        var top = Inspections.Select(inspection => inspection.Site.Priority).DefaultIfEmpty().Max();
+        UrgentSeenMinutes = Inspections.Where(inspection => inspection.Site.Priority == top).Select(inspection => inspection.DoneMinute).DefaultIfEmpty().Max();
+    }
+
+    public Scenario Scenario { get; }
+
+    /// <summary>One for each drone, in the scenario's order.</summary>
+    public IReadOnlyList<RouteTimeline> Routes { get; }
+
+    public IReadOnlyList<Unserved> Unserved { get; }
+
+    public IReadOnlyList<Violation> Violations { get; }
+
+    public IReadOnlyList<Inspection> Inspections { get; }
+
+    /// <summary>The minute of the last landing.</summary>
+    public double MakespanMinutes { get; }
+
+    /// <summary>The minute by which every served site of the highest priority has been inspected.</summary>
+    public double UrgentSeenMinutes { get; }
+
+    /// <summary>No valid plan for the same sites lands earlier. 0 until a solver has worked it out.</summary>
+    public double LowerBoundMinutes { get; private init; }
+
+    /// <summary>Whether the makespan is the objective, and meets its lower bound.</summary>
+    public bool ProvedOptimal => IsValid && Scenario.Objective == Objective.Makespan && MakespanMinutes <= LowerBoundMinutes + 1e-6;
+
+    /// <summary>Whether it keeps every rule. A valid plan may still list sites that no drone can serve.</summary>
+    public bool IsValid => Violations.Count == 0;
+
+    public IEnumerable<Sortie> Sorties => Routes.SelectMany(route => route.Sorties);
+
+    public double Km => Sorties.Sum(sortie => sortie.Km);
+
+    public int Swaps => Routes.Sum(route => route.Swaps);
+
+    public long PeopleCovered => Inspections.DistinctBy(inspection => inspection.Site.Id).Sum(inspection => (long)inspection.Site.TrappedPeople);
+
+    public double LowestBatteryPercent => Sorties.Select(sortie => sortie.BatteryLeftPercent).DefaultIfEmpty(100).Min();
+
+    public Plan ToPlan() => new([.. Routes.Select(route => new Route(route.Drone.Id, [.. route.Stops.Select(stop => stop.Id)]))]);
+
+    internal CheckedPlan WithLowerBound(double minutes) => this with { LowerBoundMinutes = minutes };
+}
+
+public sealed record Inspection(Site Site, Drone Drone, double DoneMinute);

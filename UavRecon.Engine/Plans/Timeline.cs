@@ -1,0 +1,47 @@
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Plans;
+
+/// <summary>One drone's route in minutes from the mission's start. The gap between two sorties is a battery swap.</summary>
+public sealed record RouteTimeline(Drone Drone, DroneModel Model, IReadOnlyList<Place> Stops, IReadOnlyList<Sortie> Sorties)
+{
+    /// <summary>The minute of the last landing; 0 for an unused drone.</summary>
+    public double Minutes => Sorties.Count == 0 ? 0 : Sorties[^1].LandingMinute;
+
+    public int Swaps => Math.Max(0, Sorties.Count - 1);
+
+    public IEnumerable<Leg> Legs => Sorties.SelectMany(sortie => sortie.Legs);
+
+    public IEnumerable<Site> Sites => Stops.OfType<Site>();
+
+    /// <summary>Every position flown through, with the minute of arrival.</summary>
+    public IEnumerable<TrackPoint> Track => Legs.SelectMany((leg, index) => leg.Track.Skip(index == 0 ? 0 : 1));
+}
+
+/// <summary>One battery: from a take-off to the next landing. A sortie with no site is a ferry flight.</summary>
+public sealed record Sortie(int Number, IReadOnlyList<Leg> Legs, double BatteryLeftPercent)
+{
+    public Place From => Legs[0].From;
+
+    public Place To => Legs[^1].To;
+
+    public double TakeOffMinute => Legs[0].DepartureMinute;
+
+    public double LandingMinute => Legs[^1].DoneMinute;
+
+    public double Minutes => LandingMinute - TakeOffMinute;
+
+    public double Km => Legs.Sum(leg => leg.Km);
+
+    public IEnumerable<Site> Sites => Legs.Select(leg => leg.To).OfType<Site>();
+}
+
+/// <summary>The flight to a stop and, at a site, the inspection that ends at <paramref name="DoneMinute"/>.</summary>
+public sealed record Leg(Place From, Place To, IReadOnlyList<TrackPoint> Track, double Km, double DoneMinute, double BatteryLeftPercent)
+{
+    public double DepartureMinute => Track[0].Minute;
+
+    public double ArrivalMinute => Track[^1].Minute;
+}
+
+public readonly record struct TrackPoint(Position Position, double Minute);

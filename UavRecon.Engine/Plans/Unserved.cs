@@ -1,0 +1,34 @@
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Plans;
+
+public enum UnservedCause
+{
+    /// <summary>No drone can reach, inspect and leave it on one battery.</summary>
+    OutOfRange,
+    InsideZone,
+
+    /// <summary>Zones enclose it, or the centers that the drones could fly from.</summary>
+    NoWayThere,
+    FleetGrounded,
+
+    /// <summary>The drones that could serve it are busy in areas too far away to ferry from.</summary>
+    FleetElsewhere,
+
+    /// <summary>It could be served, so the plan breaks a rule.</summary>
+    LeftOut,
+}
+
+/// <summary>A site that the plan does not inspect, and why.</summary>
+public sealed record Unserved(Site Site, UnservedCause Cause)
+{
+    /// <summary>For a site out of range: how much more battery the nearest miss needs.</summary>
+    public double? MinutesLacking { get; init; }
+
+    /// <summary>The model that comes closest, or the zone that holds the site.</summary>
+    public ScenarioRecord? Subject { get; init; }
+
+    /// <summary>In the reader's language.</summary>
+    public string Reason => Messages.ResourceManager.GetString($"Unserved{Cause}", null)!
+        .With(Subject?.Label, Math.Ceiling(Math.Round((MinutesLacking ?? 0) * 10, 6)) / 10);
+}

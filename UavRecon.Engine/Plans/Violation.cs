@@ -1,0 +1,25 @@
+namespace UavRecon.Engine.Plans;
+
+public enum ViolationKind
+{
+    UnknownDrone,
+    RepeatedDrone,
+    UnknownStop,
+    SiteLeftOut,
+    SiteRepeated,
+    StartNotAtCenter,
+    EndNotAtCenter,
+    WrongStartCenter,
+    WrongEndCenter,
+    PriorityRises,
+    BatteryExceeded,
+    Grounded,
+    NoWayRoundZones,
+}
+
+/// <summary>A broken rule, with the drone and stop that break it.</summary>
+public sealed record Violation(ViolationKind Kind, string? Drone, string? Stop, double? MinutesOver = null)
+{
+    /// <summary>In the reader's language.</summary>
+    public string Message => Messages.ResourceManager.GetString($"Violation{Kind}", null)!.With(Drone?.Excerpt(), Stop?.Excerpt(), MinutesOver);
+}

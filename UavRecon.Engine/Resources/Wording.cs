@@ -1,0 +1,17 @@
+using System.Globalization;
+
+namespace UavRecon.Engine;
+
+internal static class Wording
+{
+    /// <summary>Fills a resource text. Numbers keep a decimal point in every locale, as they do in the files.</summary>
+    public static string With(this string template, params object?[] values) =>
+        string.Format(CultureInfo.InvariantCulture, template, values);
+
+    public static string Invariant(this double value, string? format = null) => value.ToString(format, CultureInfo.InvariantCulture);
+
+    public static string Invariant(this int value, string? format = null) => value.ToString(format, CultureInfo.InvariantCulture);
+
+    /// <summary>Cuts user text that a message quotes, so that a huge value cannot flood it.</summary>
+    public static string Excerpt(this string text) => text.Length <= 40 ? text : text[..40] + "…";
+}

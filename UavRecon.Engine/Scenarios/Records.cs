@@ -1,0 +1,45 @@
+namespace UavRecon.Engine.Scenarios;
+
+/// <summary>Kilometres east and north in a local-km scenario; longitude and latitude in a WGS-84 one.</summary>
+public readonly record struct Position(double X, double Y);
+
+/// <summary>Anything in a scenario that has an id.</summary>
+public abstract record ScenarioRecord(string Id)
+{
+    public string? Name { get; init; }
+
+    /// <summary>What people call it: the name, or the id when it has none.</summary>
+    public string Label => string.IsNullOrWhiteSpace(Name) ? Id : Name;
+}
+
+/// <summary>A stop on a route. Ids are unique across centers and sites together.</summary>
+public abstract record Place(string Id, Position Position) : ScenarioRecord(Id);
+
+/// <summary>Where drones take off, land and swap batteries.</summary>
+public sealed record CommandCenter(string Id, Position Position) : Place(Id, Position);
+
+/// <summary>A place to inspect. A larger <paramref name="Priority"/> is more urgent.</summary>
+public sealed record Site(string Id, Position Position, double BaseMinutes, int Priority, int TrappedPeople) : Place(Id, Position);
+
+/// <summary><paramref name="SpeedKmh"/> is airspeed. <paramref name="InspectionFactor"/> scales the time spent on each trapped person.</summary>
+public sealed record DroneModel(string Id, double SpeedKmh, double EnduranceMinutes, double SwapMinutes, double InspectionFactor)
+    : ScenarioRecord(Id);
+
+public sealed record Drone(string Id, string Model) : ScenarioRecord(Id)
+{
+    /// <summary>The center of the first take-off; any center when null.</summary>
+    public string? StartCenter { get; init; }
+
+    /// <summary>The center of the last landing; any center when null.</summary>
+    public string? EndCenter { get; init; }
+
+    public double AvailableFromMinutes { get; init; }
+}
+
+public sealed record NoFlyZone(string Id, IReadOnlyList<Position> Polygon) : ScenarioRecord(Id);
+
+/// <summary>A steady wind that blows from the compass bearing <paramref name="FromDegrees"/>.</summary>
+public sealed record Wind(double SpeedKmh, double FromDegrees);
+
+/// <summary><paramref name="Approximate"/> marks a placing that is good enough to look at, but not to fly by.</summary>
+public sealed record Origin(double Lat, double Lon, bool Approximate = false);

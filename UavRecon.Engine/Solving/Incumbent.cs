@@ -1,0 +1,98 @@
+using UavRecon.Engine.Plans;
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Solving;
+
+/// <summary>The best solution that any thread has found, and the one place from which a run reports.</summary>
+internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budget, IProgress<SolveProgress>? listener)
+{
+    private static readonly TimeSpan Heartbeat = TimeSpan.FromMilliseconds(100);
+
+    private readonly Lock gate = new();
+    private Solution? best;
+    private Lazy<CheckedPlan>? plan;
+    private long iterations;
+    private int improvements;
+    private TimeSpan lastReport;
+
+    public double LowerBound { get; private set; }
+
+    public void Offer(Solution solution)
+    {
+        lock (gate)
+        {
+            if (best is null || solution.Score.Beats(best.Score, problem.Objective))
+            {
+                Keep(solution);
+                Report();
+            }
+        }
+    }
+
+    public void Count(long moreIterations)
+    {
+        lock (gate)
+        {
+            iterations += moreIterations;
+            if (budget.Elapsed - lastReport >= Heartbeat)
+            {
+                Report();
+            }
+        }
+    }
+
+    public void RaiseLowerBound(double minutes)
+    {
+        lock (gate)
+        {
+            LowerBound = Math.Max(LowerBound, minutes);
+            Report();
+        }
+    }
+
+    /// <summary>Ends on the solver's own choice. Which of two equal plans was offered first depends on thread timing.</summary>
+    public CheckedPlan Finish(Solution final)
+    {
+        lock (gate)
+        {
+            if (!ReferenceEquals(final, best))
+            {
+                Keep(final);
+            }
+
+            Report();
+            return plan!.Value.WithLowerBound(Math.Min(LowerBound, final.Score.Makespan));
+        }
+    }
+
+    private void Keep(Solution solution)
+    {
+        best = solution;
+        plan = new Lazy<CheckedPlan>(() => Check(solution));
+        improvements++;
+    }
+
+    private CheckedPlan Check(Solution solution)
+    {
+        var result = PlanChecker.Check(scenario, problem.ToPlan(solution.Stops));
+        var broken = result.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.SiteLeftOut);
+        return broken is null ? result : throw new InvalidOperationException($"The solver broke a rule. {broken.Message}");
+    }
+
+    private void Report()
+    {
+        lastReport = budget.Elapsed;
+        if (best is not null)
+        {
+            listener?.Report(new SolveProgress(plan!)
+            {
+                Iterations = iterations,
+                Elapsed = lastReport,
+                Spent = budget.Spent(iterations),
+                Improvements = improvements,
+                MakespanMinutes = best.Score.Makespan,
+                LowerBoundMinutes = Math.Min(LowerBound, best.Score.Makespan),
+            });
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+
+namespace UavRecon.Engine.Solving.Search;
+
+/// <summary>What one stage of the search works on.</summary>
+internal enum Stage
+{
+    /// <summary>The last landing.</summary>
+    Makespan,
+
+    /// <summary>The top-priority sites, whatever it does to the last landing.</summary>
+    Urgent,
+
+    /// <summary>The last landing, without seeing the top-priority sites any later.</summary>
+    MakespanHoldingUrgent,
+
+    /// <summary>The top-priority sites and then the flying, without landing any later.</summary>
+    TieBreak,
+}
+
+/// <summary>
+/// The cost of one route's time. A maximum is flat and guides nothing, so the search lowers a sum of these. Each minute
+/// costs <paramref name="Weight"/>; past <paramref name="Level"/> it grows steadily dearer, which evens the routes out;
+/// past <paramref name="Target"/> it costs <paramref name="Penalty"/> more.
+/// </summary>
+internal readonly record struct Tariff(double Weight, double Level, double Stiffness, double Target, double Penalty)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Cost(double minutes)
+    {
+        var above = double.MaxNative(minutes - Level, 0);
+        return (Weight * minutes) + (0.5 * Stiffness * above * above) + (Penalty * double.MaxNative(minutes - Target, 0));
+    }
+
+    /// <summary>No more than the cost of one more minute.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Slope(double minutes) => Weight + (Stiffness * double.MaxNative(minutes - Level, 0));
+}
+
+/// <summary>The tariffs of one stage, on each route's last landing and on the minute of its last top-priority site.</summary>
+internal readonly struct Goal
+{
+    private static readonly double Pressing = Tune.Get("PA", 2);
+    private const double Holding = 30;
+
+    public readonly Tariff Landing, Urgent;
+
+    /// <summary>The measure that the stage lowers gets the level, and a target just under its best value.</summary>
+    public Goal(Stage stage, in Score best, double depth, double level, double stiffness)
+    {
+        Tariff Lowering(double weight, double value) => new(weight, level, stiffness, value - depth, Pressing);
+        (Landing, Urgent) = stage switch
+        {
+            Stage.Makespan => (Lowering(1, best.Makespan), default),
+            Stage.Urgent => (new Tariff(0.05, 0, 0, 0, 0), Lowering(1, best.Urgent)),
+            Stage.MakespanHoldingUrgent => (Lowering(1, best.Makespan), new Tariff(0, 0, 0, best.Urgent, Holding)),
+            _ => (new Tariff(1, 0, 0, best.Makespan, Holding), Lowering(0, best.Urgent)),
+        };
+        WatchesUrgent = stage != Stage.Makespan;
+        UrgentDeadline = DeadlineOf(stage, best);
+    }
+
+    public bool WatchesUrgent { get; }
+
+    public double UrgentDeadline { get; }
+
+    /// <summary>For <see cref="SwapPlacer"/>: where urgency comes first, a swap must not hold up an urgent site.</summary>
+    public static double DeadlineOf(Stage stage, in Score best) => stage switch
+    {
+        Stage.Urgent => 0,
+        Stage.MakespanHoldingUrgent => best.Urgent + Score.Tolerance,
+        _ => double.PositiveInfinity,
+    };
+
+    public double Cost(double landing, double urgent) => Landing.Cost(landing) + Urgent.Cost(urgent);
+}

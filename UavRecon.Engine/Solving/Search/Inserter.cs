@@ -1,0 +1,173 @@
+using System.Runtime.CompilerServices;
+
+namespace UavRecon.Engine.Solving.Search;
+
+/// <summary>Puts a site where it looks cheapest: beside a near neighbour, or at a route's end. Swaps are only estimated here.</summary>
+internal sealed class Inserter
+{
+    private static readonly double Blink = Tune.Get("BL", 0.01);
+    private static readonly int OwnClassTried = (int)Tune.Get("NT", 20);
+    private static readonly int OtherClassesTried = (int)Tune.Get("NO", 12);
+    private static readonly int RouteEndsTried = (int)Tune.Get("RE", 2);
+
+    private readonly Problem problem;
+    private readonly Draft draft;
+    private readonly Rng rng;
+    private readonly Visit[] visits;
+    private readonly Tour[] tours;
+    private readonly int[] priority, kindOf;
+    private readonly double[] pace;
+
+    // By site, then kind of drone; infinite where that kind cannot serve the site.
+    private readonly double[] inspection;
+    private Goal goal;
+    private double bestCost;
+    private int bestBeside, bestIdleDrone;
+    private bool bestAfter;
+
+    public Inserter(Problem problem, Draft draft, Rng rng)
+    {
+        (this.problem, this.draft, this.rng) = (problem, draft, rng);
+        (visits, tours, priority, pace) = (draft.Visits.Items, draft.Tours.Items, problem.Priority, problem.FastestPace);
+        Drones = [.. Enumerable.Range(0, problem.Drones.Length)];
+        kindOf = [.. problem.Drones.Select(kind => Array.IndexOf(problem.Kinds, kind))];
+        inspection = [.. priority.SelectMany((_, site) => problem.Kinds.Select(kind => kind.CanServe[site] ? kind.Model.Inspection[site] : double.PositiveInfinity))];
+    }
+
+    /// <summary>The drones that may be given sites.</summary>
+    public int[] Drones { get; set; }
+
+    /// <summary>How much of a new swap's cost to charge for overfilling a sortie. Moving the other swaps often absorbs it.</summary>
+    public double OverfillShare { get; set; } = 1;
+
+    /// <summary>False if no drone can take the site.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Insert(int site, in Goal aim)
+    {
+        (goal, bestCost, bestBeside, bestIdleDrone) = (aim, double.PositiveInfinity, Draft.None, Draft.None);
+        TryNeighbours(site, problem.Neighbours.OwnClass[site], OwnClassTried);
+        TryNeighbours(site, problem.Neighbours.OtherClasses[site], OtherClassesTried);
+        for (int i = 0, at = rng.Next(Drones.Length); i < Math.Min(Drones.Length, RouteEndsTried); i++, at = at + 1 == Drones.Length ? 0 : at + 1)
+        {
+            TryEnds(site, Drones[at]);
+        }
+
+        if (bestCost == double.PositiveInfinity)
+        {
+            TryEverywhere(site);
+        }
+
+        if (bestBeside != Draft.None)
+        {
+            draft.Insert(site, bestBeside, bestAfter);
+            return true;
+        }
+
+        return bestIdleDrone != Draft.None && draft.Rewrite(bestIdleDrone, [site], goal.UrgentDeadline);
+    }
+
+    /// <summary>
+    /// Most neighbours are ruled out without reading a travel time. A gap is met first from its nearer end,
+    /// so the way to its other end is at least as long, unless that end is a center.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryNeighbours(int site, Neighbour[] neighbours, int most)
+    {
+        var inspections = inspection.AsSpan(site * problem.Kinds.Length, problem.Kinds.Length);
+        var (centerKm, own) = (problem.Neighbours.CenterKm[site], priority[site]);
+        foreach (var (near, km) in neighbours)
+        {
+            ref readonly var visit = ref visits[near];
+            if (visit.Drone == Draft.None)
+            {
+                continue;
+            }
+
+            var detour = ((km + double.MinNative(km, centerKm)) * pace[visit.Drone]) - double.MaxNative(visit.InMinutes, visit.OutMinutes);
+            var least = (double.MaxNative(detour, 0) + inspections[kindOf[visit.Drone]]) * goal.Landing.Slope(tours[visit.Drone].Landing);
+            if (least < bestCost)
+            {
+                TryBeside(site, own, near);
+            }
+
+            if (--most == 0)
+            {
+                break;
+            }
+        }
+    }
+
+    /// <summary>Tries every gap of every route, for a site whose neighbours offer none.</summary>
+    private void TryEverywhere(int site)
+    {
+        foreach (var drone in Drones)
+        {
+            TryEnds(site, drone);
+            for (var beside = tours[drone].First; beside != Draft.None && priority[beside] >= priority[site] && problem.Drones[drone].CanServe[site]; beside = visits[beside].Next)
+            {
+                TryBeside(site, priority[site], beside);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryEnds(int site, int drone)
+    {
+        var kind = problem.Drones[drone];
+        if (!kind.CanServe[site])
+        {
+            return;
+        }
+
+        if (tours[drone].Count > 0)
+        {
+            TryBeside(site, priority[site], tours[drone].First);
+            TryBeside(site, priority[site], tours[drone].Last);
+            return;
+        }
+
+        var seen = kind.Start.Minute + kind.Model.Travel.Minutes(kind.Start.Place, site) + kind.Model.Inspection[site];
+        var cost = goal.Cost(seen + kind.Model.Travel.Minutes(site, kind.EndPlace), draft.IsUrgent(site) ? seen : 0) - goal.Cost(0, 0);
+        if (cost < bestCost)
+        {
+            (bestCost, bestBeside, bestIdleDrone) = (cost, Draft.None, drone);
+        }
+    }
+
+    /// <summary>Prices the gaps on both sides of a visit, as far as the priorities allow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryBeside(int site, int own, int beside)
+    {
+        ref readonly var visit = ref visits[beside];
+        var theirs = priority[beside];
+        var fitsAfter = own == theirs || (own < theirs && (visit.Next == Draft.None || priority[visit.Next] <= own));
+        var fitsBefore = own == theirs || (own > theirs && (visit.Previous == Draft.None || priority[visit.Previous] >= own));
+        if (!(fitsAfter || fitsBefore))
+        {
+            return;
+        }
+
+        var model = problem.Drones[visit.Drone].Model;
+        var inAfter = fitsAfter ? model.Travel.MinutesInto(beside, site) : double.PositiveInfinity;
+        var inBefore = fitsBefore ? model.Travel.MinutesInto(visit.From, site) : double.PositiveInfinity;
+        var detourAfter = inAfter + model.Travel.Minutes(site, visit.To) - visit.OutMinutes;
+        var detourBefore = inBefore + model.Travel.Minutes(site, beside) - visit.InMinutes;
+        var after = detourAfter <= detourBefore;
+        var delay = double.MinNative(detourAfter, detourBefore) + model.Inspection[site];
+        delay += draft.Loads.Items[visit.Sortie] + delay > model.Battery ? OverfillShare * (model.Swap + model.NearestLanding[site]) : 0;
+
+        ref readonly var tour = ref tours[visit.Drone];
+        var cost = goal.Landing.Cost(tour.Landing + delay) - goal.Landing.Cost(tour.Landing);
+        if (goal.WatchesUrgent && draft.IsUrgent(site))
+        {
+            var urgentDelay = draft.IsUrgent(after ? visit.Next : beside) ? delay : (after ? inAfter : inBefore) + model.Inspection[site];
+            cost += goal.Urgent.Cost(tour.Urgent + urgentDelay) - goal.Urgent.Cost(tour.Urgent);
+        }
+
+        // Now and then a blink passes over the best gap, so that the greedy order does not always rebuild the same routes.
+        if (cost < bestCost && (bestCost == double.PositiveInfinity || !rng.Chance(Blink)))
+        {
+            (bestCost, bestBeside, bestAfter) = (cost, beside, after);
+        }
+    }
+}

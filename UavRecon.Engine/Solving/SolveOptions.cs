@@ -1,0 +1,40 @@
+using UavRecon.Engine.Plans;
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Solving;
+
+public enum Algorithm
+{
+    /// <summary>Searches, proves where it can, and then stops early.</summary>
+    Auto,
+    Search,
+}
+
+public sealed record SolveOptions
+{
+    public Algorithm Algorithm { get; init; }
+
+    /// <summary>Wall time, set-up included. With no limit of either kind, one is chosen to suit the size.</summary>
+    public double? Seconds { get; init; }
+
+    /// <summary>Over all threads together. With the same seed and threads, and no time limit, it gives the same plan.</summary>
+    public long? Iterations { get; init; }
+
+    public long Seed { get; init; } = 1;
+
+    /// <summary>All cores when null.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>A plan to go on from. Whatever of it no longer fits the scenario is mended.</summary>
+    public Plan? StartFrom { get; init; }
+
+    public IReadOnlyList<Fault> Validate()
+    {
+        var faults = new List<Fault>();
+        var rules = new RecordRules(faults, "");
+        rules.Positive("seconds", Seconds ?? 1, Limits.RunSeconds);
+        rules.Between("iterations", Iterations ?? 1, 1, 1e12);
+        rules.Between("threads", Threads ?? 1, 1, 256);
+        return faults;
+    }
+}

@@ -1,0 +1,10 @@
+using System.CommandLine;
+using System.Globalization;
+using UavRecon.Benchmarks;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+return await new RootCommand("UavRecon benchmarks. docs/performance.md has the present figures.")
+{
+    CasesBenchmark.Command(),
+    Draws.Command(),
+}.Parse(args).InvokeAsync();

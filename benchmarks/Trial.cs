@@ -1,0 +1,48 @@
+using System.Diagnostics;
+using UavRecon.Engine.Plans;
+using UavRecon.Engine.Scenarios;
+using UavRecon.Engine.Solving;
+
+namespace UavRecon.Benchmarks;
+
+/// <summary>One timed solve, with the second at which each better plan came.</summary>
+internal sealed class Trial : IProgress<SolveProgress>
+{
+    private readonly List<(double Seconds, double Minutes)> curve = [];
+
+    public Trial(Scenario scenario, SolveOptions options)
+    {
+        GC.Collect();
+        var watch = Stopwatch.StartNew();
+
+        // A copy, so that no geography cached by an earlier trial shortens the set-up.
+        Plan = Planner.Solve(scenario with { }, options, this, Environment.GetEnvironmentVariable("CPU") is null ? null : new CpuClock(options.Threads ?? 1)); // TEMP
+        Seconds = watch.Elapsed.TotalSeconds;
+        if (!PlanChecker.Check(scenario, Plan.ToPlan()).IsValid)
+        {
+            throw new InvalidOperationException($"An invalid plan for {scenario.Name}.");
+        }
+    }
+
+    private sealed class CpuClock(int threads) : TimeProvider { public override long TimestampFrequency => 10_000_000L * threads; public override long GetTimestamp() => Environment.CpuUsage.TotalTime.Ticks; } // TEMP
+    public CheckedPlan Plan { get; }
+
+    public double Seconds { get; }
+
+    public long Iterations { get; private set; }
+
+    public double FirstPlanSeconds => curve[0].Seconds;
+
+    public static double PeakMegabytes => Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
+
+    public double? SecondsToReach(double? minutes) => curve.Where(point => point.Minutes <= minutes + 1e-4).Select(point => (double?)point.Seconds).FirstOrDefault();
+
+    public void Report(SolveProgress value)
+    {
+        Iterations = value.Iterations;
+        if (curve.Count == 0 || value.MakespanMinutes < curve[^1].Minutes)
+        {
+            curve.Add((value.Elapsed.TotalSeconds, value.MakespanMinutes));
+        }
+    }
+}
