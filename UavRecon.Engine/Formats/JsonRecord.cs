@@ -78,6 +78,18 @@ internal sealed class JsonRecord
         return (int?)number;
     }
 
+    public long? Long(string name)
+    {
+        var value = Take(name, false, Messages.MustBeWhole, JsonValueKind.Number);
+        if (value is { } number && !number.TryGetInt64(out _))
+        {
+            Fail(name, Messages.MustBeWhole.With(Show(number)));
+            return null;
+        }
+
+        return value?.GetInt64();
+    }
+
     public bool Flag(string name) => Take(name, false, Messages.MustBeFlag, JsonValueKind.True, JsonValueKind.False)?.GetBoolean() ?? false;
 
     /// <summary>The index of the field's text among the choices.</summary>

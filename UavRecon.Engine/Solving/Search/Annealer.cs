@@ -5,10 +5,10 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>One thread's simulated annealing: ruin, recreate, price exactly, then keep or take back.</summary>
 internal sealed class Annealer
 {
-    private static readonly double ExchangeChance = Tune.Get("EX", 0.05);
-    private static readonly double Pressure = Tune.Get("PP", 1);
-    private static readonly double HopedSaving = Tune.Get("HO", 0.5);
-    private static readonly double MostOverfillShare = Tune.Get("OF", 1.5);
+    private static readonly double ExchangeChance = Tune.Get("EX", 0.08);
+    private static readonly double Pressure = Tune.Get("PP", 0.8);
+    private static readonly double HopedSaving = Tune.Get("HO", 0.45);
+    private static readonly double MostOverfillShare = Tune.Get("OF", 2.2);
 
     private readonly Problem problem;
     private readonly Rng rng;

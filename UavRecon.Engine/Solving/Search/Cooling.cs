@@ -6,10 +6,10 @@ internal readonly record struct Heat(double Temperature, double TargetDepth, dou
 /// <summary>How the heat falls over one round, scaled to the flight between neighbouring sites.</summary>
 internal readonly record struct Cooling(double LegMinutes, double Hot, double Cold)
 {
-    private static readonly double Depth0 = Tune.Get("D0", 0.3);
-    private static readonly double Depth1 = Tune.Get("D1", 0.02);
-    private static readonly double Soft0 = Tune.Get("K0", 5);
-    private static readonly double Soft1 = Tune.Get("K1", 0.5);
+    private static readonly double Depth0 = Tune.Get("D0", 0.4);
+    private static readonly double Depth1 = Tune.Get("D1", 0.03);
+    private static readonly double Soft0 = Tune.Get("K0", 3);
+    private static readonly double Soft1 = Tune.Get("K1", 0.3);
 
     public static double TypicalLeg(Problem problem)
     {

@@ -40,7 +40,7 @@ internal readonly record struct Tariff(double Weight, double Level, double Stiff
 /// <summary>The tariffs of one stage, on each route's last landing and on the minute of its last top-priority site.</summary>
 internal readonly struct Goal
 {
-    private static readonly double Pressing = Tune.Get("PA", 2);
+    private static readonly double Pressing = Tune.Get("PA", 2.5);
     private const double Holding = 30;
 
     public readonly Tariff Landing, Urgent;

@@ -4,10 +4,10 @@ namespace UavRecon.Engine.Solving.Search;
 internal sealed class Searcher(Problem problem, Budget budget, Incumbent incumbent, Rng rng, int threads)
 {
     private static readonly int RoundsToSettle = 8;
-    private static readonly double RoundFactor = Tune.Get("RF", 30);
-    private static readonly double Hot = Tune.Get("T0", 1);
-    private static readonly double Cold = Tune.Get("T1", 0.02);
-    private static readonly double Warm = Tune.Get("TW", 0.3);
+    private static readonly double RoundFactor = Tune.Get("RF", 40);
+    private static readonly double Hot = Tune.Get("T0", 10);
+    private static readonly double Cold = Tune.Get("T1", 0.1);
+    private static readonly double Warm = Tune.Get("TW", 2);
 
     private readonly SwapPlacer placer = new(problem);
     private readonly int[] allDrones = [.. Enumerable.Range(0, problem.Drones.Length)];

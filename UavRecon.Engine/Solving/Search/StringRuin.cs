@@ -6,8 +6,8 @@ namespace UavRecon.Engine.Solving.Search;
 internal sealed class StringRuin(Problem problem, Draft draft, Rng rng)
 {
     private static readonly int LongestString = (int)Tune.Get("LS", 10);
-    private static readonly int MostSites = (int)Tune.Get("MS", 20);
-    private static readonly double SameStretchAgain = Tune.Get("SA", 0.3);
+    private static readonly int MostSites = (int)Tune.Get("MS", 13);
+    private static readonly double SameStretchAgain = Tune.Get("SA", 0.25);
     private static readonly double SplitChance = Tune.Get("SP", 0.3);
 
     private readonly int[] removed = new int[MostSites + LongestString];

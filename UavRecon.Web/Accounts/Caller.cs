@@ -1,0 +1,45 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Components.Authorization;
+
+namespace UavRecon.Web.Accounts;
+
+/// <summary>Each role may do all that the ones before it may.</summary>
+internal enum Role
+{
+    Viewer,
+    Reviewer,
+    Planner,
+    Admin,
+}
+
+/// <summary>Who is asking: an account or a key. It holds no role, since that may change while a page stays open.</summary>
+internal sealed record Caller(string? AccountId = null, string? SecurityStamp = null, string? KeyId = null)
+{
+    private const string KeyClaim = "uavrecon:key";
+
+    public static Caller Of(ClaimsPrincipal? user) =>
+        new(user?.FindFirstValue(ClaimTypes.NameIdentifier), user?.FindFirstValue("AspNet.Identity.SecurityStamp"), user?.FindFirstValue(KeyClaim));
+
+    /// <summary>Lets an endpoint take its caller as a parameter.</summary>
+    public static ValueTask<Caller?> BindAsync(HttpContext context) => ValueTask.FromResult<Caller?>(Of(context.User));
+
+    public static ClaimsPrincipal ForKey(string keyId, string scheme) => new(new ClaimsIdentity([new Claim(KeyClaim, keyId)], scheme));
+}
+
+/// <summary>What a caller may do right now. A share link's grant covers one scenario, for a time.</summary>
+internal sealed record Grant(string Name, Role Role, string? ScenarioId = null, DateTime? ExpiresAt = null)
+{
+    public static Grant CommandLine { get; } = new("uavrecon", Role.Admin);
+}
+
+/// <summary>The caller behind an open page.</summary>
+internal sealed class Visitor(AuthenticationStateProvider authentication, Gate gate)
+{
+    // The state is set before the first component renders, so this never waits.
+    public Caller Caller => field ??= Caller.Of(authentication.GetAuthenticationStateAsync().GetAwaiter().GetResult().User);
+
+    public Grant? Grant => gate.Find(Caller);
+
+    /// <summary>For showing or hiding controls. The services decide what is really allowed.</summary>
+    public bool Is(Role role) => Grant?.Role >= role;
+}

@@ -1,0 +1,43 @@
+using System.CommandLine;
+using UavRecon.Engine.Solving;
+using UavRecon.Web.Runs;
+
+namespace UavRecon.Web.Cli;
+
+internal static class SolveCommand
+{
+    public static Command Create()
+    {
+        var (scenario, output) = (Terminal.ScenarioArgument(), Terminal.OutOption());
+        var seconds = new Option<double?>("--seconds") { Description = "Time limit. With no limit, one is chosen to suit the size" };
+        var iterations = new Option<long?>("--iterations") { Description = "Iteration limit. With the same seed and threads it gives the same plan" };
+        var seed = new Option<long?>("--seed") { Description = "Seed of the search (default 1)" };
+        var threads = new Option<int?>("--threads") { Description = "Threads to use (default: all cores)" };
+        var algorithm = new Option<string?>("--algorithm") { Description = string.Join(", ", RunRequest.Algorithms) };
+        var command = new Command("solve", "Plans a scenario and prints the plan") { scenario, seconds, iterations, seed, threads, algorithm, output };
+        command.SetAction((given, cancel) =>
+        {
+            var request = new RunRequest(given.GetValue(seconds), given.GetValue(seed), given.GetValue(algorithm)) { Iterations = given.GetValue(iterations) };
+            var options = request.ToOptions() with { Threads = given.GetValue(threads) };
+            Terminal.ExpectWritable(given.GetValue(output));
+            return SolveAsync(given, Terminal.ReadScenario(given.GetRequiredValue(scenario)), options, given.GetValue(output), cancel);
+        });
+        return command;
+    }
+
+    private static async Task<int> SolveAsync(ParseResult given, Scenario scenario, SolveOptions options, string? path, CancellationToken cancel)
+    {
+        var line = new ProgressLine(given.InvocationConfiguration.Error);
+        try
+        {
+            var plan = await Task.Run(() => Planner.Solve(scenario, options, line, cancel: cancel), CancellationToken.None);
+            line.Clear();
+            return given.PrintPlan(plan, path);
+        }
+        catch (OperationCanceledException)
+        {
+            given.Say(Text.StoppedBeforePlan);
+            return CommandLine.PlanFallsShort;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+
+namespace UavRecon.Web.Common;
+
+/// <summary>A page that reads its state again whenever the bulletin says that something has changed, its own access included.</summary>
+public abstract class LivePage : ComponentBase, IDisposable
+{
+    private readonly CancellationTokenSource closing = new();
+
+    /// <summary>Why the page cannot be shown, if it cannot.</summary>
+    public string? Refused { get; private set; }
+
+    /// <summary>The scenario in the page's address, if any.</summary>
+    [Parameter]
+    public string ScenarioId { get; set; } = "";
+
+    public string? ScenarioName { get; protected set; }
+
+    [Inject]
+    internal Visitor Visitor { get; set; } = default!;
+
+    [Inject]
+    internal ISnackbar Snackbar { get; set; } = default!;
+
+    [Inject]
+    internal NavigationManager Navigation { get; set; } = default!;
+
+    internal Caller Caller => Visitor.Caller;
+
+    protected CancellationToken Closing => closing.Token;
+
+    [Inject]
+    private Bulletin Bulletin { get; set; } = default!;
+
+    public void Dispose()
+    {
+        closing.Cancel();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>Reads through the services, which may refuse.</summary>
+    protected abstract void Load();
+
+    protected override void OnInitialized() => Follow(Bulletin.Follow(Words.OrNull(ScenarioId), Closing), _ => Reload());
+
+    protected override void OnParametersSet() => Reload();
+
+    protected void Reload() => Refused = Words.FaultOf(Load);
+
+    /// <summary>Runs a user's action, and says why if it is refused.</summary>
+    protected bool Try(Action action)
+    {
+        if (Words.FaultOf(action) is not { } fault)
+        {
+            return true;
+        }
+
+        Snackbar.Add(fault, Severity.Error);
+        return false;
+    }
+
+    /// <summary>Applies each item of a stream on the page's own thread, and draws the page again.</summary>
+    protected async void Follow<T>(IAsyncEnumerable<T> stream, Action<T> apply)
+    {
+        try
+        {
+            await foreach (var item in stream.WithCancellation(Closing))
+            {
+                apply(item);
+                StateHasChanged();
+            }
+        }
+        catch (Exception ended) when (ended is OperationCanceledException or RefusedException)
+        {
+            // The page has closed, or the bulletin is about to tell it that its access has.
+        }
+        catch (Exception error)
+        {
+            await DispatchExceptionAsync(error);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+namespace UavRecon.Web.Common;
+
+/// <summary>Why a service says no. Each value is its HTTP status.</summary>
+internal enum Refusal
+{
+    NotSignedIn = 401,
+    Forbidden = 403,
+    NotFound = 404,
+    Conflict = 409,
+    Busy = 429,
+    StoreUnavailable = 503,
+}
+
+/// <summary>Its message is written for the user, and is shown as it is on pages, in the API and on the terminal.</summary>
+internal sealed class RefusedException(Refusal refusal, string message) : Exception(message)
+{
+    public Refusal Refusal { get; } = refusal;
+
+    public static RefusedException NotFound() => new(Refusal.NotFound, Text.NothingHere);
+}

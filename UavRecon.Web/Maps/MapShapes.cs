@@ -1,0 +1,76 @@
+using UavRecon.Engine.Geography;
+
+namespace UavRecon.Web.Maps;
+
+/// <summary>A scenario and its plan as the map's script takes them. js/types.d.ts holds the other side.</summary>
+internal sealed class MapShapes
+{
+    private readonly Scenario scenario;
+    private readonly Position anchor;
+
+    public MapShapes(Scenario scenario)
+    {
+        (this.scenario, Placing) = (scenario, new Placing(scenario));
+        var first = scenario.CommandCenters.Concat<Place>(scenario.Sites).FirstOrDefault();
+        anchor = Placing.ToLonLat(scenario.Coordinates == Coordinates.Wgs84 ? first?.Position ?? default : default);
+    }
+
+    public Placing Placing { get; }
+
+    public object Ground(object? tiles) => new
+    {
+        Key = $"{scenario.Coordinates} {scenario.Origin?.Lat} {scenario.Origin?.Lon}",
+        Origin = new[] { anchor.Y, anchor.X },
+        Tiles = Placing.IsOnEarth ? tiles : null,
+        Zones = scenario.NoFlyZones.Select(zone => new { zone.Label, Corners = zone.Polygon.Select(LatLon) }),
+    };
+
+    public IEnumerable<object> Places()
+    {
+        var urgent = UrgentPriority(scenario);
+        return scenario.CommandCenters.Concat<Place>(scenario.Sites).Select(place => new
+        {
+            place.Id,
+            place.Label,
+            Tip = place is Site site ? Text.SiteTip.With(site.Label, site.Priority, site.TrappedPeople) : Text.CenterTip.With(place.Label),
+            At = LatLon(place.Position),
+            Kind = place is Site { Priority: var priority } ? (priority == urgent ? "urgent" : "site") : "center",
+        });
+    }
+
+    /// <summary>The highest priority; null when all sites share one, since then none stands out.</summary>
+    public static int? UrgentPriority(Scenario scenario) =>
+        scenario.Sites.Any(site => site.Priority != scenario.Sites[0].Priority) ? scenario.Sites.Max(site => site.Priority) : null;
+
+    public object Plan(CheckedPlan? plan, bool faded, string? onlyDrone) => new
+    {
+        Routes = (plan?.Routes ?? []).Where(route => route.Sorties.Count > 0 && (onlyDrone ?? route.Drone.Id) == route.Drone.Id).Select(Route),
+        Unserved = (plan?.Unserved ?? []).Select(unserved => unserved.Site.Id),
+        Faded = faded,
+    };
+
+    /// <summary>Longitudes run on past 180°, so that a route across that meridian stays in one piece.</summary>
+    public double[] LatLon(Position position)
+    {
+        var lonLat = Placing.ToLonLat(position);
+        return [Math.Round(Math.Clamp(lonLat.Y, -85, 85), 6), Math.Round(anchor.X + Math.IEEERemainder(lonLat.X - anchor.X, 360), 6)];
+    }
+
+    private object Route(RouteTimeline route)
+    {
+        var color = DroneColor.Of(scenario, route.Drone.Id);
+        return new
+        {
+            route.Drone.Id,
+            route.Drone.Label,
+            Color = color.Fill,
+            color.Ink,
+            color.Dash,
+
+            // Each leg gives both its ends, so that a drone in playback waits out its inspections and swaps.
+            Track = route.Legs.SelectMany(leg => leg.Track).Select(point => (double[])[.. LatLon(point.Position), Math.Round(point.Minute, 3)]),
+            Visits = route.Legs.Where(leg => leg.To is Site).Select(leg => new { leg.To.Id, DoneMinute = Math.Round(leg.DoneMinute, 3) }),
+            Swaps = route.Sorties.Skip(1).Select(sortie => sortie.From.Id),
+        };
+    }
+}

@@ -1,0 +1,27 @@
+namespace UavRecon.Web.Maps;
+
+/// <summary>The place and the drone that a page's map, grids and timeline all point at.</summary>
+public sealed class Selection(Action changed)
+{
+    public string? PlaceId { get; private set; }
+
+    public string? DroneId { get; private set; }
+
+    public void SelectPlace(string? id)
+    {
+        if ((PlaceId, DroneId) != (id, null))
+        {
+            (PlaceId, DroneId) = (id, null);
+            changed();
+        }
+    }
+
+    public void SelectDrone(string? id)
+    {
+        if (DroneId != id)
+        {
+            DroneId = id;
+            changed();
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using Microsoft.Extensions.Caching.Memory;
+using UavRecon.Engine.Formats;
+using UavRecon.Web.Scenarios;
+using UavRecon.Web.Storage;
+
+namespace UavRecon.Web.Plans;
+
+internal sealed record StoredPlan(PlanRow Row, CheckedPlan Plan)
+{
+    public string Title => Text.PlanNumber.With(Row.Number);
+}
+
+/// <summary>Stored plans. One goes through the checker on its way in, and again on its way out.</summary>
+internal sealed class PlanService(Database database, Revisions revisions, Gate gate) : IDisposable
+{
+    private readonly MemoryCache flown = new(new MemoryCacheOptions { SizeLimit = 50_000 });
+
+    public static PlanRow Add(Store store, string scenarioId, int revision, PlanSource source, string author, CheckedPlan plan) => store.Plans.Add(new PlanRow
+    {
+        ScenarioId = scenarioId,
+        Revision = revision,
+        Number = (store.Plans.Where(row => row.ScenarioId == scenarioId).Max(row => (int?)row.Number) ?? 0) + 1,
+        Source = source,
+        Author = author,
+        File = PlanFile.Write(plan),
+        MakespanMinutes = plan.MakespanMinutes,
+        LowerBoundMinutes = plan.LowerBoundMinutes,
+        IsValid = plan.IsValid,
+    }).Entity;
+
+    /// <summary>The newest first, without their files.</summary>
+    public List<PlanRow> List(Caller caller, string scenarioId)
+    {
+        gate.Require(caller, Role.Viewer, scenarioId);
+        return database.Read(store => store.Plans.Where(row => row.ScenarioId == scenarioId).OrderByDescending(row => row.Number).Select(row => new PlanRow
+        {
+            Id = row.Id,
+            ScenarioId = row.ScenarioId,
+            Revision = row.Revision,
+            Number = row.Number,
+            Source = row.Source,
+            Author = row.Author,
+            CreatedAt = row.CreatedAt,
+            File = "",
+            MakespanMinutes = row.MakespanMinutes,
+            LowerBoundMinutes = row.LowerBoundMinutes,
+            IsValid = row.IsValid,
+        }).ToList());
+    }
+
+    /// <summary>A page gives the scenario of its address, so that another scenario's plan never shows under it.</summary>
+    public StoredPlan Open(Caller caller, string planId, Role role = Role.Viewer, string? scenarioId = null)
+    {
+        gate.RequireAny(caller);
+        var stored = Get(planId);
+        gate.Require(caller, role, stored.Row.ScenarioId);
+        return (scenarioId ?? stored.Row.ScenarioId) == stored.Row.ScenarioId ? stored : throw RefusedException.NotFound();
+    }
+
+    /// <summary>For services that have already checked the caller.</summary>
+    public StoredPlan Get(string planId) => flown.GetOrCreate(planId, entry =>
+    {
+        var row = database.Read(store => store.Plans.Find(planId)) ?? throw RefusedException.NotFound();
+        var scenario = revisions.Get(row.ScenarioId, row.Revision);
+        (entry.Size, entry.SlidingExpiration) = (500 + scenario.Sites.Count, TimeSpan.FromMinutes(10));
+        return new StoredPlan(row, PlanChecker.Check(scenario, PlanFile.Parse(row.File)).WithLowerBound(row.LowerBoundMinutes));
+    })!;
+
+    public void Dispose() => flown.Dispose();
+}

@@ -1,0 +1,74 @@
+using Microsoft.AspNetCore.Components;
+using UavRecon.Web.Maps;
+
+namespace UavRecon.Web.Plans;
+
+/// <summary>A lane for each drone. Each kind of block is one SVG path, so that thousands of sites stay light.</summary>
+public partial class PlanTimeline
+{
+    private const double NarrowestLabelShare = 0.018;
+
+    private Lane[] lanes = [];
+    private (CheckedPlan?, double) laidOut;
+
+    [Parameter, EditorRequired]
+    public CheckedPlan Plan { get; set; } = default!;
+
+    /// <summary>Where the axis ends, to put several timelines on one.</summary>
+    [Parameter]
+    public double? Until { get; set; }
+
+    [Parameter]
+    public double? Minute { get; set; }
+
+    [Parameter]
+    public Selection? Selection { get; set; }
+
+    private double Span => Math.Max(Until ?? Plan.MakespanMinutes, 1e-6);
+
+    protected override void OnParametersSet()
+    {
+        if (laidOut != (Plan, Span))
+        {
+            var urgent = MapShapes.UrgentPriority(Plan.Scenario);
+            (laidOut, lanes) = ((Plan, Span), [.. Plan.Routes.Select(route => LayOut(route, urgent))]);
+        }
+    }
+
+    private Lane LayOut(RouteTimeline route, int? urgent)
+    {
+        var inspections = route.Legs.Where(leg => leg.To is Site).Select(leg => new Block(leg.To, leg.ArrivalMinute, leg.DoneMinute)).ToList();
+        var swaps = route.Sorties.Zip(route.Sorties.Skip(1), (landed, next) => new Block(landed.To, landed.LandingMinute, next.TakeOffMinute)).ToList();
+        return new Lane(
+            route,
+            Path(route.Sorties.Select(sortie => new Block(sortie.From, sortie.TakeOffMinute, sortie.LandingMinute)), 4.2, 5.8),
+            Path(inspections, 0, 10),
+            Path(inspections.Where(block => ((Site)block.Place).Priority == urgent), 0, 1.8),
+            Path(swaps, 0, 10),
+            [.. inspections.Concat(swaps).Where(block => block.To - block.From >= NarrowestLabelShare * Span)]);
+    }
+
+    private string Path(IEnumerable<Block> blocks, double top, double bottom) =>
+        string.Concat(blocks.Select(block => "M{0} {2}H{1}V{3}H{0}z".With(Share(block.From), Share(Math.Max(block.To, block.From + (Span / 1000))), top, bottom)));
+
+    private string Share(double minutes) => (100 * minutes / Span).Invariant("0.##");
+
+    private IEnumerable<double> Ticks()
+    {
+        var power = Math.Pow(10, Math.Floor(Math.Log10(Span / 10)));
+        var step = ((double[])[1, 2, 5, 10]).Select(factor => factor * power).First(size => size >= Span / 10);
+        return Enumerable.Range(0, (int)(Span / step) + 1).Select(index => index * step);
+    }
+
+    private void Toggle(Drone drone) => Selection?.SelectDrone(Selection.DroneId == drone.Id ? null : drone.Id);
+
+    private sealed record Block(Place Place, double From, double To)
+    {
+        public string Tip => $"{(Place is Site ? Text.Site : Text.Swap)} {Place.Label}: {Words.Clock(From)} – {Words.Clock(To)}";
+    }
+
+    private sealed record Lane(RouteTimeline Route, string Flights, string Inspections, string Urgent, string Swaps, Block[] Labels)
+    {
+        public string Stops { get; } = string.Join(' ', Route.Stops.Take(60).Select(stop => stop.Id));
+    }
+}

@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using UavRecon.Web.Plans;
+using UavRecon.Web.Scenarios;
+using UavRecon.Web.Storage;
+
+namespace UavRecon.Web.Runs;
+
+public sealed record RunSummary(string Id, int Revision, JobStatus Status, string StartedBy, DateTime CreatedAt, string Request, double Seconds, double? MakespanMinutes, string? PlanId);
+
+internal sealed class RunService(Database database, ScenarioService scenarios, PlanService plans, RunWorker worker, Gate gate)
+{
+    public string Start(Caller caller, string scenarioId, Func<RunRequest> read)
+    {
+        var grant = gate.Require(caller, Role.Planner, scenarioId);
+        var (row, scenario) = scenarios.Open(caller, scenarioId);
+        var request = read();
+        request.ToOptions();
+        BadInputException.ThrowIfAny(ScenarioValidator.ValidateForPlanning(scenario));
+        if (request.StartFrom is { } planId)
+        {
+            plans.Open(caller, planId, scenarioId: scenarioId);
+        }
+
+        var run = new RunRow { ScenarioId = scenarioId, Revision = row.Revision, StartedBy = grant.Name, Request = JsonSerializer.Serialize(request) };
+        worker.Enqueue(run, grant);
+        return run.Id;
+    }
+
+    /// <summary>The run keeps its best plan. Stopping one that is over does nothing.</summary>
+    public void Stop(Caller caller, string runId)
+    {
+        var scenarioId = Get(caller, runId).ScenarioId;
+        var grant = gate.Require(caller, Role.Planner, scenarioId);
+        if (worker.Find(runId) is { } run)
+        {
+            worker.Stop(run);
+            database.Write(store => store.Record(grant, Deed.StoppedRun, scenarioId));
+        }
+    }
+
+    /// <summary>The newest first.</summary>
+    public List<RunSummary> List(Caller caller, string scenarioId)
+    {
+        gate.Require(caller, Role.Viewer, scenarioId);
+        return database.Read(store =>
+        {
+            ScenarioService.Find(store, scenarioId);
+            return store.Runs.Where(run => run.ScenarioId == scenarioId).OrderByDescending(run => run.CreatedAt)
+                .Select(run => new RunSummary(run.Id, run.Revision, run.Status, run.StartedBy, run.CreatedAt, run.Request, run.Seconds, run.MakespanMinutes, run.PlanId)).ToList();
+        });
+    }
+
+    public RunState Get(Caller caller, string runId)
+    {
+        gate.RequireAny(caller);
+        var state = worker.Find(runId)?.State.Value ?? worker.Stored(database.Read(store => store.Runs.Find(runId)) ?? throw RefusedException.NotFound());
+        gate.Require(caller, Role.Viewer, state.ScenarioId);
+        return state;
+    }
+
+    /// <summary>The present state, then newer ones, ending with the last. Access is checked again for each.</summary>
+    public async IAsyncEnumerable<RunState> Watch(Caller caller, string runId, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        if (worker.Find(runId) is not { } run)
+        {
+            yield return Get(caller, runId);
+            yield break;
+        }
+
+        await foreach (var state in run.State.Watch(cancel))
+        {
+            gate.Require(caller, Role.Viewer, state.ScenarioId);
+            yield return state;
+        }
+    }
+}

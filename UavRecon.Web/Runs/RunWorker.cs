@@ -1,0 +1,160 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+using UavRecon.Engine.Formats;
+using UavRecon.Engine.Solving;
+using UavRecon.Web.Plans;
+using UavRecon.Web.Scenarios;
+using UavRecon.Web.Storage;
+
+namespace UavRecon.Web.Runs;
+
+/// <summary>Solves the queued runs, feeds their viewers five times a second, and stores the best plan every second.</summary>
+internal sealed partial class RunWorker(Database database, Revisions revisions, PlanService plans, Bulletin bulletin, ILogger<RunWorker> logger)
+    : JobQueue<LiveRun>(logger)
+{
+    private const int FeedsPerCheckpoint = 5;
+    private static readonly TimeSpan FeedInterval = TimeSpan.FromMilliseconds(200);
+
+    private readonly ConcurrentDictionary<string, LiveRun> live = [];
+    private readonly Lock admitting = new();
+
+    public LiveRun? Find(string runId) => live.GetValueOrDefault(runId);
+
+    public void Enqueue(RunRow row, Grant by)
+    {
+        lock (admitting)
+        {
+            ExpectRoom(live.Values.Count(run => run.State.Value.IsActive));
+            var run = live[row.Id] = new LiveRun(row);
+            try
+            {
+                database.Write(store => store.Record(by, Deed.StartedRun, store.Runs.Add(row).Entity.ScenarioId));
+            }
+            catch
+            {
+                live.TryRemove(row.Id, out _);
+                throw;
+            }
+
+            Add(run);
+        }
+
+        bulletin.Publish(row.ScenarioId);
+    }
+
+    public void Stop(LiveRun run)
+    {
+        run.Stop();
+        if (run.Claim())
+        {
+            Close(run, run.State.Value with { Status = JobStatus.Stopped });
+        }
+    }
+
+    /// <summary>Takes up where the last server left off: a run that was going keeps its last checkpoint, and queued ones start again.</summary>
+    public override Task StartAsync(CancellationToken cancellationToken)
+    {
+        foreach (var row in database.Read(store => store.Runs.Where(run => run.Status == JobStatus.Queued || run.Status == JobStatus.Running).OrderBy(run => run.CreatedAt).ToList()))
+        {
+            if (row.Status == JobStatus.Queued)
+            {
+                Add(live[row.Id] = new LiveRun(row));
+            }
+            else
+            {
+                Save(Stored(row) with { Status = JobStatus.Interrupted });
+            }
+        }
+
+        return base.StartAsync(cancellationToken);
+    }
+
+    public RunState Stored(RunRow row) => new(row.Id, row.ScenarioId, row.Revision, row.Status)
+    {
+        Iterations = row.Iterations,
+        Seconds = row.Seconds,
+        Curve = JsonSerializer.Deserialize<CurvePoint[]>(row.Curve)!,
+        PlanId = row.PlanId,
+        Plan = row.PlanId is not null ? plans.Get(row.PlanId).Plan
+            : row.Checkpoint is null ? null
+            : PlanChecker.Check(revisions.Get(row.ScenarioId, row.Revision), PlanFile.Parse(row.Checkpoint)).WithLowerBound(row.LowerBoundMinutes),
+    };
+
+    protected override async Task RunAsync(LiveRun job, CancellationToken shutdown)
+    {
+        if (!job.Claim())
+        {
+            return;
+        }
+
+        var request = JsonSerializer.Deserialize<RunRequest>(job.Row.Request)!;
+        var options = request.ToOptions() with { StartFrom = request.StartFrom is { } planId ? plans.Get(planId).Plan.ToPlan() : null };
+        var scenario = revisions.Get(job.Row.ScenarioId, job.Row.Revision);
+        job.State.Set(Save(job.Sample()));
+        bulletin.Publish(job.Row.ScenarioId);
+
+        // A run limited only by its iterations still may not hold the queue for ever.
+        using var cancel = CancellationTokenSource.CreateLinkedTokenSource(job.Stopping, shutdown);
+        cancel.CancelAfter(TimeSpan.FromSeconds(Limits.RunSeconds + 10));
+        var solving = OffPool(() => Planner.Solve(scenario, options, job, cancel: cancel.Token));
+        try
+        {
+            await FeedAsync(job, solving);
+        }
+        catch
+        {
+            await cancel.CancelAsync();
+            throw;
+        }
+
+        var status = shutdown.IsCancellationRequested ? JobStatus.Interrupted : cancel.IsCancellationRequested ? JobStatus.Stopped : JobStatus.Finished;
+        Close(job, job.Sample() with { Status = status, Plan = solving.Exception?.InnerException is OperationCanceledException ? null : await solving });
+    }
+
+    protected override void Fail(LiveRun job) => Close(job, job.State.Value with { Status = JobStatus.Failed });
+
+    private async Task FeedAsync(LiveRun run, Task solving)
+    {
+        CheckedPlan? saved = null;
+        for (var feed = 0; await Task.WhenAny(solving, Task.Delay(feed == 0 ? FeedInterval / 10 : FeedInterval)) != solving; feed++)
+        {
+            var state = run.Sample();
+            run.State.Set(state);
+            if (!ReferenceEquals(state.Plan, saved) && (saved is null || feed % FeedsPerCheckpoint == 0) && Words.FaultOf(() => Save(state)) is null)
+            {
+                saved = state.Plan;
+            }
+        }
+    }
+
+    /// <summary>If the store refuses, the result stays in memory, where viewers can still see and download it.</summary>
+    private void Close(LiveRun run, RunState state)
+    {
+        var fault = Words.FaultOf(() => state = Save(state));
+        run.State.Set(state, isLast: true);
+        if (fault is null)
+        {
+            live.TryRemove(state.Id, out _);
+        }
+
+        LogEnd(logger, state.Id, state.Status, state.Seconds, state.Plan?.MakespanMinutes, fault);
+        bulletin.Publish(state.ScenarioId);
+    }
+
+    private RunState Save(RunState state) => database.Write(store =>
+    {
+        var row = store.Runs.Find(state.Id)!;
+        (row.Status, row.Iterations, row.Seconds, row.Curve) = (state.Status, state.Iterations, state.Seconds, JsonSerializer.Serialize(state.Curve));
+        if (state.Plan is { } plan)
+        {
+            (row.MakespanMinutes, row.LowerBoundMinutes) = (plan.MakespanMinutes, plan.LowerBoundMinutes);
+            row.Checkpoint = state.IsActive ? PlanFile.Write(plan) : null;
+            row.PlanId = state.IsActive ? null : PlanService.Add(store, row.ScenarioId, row.Revision, PlanSource.Run, row.StartedBy, plan).Id;
+        }
+
+        return state with { PlanId = row.PlanId };
+    });
+
+    [LoggerMessage(LogLevel.Information, "Run {RunId} {Status} after {Seconds:F1} s, makespan {Minutes:F4} min {StoreFault}")]
+    private static partial void LogEnd(ILogger logger, string runId, JobStatus status, double seconds, double? minutes, string? storeFault);
+}

@@ -1,0 +1,42 @@
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.SignalR;
+
+namespace UavRecon.Web.Runs;
+
+/// <summary>Runs for other systems. Pages get the same stream over their own SignalR circuit.</summary>
+internal sealed class RunsHub(RunService runs, Gate gate, Bulletin bulletin) : Hub
+{
+    public override Task OnConnectedAsync()
+    {
+        _ = DropWhenAccessEndsAsync(Context);
+        return Task.CompletedTask;
+    }
+
+    /// <summary>A stream: the run's present state, then its progress and each better plan, until it is over.</summary>
+    public async IAsyncEnumerable<RunUpdate> Watch(string runId, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        var caller = Caller.Of(Context.User);
+        if (Words.FaultOf(() => runs.Get(caller, runId)) is { } refusal)
+        {
+            throw new HubException(refusal);
+        }
+
+        CheckedPlan? sent = null;
+        await foreach (var state in runs.Watch(caller, runId, cancel))
+        {
+            yield return RunUpdate.Of(state, withPlan: !ReferenceEquals(state.Plan, sent));
+            sent = state.Plan;
+        }
+    }
+
+    private async Task DropWhenAccessEndsAsync(HubCallerContext connection)
+    {
+        await foreach (var _ in bulletin.Follow("", connection.ConnectionAborted))
+        {
+            if (Words.FaultOf(() => gate.RequireAny(Caller.Of(connection.User))) is not null)
+            {
+                connection.Abort();
+            }
+        }
+    }
+}

@@ -1,0 +1,185 @@
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+
+namespace UavRecon.Web.Storage;
+
+internal sealed class ScenarioRow
+{
+    public string Id { get; init; } = Store.NewId();
+
+    public string Name { get; set; } = "";
+
+    public int Revision { get; set; }
+
+    public int SiteCount { get; set; }
+
+    public int DroneCount { get; set; }
+
+    public DateTime UpdatedAt { get; set; }
+
+    /// <summary>Deleting only hides a scenario, so that it can always be brought back.</summary>
+    public DateTime? DeletedAt { get; set; }
+
+    public string? PlanInForceId { get; set; }
+
+    public DateTime? MissionStartedAt { get; set; }
+}
+
+[PrimaryKey(nameof(ScenarioId), nameof(Number))]
+internal sealed class RevisionRow
+{
+    public required string ScenarioId { get; init; }
+
+    public required int Number { get; init; }
+
+    /// <summary>The scenario file, gzipped.</summary>
+    public required byte[] File { get; init; }
+}
+
+/// <summary>What runs and studies have in common.</summary>
+internal abstract class JobRow
+{
+    public string Id { get; init; } = Store.NewId();
+
+    public required string ScenarioId { get; init; }
+
+    public required int Revision { get; init; }
+
+    public required string StartedBy { get; init; }
+
+    public DateTime CreatedAt { get; init; } = DateTime.UtcNow;
+
+    /// <summary>What was asked for, as JSON.</summary>
+    public required string Request { get; init; }
+
+    public JobStatus Status { get; set; }
+}
+
+[Index(nameof(ScenarioId), nameof(CreatedAt))]
+internal sealed class RunRow : JobRow
+{
+    public long Iterations { get; set; }
+
+    public double Seconds { get; set; }
+
+    public double? MakespanMinutes { get; set; }
+
+    public double LowerBoundMinutes { get; set; }
+
+    /// <summary>The best makespan over time, as JSON.</summary>
+    public string Curve { get; set; } = "[]";
+
+    /// <summary>The best plan so far while the run goes on; then <see cref="PlanId"/> takes over.</summary>
+    public string? Checkpoint { get; set; }
+
+    public string? PlanId { get; set; }
+}
+
+internal enum PlanSource
+{
+    Run,
+    Hand,
+    Study,
+    Replan,
+}
+
+/// <summary>Never changes once stored.</summary>
+[Index(nameof(ScenarioId), nameof(Number), IsUnique = true)]
+internal sealed class PlanRow
+{
+    public string Id { get; init; } = Store.NewId();
+
+    public required string ScenarioId { get; init; }
+
+    public required int Revision { get; init; }
+
+    /// <summary>Counts a scenario's plans from 1: what people call them by.</summary>
+    public required int Number { get; init; }
+
+    public required PlanSource Source { get; init; }
+
+    public required string Author { get; init; }
+
+    public DateTime CreatedAt { get; init; } = DateTime.UtcNow;
+
+    public required string File { get; init; }
+
+    public required double MakespanMinutes { get; init; }
+
+    public required double LowerBoundMinutes { get; init; }
+
+    public required bool IsValid { get; init; }
+}
+
+internal sealed class Account : IdentityUser
+{
+    public Role Role { get; set; }
+}
+
+internal enum KeyKind
+{
+    Token,
+    ShareLink,
+    Setup,
+}
+
+/// <summary>A secret that stands in for a sign-in. Only its hash is kept.</summary>
+[Index(nameof(Hash), IsUnique = true)]
+internal sealed class KeyRow
+{
+    public string Id { get; init; } = Store.NewId();
+
+    public required KeyKind Kind { get; init; }
+
+    public required string Hash { get; init; }
+
+    public required string Name { get; init; }
+
+    public required Role Role { get; init; }
+
+    public string? ScenarioId { get; init; }
+
+    public DateTime CreatedAt { get; init; } = DateTime.UtcNow;
+
+    public DateTime? ExpiresAt { get; init; }
+}
+
+internal enum Deed
+{
+    Created,
+    Edited,
+    Deleted,
+    Restored,
+    StartedRun,
+    StoppedRun,
+    SavedPlan,
+    Commented,
+    Approved,
+    AskedForChanges,
+    Published,
+    StartedMission,
+    EndedMission,
+    IssuedKey,
+    RevokedKey,
+    AddedAccount,
+    ChangedRole,
+    ChangedPassword,
+    RemovedAccount,
+}
+
+/// <summary>Who did what, and when. Triggers in the store refuse to change or delete a row.</summary>
+[Index(nameof(ScenarioId))]
+internal sealed class LogRow
+{
+    public long Id { get; init; }
+
+    public DateTime At { get; init; } = DateTime.UtcNow;
+
+    public required string Who { get; init; }
+
+    public required Deed Deed { get; init; }
+
+    public string? ScenarioId { get; init; }
+
+    public required string Detail { get; init; }
+}

@@ -1,0 +1,37 @@
+using System.Security.Cryptography;
+using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
+
+namespace UavRecon.Web.Storage;
+
+/// <summary>The tables. Times are UTC, as DateTime, since SQLite cannot order by DateTimeOffset.</summary>
+internal sealed class Store(DbContextOptions<Store> options) : IdentityUserContext<Account>(options)
+{
+    public DbSet<ScenarioRow> Scenarios => Set<ScenarioRow>();
+
+    public DbSet<RevisionRow> Revisions => Set<RevisionRow>();
+
+    public DbSet<RunRow> Runs => Set<RunRow>();
+
+    public DbSet<PlanRow> Plans => Set<PlanRow>();
+
+    public DbSet<KeyRow> Keys => Set<KeyRow>();
+
+    public DbSet<LogRow> Log => Set<LogRow>();
+
+    /// <summary>Short enough to read out over the radio, and free of letters that look alike.</summary>
+    public static string NewId() => RandomNumberGenerator.GetString("abcdefghjkmnpqrstuvwxyz23456789", 10);
+
+    /// <summary>Adds to the log, in the same transaction as the deed itself.</summary>
+    public void Record(Grant who, Deed deed, string? scenarioId, string detail = "") =>
+        Log.Add(new LogRow { Who = who.Name, Deed = deed, ScenarioId = scenarioId, Detail = detail });
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        configurationBuilder.Properties<Enum>().HaveConversion<string>();
+}
+
+internal sealed class StoreForMigrations : IDesignTimeDbContextFactory<Store>
+{
+    public Store CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<Store>().UseSqlite().Options);
+}

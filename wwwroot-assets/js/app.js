@@ -1,0 +1,56 @@
+import { connect } from './connection.js';
+import { LocalTime } from './dom.js';
+import { PlanMap } from './map/plan-map.js';
+
+customElements.define('local-time', LocalTime);
+
+// What the server's components call.
+Object.assign(window, {
+  uav: {
+    /** @type {(element: HTMLElement, server: DotNetObject, group: string | null, still: boolean) => PlanMap} */
+    createMap: (element, server, group, still) => new PlanMap(element, server, group, still),
+
+    /** @type {(element: HTMLElement, server: DotNetObject) => Promise<object>} */
+    createChart: async (element, server) => new (await import('./chart.js')).Chart(element, server),
+
+    /** @type {(list: HTMLElement | null, row: number, rowHeight: number) => void} */
+    revealRow(list, row, rowHeight) {
+      const top = row * rowHeight;
+      if (list && (top < list.scrollTop || top + 2 * rowHeight > list.scrollTop + list.clientHeight)) {
+        list.scrollTop = top - list.clientHeight / 2 + rowHeight;
+      }
+    },
+  },
+});
+
+/** @type {Record<string, (button: HTMLElement) => unknown>} */
+const actions = {
+  theme() {
+    const root = document.documentElement;
+    localStorage.setItem('theme', (root.dataset.theme = root.dataset.theme === 'dark' ? 'light' : 'dark'));
+  },
+  print: () => window.print(),
+  copy(button) {
+    const field = button.parentElement?.querySelector('input');
+    field?.select();
+    // The clipboard is closed to plain HTTP beyond loopback; the text is then at least selected.
+    return navigator.clipboard?.writeText(field?.value ?? '').catch(() => undefined);
+  },
+};
+
+document.addEventListener('click', ({ target }) => {
+  const button = target instanceof Element ? target.closest('[data-action]') : null;
+  if (button instanceof HTMLElement) actions[button.dataset.action ?? '']?.(button);
+});
+
+// In a text field these keys undo typing; anywhere else they undo edits to the scenario.
+document.addEventListener('keydown', (event) => {
+  const key = event.key?.toLowerCase();
+  const typing = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
+  if ((event.ctrlKey || event.metaKey) && !typing && (key === 'z' || key === 'y')) {
+    event.preventDefault();
+    document.getElementById(key === 'y' || event.shiftKey ? 'redo' : 'undo')?.click();
+  }
+});
+
+if ('Blazor' in window) connect();

@@ -1,0 +1,81 @@
+import ApexCharts from 'apexcharts';
+import { span } from './dom.js';
+
+/** A line chart. Its legend is drawn by the page and its tooltips here, since ApexCharts reads both as markup. */
+export class Chart {
+  /** @type {ApexCharts | null} */
+  #chart = null;
+  #element;
+  #server;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {DotNetObject} server
+   */
+  constructor(element, server) {
+    this.#element = element;
+    this.#server = server;
+  }
+
+  /** @param {ChartShape} shape */
+  async show(shape) {
+    if (!this.#element?.isConnected) return;
+    const options = this.#options(shape);
+    if (this.#chart) {
+      await this.#chart.updateOptions(options, false, false);
+    } else {
+      this.#chart = new ApexCharts(this.#element, options);
+      await this.#chart.render();
+    }
+  }
+
+  dispose() {
+    this.#chart?.destroy();
+  }
+
+  /** @param {ChartShape} shape */
+  #options({ series, xTitle, yTitle, stepped, xLabels }) {
+    /** @param {number | string} value */
+    const short = (value) => (value === null ? '' : String(Number(Number(value).toPrecision(4))));
+    const xs = [...new Set(series.flatMap((line) => line.points.map((point) => point.x)))];
+    const title = { fontWeight: 500, fontSize: '12px' };
+    return {
+      chart: {
+        type: 'line',
+        height: '100%',
+        fontFamily: 'inherit',
+        foreColor: 'var(--muted)',
+        parentHeightOffset: 0,
+        animations: { enabled: false },
+        toolbar: { show: false },
+        zoom: { enabled: false },
+        events: {
+          /** @type {(event: unknown, chart: unknown, at: { seriesIndex: number, dataPointIndex: number }) => unknown} */
+          markerClick: (_event, _chart, at) => this.#server.invokeMethodAsync('Pick', at.seriesIndex, at.dataPointIndex),
+        },
+      },
+      series: series.map((line, index) => ({ name: String(index), data: line.points.map(({ x, y }) => ({ x, y })) })),
+      colors: series.map((line) => line.color),
+      stroke: { curve: stepped ? 'stepline' : 'straight', width: xLabels ? 0 : 2.5, dashArray: series.map((line) => (line.dashed ? 6 : 0)) },
+      markers: { size: stepped ? 0 : 6, strokeWidth: 0, shape: ['circle', 'square', 'triangle', 'diamond', 'star', 'cross'] },
+      legend: { show: false },
+      grid: { borderColor: 'var(--line)', padding: { top: -12, right: 24 } },
+      xaxis: {
+        type: 'numeric',
+        title: { text: xTitle, style: title },
+        min: xLabels ? -1 : undefined,
+        max: xLabels?.length,
+        tickAmount: xLabels ? xLabels.length + 1 : !stepped && xs.length <= 16 ? Math.max(1, xs.length - 1) : 8,
+        labels: { rotate: 0, formatter: (/** @type {string} */ x) => (xLabels ? (xLabels[Math.round(Number(x))] ?? '') : short(x)) },
+        tooltip: { enabled: false },
+      },
+      yaxis: { title: { text: yTitle, style: title }, tickAmount: 4, forceNiceScale: true, labels: { formatter: short } },
+      tooltip: {
+        shared: false,
+        intersect: !stepped,
+        /** @param {{ seriesIndex: number, dataPointIndex: number }} at */
+        custom: (at) => span('chart-tip', series[at.seriesIndex]?.points[at.dataPointIndex]?.tip).outerHTML,
+      },
+    };
+  }
+}

@@ -1,0 +1,29 @@
+/**
+ * Users' text reaches the page through this alone, and so always as text.
+ * @param {string} className
+ * @param {string} [text]
+ */
+export function span(className, text = '') {
+  const element = document.createElement('span');
+  element.className = className;
+  element.textContent = text;
+  return element;
+}
+
+/** How much larger than usual the page is drawn: the wall grows with its screen. */
+export function pageScale() {
+  return parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+}
+
+/** Shows a UTC time in the reader's own zone. */
+export class LocalTime extends HTMLElement {
+  static observedAttributes = ['datetime'];
+
+  attributeChangedCallback() {
+    const time = new Date(this.getAttribute('datetime') ?? '');
+    const today = time.toDateString() === new Date().toDateString();
+    const day = today ? undefined : 'medium';
+    (this.shadowRoot ?? this.attachShadow({ mode: 'open' })).textContent =
+      time.toLocaleString(document.documentElement.lang, { dateStyle: day, timeStyle: 'short', hourCycle: 'h23' });
+  }
+}

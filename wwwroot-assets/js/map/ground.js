@@ -1,0 +1,84 @@
+import L from 'leaflet';
+import { span } from '../dom.js';
+
+const KM_PER_DEGREE = { north: 110.95, east: 111.4 };
+
+/** What lies under the routes: tiles, zones, and a km grid that shows wherever tiles are missing. */
+export class GroundLayers {
+  /** @type {L.Layer | null} */
+  #tiles = null;
+  #tileUrl = '';
+  #origin = L.latLng(0, 0);
+  #grid = L.layerGroup();
+  #zones = L.layerGroup();
+  #outline = L.layerGroup();
+  #gridRenderer;
+  #map;
+
+  /** @param {L.Map} map */
+  constructor(map) {
+    this.#map = map;
+    map.createPane('grid').style.zIndex = '150';
+    this.#gridRenderer = L.svg({ pane: 'grid' });
+    [this.#grid, this.#zones, this.#outline].forEach((layer) => layer.addTo(map));
+    L.control.scale({ imperial: false, position: 'bottomright' }).addTo(map);
+    map.on('moveend', () => this.#drawGrid());
+  }
+
+  /** @param {Ground} ground */
+  show({ origin, tiles, zones }) {
+    this.#origin = L.latLng(origin);
+    if ((tiles?.url ?? '') !== this.#tileUrl) {
+      this.#tileUrl = tiles?.url ?? '';
+      this.#tiles?.remove();
+      this.#tiles = tiles && L.tileLayer(tiles.url, { attribution: span('', tiles.attribution).outerHTML, maxZoom: 19 }).addTo(this.#map);
+    }
+
+    this.#zones.clearLayers();
+    for (const zone of zones) {
+      L.polygon(zone.corners, { color: '#d23b3b', weight: 2, dashArray: '6 4', fillOpacity: 0.16, interactive: false })
+        .bindTooltip(span('', `⊘ ${zone.label}`), { permanent: true, direction: 'center', className: 'zone-label', pane: 'shadowPane' })
+        .addTo(this.#zones);
+    }
+    this.#drawGrid();
+  }
+
+  /** The zone being drawn. @param {LatLon[]} corners */
+  showOutline(corners) {
+    this.#outline.clearLayers();
+    const style = { color: '#d23b3b', weight: 2, interactive: false };
+    L.polygon(corners, style).addTo(this.#outline);
+    corners.forEach((corner) => L.circleMarker(corner, { ...style, radius: 4, fillOpacity: 1 }).addTo(this.#outline));
+  }
+
+  #drawGrid() {
+    this.#grid.clearLayers();
+    const view = this.#map.getBounds();
+    const { lat, lng } = this.#origin;
+    const perDegreeEast = KM_PER_DEGREE.east * Math.cos((lat * Math.PI) / 180);
+    const wanted = Math.max((view.getEast() - view.getWest()) * perDegreeEast, (view.getNorth() - view.getSouth()) * KM_PER_DEGREE.north) / 14;
+    const power = 10 ** Math.floor(Math.log10(wanted));
+    const step = [1, 2, 5, 10].map((factor) => factor * power).find((km) => km >= wanted);
+    if (!step) return;
+
+    for (let i = Math.ceil(((view.getWest() - lng) * perDegreeEast) / step); lng + (i * step) / perDegreeEast < view.getEast(); i++) {
+      const x = lng + (i * step) / perDegreeEast;
+      this.#gridLine([view.getNorth(), x], [view.getSouth(), x], i * step);
+    }
+    for (let i = Math.ceil(((view.getSouth() - lat) * KM_PER_DEGREE.north) / step); lat + (i * step) / KM_PER_DEGREE.north < view.getNorth(); i++) {
+      const y = lat + (i * step) / KM_PER_DEGREE.north;
+      this.#gridLine([y, view.getWest()], [y, view.getEast()], i * step);
+    }
+  }
+
+  /**
+   * @param {LatLon} from
+   * @param {LatLon} to
+   * @param {number} km
+   */
+  #gridLine(from, to, km) {
+    L.polyline([from, to], { renderer: this.#gridRenderer, className: 'grid-line', weight: 1, interactive: false }).addTo(this.#grid);
+    const icon = L.divIcon({ className: '', html: span('grid-label', `${Number(km.toPrecision(6))} km`), iconSize: [0, 0] });
+    L.marker(from, { icon, pane: 'grid', interactive: false, keyboard: false }).addTo(this.#grid);
+  }
+}

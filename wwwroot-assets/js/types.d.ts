@@ -1,0 +1,53 @@
+/** What the server sends. MapShapes.cs and Chart.razor.cs hold the other side. */
+interface DotNetObject {
+  invokeMethodAsync(method: string, ...args: unknown[]): Promise<unknown>;
+}
+
+type LatLon = [number, number];
+
+interface Ground {
+  /** Changes when the map must start afresh. */
+  key: string;
+  origin: LatLon;
+  tiles: { url: string; attribution: string } | null;
+  zones: { label: string; corners: LatLon[] }[];
+}
+
+interface PlaceShape {
+  id: string;
+  label: string;
+  tip: string;
+  at: LatLon;
+  kind: 'center' | 'site' | 'urgent';
+}
+
+interface RouteShape {
+  id: string;
+  label: string;
+  color: string;
+  ink: string;
+  dash: string | null;
+  /** Latitude, longitude and the minute at which the drone is there. */
+  track: [number, number, number][];
+  visits: { id: string; doneMinute: number }[];
+  swaps: string[];
+}
+
+interface PlanShape {
+  routes: RouteShape[];
+  unserved: string[];
+  faded: boolean;
+}
+
+interface ChartShape {
+  series: { name: string; color: string; dashed: boolean; points: { x: number; y: number | null; tip: string }[] }[];
+  xTitle: string;
+  yTitle: string;
+  stepped: boolean;
+  xLabels: string[] | null;
+}
+
+declare const Blazor: {
+  start(options: object): Promise<void>;
+  reconnect(): Promise<boolean>;
+};
