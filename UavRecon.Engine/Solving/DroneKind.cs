@@ -31,6 +31,13 @@ internal sealed class DroneKind
 
     public bool[] CanServe { get; }
 
+    /// <summary>The most flying and inspecting that fit before a minute, with a swap after each full battery.</summary>
+    public double MostWork(double minute)
+    {
+        var (time, cycle) = (Math.Max(0, minute - Start.Minute), Model.Battery + Model.Swap);
+        return Model.Battery <= 0 ? 0 : (Math.Floor(time / cycle) * Model.Battery) + Math.Min(Model.Battery, time - (Math.Floor(time / cycle) * cycle));
+    }
+
     private bool FitsOneSortie(int site)
     {
         return Nearest(Model.TakeOffs[site], ReadyAt) + Model.Inspection[site] + Nearest(Model.Landings[site], FinishFrom) <= Model.Battery;

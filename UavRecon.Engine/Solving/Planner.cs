@@ -1,12 +1,15 @@
 using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
 using UavRecon.Engine.Solving.Bounds;
+using UavRecon.Engine.Solving.Exact;
 using UavRecon.Engine.Solving.Search;
 
 namespace UavRecon.Engine.Solving;
 
 public static class Planner
 {
+    private const double ExactSeconds = 60;
+
     /// <summary>Plans a scenario. A cancel returns the best plan so far, and throws only if it comes before the first.</summary>
     /// <exception cref="BadInputException">The scenario or the options have faults.</exception>
     public static CheckedPlan Solve(
@@ -18,7 +21,8 @@ public static class Planner
     {
         options ??= new SolveOptions();
         var unlimited = options is { Seconds: null, Iterations: null };
-        var budget = new Budget(unlimited ? Budget.SecondsFor(scenario.Sites.Count) : options.Seconds, options.Iterations, clock ?? TimeProvider.System, cancel)
+        var suitable = options.Algorithm == Algorithm.Exact && scenario.Sites.Count <= Proof.MostSites ? ExactSeconds : Budget.SecondsFor(scenario.Sites.Count);
+        var budget = new Budget(unlimited ? suitable : options.Seconds, options.Iterations, clock ?? TimeProvider.System, cancel)
         {
             MayStopEarly = unlimited,
         };
@@ -30,6 +34,11 @@ public static class Planner
         incumbent.Offer(first);
         incumbent.RaiseLowerBound(WorkloadBound.Of(problem, first.Sites(problem), cancel));
         var search = new SearchTeam(problem, budget, incumbent, options.Seed, options.Threads ?? Environment.ProcessorCount);
+        if (options.Algorithm != Algorithm.Search && Proof.Applies(problem, first))
+        {
+            first = Proof.Run(problem, search.Sketch(first), incumbent, new Effort(budget, options.Algorithm == Algorithm.Exact ? 0.9 : 0.65, incumbent));
+        }
+
         return incumbent.Finish(search.Improve(first));
     }
 

@@ -72,6 +72,9 @@ internal sealed class Problem
 
     public Objective Objective => scenario.Objective;
 
+    /// <summary>In wind, the shortest way round a zone need not be the quickest, so a stop on the way could save time.</summary>
+    public bool ObeysTriangleInequality => scenario.NoFlyZones.Count == 0 || scenario.Wind is not { SpeedKmh: > 0 };
+
     public bool IsSite(int place) => place < SiteCount;
 
     public Plan ToPlan(int[][] stops) =>

@@ -8,6 +8,9 @@ public enum Algorithm
     /// <summary>Searches, proves where it can, and then stops early.</summary>
     Auto,
     Search,
+
+    /// <summary>Like <see cref="Auto"/>, but gives the proof nearly all of a longer limit.</summary>
+    Exact,
 }
 
 public sealed record SolveOptions

@@ -19,7 +19,7 @@ internal static class Columns
     public static Column<Site>[] Sites(Scenario scenario) =>
     [
         Name<Site>(),
-        new(Text.Priority, site => site.Priority.Invariant(), (site, typed) => site with { Priority = ParseWhole(typed) }) { Width = "3.9rem", Numeric = true },
+        new(Text.Priority, site => site.Priority.Invariant(), (site, typed) => site with { Priority = ParseWhole(typed) }) { Width = "4.1rem", Numeric = true },
         new(Text.People, site => site.TrappedPeople.Invariant(), (site, typed) => site with { TrappedPeople = ParseWhole(typed) }) { Width = "3.8rem", Numeric = true },
         Decimal<Site>(Text.BaseMinutes, site => site.BaseMinutes, (site, value) => site with { BaseMinutes = value }, "4.2rem"),
         .. Position<Site>(scenario, null),

@@ -16,7 +16,7 @@ Object.assign(window, {
     /** @type {(list: HTMLElement | null, row: number, rowHeight: number) => void} */
     revealRow(list, row, rowHeight) {
       const top = row * rowHeight;
-      if (list && (top < list.scrollTop || top + 2 * rowHeight > list.scrollTop + list.clientHeight)) {
+      if (list && (top < list.scrollTop || top + 3 * rowHeight > list.scrollTop + list.clientHeight)) {
         list.scrollTop = top - list.clientHeight / 2 + rowHeight;
       }
     },

@@ -46,11 +46,11 @@ internal static class WorkloadBound
 
             Array.Sort(savings);
             worth -= savings[^crossings..].Sum();
-            var makespan = Earliest(minute => kinds.Select((kind, k) => prices[k] * counts[k] * MostWork(kind, minute)).Sum() >= worth);
+            var makespan = Earliest(minute => kinds.Select((kind, k) => prices[k] * counts[k] * kind.MostWork(minute)).Sum() >= worth);
             bound = Math.Max(bound, makespan);
             for (var k = 0; k < kinds.Length; k++)
             {
-                var overload = (loads[k] / Math.Max(1e-9, counts[k] * MostWork(kinds[k], makespan))) - 1;
+                var overload = (loads[k] / Math.Max(1e-9, counts[k] * kinds[k].MostWork(makespan))) - 1;
                 prices[k] *= Math.Exp(0.2 * Math.Pow(0.93, round) * Math.Clamp(overload, -1, 1));
             }
         }
@@ -71,14 +71,6 @@ internal static class WorkloadBound
 
         // A leg between two sites is shared by them; a leg to a center is the site's alone.
         return kind.Model.Inspection[site] + neighbours.Select(near => near.Km * pace / 2).Append(center).Append(center).Order().Take(2).Sum();
-    }
-
-    /// <summary>The flying and inspecting that fit before a minute, with a swap after each full battery.</summary>
-    private static double MostWork(DroneKind kind, double minute)
-    {
-        var (time, battery) = (Math.Max(0, minute - kind.Start.Minute), kind.Model.Battery);
-        var cycles = battery <= 0 ? 0 : Math.Floor(time / (battery + kind.Model.Swap));
-        return battery <= 0 ? 0 : (cycles * battery) + Math.Min(battery, time - (cycles * (battery + kind.Model.Swap)));
     }
 
     private static double LongestLoneVisit(Problem problem, int[] sites)

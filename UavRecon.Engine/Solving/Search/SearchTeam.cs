@@ -10,6 +10,9 @@ internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incum
 
     private readonly Searcher[] searchers = [.. Enumerable.Range(0, threads).Select(index => new Searcher(problem, budget, incumbent, new Rng(seed, index + 1), threads))];
 
+    /// <summary>A short search, for a proof to start from.</summary>
+    public Solution Sketch(Solution start) => Run(Stage.Makespan, start, until: 0.15, mostRounds: 1);
+
     public Solution Improve(Solution start)
     {
         if (start.Score.Served == 0)
@@ -23,7 +26,7 @@ internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incum
     }
 
     /// <summary>Runs a stage until that share of the budget is spent.</summary>
-    private Solution Run(Stage stage, Solution start, double until)
+    private Solution Run(Stage stage, Solution start, double until, int mostRounds = int.MaxValue)
     {
         var groups = Math.Min(threads, problem.Drones.Length / SplitFromDronesPerThread);
         if (groups > 1 && start.Score.Served >= SplitFromSites)
@@ -32,7 +35,7 @@ internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incum
         }
 
         var results = new Solution[threads];
-        Crew.Run(threads, index => results[index] = searchers[index].RunRounds(stage, start, until));
+        Crew.Run(threads, index => results[index] = searchers[index].RunRounds(stage, start, until, mostRounds));
         return results.Aggregate((best, other) => best.OrBetter(other, problem.Objective));
     }
 }

@@ -28,16 +28,17 @@ internal sealed class Searcher(Problem problem, Budget budget, Incumbent incumbe
     public Cooling CoolingFor(Stage stage, bool fresh) => new(leg.Value, stage == Stage.TieBreak ? 2 * Cold : fresh ? Hot : Warm, Cold);
 
     /// <summary>Anneals again and again. A small case gets many short rounds; on a large one, a single round fills the budget.</summary>
-    public Solution RunRounds(Stage stage, Solution start, double until)
+    public Solution RunRounds(Stage stage, Solution start, double until, int mostRounds)
     {
         var best = start;
         var length = (long)(RoundFactor * Math.Pow(Math.Max(start.Score.Served, 8), 2));
-        for (int round = 0, idle = 0; Spent < until && !(budget.MayStopEarly && idle >= (stage == Stage.TieBreak ? 1 : RoundsToSettle)); round++)
+        bool IsProved() => best.Score.Makespan <= incumbent.LowerBound + Score.Tolerance;
+        bool HasSettled(int idle) => stage == Stage.TieBreak
+            ? idle > 0 && (budget.MayStopEarly || IsProved())
+            : (stage == Stage.Makespan && IsProved()) || (budget.MayStopEarly && idle >= RoundsToSettle);
+
+        for (int round = 0, idle = 0; round < mostRounds && Spent < until && !HasSettled(idle); round++)
         {
-            if (stage == Stage.Makespan && best.Score.Makespan <= incumbent.LowerBound + Score.Tolerance)
-            {
-                break;
-            }
 
             var fresh = round % 2 == 0 && stage is Stage.Makespan or Stage.Urgent;
             var found = Anneal(stage, fresh ? start : best, CoolingFor(stage, fresh || round == 0), length, until);

@@ -1,0 +1,87 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+using Microsoft.Playwright;
+
+namespace UavRecon.Web.Tests.Browser;
+
+/// <summary>A real server and real browsers. Console errors and requests to other hosts are collected in <see cref="Faults"/>.</summary>
+[Collection("Browser")]
+public abstract class BrowserTest : IAsyncLifetime
+{
+    protected const string Password = "correct horse battery";
+
+    private IPlaywright playwright = default!;
+    private IBrowser browser = default!;
+
+    internal Server Server { get; private set; } = default!;
+
+    protected ConcurrentQueue<string> Faults { get; } = [];
+
+    public async ValueTask InitializeAsync()
+    {
+        Assertions.SetDefaultExpectTimeout(60_000);
+        playwright = await Playwright.CreateAsync();
+        browser = await Chromium.LaunchAsync(playwright);
+        Server = await Server.StartAsync();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await browser.DisposeAsync();
+        playwright.Dispose();
+        await Server.DisposeAsync();
+        GC.SuppressFinalize(this);
+    }
+
+    protected static ILocator Button(IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First;
+
+    protected static ILocator Link(IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).First;
+
+    protected static async Task EnterAsync(IPage page, string label, string text)
+    {
+        var field = page.GetByLabel(label, new() { Exact = true }).First;
+        await field.FillAsync(text);
+        await field.PressAsync("Enter");
+    }
+
+    protected static Task<string[]> RoutesAsync(IPage page) => page.Locator(".lane[data-stops]").EvaluateAllAsync<string[]>("lanes => lanes.map(lane => lane.dataset.stops)");
+
+    /// <summary>Opens the address in a browser with cookies of its own.</summary>
+    protected async Task<IPage> OpenAsync(string address, string locale = "en-US")
+    {
+        var context = await browser.NewContextAsync(new() { BaseURL = Server.Address, Locale = locale, ViewportSize = new() { Width = 1366, Height = 768 } });
+        context.SetDefaultTimeout(60_000);
+        context.Console += (_, message) => Note(message.Type == "error", message.Text);
+        context.WebError += (_, error) => Note(true, error.Error);
+        context.Request += (_, request) => Note(request.Url.StartsWith("http", StringComparison.Ordinal) && !request.Url.StartsWith(Server.Address, StringComparison.Ordinal), request.Url);
+        var page = await context.NewPageAsync();
+        await page.GotoAsync(address);
+        return page;
+    }
+
+    /// <summary>As a new user begins: the printed link, a name and a password, and then the sample's workspace.</summary>
+    protected async Task<IPage> FirstAdminAsync(string locale = "en-US") => await SubmitAsync(await OpenAsync(Server.SetupLink!, locale), "Ada");
+
+    private protected async Task<IPage> SignInAsync(string name, Role role, string address)
+    {
+        Server.Accounts().Add(Server.Admin, name, Password, role);
+        return await SubmitAsync(await OpenAsync(address), name);
+    }
+
+    private static async Task<IPage> SubmitAsync(IPage page, string name)
+    {
+        await page.FillAsync("[name=name]", name);
+        await page.FillAsync("[name=password]", Password);
+        await page.Keyboard.PressAsync("Enter");
+        await page.WaitForURLAsync(new Regex("^[^?]*/scenarios/"));
+        return page;
+    }
+
+    private void Note(bool isFault, string what)
+    {
+        if (isFault)
+        {
+            Faults.Enqueue(what);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.RegularExpressions;
+using UavRecon.Web.Runs;
+using static Microsoft.Playwright.Assertions;
+
+namespace UavRecon.Web.Tests.Browser;
+
+public class PlanningJourney : BrowserTest
+{
+    [Fact]
+    public async Task One_browser_edits_and_plans_and_another_sees_progress_and_the_same_routes()
+    {
+        var planner = await FirstAdminAsync();
+        var viewer = await SignInAsync("Vic", Role.Viewer, planner.Url);
+
+        await EnterAsync(planner, "People, Site 6", "9");
+        await Expect(viewer.GetByLabel("People, Site 6")).ToHaveValueAsync("9");
+        await planner.GetByText("Advanced").ClickAsync();
+        await planner.GetByLabel("Algorithm").SelectOptionAsync("search");
+        await EnterAsync(planner, "Time limit, s", "600");
+        await Button(planner, "Plan").ClickAsync();
+        await Expect(viewer.Locator("[data-run=Running]")).ToHaveTextAsync(new Regex("[1-9][0-9,]* iterations"));
+
+        // The run belongs to the server: it outlives the page that started it.
+        await planner.ReloadAsync();
+        await Button(viewer, "Progress").ClickAsync();
+        await Expect(viewer.Locator(".apexcharts-line")).ToHaveCountAsync(2);
+        await Button(viewer, "Timeline").ClickAsync();
+        await Button(planner, "Stop").ClickAsync();
+
+        var plan = (await Server.FinishAsync(Server.Get<RunService>().List(Server.Admin, Server.SampleId)[0].Id)).Plan!;
+        foreach (var page in new[] { planner, viewer })
+        {
+            await Expect(page.Locator("[data-run=Stopped]")).ToContainTextAsync("All 25 sites seen");
+            Assert.Equal(plan.Stops(), await RoutesAsync(page));
+            foreach (var inspection in plan.Inspections)
+            {
+                await Expect(page.Locator($"[data-place='{inspection.Site.Id}']")).ToHaveAttributeAsync("data-drone", inspection.Drone.Id);
+            }
+        }
+
+        await Button(viewer, "Play").ClickAsync();
+        await Expect(viewer.Locator(".drone-mark")).ToHaveCountAsync(5);
+        Assert.Equal(9, plan.Scenario.Sites[0].TrappedPeople);
+        Assert.Empty(Faults);
+    }
+
+    [Fact]
+    public async Task Places_are_added_dragged_and_selected_on_the_map_and_undone_by_keyboard()
+    {
+        var page = await FirstAdminAsync();
+        await page.ClickAsync("[data-place='30'] .pin-body");
+        await Expect(page.Locator("tr.selected[data-id='30']")).ToBeInViewportAsync();
+        await page.ClickAsync("tr[data-id='29'] th");
+        await Expect(page.Locator(".pin.selected")).ToHaveAttributeAsync("data-place", "29");
+
+        await page.Locator("[data-place='6'] .pin-body").DragToAsync(page.Locator("[data-place='14'] .pin-body"), new() { Steps = 5 });
+        await Expect(page.GetByText("revision 2")).ToBeVisibleAsync();
+        Assert.Equal(6.3, Server.Scenario(Server.SampleId).Sites[0].Position.X, 0.1);
+        await page.Keyboard.PressAsync("Control+z");
+        await Expect(page.GetByText("revision 3")).ToBeVisibleAsync();
+        Assert.Equal(new Position(0, 4), Server.Scenario(Server.SampleId).Sites[0].Position);
+
+        await Button(page, "Add site").ClickAsync();
+        await Expect(page.Locator(".map-note")).ToBeVisibleAsync();
+        await page.ClickAsync(".map", new() { Position = new() { X = 100, Y = 300 } });
+        await Expect(page.Locator(".record-form h2")).ToHaveTextAsync("Site 31");
+        await Expect(page.Locator(".grid-label").First).ToContainTextAsync("km");
+        Assert.Empty(Faults);
+    }
+}

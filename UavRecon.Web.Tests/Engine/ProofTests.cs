@@ -1,0 +1,44 @@
+using UavRecon.Engine.Solving.Exact;
+using UavRecon.Engine.Solving.Search;
+
+namespace UavRecon.Web.Tests.Engine;
+
+public class ProofTests
+{
+    public static TheoryData<int> Seeds => Cases.Seeds(120);
+
+    /// <summary>The proof starts from the first plan alone, so it must find the optimum itself.</summary>
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void The_proof_equals_brute_force_with_swaps_ferries_wind_and_bases(int seed)
+    {
+        var scenario = RandomScenarios.Field(seed, 7, zones: seed % 4 == 0);
+        var (problem, budget) = (new Problem(scenario), new Budget(null, long.MaxValue, TimeProvider.System, default));
+        var first = FirstPlan.Build(problem, null, new Rng(seed), default);
+        var incumbent = new Incumbent(scenario, problem, budget, null);
+        var applies = Proof.Applies(problem, first);
+        var plan = incumbent.Finish(applies ? Proof.Run(problem, first, incumbent, new(budget, 1, incumbent)) : first);
+
+        var (served, makespan) = BruteForce.Solve(scenario);
+        Assert.Equal(served, plan.Inspections.Count);
+        Assert.Equal(applies || served == 0, plan.ProvedOptimal);
+        Assert.InRange(makespan, plan.LowerBoundMinutes - 1e-6, plan.MakespanMinutes + 1e-6);
+    }
+
+    [Fact]
+    public void Auto_proves_Zhengzhou()
+    {
+        var plan = Planner.Solve(Samples.Zhengzhou, new SolveOptions { Iterations = 1_000_000_000 });
+        Assert.Equal((32.4740, true), (Math.Round(plan.MakespanMinutes, 4), plan.ProvedOptimal));
+    }
+
+    [Theory]
+    [InlineData(60)]
+    [InlineData(90)]
+    public void A_case_too_large_gets_its_best_plan_and_bound_unproved(int sites)
+    {
+        var plan = Planner.Solve(ScenarioGenerator.Grow(Samples.Zhengzhou, sites, 1), Cases.Quick with { Algorithm = Algorithm.Exact });
+        Assert.Equal((sites, false), (plan.Inspections.Count, plan.ProvedOptimal));
+        Assert.InRange(plan.LowerBoundMinutes, 0.6 * plan.MakespanMinutes, plan.MakespanMinutes);
+    }
+}
