@@ -3,6 +3,7 @@ using UavRecon.Engine;
 using UavRecon.Engine.Formats;
 using UavRecon.Engine.Scenarios;
 using UavRecon.Engine.Solving;
+using UavRecon.Engine.Studies;
 
 namespace UavRecon.Benchmarks;
 
@@ -40,11 +41,18 @@ internal static class Draws
 
     private static IEnumerable<Scenario> All() =>
     [
-        .. Enumerable.Range(2, 9).SelectMany(drones => new[] { Region(25, 2, 1, drones, 100 + drones), Region(25, 3, 1, drones, 200 + drones) }),
+        .. Enumerable.Range(0, 36).Select(i => Town(2 + (i % 9), i / 9, 100 + i)),
         .. Enumerable.Range(0, 8).Select(i => ScenarioGenerator.Grow(Samples.Zhengzhou, 36 + (4 * i), 300 + i) with { Name = $"grown-{36 + (4 * i)}" }),
         Region(220, 3, 2, 10, 1), Region(450, 4, 3, 20, 2), Region(1_100, 5, 4, 30, 3), Region(4_000, 8, 6, 80, 4),
         Tours(120, 3, 1), Tours(160, 8, 2), Tours(220, 5, 3), Tours(300, 4, 4), Tours(700, 5, 5), Tours(1_000, 8, 6),
     ];
+
+    /// <summary>Zhengzhou's centers with 25 other sites, for one of the three models or for their mix.</summary>
+    private static Scenario Town(int drones, int model, long seed)
+    {
+        var grown = ScenarioGenerator.Grow(Samples.Zhengzhou, 50, seed);
+        return WhatIfs.WithFleet(grown with { Name = $"town-{drones}-{model}", Sites = [.. grown.Sites.Skip(25)] }, grown.Models.ElementAtOrDefault(model), drones);
+    }
 
     /// <summary>The plain min-max mTSP: one center, one priority, no inspections and no battery limit.</summary>
     private static Scenario Tours(int sites, int drones, long seed)

@@ -7,4 +7,6 @@ return await new RootCommand("UavRecon benchmarks. docs/performance.md has the p
 {
     CasesBenchmark.Command(),
     Draws.Command(),
+    PaperTables.Command(),
+    MixedIntegerCheck.Command(),
 }.Parse(args).InvokeAsync();

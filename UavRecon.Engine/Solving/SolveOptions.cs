@@ -11,6 +11,18 @@ public enum Algorithm
 
     /// <summary>Like <see cref="Auto"/>, but gives the proof nearly all of a longer limit.</summary>
     Exact,
+
+    /// <summary>The paper's improved tabu search.</summary>
+    Its,
+
+    /// <summary>The paper's baseline tabu search.</summary>
+    Ts,
+
+    /// <summary>The paper's baseline genetic algorithm.</summary>
+    Ga,
+
+    /// <summary>The paper's baseline simulated annealing.</summary>
+    Sa,
 }
 
 public sealed record SolveOptions
@@ -31,6 +43,10 @@ public sealed record SolveOptions
     /// <summary>A plan to go on from. Whatever of it no longer fits the scenario is mended.</summary>
     public Plan? StartFrom { get; init; }
 
+    public PaperParameters Paper { get; init; } = new();
+
+    internal bool IsFromPaper => Algorithm is Algorithm.Its or Algorithm.Ts or Algorithm.Ga or Algorithm.Sa;
+
     public IReadOnlyList<Fault> Validate()
     {
         var faults = new List<Fault>();
@@ -38,6 +54,7 @@ public sealed record SolveOptions
         rules.Positive("seconds", Seconds ?? 1, Limits.RunSeconds);
         rules.Between("iterations", Iterations ?? 1, 1, 1e12);
         rules.Between("threads", Threads ?? 1, 1, 256);
+        Paper.Check(Algorithm, rules);
         return faults;
     }
 }

@@ -132,11 +132,6 @@ public class SearchTests
         Assert.Equal(40 + 12, plan.Km, 6);
     }
 
-    private sealed class Listener(Action<SolveProgress> report) : IProgress<SolveProgress>
-    {
-        public void Report(SolveProgress value) => report(value);
-    }
-
     private sealed class StoppedClock : TimeProvider
     {
         public override long GetTimestamp() => 0;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using UavRecon.Engine.Solving;
 using UavRecon.Web.Runs;
 
@@ -15,9 +16,14 @@ internal static class SolveCommand
         var threads = new Option<int?>("--threads") { Description = "Threads to use (default: all cores)" };
         var algorithm = new Option<string?>("--algorithm") { Description = string.Join(", ", RunRequest.Algorithms) };
         var command = new Command("solve", "Plans a scenario and prints the plan") { scenario, seconds, iterations, seed, threads, algorithm, output };
+        var paper = PaperParameters.Settings.ToDictionary(
+            setting => setting,
+            setting => new Option<double?>("--" + JsonNamingPolicy.KebabCaseLower.ConvertName(setting.Name)) { Description = "For the paper's algorithms (default: as published)" });
+        paper.Values.ToList().ForEach(command.Add);
         command.SetAction((given, cancel) =>
         {
-            var request = new RunRequest(given.GetValue(seconds), given.GetValue(seed), given.GetValue(algorithm)) { Iterations = given.GetValue(iterations) };
+            var parameters = paper.Aggregate(new PaperParameters(), (all, flag) => flag.Key.Write(all, given.GetValue(flag.Value)));
+            var request = new RunRequest(given.GetValue(seconds), given.GetValue(seed), given.GetValue(algorithm)) { Iterations = given.GetValue(iterations), Paper = parameters };
             var options = request.ToOptions() with { Threads = given.GetValue(threads) };
             Terminal.ExpectWritable(given.GetValue(output));
             return SolveAsync(given, Terminal.ReadScenario(given.GetRequiredValue(scenario)), options, given.GetValue(output), cancel);

@@ -8,6 +8,7 @@ using UavRecon.Web.Plans;
 using UavRecon.Web.Runs;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
+using UavRecon.Web.Studies;
 
 namespace UavRecon.Web.Hosting;
 
@@ -47,7 +48,7 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
         services.AddSingleton(database).AddSingleton(tiles).AddSingleton(TimeProvider.System).AddSingleton<Bulletin>();
         services.AddSingleton<Gate>().AddSingleton<KeyService>().AddScoped<AccountService>().AddScoped<Visitor>();
         services.AddSingleton<Revisions>().AddSingleton<ScenarioService>().AddSingleton<PlanService>();
-        services.AddSingleton<RunService>().AddSingleton<RunWorker>();
+        services.AddSingleton<RunService>().AddSingleton<RunWorker>().AddSingleton<StudyService>().AddSingleton<StudyWorker>();
         services.AddMudServices(mud => mud.SnackbarConfiguration = new SnackbarConfiguration
         {
             PositionClass = Defaults.Classes.Position.BottomCenter,
@@ -81,7 +82,7 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
 
         var services = builder.Services;
         AddServices(services, database, TileSettings.From(builder.Configuration, tiles));
-        services.AddHostedService(provider => provider.GetRequiredService<RunWorker>()).AddHostedService<ExpiryWatch>();
+        services.AddHostedService(provider => provider.GetRequiredService<RunWorker>()).AddHostedService(provider => provider.GetRequiredService<StudyWorker>()).AddHostedService<ExpiryWatch>();
         services.AddDataProtection().SetApplicationName("uavrecon").PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(database.Folder, "keys")));
         services.AddSignIn(database).AddLanguages().AddProblemDetails().AddOpenApi();
         services.AddSignalR(hub => hub.KeepAliveInterval = TimeSpan.FromSeconds(4));
@@ -108,6 +109,7 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
         app.MapScenarioApi();
         app.MapRunApi();
         app.MapPlanApi();
+        StudyService.MapDownload(app);
         app.MapHub<RunsHub>("/hubs/runs");
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode(server => server.ContentSecurityFrameAncestorsPolicy = null);
     }

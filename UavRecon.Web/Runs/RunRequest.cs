@@ -13,6 +13,9 @@ public sealed record RunRequest(double? Seconds = null, long? Seed = null, strin
     /// <summary>The id of a stored plan to go on from.</summary>
     public string? StartFrom { get; init; }
 
+    /// <summary>For its, ts, ga and sa.</summary>
+    public PaperParameters? Paper { get; init; }
+
     /// <summary>An empty body asks for the defaults. A misspelt field is refused, as in the files.</summary>
     internal static RunRequest Parse(byte[] body)
     {
@@ -23,6 +26,7 @@ public sealed record RunRequest(double? Seconds = null, long? Seed = null, strin
             new RunRequest(fields.Number("seconds", required: false), fields.Long("seed"), fields.Text("algorithm", required: false))
             {
                 Iterations = fields.Long("iterations"),
+                Paper = fields.Child("paper", paper => PaperParameters.Settings.Aggregate(new PaperParameters(), (all, setting) => setting.Write(all, paper.Number(setting.Name, required: false)))),
                 StartFrom = fields.Text("startFrom", required: false),
             });
         BadInputException.ThrowIfAny(faults);
@@ -32,7 +36,7 @@ public sealed record RunRequest(double? Seconds = null, long? Seed = null, strin
     internal SolveOptions ToOptions()
     {
         var algorithm = Algorithms.ToList().IndexOf(Algorithm?.ToLowerInvariant() ?? Algorithms[0]);
-        var options = new SolveOptions { Seconds = Seconds, Iterations = Iterations, Seed = Seed ?? 1, Algorithm = (Algorithm)Math.Max(0, algorithm) };
+        var options = new SolveOptions { Seconds = Seconds, Iterations = Iterations, Seed = Seed ?? 1, Algorithm = (Algorithm)Math.Max(0, algorithm), Paper = Paper ?? new() };
         BadInputException.ThrowIfAny(algorithm < 0
             ? [new Fault("", "algorithm", Messages.MustBeOneOf.With(string.Join(", ", Algorithms), Algorithm!.Excerpt())), .. options.Validate()]
             : options.Validate());

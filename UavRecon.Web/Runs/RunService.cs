@@ -15,8 +15,7 @@ internal sealed class RunService(Database database, ScenarioService scenarios, P
         var grant = gate.Require(caller, Role.Planner, scenarioId);
         var (row, scenario) = scenarios.Open(caller, scenarioId);
         var request = read();
-        request.ToOptions();
-        BadInputException.ThrowIfAny(ScenarioValidator.ValidateForPlanning(scenario));
+        BadInputException.ThrowIfAny(Engine.Solving.Planner.Validate(scenario, request.ToOptions()));
         if (request.StartFrom is { } planId)
         {
             plans.Open(caller, planId, scenarioId: scenarioId);

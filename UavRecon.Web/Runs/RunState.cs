@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using UavRecon.Engine.Formats;
+using UavRecon.Engine.Solving;
 
 namespace UavRecon.Web.Runs;
-
-public readonly record struct CurvePoint(double Seconds, double Minutes);
 
 /// <summary>A run at one moment: all that a viewer who has just arrived needs.</summary>
 public sealed record RunState(string Id, string ScenarioId, int Revision, JobStatus Status)

@@ -96,7 +96,7 @@ internal sealed partial class RunWorker(Database database, Revisions revisions, 
         // A run limited only by its iterations still may not hold the queue for ever.
         using var cancel = CancellationTokenSource.CreateLinkedTokenSource(job.Stopping, shutdown);
         cancel.CancelAfter(TimeSpan.FromSeconds(Limits.RunSeconds + 10));
-        var solving = OffPool(() => Planner.Solve(scenario, options, job, cancel: cancel.Token));
+        var solving = OffPool(() => Planner.Solve(scenario, options, job.Course, cancel: cancel.Token));
         try
         {
             await FeedAsync(job, solving);

@@ -1,7 +1,4 @@
-using System.IO.Compression;
-using System.Text;
 using Microsoft.Extensions.Caching.Memory;
-using UavRecon.Engine.Formats;
 using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Scenarios;
@@ -15,13 +12,7 @@ internal sealed class Revisions(Database database) : IDisposable
     {
         BadInputException.ThrowIfAny(ScenarioValidator.Validate(scenario));
         (row.Name, row.SiteCount, row.DroneCount, row.UpdatedAt) = (scenario.Name, scenario.Sites.Count, scenario.Drones.Count, DateTime.UtcNow);
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
-        {
-            gzip.Write(Encoding.UTF8.GetBytes(ScenarioFile.Write(scenario)));
-        }
-
-        store.Revisions.Add(new RevisionRow { ScenarioId = row.Id, Number = ++row.Revision, File = packed.ToArray() });
+        store.Revisions.Add(new RevisionRow { ScenarioId = row.Id, Number = ++row.Revision, File = PackedScenario.Pack(scenario) });
     }
 
     public Scenario Get(string scenarioId, int number)
@@ -32,8 +23,7 @@ internal sealed class Revisions(Database database) : IDisposable
         }
 
         var row = database.Read(store => store.Revisions.Find(scenarioId, number)) ?? throw RefusedException.NotFound();
-        using var reader = new StreamReader(new GZipStream(new MemoryStream(row.File), CompressionMode.Decompress));
-        return Remember(scenarioId, number, ScenarioFile.Parse(reader.ReadToEnd()));
+        return Remember(scenarioId, number, PackedScenario.Unpack(row.File));
     }
 
     public Scenario Remember(string scenarioId, int number, Scenario scenario) =>

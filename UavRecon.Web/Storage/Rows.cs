@@ -75,6 +75,31 @@ internal sealed class RunRow : JobRow
     public string? PlanId { get; set; }
 }
 
+[Index(nameof(ScenarioId))]
+internal sealed class StudyRow : JobRow
+{
+    /// <summary>The share of its points that are solved.</summary>
+    public double Done { get; set; }
+}
+
+[PrimaryKey(nameof(StudyId), nameof(Number))]
+internal sealed class StudyPointRow
+{
+    public required string StudyId { get; init; }
+
+    public required int Number { get; init; }
+
+    /// <summary>The study point, as JSON.</summary>
+    public required string Figures { get; init; }
+
+    /// <summary>The changed scenario that the plan is for, packed.</summary>
+    public byte[]? Scenario { get; init; }
+
+    public string? Plan { get; init; }
+
+    public double LowerBoundMinutes { get; init; }
+}
+
 internal enum PlanSource
 {
     Run,

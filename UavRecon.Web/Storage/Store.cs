@@ -16,6 +16,10 @@ internal sealed class Store(DbContextOptions<Store> options) : IdentityUserConte
 
     public DbSet<PlanRow> Plans => Set<PlanRow>();
 
+    public DbSet<StudyRow> Studies => Set<StudyRow>();
+
+    public DbSet<StudyPointRow> StudyPoints => Set<StudyPointRow>();
+
     public DbSet<KeyRow> Keys => Set<KeyRow>();
 
     public DbSet<LogRow> Log => Set<LogRow>();

@@ -3,8 +3,8 @@ namespace UavRecon.Engine.Solving.Exact;
 /// <summary>What a proof may use. When it runs out, the proof ends from whatever depth it has reached.</summary>
 internal sealed class Effort(Budget budget, double until, Incumbent incumbent)
 {
-    /// <summary>About 60 bytes each, which caps a proof's memory near 700 MB.</summary>
-    public const int MostSets = 12_000_000;
+    /// <summary>About 50 bytes each, which caps a proof's memory near 1 GB.</summary>
+    public const int MostSets = 22_000_000;
 
     // A search iteration takes about as long as this many steps of a proof.
     private const int StepsPerIteration = 100;

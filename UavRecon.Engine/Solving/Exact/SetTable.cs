@@ -13,8 +13,8 @@ internal sealed class SetTable
     private readonly int[] sites;
     private readonly ulong[] classOf;
     private readonly float[] step, first, last;
-    private readonly List<int> offsets = [];
-    private readonly List<float> values = [];
+    private readonly Chunks<int> offsets = new();
+    private readonly Chunks<float> values = new();
     private int[] slots = new int[1 << 10];
 
     public SetTable(Problem problem, DroneKind kind, int[] sites, double mostWork, Effort effort)
@@ -29,7 +29,7 @@ internal sealed class SetTable
         List(WithMargin(mostWork), effort);
     }
 
-    public List<ulong> Sets { get; } = [];
+    public Chunks<ulong> Sets { get; } = new();
 
     /// <summary>Offers each order of a set whose work fits the limit, which the visitor may lower. Stops when it returns null.</summary>
     public void ForEachOrder(ulong set, double mostWork, Func<int[], double?> visit)
@@ -124,13 +124,13 @@ internal sealed class SetTable
 
         if (least > limit)
         {
-            values.RemoveRange(offset, values.Count - offset);
+            values.Count = offset;
             return;
         }
 
         Sets.Add(set);
         offsets.Add(offset);
-        var regrow = 2 * Sets.Count > slots.Length;
+        var regrow = Sets.Count > 0.7 * slots.Length;
         slots = regrow ? new int[2 * slots.Length] : slots;
         for (var i = regrow ? 0 : Sets.Count - 1; i < Sets.Count; i++)
         {

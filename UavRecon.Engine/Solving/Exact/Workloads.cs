@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace UavRecon.Engine.Solving.Exact;
 
 /// <summary>A set of sites for a drone of one kind, with what the sites are worth at the present prices.</summary>
-internal readonly record struct Workload(int Kind, int Index, ulong Set, double Worth);
+internal readonly record struct Workload(int Kind, ulong Set, double Worth);
 
 /// <summary>The sets that one kind of drone can really fly by a deadline. Swaps are placed only for the few that matter.</summary>
 internal sealed class Workloads
@@ -14,14 +14,13 @@ internal sealed class Workloads
     private readonly Effort effort;
     private readonly int number;
 
-    // A landing minute that some order achieves; 0 when untried, and infinite when no order meets the deadline.
-    private readonly double[] landing;
+    // For each set tried, a landing minute that some order achieves; infinite when no order meets the deadline.
+    private readonly Dictionary<int, double> landings = [];
 
     public Workloads(Problem problem, int number, int[] sites, double deadline, Effort effort)
     {
         (this.number, this.effort, kind, placer, Deadline) = (number, effort, problem.Kinds[number], new SwapPlacer(problem), deadline);
         table = new SetTable(problem, kind, sites, kind.MostWork(deadline), effort);
-        landing = new double[table.Sets.Count];
         Drones = problem.Drones.Count(drone => drone == kind);
     }
 
@@ -46,7 +45,7 @@ internal sealed class Workloads
 
             if (worth > floor && IsFlyable(i))
             {
-                found.Enqueue(new Workload(number, i, sets[i], worth), worth);
+                found.Enqueue(new Workload(number, sets[i], worth), worth);
                 floor = found.Count > most ? found.Dequeue().Worth : floor;
             }
 
@@ -59,17 +58,18 @@ internal sealed class Workloads
         return [.. found.UnorderedItems.Select(item => item.Element)];
     }
 
-    public bool IsFlyable(int index)
+    public int[] BestOrder(ulong set) => Search(set, stopAtFirst: false).Order;
+
+    private bool IsFlyable(int index)
     {
-        if (landing[index] == 0 || (landing[index] > Deadline && double.IsFinite(landing[index])))
+        if (!landings.TryGetValue(index, out var landing) || (landing > Deadline && double.IsFinite(landing)))
         {
-            landing[index] = Search(table.Sets[index], stopAtFirst: true).Landing;
+            effort.Sets++;
+            landings[index] = landing = Search(table.Sets[index], stopAtFirst: true).Landing;
         }
 
-        return landing[index] <= Deadline;
+        return landing <= Deadline;
     }
-
-    public int[] BestOrder(ulong set) => Search(set, stopAtFirst: false).Order;
 
     private static double[] PricesByByte(double[] prices) =>
         [.. Enumerable.Range(0, 256 * ((prices.Length + 7) / 8)).Select(entry => Enumerable.Range(0, 8).Sum(bit => (entry >> bit & 1) * prices.ElementAtOrDefault((8 * (entry >> 8)) + bit)))];

@@ -6,6 +6,7 @@ namespace UavRecon.Engine.Solving.Search;
 internal sealed class Annealer
 {
     private static readonly double ExchangeChance = Tune.Get("EX", 0.08);
+    private static readonly double ResettleChance = Tune.Get("RS", 0.1);
     private static readonly double Pressure = Tune.Get("PP", 0.8);
     private static readonly double HopedSaving = Tune.Get("HO", 0.45);
     private static readonly double MostOverfillShare = Tune.Get("OF", 2.2);
@@ -99,6 +100,16 @@ internal sealed class Annealer
 
         var removed = ruin.Around(seed);
         Order(removed);
+
+        // Sometimes the sites go back among the swaps that the shortened routes would really make.
+        foreach (var drone in rng.Chance(ResettleChance) ? draft.Tours.Changed : [])
+        {
+            if (!draft.Settle(drone, goal.UrgentDeadline))
+            {
+                return false;
+            }
+        }
+
         inserter.OverfillShare = MostOverfillShare * rng.NextDouble();
         foreach (var site in removed)
         {

@@ -150,6 +150,40 @@ namespace UavRecon.Web.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Studies",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "TEXT", nullable: false),
+                    Done = table.Column<double>(type: "REAL", nullable: false),
+                    ScenarioId = table.Column<string>(type: "TEXT", nullable: false),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    StartedBy = table.Column<string>(type: "TEXT", nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Request = table.Column<string>(type: "TEXT", nullable: false),
+                    Status = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Studies", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "StudyPoints",
+                columns: table => new
+                {
+                    StudyId = table.Column<string>(type: "TEXT", nullable: false),
+                    Number = table.Column<int>(type: "INTEGER", nullable: false),
+                    Figures = table.Column<string>(type: "TEXT", nullable: false),
+                    Scenario = table.Column<byte[]>(type: "BLOB", nullable: true),
+                    Plan = table.Column<string>(type: "TEXT", nullable: true),
+                    LowerBoundMinutes = table.Column<double>(type: "REAL", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_StudyPoints", x => new { x.StudyId, x.Number });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "AspNetUserClaims",
                 columns: table => new
                 {
@@ -253,6 +287,11 @@ namespace UavRecon.Web.Storage.Migrations
                 table: "Runs",
                 columns: new[] { "ScenarioId", "CreatedAt" });
 
+            migrationBuilder.CreateIndex(
+                name: "IX_Studies_ScenarioId",
+                table: "Studies",
+                column: "ScenarioId");
+
             foreach (var table in new[] { "Log", "Plans" })
             {
                 foreach (var change in new[] { "UPDATE", "DELETE" })
@@ -291,6 +330,12 @@ namespace UavRecon.Web.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "Scenarios");
+
+            migrationBuilder.DropTable(
+                name: "Studies");
+
+            migrationBuilder.DropTable(
+                name: "StudyPoints");
 
             migrationBuilder.DropTable(
                 name: "AspNetUsers");

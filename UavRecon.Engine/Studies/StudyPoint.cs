@@ -1,0 +1,30 @@
+using UavRecon.Engine.Plans;
+using UavRecon.Engine.Solving;
+
+namespace UavRecon.Engine.Studies;
+
+/// <summary>One solved point, over all its seeds. <paramref name="Series"/> is a model or algorithm, or empty for the scenario's own mix.</summary>
+public sealed record StudyPoint(string Series, double X, string Note)
+{
+    /// <summary>The best last landing; null where the point cannot be flown in full.</summary>
+    public double? BestMinutes { get; init; }
+
+    public double? MeanMinutes { get; init; }
+
+    public double? WorstMinutes { get; init; }
+
+    public double? DeviationMinutes { get; init; }
+
+    /// <summary>The mean time of one run.</summary>
+    public double Seconds { get; init; }
+
+    public bool Proved { get; init; }
+
+    public int Unserved { get; init; }
+
+    /// <summary>How the best run improved, where algorithms are compared.</summary>
+    public IReadOnlyList<CurvePoint> Curve { get; init; } = [];
+}
+
+/// <summary>A point as it is finished, with its best plan if it has any, and the share of the study that is now done.</summary>
+public sealed record StudyStep(StudyPoint Point, CheckedPlan? Plan, double Done);
