@@ -44,6 +44,12 @@ public abstract class BrowserTest : IAsyncLifetime
         await field.PressAsync("Enter");
     }
 
+    protected static async Task PlanAsync(IPage page)
+    {
+        await Button(page, "Plan").ClickAsync();
+        await Assertions.Expect(Link(page, "Use plan")).ToBeVisibleAsync();
+    }
+
     protected static Task<string[]> RoutesAsync(IPage page) => page.Locator(".lane[data-stops]").EvaluateAllAsync<string[]>("lanes => lanes.map(lane => lane.dataset.stops)");
 
     /// <summary>Opens the address in a browser with cookies of its own.</summary>

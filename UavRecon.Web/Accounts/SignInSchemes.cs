@@ -28,6 +28,7 @@ internal static class SignInSchemes
         {
             (cookie.Cookie.Name, cookie.LoginPath, cookie.ExpireTimeSpan) = ("uavrecon.signin", "/signin", TimeSpan.FromDays(14));
             cookie.ForwardDefaultSelector = context => context.Request.Headers.Authorization.ToString().StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? Bearer : null;
+            cookie.ForwardSignIn = cookie.ForwardSignOut = Cookie;
             cookie.Events = new CookieAuthenticationEvents { OnValidatePrincipal = RejectIfEnded, OnRedirectToLogin = Challenge };
         });
         services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());

@@ -17,6 +17,8 @@ internal static class Links
 
     public static string Studies(string scenarioId, string? studyId = null) => $"{Workspace(scenarioId)}/studies{(studyId is null ? "" : "/" + studyId)}";
 
+    public static string Mission(string scenarioId) => $"{Workspace(scenarioId)}/mission";
+
     public static string Wall(string scenarioId) => $"{Workspace(scenarioId)}/wall";
 
     /// <summary>Redirects go to this server only. Headers hold nothing but printable ASCII.</summary>

@@ -31,6 +31,9 @@ public abstract class LivePage : ComponentBase, IDisposable
     protected CancellationToken Closing => closing.Token;
 
     [Inject]
+    private protected TimeProvider Clock { get; set; } = default!;
+
+    [Inject]
     private Bulletin Bulletin { get; set; } = default!;
 
     public void Dispose()
@@ -47,6 +50,21 @@ public abstract class LivePage : ComponentBase, IDisposable
     protected override void OnParametersSet() => Reload();
 
     protected void Reload() => Refused = Words.FaultOf(Load);
+
+    /// <summary>For a page with a clock. A page that was refused, perhaps by a locked store, also tries again.</summary>
+    protected void TickEverySecond()
+    {
+        Follow(Ticks(), _ => Refused = Refused is null ? null : Words.FaultOf(Load));
+
+        async IAsyncEnumerable<bool> Ticks()
+        {
+            using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1), Clock);
+            while (await timer.WaitForNextTickAsync(Closing))
+            {
+                yield return true;
+            }
+        }
+    }
 
     /// <summary>Runs a user's action, and says why if it is refused.</summary>
     protected bool Try(Action action)

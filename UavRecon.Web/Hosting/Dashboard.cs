@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.HttpOverrides;
 using MudBlazor;
 using MudBlazor.Services;
 using UavRecon.Web.Maps;
+using UavRecon.Web.Missions;
 using UavRecon.Web.Plans;
+using UavRecon.Web.Review;
 using UavRecon.Web.Runs;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
@@ -47,7 +49,7 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
     {
         services.AddSingleton(database).AddSingleton(tiles).AddSingleton(TimeProvider.System).AddSingleton<Bulletin>();
         services.AddSingleton<Gate>().AddSingleton<KeyService>().AddScoped<AccountService>().AddScoped<Visitor>();
-        services.AddSingleton<Revisions>().AddSingleton<ScenarioService>().AddSingleton<PlanService>();
+        services.AddSingleton<Revisions>().AddSingleton<ScenarioService>().AddSingleton<PlanService>().AddSingleton<ReviewService>().AddSingleton<MissionService>();
         services.AddSingleton<RunService>().AddSingleton<RunWorker>().AddSingleton<StudyService>().AddSingleton<StudyWorker>();
         services.AddMudServices(mud => mud.SnackbarConfiguration = new SnackbarConfiguration
         {

@@ -23,6 +23,8 @@ internal sealed class ScenarioRow
     public string? PlanInForceId { get; set; }
 
     public DateTime? MissionStartedAt { get; set; }
+
+    public bool WallShowsSearch { get; set; }
 }
 
 [PrimaryKey(nameof(ScenarioId), nameof(Number))]
@@ -134,6 +136,25 @@ internal sealed class PlanRow
     public required double LowerBoundMinutes { get; init; }
 
     public required bool IsValid { get; init; }
+}
+
+[Index(nameof(ScenarioId))]
+internal sealed class CommentRow
+{
+    public long Id { get; init; }
+
+    public required string ScenarioId { get; init; }
+
+    public required string PlanId { get; init; }
+
+    public DateTime At { get; init; } = DateTime.UtcNow;
+
+    public required string Who { get; init; }
+
+    /// <summary>Commented, approved, or asked for changes.</summary>
+    public required Deed Deed { get; init; }
+
+    public required string Text { get; init; }
 }
 
 internal sealed class Account : IdentityUser

@@ -20,6 +20,8 @@ internal sealed class Store(DbContextOptions<Store> options) : IdentityUserConte
 
     public DbSet<StudyPointRow> StudyPoints => Set<StudyPointRow>();
 
+    public DbSet<CommentRow> Comments => Set<CommentRow>();
+
     public DbSet<KeyRow> Keys => Set<KeyRow>();
 
     public DbSet<LogRow> Log => Set<LogRow>();

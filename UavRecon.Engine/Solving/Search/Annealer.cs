@@ -6,9 +6,10 @@ namespace UavRecon.Engine.Solving.Search;
 internal sealed class Annealer
 {
     private static readonly double ExchangeChance = Tune.Get("EX", 0.08);
-    private static readonly double ResettleChance = Tune.Get("RS", 0.1);
+    private static readonly double ResettleChance = Tune.Get("RS", 0.4);
+    private static readonly double WildChance = Tune.Get("WC", 0.1);
     private static readonly double Pressure = Tune.Get("PP", 0.8);
-    private static readonly double HopedSaving = Tune.Get("HO", 0.45);
+    private static readonly double HopedSaving = Tune.Get("HO", 0.8);
     private static readonly double MostOverfillShare = Tune.Get("OF", 2.2);
 
     private readonly Problem problem;
@@ -110,7 +111,7 @@ internal sealed class Annealer
             }
         }
 
-        inserter.OverfillShare = MostOverfillShare * rng.NextDouble();
+        (inserter.OverfillShare, inserter.IsWild) = (MostOverfillShare * rng.NextDouble(), rng.Chance(WildChance));
         foreach (var site in removed)
         {
             if (!inserter.Insert(site, goal))

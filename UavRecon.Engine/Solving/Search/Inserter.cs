@@ -21,7 +21,7 @@ internal sealed class Inserter
     // By site, then kind of drone; infinite where that kind cannot serve the site.
     private readonly double[] inspection;
     private Goal goal;
-    private double bestCost;
+    private double bestCost, blink;
     private int bestBeside, bestIdleDrone;
     private bool bestAfter;
 
@@ -40,11 +40,15 @@ internal sealed class Inserter
     /// <summary>How much of a new swap's cost to charge for overfilling a sortie. Moving the other swaps often absorbs it.</summary>
     public double OverfillShare { get; set; } = 1;
 
+    /// <summary>Passes over many gaps, so that those which the estimate misjudges get their turn too.</summary>
+    public bool IsWild { get; set; }
+
     /// <summary>False if no drone can take the site.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Insert(int site, in Goal aim)
     {
         (goal, bestCost, bestBeside, bestIdleDrone) = (aim, double.PositiveInfinity, Draft.None, Draft.None);
+        blink = IsWild ? WildBlink : UsualBlink;
         TryNeighbours(site, problem.Neighbours.OwnClass[site], OwnClassTried);
         TryNeighbours(site, problem.Neighbours.OtherClasses[site], OtherClassesTried);
         for (int i = 0, at = rng.Next(Drones.Length); i < Math.Min(Drones.Length, RouteEndsTried); i++, at = at + 1 == Drones.Length ? 0 : at + 1)
@@ -52,8 +56,18 @@ internal sealed class Inserter
             TryEnds(site, Drones[at]);
         }
 
+        // A route that this move has emptied has no site left to be anyone's neighbour.
+        foreach (var drone in draft.Tours.Changed)
+        {
+            if (tours[drone].Count == 0)
+            {
+                TryEnds(site, drone);
+            }
+        }
+
         if (bestCost == double.PositiveInfinity)
         {
+            blink = 0;
             TryEverywhere(site);
         }
 
@@ -128,7 +142,7 @@ internal sealed class Inserter
 
         var seen = kind.Start.Minute + kind.Model.Travel.Minutes(kind.Start.Place, site) + kind.Model.Inspection[site];
         var cost = goal.Cost(seen + kind.Model.Travel.Minutes(site, kind.EndPlace), draft.IsUrgent(site) ? seen : 0) - goal.Cost(0, 0);
-        if (cost < bestCost)
+        if (cost < bestCost && !rng.Chance(blink))
         {
             (bestCost, bestBeside, bestIdleDrone) = (cost, Draft.None, drone);
         }
@@ -152,8 +166,8 @@ internal sealed class Inserter
         var inBefore = fitsBefore ? model.Travel.MinutesInto(visit.From, site) : double.PositiveInfinity;
         var detourAfter = inAfter + model.Travel.Minutes(site, visit.To) - visit.OutMinutes;
         var detourBefore = inBefore + model.Travel.Minutes(site, beside) - visit.InMinutes;
-        var after = detourAfter <= detourBefore;
-        var delay = double.MinNative(detourAfter, detourBefore) + model.Inspection[site];
+        var after = (detourAfter <= detourBefore) != (IsWild && fitsAfter && fitsBefore && rng.Chance(blink));
+        var delay = (after ? detourAfter : detourBefore) + model.Inspection[site];
         delay += draft.Loads.Items[visit.Sortie] + delay > model.Battery ? OverfillShare * (model.Swap + model.NearestLanding[site]) : 0;
 
         ref readonly var tour = ref tours[visit.Drone];
@@ -165,7 +179,7 @@ internal sealed class Inserter
         }
 
         // Now and then a blink passes over the best gap, so that the greedy order does not always rebuild the same routes.
-        if (cost < bestCost && (bestCost == double.PositiveInfinity || !rng.Chance(Blink)))
+        if (cost < bestCost && !rng.Chance(blink))
         {
             (bestCost, bestBeside, bestAfter) = (cost, beside, after);
         }

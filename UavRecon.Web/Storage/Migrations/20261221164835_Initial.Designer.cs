@@ -11,7 +11,7 @@ using UavRecon.Web.Storage;
 namespace UavRecon.Web.Storage.Migrations
 {
     [DbContext(typeof(Store))]
-    [Migration("20261221163928_Initial")]
+    [Migration("20261221164835_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -150,6 +150,42 @@ namespace UavRecon.Web.Storage.Migrations
                         .HasDatabaseName("UserNameIndex");
 
                     b.ToTable("AspNetUsers", (string)null);
+                });
+
+            modelBuilder.Entity("UavRecon.Web.Storage.CommentRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Deed")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PlanId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ScenarioId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Who")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ScenarioId");
+
+                    b.ToTable("Comments");
                 });
 
             modelBuilder.Entity("UavRecon.Web.Storage.KeyRow", b =>
@@ -370,6 +406,9 @@ namespace UavRecon.Web.Storage.Migrations
 
                     b.Property<DateTime>("UpdatedAt")
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("WallShowsSearch")
+                        .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
 

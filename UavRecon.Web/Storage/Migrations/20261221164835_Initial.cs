@@ -38,6 +38,24 @@ namespace UavRecon.Web.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Comments",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    ScenarioId = table.Column<string>(type: "TEXT", nullable: false),
+                    PlanId = table.Column<string>(type: "TEXT", nullable: false),
+                    At = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Who = table.Column<string>(type: "TEXT", nullable: false),
+                    Deed = table.Column<string>(type: "TEXT", nullable: false),
+                    Text = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Comments", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Keys",
                 columns: table => new
                 {
@@ -142,7 +160,8 @@ namespace UavRecon.Web.Storage.Migrations
                     UpdatedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
                     DeletedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
                     PlanInForceId = table.Column<string>(type: "TEXT", nullable: true),
-                    MissionStartedAt = table.Column<DateTime>(type: "TEXT", nullable: true)
+                    MissionStartedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    WallShowsSearch = table.Column<bool>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -266,6 +285,11 @@ namespace UavRecon.Web.Storage.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Comments_ScenarioId",
+                table: "Comments",
+                column: "ScenarioId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Keys_Hash",
                 table: "Keys",
                 column: "Hash",
@@ -312,6 +336,9 @@ namespace UavRecon.Web.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "AspNetUserTokens");
+
+            migrationBuilder.DropTable(
+                name: "Comments");
 
             migrationBuilder.DropTable(
                 name: "Keys");

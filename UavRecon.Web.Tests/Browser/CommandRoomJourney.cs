@@ -1,0 +1,136 @@
+using Microsoft.Playwright;
+using UavRecon.Web.Plans;
+using UavRecon.Web.Review;
+using static Microsoft.Playwright.Assertions;
+
+namespace UavRecon.Web.Tests.Browser;
+
+public class CommandRoomJourney : BrowserTest
+{
+    private const string Markup = "<img src=x onerror=alert(1)><b>&";
+
+    [Fact]
+    public async Task A_plan_is_compared_approved_and_published_and_the_wall_follows_even_through_a_restart()
+    {
+        var planner = await FirstAdminAsync();
+        await PlanAsync(planner);
+        await EnterAsync(planner, "People, Site 6", "30");
+        await Expect(planner.GetByText("This plan is out of date")).ToBeVisibleAsync();
+        await PlanAsync(planner);
+
+        await Link(planner, "Review").ClickAsync();
+        var wall = await OpenAsync(await ShareAsync(planner, "Hall", "Viewer"));
+        var reviewer = await OpenAsync(await ShareAsync(planner, "Rui", "Reviewer"));
+        await Expect(wall.GetByText("No plan in force yet")).ToBeVisibleAsync();
+
+        await reviewer.GetByLabel("Compare Plan 1").CheckAsync();
+        await reviewer.GetByLabel("Compare Plan 2").CheckAsync();
+        await Button(reviewer, "Compare").ClickAsync();
+        await Expect(reviewer.Locator(".map [data-place='20']")).ToHaveCountAsync(2);
+        await reviewer.Locator(".leaflet-control-zoom-in").First.ClickAsync();
+        await reviewer.Locator(".map").First.PressAsync("ArrowRight");
+        await reviewer.WaitForFunctionAsync("""
+            () => new Set([...document.querySelectorAll('.map')].map(map =>
+                Math.round((map.querySelector("[data-place='20']").getBoundingClientRect().x - map.getBoundingClientRect().x) / 4))).size === 1
+            """);
+
+        await Link(planner, "Plan 2").ClickAsync();
+        await Link(reviewer, "Plan 2").ClickAsync();
+        await reviewer.GetByLabel("Your comment").FillAsync(Markup);
+        await Button(reviewer, "Comment").ClickAsync();
+        await Expect(planner.Locator(".comment p")).ToHaveTextAsync(Markup);
+        await Button(reviewer, "Approve").ClickAsync();
+        await Expect(planner.GetByText("Approved: Rui")).ToBeVisibleAsync();
+        await Button(planner, "Publish as the plan in force").ClickAsync();
+        await Expect(wall.GetByText("Plan 2 in force")).ToBeVisibleAsync();
+        Assert.Equal(await RoutesAsync(planner), await RoutesAsync(wall));
+        Assert.Empty(Faults);
+
+        await Server.StopAsync();
+        await Expect(wall.Locator("#stale")).ToBeVisibleAsync();
+        await Server.ResumeAsync();
+        Server.Get<ReviewService>().Publish(Server.Admin, Server.Get<PlanService>().List(Server.Admin, Server.SampleId)[^1].Id);
+        await Expect(wall.GetByText("Plan 1 in force")).ToBeVisibleAsync();
+        await Expect(wall.Locator("#stale")).ToBeHiddenAsync();
+
+        Server.Get<KeyService>().Revoke(Server.Admin, Server.Get<KeyService>().List(Server.Admin, Server.SampleId).Single(key => key.Name == "Hall").Id);
+        await Expect(wall.Locator("h1")).ToContainTextAsync("Your access has ended");
+    }
+
+    [Fact]
+    public async Task A_lowered_role_takes_effect_on_an_open_page()
+    {
+        var admin = await FirstAdminAsync();
+        var planner = await SignInAsync("Pat", Role.Planner, admin.Url);
+        await Expect(Button(planner, "Plan")).ToBeVisibleAsync();
+        await Link(admin, "Access").ClickAsync();
+        await admin.GetByLabel("Role, Pat").SelectOptionAsync("Viewer");
+        await Expect(Button(planner, "Plan")).ToBeHiddenAsync();
+        await Expect(planner.GetByLabel("People, Site 6")).Not.ToBeEditableAsync();
+    }
+
+    [Fact]
+    public async Task Names_stay_text_on_the_map_and_in_charts()
+    {
+        var page = await FirstAdminAsync();
+        var plain = RandomScenarios.Plain(2, 3);
+        var id = Server.Add(plain with
+        {
+            Name = Markup,
+            Sites = [.. plain.Sites.Select(site => site with { Name = Markup })],
+            Models = [.. plain.Models.Select(model => model with { Name = Markup })],
+            Drones = [.. plain.Drones.Select(drone => drone with { Name = Markup })],
+            NoFlyZones = [Cases.Box(Markup, -3, -3, -2, -2)],
+        });
+        await page.GotoAsync(Links.Workspace(id));
+        await PlanAsync(page);
+        await Expect(page.Locator("[data-place=s0] .pin-label")).ToHaveTextAsync(Markup);
+        await Expect(page.Locator(".zone-label")).ToContainTextAsync(Markup);
+        await Link(page, "Studies").ClickAsync();
+        await Button(page, "Run study").ClickAsync();
+        await Expect(page.Locator("[data-study=Finished]")).ToBeVisibleAsync();
+        await page.Locator(".apexcharts-series[seriesName='2'] .apexcharts-marker").HoverAsync(new() { Force = true });
+        await Expect(page.Locator(".chart-tip")).ToContainTextAsync(Markup);
+        await Expect(page.Locator("img[src=x]")).ToHaveCountAsync(0);
+        Assert.Empty(Faults);
+    }
+
+    [Fact]
+    public async Task The_main_journey_works_by_keyboard_alone()
+    {
+        var page = await FirstAdminAsync();
+        await TabToAsync(page.GetByLabel("Priority, Site 6"), "Control+a", "3", "Enter");
+        await Expect(page.GetByText("revision 2")).ToBeVisibleAsync();
+        await TabToAsync(Button(page, "Plan"), "Enter");
+        await TabToAsync(Link(page, "Use plan"), "Enter");
+        await TabToAsync(Button(page, "Approve"), "Enter");
+        await TabToAsync(Button(page, "Publish as the plan in force"), "Space");
+        await TabToAsync(Link(page, "Mission"), "Enter");
+        await TabToAsync(Button(page, "Start mission"), "Enter");
+        await Expect(page.Locator(".mission-clock")).ToBeVisibleAsync();
+
+        async Task TabToAsync(ILocator target, params string[] keys)
+        {
+            await Expect(target).ToBeVisibleAsync();
+            for (var presses = 0; !await target.EvaluateAsync<bool>("element => element === document.activeElement"); presses++)
+            {
+                Assert.True(presses < 60, $"{target} cannot be reached with the Tab key.");
+                await page.Keyboard.PressAsync(await target.EvaluateAsync<bool>("element => !!(element.compareDocumentPosition(document.activeElement) & 4)") ? "Shift+Tab" : "Tab");
+            }
+
+            foreach (var key in keys)
+            {
+                await page.Keyboard.PressAsync(key);
+            }
+        }
+    }
+
+    private static async Task<string> ShareAsync(IPage page, string name, string role)
+    {
+        await page.GetByLabel("For whom").FillAsync(name);
+        await page.Locator("form select").SelectOptionAsync(role);
+        await Button(page, "Make link").ClickAsync();
+        await Expect(Button(page, $"Revoke {name}")).ToBeVisibleAsync();
+        return await page.Locator(".secret").InputValueAsync();
+    }
+}

@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Components;
+using UavRecon.Web.Review;
+using UavRecon.Web.Storage;
+
+namespace UavRecon.Web.Accounts;
+
+public partial class AdminPage
+{
+    private List<Account> accounts = [];
+    private List<LogLine> log = [];
+    private Account? resetting;
+    private string name = "", password = "";
+    private string? fault;
+    private Role role;
+
+    [Inject]
+    private AccountService Accounts { get; set; } = default!;
+
+    [Inject]
+    private ReviewService Review { get; set; } = default!;
+
+    private static IEnumerable<(string, string)> Roles => Enum.GetValues<Role>().Select(role => (role.ToString(), Words.Of(role)));
+
+    protected override void Load() => (accounts, log) = (Accounts.List(Caller), LogLine.Of(Review.Log(Caller, null)));
+
+    private void Submit() => fault = Words.FaultOf(() =>
+    {
+        if (resetting is null)
+        {
+            Accounts.Add(Caller, name, password, role);
+        }
+        else
+        {
+            Accounts.ResetPassword(Caller, resetting.Id, password);
+        }
+
+        (name, password, resetting) = ("", "", null);
+    });
+}

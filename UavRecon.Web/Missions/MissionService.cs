@@ -1,0 +1,49 @@
+using UavRecon.Web.Plans;
+using UavRecon.Web.Scenarios;
+using UavRecon.Web.Storage;
+
+namespace UavRecon.Web.Missions;
+
+/// <summary>A scenario's plan in force and, once the mission has started, its clock.</summary>
+internal sealed record Mission(ScenarioRow Row, Scenario Scenario, StoredPlan? Plan)
+{
+    public IReadOnlySet<string> Seen { get; init; } = new HashSet<string>();
+
+    public double? MinuteAt(TimeProvider clock) => (clock.GetUtcNow().UtcDateTime - Row.MissionStartedAt)?.TotalMinutes;
+}
+
+internal sealed class MissionService(Database database, ScenarioService scenarios, PlanService plans, Gate gate, Bulletin bulletin, TimeProvider clock)
+{
+    public Mission Open(Caller caller, string scenarioId)
+    {
+        var (row, scenario) = scenarios.Open(caller, scenarioId);
+        return new Mission(row, scenario, row.PlanInForceId is { } planId ? plans.Get(planId) : null);
+    }
+
+    /// <param name="minutesAgo">For when the drones took off before anyone pressed the button.</param>
+    public void Start(Caller caller, string scenarioId, double minutesAgo = 0) => Change(caller, scenarioId, (store, row, grant) =>
+    {
+        var faults = new List<Fault>();
+        new RecordRules(faults, "").Between("minutesAgo", minutesAgo, 0, Limits.Minutes);
+        BadInputException.ThrowIfAny(faults);
+        row.MissionStartedAt = row.PlanInForceId is null ? throw new RefusedException(Refusal.Conflict, Text.PublishFirst)
+            : row.MissionStartedAt is not null ? throw new RefusedException(Refusal.Conflict, Text.MissionAlreadyStarted)
+            : clock.GetUtcNow().UtcDateTime.AddMinutes(-minutesAgo);
+        store.Record(grant, Deed.StartedMission, scenarioId);
+    });
+
+    public void End(Caller caller, string scenarioId) => Change(caller, scenarioId, (store, row, grant) =>
+    {
+        row.MissionStartedAt = null;
+        store.Record(grant, Deed.EndedMission, scenarioId);
+    });
+
+    public void ShowSearchOnWall(Caller caller, string scenarioId, bool shown) => Change(caller, scenarioId, (_, row, _) => row.WallShowsSearch = shown);
+
+    private void Change(Caller caller, string scenarioId, Action<Store, ScenarioRow, Grant> change)
+    {
+        var grant = gate.Require(caller, Role.Planner, scenarioId);
+        database.Write(store => change(store, ScenarioService.Find(store, scenarioId), grant));
+        bulletin.Publish(scenarioId);
+    }
+}
