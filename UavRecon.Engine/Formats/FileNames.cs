@@ -7,6 +7,6 @@ internal static class FileNames
     {
         var words = string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var safe = string.Join('-', words);
-        return safe.Length == 0 ? fallback : safe[..Math.Min(safe.Length, 40)];
+        return safe.Length == 0 ? fallback : safe.Cut(40);
     }
 }

@@ -46,6 +46,10 @@ public class AccessMatrixTests
         ["/scenarios/{ScenarioId}/runs/{RunId}"] = Rule.Viewer,
         ["/scenarios/{ScenarioId}/plans"] = Rule.Viewer,
         ["/scenarios/{ScenarioId}/plans/{PlanId}"] = Rule.Viewer,
+        ["/scenarios/{ScenarioId}/plans/{PlanId}/brief"] = Rule.Viewer,
+        ["GET /api/plans/{id}/export"] = Rule.Viewer,
+        ["GET /maps/offline.pmtiles"] = Rule.Known,
+        ["GET /maps/tiles/{z}/{x}/{y}"] = Rule.Known,
         ["/scenarios/{ScenarioId}/compare"] = Rule.Viewer,
         ["/scenarios/{ScenarioId}/mission"] = Rule.Viewer,
         ["/scenarios/{ScenarioId}/wall"] = Rule.Viewer,
@@ -92,7 +96,7 @@ public class AccessMatrixTests
             var key = Rules.ContainsKey(pattern) ? pattern : $"{method} {pattern}";
             Assert.True(Rules.TryGetValue(key, out var rule), $"{key} has no rule.");
             used.Add(key);
-            var path = Regex.Replace(pattern, @"(\w+)/\{[^}]+\}", match => $"{match.Groups[1]}/{ids.GetValueOrDefault(match.Groups[1].Value, "0")}").Replace("{z}/{x}/{y}", "0/0/0");
+            var path = Regex.Replace(pattern, @"(\w+)/\{[^}]+\}", match => $"{match.Groups[1]}/{ids.GetValueOrDefault(match.Groups[1].Value, "0")}").Replace("{x}/{y}", "0/0");
             foreach (var (name, token, cookie, reach) in callers)
             {
                 var status = method == "HUB" ? await HubStatusAsync(server, pattern, run.Id, token, cookie) : await StatusAsync(server, method, path, token, cookie);

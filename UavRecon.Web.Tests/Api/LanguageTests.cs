@@ -10,7 +10,7 @@ public class LanguageTests
 {
     [Fact]
     public void Every_text_has_its_Chinese_with_the_same_blanks() => Assert.All([Text.ResourceManager, Messages.ResourceManager], texts =>
-        Assert.Equal(Blanks(texts, CultureInfo.InvariantCulture), Blanks(texts, new CultureInfo("zh-Hans"))));
+        Assert.Equal(Blanks(texts, CultureInfo.InvariantCulture), Blanks(texts, new CultureInfo("zh"))));
 
     [Fact]
     public void Every_value_that_is_shown_by_its_name_has_a_text()
@@ -25,7 +25,7 @@ public class LanguageTests
     [InlineData("zh", null, "登录")]
     [InlineData("de,en;q=0.8,zh;q=0.5", null, "Sign in")]
     [InlineData("zh-CN", "en", "Sign in")]
-    [InlineData("en", "zh-Hans", "登录")]
+    [InlineData("en", "zh", "登录")]
     public async Task The_switch_decides_the_language_or_else_the_browser(string accepted, string? chosen, string heading)
     {
         await using var server = await Server.StartAsync();

@@ -1,3 +1,4 @@
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using UavRecon.Engine.Studies;
@@ -27,7 +28,7 @@ public class AccessibilityTests : BrowserTest
         string[] addresses =
         [
             "/", "/signin", "/account", "/admin", Links.Workspace(id), Links.Plans(id), Links.Plan(id, published), Links.Compare(id, [run.PlanId!, published]),
-            Links.Mission(id), Links.Wall(id), Links.Studies(id, study), $"{Links.Studies(id, study)}/points/0",
+            $"{Links.Plan(id, published)}/brief", Links.Mission(id), Links.Wall(id), Links.Studies(id, study), $"{Links.Studies(id, study)}/points/0",
         ];
         foreach (var address in addresses)
         {
@@ -47,6 +48,12 @@ public class AccessibilityTests : BrowserTest
             }
         }
 
+        await page.GotoAsync(Links.Workspace(id));
+        await Button(page, "Import").ClickAsync();
+        await page.SetInputFilesAsync(".drop input", new FilePayload { Name = "sites.csv", MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(Engine.ImportTests.Clean) });
+        await page.WaitForSelectorAsync(".sheet");
+        await AuditAsync(page, findings);
+
         Assert.True(findings.Count == 0, string.Join('\n', findings.Distinct()));
         Assert.Empty(Faults);
     }
@@ -57,8 +64,10 @@ public class AccessibilityTests : BrowserTest
         await page.AddStyleTagAsync(new() { Content = "* { transition: none !important }" });
         foreach (var theme in new[] { "light", "dark" })
         {
+            // A theme changes only colours, so the second needs only their rules.
+            var rules = new AxeRunOptions { ResultTypes = [ResultType.Violations], RunOnly = theme == "light" ? null : RunOnlyOptions.Tags("cat.color") };
             await page.EvaluateAsync("theme => document.documentElement.dataset.theme = theme", theme);
-            findings.AddRange((await page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical")
+            findings.AddRange((await page.RunAxe(rules)).Violations.Where(violation => violation.Impact is "serious" or "critical")
                 .Select(violation => $"{new Uri(page.Url).Segments[^1]} {theme} {violation.Id} {violation.Nodes[0].Html}"));
         }
     }

@@ -19,7 +19,7 @@ public abstract class BrowserTest : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Assertions.SetDefaultExpectTimeout(60_000);
+        Assertions.SetDefaultExpectTimeout(40_000);
         playwright = await Playwright.CreateAsync();
         browser = await Chromium.LaunchAsync(playwright);
         Server = await Server.StartAsync();
@@ -56,7 +56,7 @@ public abstract class BrowserTest : IAsyncLifetime
     protected async Task<IPage> OpenAsync(string address, string locale = "en-US")
     {
         var context = await browser.NewContextAsync(new() { BaseURL = Server.Address, Locale = locale, ViewportSize = new() { Width = 1366, Height = 768 } });
-        context.SetDefaultTimeout(60_000);
+        context.SetDefaultTimeout(40_000);
         context.Console += (_, message) => Note(message.Type == "error", message.Text);
         context.WebError += (_, error) => Note(true, error.Error);
         context.Request += (_, request) => Note(request.Url.StartsWith("http", StringComparison.Ordinal) && !request.Url.StartsWith(Server.Address, StringComparison.Ordinal), request.Url);

@@ -63,7 +63,7 @@ public class CommandRoomJourney : BrowserTest
         var admin = await FirstAdminAsync();
         var planner = await SignInAsync("Pat", Role.Planner, admin.Url);
         await Expect(Button(planner, "Plan")).ToBeVisibleAsync();
-        await Link(admin, "Access").ClickAsync();
+        await Link(admin, "Settings").ClickAsync();
         await admin.GetByLabel("Role, Pat").SelectOptionAsync("Viewer");
         await Expect(Button(planner, "Plan")).ToBeHiddenAsync();
         await Expect(planner.GetByLabel("People, Site 6")).Not.ToBeEditableAsync();
@@ -73,7 +73,7 @@ public class CommandRoomJourney : BrowserTest
     public async Task Names_stay_text_on_the_map_and_in_charts()
     {
         var page = await FirstAdminAsync();
-        var plain = RandomScenarios.Plain(2, 3);
+        var plain = Cases.ByHand(30, Cases.Site("s0", 3, 0), Cases.Site("s1", 0, 3));
         var id = Server.Add(plain with
         {
             Name = Markup,
@@ -89,7 +89,7 @@ public class CommandRoomJourney : BrowserTest
         await Link(page, "Studies").ClickAsync();
         await Button(page, "Run study").ClickAsync();
         await Expect(page.Locator("[data-study=Finished]")).ToBeVisibleAsync();
-        await page.Locator(".apexcharts-series[seriesName='2'] .apexcharts-marker").HoverAsync(new() { Force = true });
+        await page.Locator(".apexcharts-marker").Last.HoverAsync(new() { Force = true });
         await Expect(page.Locator(".chart-tip")).ToContainTextAsync(Markup);
         await Expect(page.Locator("img[src=x]")).ToHaveCountAsync(0);
         Assert.Empty(Faults);

@@ -19,7 +19,7 @@ public partial class AdminPage
     [Inject]
     private ReviewService Review { get; set; } = default!;
 
-    private static IEnumerable<(string, string)> Roles => Enum.GetValues<Role>().Select(role => (role.ToString(), Words.Of(role)));
+    private static IEnumerable<(string, string)> Roles => Words.Choices<Role>();
 
     protected override void Load() => (accounts, log) = (Accounts.List(Caller), LogLine.Of(Review.Log(Caller, null)));
 

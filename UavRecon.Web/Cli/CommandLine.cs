@@ -14,6 +14,8 @@ internal static class CommandLine
         var root = ServeCommand.Create();
         root.Add(SolveCommand.Create());
         root.Add(CheckCommand.Create());
+        root.Add(ImportCommand.Create());
+        root.Add(ExportCommand.Create());
         root.Add(StudyCommand.Create());
         root.Add(AccessCommands.Token());
         root.Add(AccessCommands.Admin());

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using UavRecon.Engine.Formats.Export;
 using UavRecon.Engine.Solving;
 using UavRecon.Web.Runs;
 
@@ -15,7 +16,8 @@ internal static class SolveCommand
         var seed = new Option<long?>("--seed") { Description = "Seed of the search (default 1)" };
         var threads = new Option<int?>("--threads") { Description = "Threads to use (default: all cores)" };
         var algorithm = new Option<string?>("--algorithm") { Description = string.Join(", ", RunRequest.Algorithms) };
-        var command = new Command("solve", "Plans a scenario and prints the plan") { scenario, seconds, iterations, seed, threads, algorithm, output };
+        var fastest = new Option<double?>("--max-speed") { Description = "Plan as if no model flew faster than this, in km/h" };
+        var command = new Command("solve", "Plans a scenario and prints the plan") { scenario, seconds, iterations, seed, threads, algorithm, fastest, output };
         var paper = PaperParameters.Settings.ToDictionary(
             setting => setting,
             setting => new Option<double?>("--" + JsonNamingPolicy.KebabCaseLower.ConvertName(setting.Name)) { Description = "For the paper's algorithms (default: as published)" });
@@ -26,7 +28,8 @@ internal static class SolveCommand
             var request = new RunRequest(given.GetValue(seconds), given.GetValue(seed), given.GetValue(algorithm)) { Iterations = given.GetValue(iterations), Paper = parameters };
             var options = request.ToOptions() with { Threads = given.GetValue(threads) };
             Terminal.ExpectWritable(given.GetValue(output));
-            return SolveAsync(given, Terminal.ReadScenario(given.GetRequiredValue(scenario)), options, given.GetValue(output), cancel);
+            var read = Terminal.ReadScenario(given.GetRequiredValue(scenario));
+            return SolveAsync(given, given.GetValue(fastest) is { } kmh ? Exporter.SlowedTo(read, kmh) : read, options, given.GetValue(output), cancel);
         });
         return command;
     }

@@ -42,6 +42,12 @@ internal static class Terminal
         }
     }
 
+    /// <summary>Reads a flag's value such as "a=1,b=2".</summary>
+    public static IEnumerable<(string Name, double Value)> Pairs(string? text, string flag) => (text ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries).Select(pair =>
+        pair.Split('=', StringSplitOptions.TrimEntries) is [var name, var value] && Engine.Formats.Import.Cells.Number(value) is { } number
+            ? (name, number)
+            : throw new BadInputException([new Fault("", flag, Text.CliBadPair.With(pair.Excerpt()))]));
+
     /// <summary>Fails before a long run, not after it.</summary>
     public static void ExpectWritable(string? path)
     {

@@ -1,4 +1,4 @@
-using System.Globalization;
+using UavRecon.Engine.Formats.Import;
 
 namespace UavRecon.Web.Common;
 
@@ -22,14 +22,15 @@ internal static class Words
     public static string Of<T>(T value, string suffix = "")
         where T : struct, Enum => Text.ResourceManager.GetString($"{typeof(T).Name}{value}{suffix}", null) ?? value.ToString();
 
+    public static IEnumerable<(string Value, string Label)> Choices<T>()
+        where T : struct, Enum => Enum.GetValues<T>().Select(value => (value.ToString(), Of(value)));
+
     /// <summary>Takes a decimal comma and full-width digits too. "1,234" could mean either thing, and is refused.</summary>
     public static double ParseNumber(string typed)
     {
-        var plain = string.Concat(typed.Trim().Select(letter => letter switch { >= '！' and <= '～' => (char)(letter - 0xFEE0), '。' => '.', '−' => '-', _ => letter }));
+        var plain = Cells.Plain(typed).Replace('。', '.');
         var unclear = plain.Split(',') is [{ Length: > 0 and <= 3 } and not "0", { Length: 3 }];
-        return !unclear && double.TryParse(plain.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-            ? value
-            : throw new BadInputException(Text.TypeANumber);
+        return !unclear && Cells.Number(plain) is { } value ? value : throw new BadInputException(Text.TypeANumber);
     }
 
     public static int ParseWhole(string typed) =>

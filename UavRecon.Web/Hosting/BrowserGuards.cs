@@ -6,12 +6,12 @@ internal static class BrowserGuards
 {
     public static Task AddHeaders(HttpContext context, RequestDelegate next)
     {
-        var tiles = context.RequestServices.GetRequiredService<TileSettings>();
+        var tiles = context.RequestServices.GetRequiredService<MapService>().TileOrigin;
         context.Response.OnStarting(() =>
         {
             // MudBlazor, Leaflet and ApexCharts all set inline styles. Scripts come from this server alone.
             var headers = context.Response.Headers;
-            headers.ContentSecurityPolicy = $"default-src 'self'; img-src 'self' data: blob: {tiles.Origin}; style-src 'self' 'unsafe-inline'; "
+            headers.ContentSecurityPolicy = $"default-src 'self'; img-src 'self' data: blob: {tiles}; style-src 'self' 'unsafe-inline'; "
                 + "object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
             headers.XContentTypeOptions = "nosniff";
 

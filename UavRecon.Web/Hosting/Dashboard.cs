@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.HttpOverrides;
 using MudBlazor;
 using MudBlazor.Services;
+using UavRecon.Web.Exports;
 using UavRecon.Web.Maps;
 using UavRecon.Web.Missions;
 using UavRecon.Web.Plans;
@@ -45,9 +46,10 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
         }
     }
 
-    public static void AddServices(IServiceCollection services, Database database, TileSettings tiles)
+    private static void AddServices(IServiceCollection services, Database database, TileSource? tiles)
     {
-        services.AddSingleton(database).AddSingleton(tiles).AddSingleton(TimeProvider.System).AddSingleton<Bulletin>();
+        services.AddSingleton(provider => new MapService(database, tiles, provider.GetRequiredService<Gate>(), provider.GetRequiredService<Bulletin>())).AddSingleton<ExportService>();
+        services.AddSingleton(database).AddSingleton(TimeProvider.System).AddSingleton<Bulletin>();
         services.AddSingleton<Gate>().AddSingleton<KeyService>().AddScoped<AccountService>().AddScoped<Visitor>();
         services.AddSingleton<Revisions>().AddSingleton<ScenarioService>().AddSingleton<PlanService>().AddSingleton<ReviewService>().AddSingleton<MissionService>();
         services.AddSingleton<RunService>().AddSingleton<RunWorker>().AddSingleton<StudyService>().AddSingleton<StudyWorker>();
@@ -83,7 +85,7 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
             .AddFilter("Microsoft", LogLevel.Warning).AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error).AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
 
         var services = builder.Services;
-        AddServices(services, database, TileSettings.From(builder.Configuration, tiles));
+        AddServices(services, database, TileSource.From(builder.Configuration, tiles));
         services.AddHostedService(provider => provider.GetRequiredService<RunWorker>()).AddHostedService(provider => provider.GetRequiredService<StudyWorker>()).AddHostedService<ExpiryWatch>();
         services.AddDataProtection().SetApplicationName("uavrecon").PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(database.Folder, "keys")));
         services.AddSignIn(database).AddLanguages().AddProblemDetails().AddOpenApi();
@@ -112,6 +114,8 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
         app.MapRunApi();
         app.MapPlanApi();
         StudyService.MapDownload(app);
+        ExportService.MapDownload(app);
+        MapService.MapTiles(app);
         app.MapHub<RunsHub>("/hubs/runs");
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode(server => server.ContentSecurityFrameAncestorsPolicy = null);
     }

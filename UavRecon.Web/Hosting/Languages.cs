@@ -7,7 +7,9 @@ namespace UavRecon.Web.Hosting;
 internal static class Languages
 {
     public const string English = "en";
-    public const string Chinese = "zh-Hans";
+
+    // Not "zh-Hans": without ICU that name changes its letter case, and its resources are not found.
+    public const string Chinese = "zh";
     private const string Cookie = "uavrecon.language";
 
     public static string Current => CultureInfo.CurrentUICulture.Name == Chinese ? Chinese : English;

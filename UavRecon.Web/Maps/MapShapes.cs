@@ -7,17 +7,18 @@ internal sealed class MapShapes
 {
     private readonly Scenario scenario;
     private readonly Position anchor;
+    private readonly Datum datum;
 
-    public MapShapes(Scenario scenario)
+    public MapShapes(Scenario scenario, Datum tileDatum)
     {
-        (this.scenario, Placing) = (scenario, new Placing(scenario));
+        (this.scenario, Placing, datum) = (scenario, new Placing(scenario), tileDatum);
         var first = scenario.CommandCenters.Concat<Place>(scenario.Sites).FirstOrDefault();
-        anchor = Placing.ToLonLat(scenario.Coordinates == Coordinates.Wgs84 ? first?.Position ?? default : default);
+        anchor = Datums.FromWgs84(Placing.ToLonLat(scenario.Coordinates == Coordinates.Wgs84 ? first?.Position ?? default : default), datum);
     }
 
     public Placing Placing { get; }
 
-    public object Ground(object? tiles) => new
+    public object Ground(TileSource? tiles) => new
     {
         Key = $"{scenario.Coordinates} {scenario.Origin?.Lat} {scenario.Origin?.Lon}",
         Origin = new[] { anchor.Y, anchor.X },
@@ -52,9 +53,11 @@ internal sealed class MapShapes
     /// <summary>Longitudes run on past 180°, so that a route across that meridian stays in one piece.</summary>
     public double[] LatLon(Position position)
     {
-        var lonLat = Placing.ToLonLat(position);
+        var lonLat = Datums.FromWgs84(Placing.ToLonLat(position), datum);
         return [Math.Round(Math.Clamp(lonLat.Y, -85, 85), 6), Math.Round(anchor.X + Math.IEEERemainder(lonLat.X - anchor.X, 360), 6)];
     }
+
+    public Position PositionAt(double lat, double lon) => Placing.FromLonLat(Datums.ToWgs84(new Position(lon, lat), datum));
 
     private object Route(RouteTimeline route)
     {

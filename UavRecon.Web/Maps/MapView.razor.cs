@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 using UavRecon.Web.Scenarios;
-using Position = UavRecon.Engine.Scenarios.Position;
 
 namespace UavRecon.Web.Maps;
 
@@ -9,9 +8,9 @@ namespace UavRecon.Web.Maps;
 public partial class MapView
 {
     private MapShapes shapes = default!;
-    private Scenario? shaped;
-    private (Scenario?, bool) drawnScenario;
-    private (CheckedPlan?, bool, Scenario?) drawnPlan;
+    private (Scenario?, TileSource?) shaped;
+    private (MapShapes?, bool) drawnScenario;
+    private (CheckedPlan?, bool, MapShapes?) drawnPlan;
     private (string?, string?) drawnSelection;
     private (double? Wanted, double? Drawn) minute;
     private int drawnCorners;
@@ -55,7 +54,7 @@ public partial class MapView
     public double? Minute { get; set; }
 
     [Inject]
-    private TileSettings Tiles { get; set; } = default!;
+    private MapService Maps { get; set; } = default!;
 
     [JSInvokable]
     public void Selected(string id) => Selection?.SelectPlace(id);
@@ -65,7 +64,7 @@ public partial class MapView
     {
         if (Editor is { Tool: not MapTool.None })
         {
-            Editor.Try(() => Editor.AddAt(shapes.Placing.FromLonLat(new Position(lon, lat))));
+            Editor.Try(() => Editor.AddAt(shapes.PositionAt(lat, lon)));
         }
         else
         {
@@ -78,29 +77,29 @@ public partial class MapView
     {
         // Drawn again whatever happens, so that a refused move springs back.
         drawnScenario = default;
-        Editor?.Try(() => Editor.Move(id, shapes.Placing.FromLonLat(new Position(lon, lat))));
+        Editor?.Try(() => Editor.Move(id, shapes.PositionAt(lat, lon)));
         StateHasChanged();
     }
 
     protected override void OnParametersSet()
     {
-        shapes = ReferenceEquals(shaped, Scenario) ? shapes : new MapShapes(Scenario);
-        (shaped, minute.Wanted) = (Scenario, Minute);
+        shapes = shaped == (Scenario, Maps.Tiles) ? shapes : new MapShapes(Scenario, Maps.Tiles?.Datum ?? default);
+        (shaped, minute.Wanted) = ((Scenario, Maps.Tiles), Minute);
     }
 
     protected override (string Function, object?[] Arguments) Factory() => ("uav.createMap", [Group, Still]);
 
     protected override async Task DrawAsync()
     {
-        if (drawnScenario != (Scenario, Editor is not null))
+        if (drawnScenario != (shapes, Editor is not null))
         {
-            drawnScenario = (Scenario, Editor is not null);
-            await CallAsync("showScenario", shapes.Ground(Tiles.Url is null ? null : new { Tiles.Url, Tiles.Attribution }), shapes.Places(), Editor is not null);
+            drawnScenario = (shapes, Editor is not null);
+            await CallAsync("showScenario", shapes.Ground(Maps.Tiles), shapes.Places(), Editor is not null);
         }
 
-        if (drawnPlan != (Plan, Outdated, Scenario))
+        if (drawnPlan != (Plan, Outdated, shapes))
         {
-            drawnPlan = (Plan, Outdated, Scenario);
+            drawnPlan = (Plan, Outdated, shapes);
             await CallAsync("showPlan", shapes.Plan(Plan?.Scenario.Coordinates == Scenario.Coordinates ? Plan : null, Outdated, OnlyDrone));
         }
 

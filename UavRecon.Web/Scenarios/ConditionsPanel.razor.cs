@@ -26,7 +26,7 @@ public partial class ConditionsPanel
         yield return (Text.Rules, [
             new(Text.PlanFor, scenario => scenario.Objective.ToString(), (scenario, value) => scenario with { Objective = Enum.Parse<Objective>(value) })
             {
-                Choices = [.. Enum.GetValues<Objective>().Select(objective => (objective.ToString(), Of(objective)))],
+                Choices = [.. Choices<Objective>()],
             },
             Decimal(Text.ReservePercent, scenario => scenario.ReservePercent, (scenario, value) => scenario with { ReservePercent = value }),
             Decimal(Text.SecondsPerPerson, scenario => scenario.SecondsPerTrappedPerson, (scenario, value) => scenario with { SecondsPerTrappedPerson = value }),

@@ -38,7 +38,7 @@ internal sealed class ScenarioService(Database database, Revisions revisions, Ga
 
     public string Copy(Caller caller, string id) => Create(caller, () => AsCopy(Open(caller, id).Scenario));
 
-    public static Scenario AsCopy(Scenario scenario) => scenario with { Name = Text.CopyOf.With(scenario.Name[..Math.Min(scenario.Name.Length, Limits.NameLength - 20)]) };
+    public static Scenario AsCopy(Scenario scenario) => scenario with { Name = Text.CopyOf.With(scenario.Name.Cut(Limits.NameLength - 20)) };
 
     /// <summary>Saves the change from <paramref name="seen"/> to <paramref name="edited"/> on top of whatever others have saved since.</summary>
     /// <exception cref="RefusedException">Someone else has changed the same field.</exception>

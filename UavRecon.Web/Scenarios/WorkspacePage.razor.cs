@@ -14,7 +14,7 @@ public partial class WorkspacePage
     private List<RunSummary> runs = [];
     private (int Run, int Present) compared;
     private int revision;
-    private bool outdated;
+    private bool outdated, importing;
 
     public WorkspacePage()
     {

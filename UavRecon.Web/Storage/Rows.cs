@@ -25,6 +25,9 @@ internal sealed class ScenarioRow
     public DateTime? MissionStartedAt { get; set; }
 
     public bool WallShowsSearch { get; set; }
+
+    /// <summary>Flight heights in metres by drone id, as JSON. They change no plan, and so make no revision.</summary>
+    public string Heights { get; set; } = "{}";
 }
 
 [PrimaryKey(nameof(ScenarioId), nameof(Number))]

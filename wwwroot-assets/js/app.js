@@ -53,4 +53,16 @@ document.addEventListener('keydown', (event) => {
   }
 });
 
+// Pasted rows go up as a file, since a live page takes no message over 32 KB.
+document.addEventListener('paste', (event) => {
+  const input = document.querySelector('input[data-takes-paste]');
+  const rows = event.clipboardData?.getData('text/plain');
+  if (input instanceof HTMLInputElement && rows && !(event.target instanceof HTMLInputElement && event.target.type === 'text')) {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([rows], input.dataset.takesPaste ?? ''));
+    input.files = transfer.files;
+    input.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+});
+
 if ('Blazor' in window) connect();

@@ -1,5 +1,5 @@
 import ApexCharts from 'apexcharts';
-import { span } from './dom.js';
+import { roundStep, span } from './dom.js';
 
 /** A line chart. Its legend is drawn by the page and its tooltips here, since ApexCharts reads both as markup. */
 export class Chart {
@@ -34,10 +34,12 @@ export class Chart {
   }
 
   /** @param {ChartShape} shape */
-  #options({ series, xTitle, yTitle, stepped, xLabels }) {
+  #options({ series, yTitle, stepped, xLabels }) {
     /** @param {number | string} value */
     const short = (value) => (value === null ? '' : String(Number(Number(value).toPrecision(4))));
     const xs = [...new Set(series.flatMap((line) => line.points.map((point) => point.x)))];
+    const step = roundStep(Math.max(...xs, 1e-3) / 10);
+    const ticks = Math.max(1, Math.ceil(Math.max(...xs) / step));
     const title = { fontWeight: 500, fontSize: '12px' };
     return {
       chart: {
@@ -62,10 +64,9 @@ export class Chart {
       grid: { borderColor: 'var(--line)', padding: { top: -12, right: 24 } },
       xaxis: {
         type: 'numeric',
-        title: { text: xTitle, style: title },
-        min: xLabels ? -1 : undefined,
-        max: xLabels?.length,
-        tickAmount: xLabels ? xLabels.length + 1 : !stepped && xs.length <= 16 ? Math.max(1, xs.length - 1) : 8,
+        min: xLabels ? -1 : stepped ? 0 : undefined,
+        max: xLabels?.length ?? (stepped ? ticks * step : undefined),
+        tickAmount: xLabels ? xLabels.length + 1 : stepped ? ticks : Math.min(16, Math.max(1, xs.length - 1)),
         labels: { rotate: 0, formatter: (/** @type {string} */ x) => (xLabels ? (xLabels[Math.round(Number(x))] ?? '') : short(x)) },
         tooltip: { enabled: false },
       },

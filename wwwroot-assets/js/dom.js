@@ -15,6 +15,12 @@ export function pageScale() {
   return parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
 }
 
+/** The next step of 1, 2 or 5 times a power of ten, for an axis or a grid. @param {number} least */
+export function roundStep(least) {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return [1, 2, 5].map((factor) => factor * power).find((step) => step >= least) ?? 10 * power;
+}
+
 /** Shows a UTC time in the reader's own zone. */
 export class LocalTime extends HTMLElement {
   static observedAttributes = ['datetime'];

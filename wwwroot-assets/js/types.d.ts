@@ -5,11 +5,18 @@ interface DotNetObject {
 
 type LatLon = [number, number];
 
+interface TileSource {
+  url: string;
+  attribution: string;
+  vector: boolean;
+  maxZoom: number;
+}
+
 interface Ground {
   /** Changes when the map must start afresh. */
   key: string;
   origin: LatLon;
-  tiles: { url: string; attribution: string } | null;
+  tiles: TileSource | null;
   zones: { label: string; corners: LatLon[] }[];
 }
 
@@ -41,7 +48,6 @@ interface PlanShape {
 
 interface ChartShape {
   series: { name: string; color: string; dashed: boolean; points: { x: number; y: number | null; tip: string }[] }[];
-  xTitle: string;
   yTitle: string;
   stepped: boolean;
   xLabels: string[] | null;

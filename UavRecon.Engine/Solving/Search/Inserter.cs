@@ -5,7 +5,8 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>Puts a site where it looks cheapest: beside a near neighbour, or at a route's end. Swaps are only estimated here.</summary>
 internal sealed class Inserter
 {
-    private static readonly double Blink = Tune.Get("BL", 0.015);
+    private static readonly double UsualBlink = Tune.Get("BL", 0.01);
+    private static readonly double WildBlink = Tune.Get("WB", 0.4);
     private static readonly int OwnClassTried = (int)Tune.Get("NT", 16);
     private static readonly int OtherClassesTried = (int)Tune.Get("NO", 12);
     private static readonly int RouteEndsTried = (int)Tune.Get("RE", 2);

@@ -385,6 +385,10 @@ namespace UavRecon.Web.Storage.Migrations
                     b.Property<int>("DroneCount")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Heights")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime?>("MissionStartedAt")
                         .HasColumnType("TEXT");
 

@@ -1,12 +1,12 @@
 import L from 'leaflet';
-import { span } from '../dom.js';
+import { pageScale, roundStep, span } from '../dom.js';
+import { tileLayer } from './tiles.js';
 
 const KM_PER_DEGREE = { north: 110.95, east: 111.4 };
 
 /** What lies under the routes: tiles, zones, and a km grid that shows wherever tiles are missing. */
 export class GroundLayers {
-  /** @type {L.Layer | null} */
-  #tiles = null;
+  #tiles = L.layerGroup();
   #tileUrl = '';
   #origin = L.latLng(0, 0);
   #grid = L.layerGroup();
@@ -20,8 +20,8 @@ export class GroundLayers {
     this.#map = map;
     map.createPane('grid').style.zIndex = '150';
     this.#gridRenderer = L.svg({ pane: 'grid' });
-    [this.#grid, this.#zones, this.#outline].forEach((layer) => layer.addTo(map));
-    L.control.scale({ imperial: false, position: 'bottomright' }).addTo(map);
+    [this.#tiles, this.#grid, this.#zones, this.#outline].forEach((layer) => layer.addTo(map));
+    L.control.scale({ imperial: false, maxWidth: 100 * pageScale(), position: 'bottomright' }).addTo(map);
     map.on('moveend', () => this.#drawGrid());
   }
 
@@ -30,8 +30,8 @@ export class GroundLayers {
     this.#origin = L.latLng(origin);
     if ((tiles?.url ?? '') !== this.#tileUrl) {
       this.#tileUrl = tiles?.url ?? '';
-      this.#tiles?.remove();
-      this.#tiles = tiles && L.tileLayer(tiles.url, { attribution: span('', tiles.attribution).outerHTML, maxZoom: 19 }).addTo(this.#map);
+      this.#tiles.clearLayers();
+      if (tiles) tileLayer(tiles).then((layer) => tiles.url === this.#tileUrl && layer.addTo(this.#tiles));
     }
 
     this.#zones.clearLayers();
@@ -57,8 +57,7 @@ export class GroundLayers {
     const { lat, lng } = this.#origin;
     const perDegreeEast = KM_PER_DEGREE.east * Math.cos((lat * Math.PI) / 180);
     const wanted = Math.max((view.getEast() - view.getWest()) * perDegreeEast, (view.getNorth() - view.getSouth()) * KM_PER_DEGREE.north) / 14;
-    const power = 10 ** Math.floor(Math.log10(wanted));
-    const step = [1, 2, 5, 10].map((factor) => factor * power).find((km) => km >= wanted);
+    const step = roundStep(wanted);
     if (!step) return;
 
     for (let i = Math.ceil(((view.getWest() - lng) * perDegreeEast) / step); lng + (i * step) / perDegreeEast < view.getEast(); i++) {

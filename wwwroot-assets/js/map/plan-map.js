@@ -97,7 +97,7 @@ export class PlanMap {
     if (this.#shapes.length > 0 && this.#map.getSize().y > 0) {
       const margin = 36 * pageScale();
       const bounds = L.latLngBounds(this.#shapes.map((place) => place.at));
-      this.#map.fitBounds(bounds, { paddingTopLeft: [1.6 * margin, margin], paddingBottomRight: [2 * margin, 1.5 * margin], maxZoom: 15, animate: false });
+      this.#map.fitBounds(bounds, { paddingTopLeft: [1.6 * margin, margin], paddingBottomRight: [2 * margin, 1.9 * margin], maxZoom: 15, animate: false });
     }
   }
 

@@ -161,7 +161,8 @@ namespace UavRecon.Web.Storage.Migrations
                     DeletedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
                     PlanInForceId = table.Column<string>(type: "TEXT", nullable: true),
                     MissionStartedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    WallShowsSearch = table.Column<bool>(type: "INTEGER", nullable: false)
+                    WallShowsSearch = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Heights = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {

@@ -11,7 +11,7 @@ using UavRecon.Web.Storage;
 namespace UavRecon.Web.Storage.Migrations
 {
     [DbContext(typeof(Store))]
-    [Migration("20261221164835_Initial")]
+    [Migration("20261221171528_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -387,6 +387,10 @@ namespace UavRecon.Web.Storage.Migrations
 
                     b.Property<int>("DroneCount")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Heights")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.Property<DateTime?>("MissionStartedAt")
                         .HasColumnType("TEXT");

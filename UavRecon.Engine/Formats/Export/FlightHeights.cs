@@ -1,0 +1,31 @@
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Formats.Export;
+
+/// <summary>Each drone's height above its take-off, in metres.</summary>
+internal static class FlightHeights
+{
+    private const double Ceiling = 120, Floor = 40, LeastApart = 5;
+
+    /// <summary>Defaults run down from the usual legal ceiling, 10 m apart while the fleet fits, and never under 5 m apart until they must repeat.</summary>
+    public static Dictionary<string, double> Complete(Scenario scenario, IReadOnlyDictionary<string, double> given)
+    {
+        var faults = new List<Fault>();
+        foreach (var (drone, metres) in given)
+        {
+            new RecordRules(faults, "", drone).Between("height", metres, 5, 500);
+        }
+
+        BadInputException.ThrowIfAny(faults);
+        var step = scenario.Drones.Count <= 9 ? 2 * LeastApart : LeastApart;
+        var levels = (int)((Ceiling - Floor) / step) + 1;
+        return scenario.Drones.Index().ToDictionary(drone => drone.Item.Id, drone => given.GetValueOrDefault(drone.Item.Id, Ceiling - (step * (drone.Index % levels))));
+    }
+
+    public static IEnumerable<string> Clashes(IEnumerable<Flight> flights)
+    {
+        var drones = flights.DistinctBy(flight => flight.Route.Drone.Id).OrderBy(flight => flight.HeightMetres).ToList();
+        var close = drones.Zip(drones.Skip(1)).Where(pair => pair.Second.HeightMetres - pair.First.HeightMetres < LeastApart).Select(pair => $"{pair.First.Route.Drone.Label} / {pair.Second.Route.Drone.Label}").ToList();
+        return close.Count == 0 ? [] : [Messages.HeightsClash.With(LeastApart, string.Join(", ", close))];
+    }
+}
