@@ -16,7 +16,7 @@ internal sealed class Trial : IProgress<SolveProgress>
         var watch = Stopwatch.StartNew();
 
         // A copy, so that no geography cached by an earlier trial shortens the set-up.
-        Plan = Planner.Solve(scenario with { }, options, this, Environment.GetEnvironmentVariable("CPU") is null ? null : new CpuClock(options.Threads ?? 1)); // TEMP
+        Plan = Planner.Solve(scenario with { }, options, this);
         Seconds = watch.Elapsed.TotalSeconds;
         if (!PlanChecker.Check(scenario, Plan.ToPlan()).IsValid)
         {
@@ -24,7 +24,6 @@ internal sealed class Trial : IProgress<SolveProgress>
         }
     }
 
-    private sealed class CpuClock(int threads) : TimeProvider { public override long TimestampFrequency => 10_000_000L * threads; public override long GetTimestamp() => Environment.CpuUsage.TotalTime.Ticks; } // TEMP
     public CheckedPlan Plan { get; }
 
     public double Seconds { get; }

@@ -109,9 +109,9 @@ internal sealed class JsonRecord
         return index < 0 ? null : index;
     }
 
-    public T? Child<T>(string name, Func<JsonRecord, T> read)
+    public T? Child<T>(string name, Func<JsonRecord, T> read, bool required = false)
         where T : class =>
-        Take(name, false, Messages.MustBeObject, JsonValueKind.Object) is { } child ? Read(child, PathOf(name), faults, read) : null;
+        Take(name, required, Messages.MustBeObject, JsonValueKind.Object) is { } child ? Read(child, PathOf(name), faults, read) : null;
 
     public T[] Records<T>(string name, Func<JsonRecord, T> read, bool required = true) =>
         [.. Items(name, required).Select((item, index) => Read(item, $"{PathOf(name)}[{index}]", faults, read))];

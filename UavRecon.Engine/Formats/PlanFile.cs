@@ -39,7 +39,7 @@ public static class PlanFile
     private static Plan Read(JsonRecord file)
     {
         file.ExpectFormat(Format);
-        file.Ignore("name", "makespanMinutes", "lowerBoundMinutes", "provedOptimal", "urgentSeenMinutes", "unserved", "violations");
+        file.Ignore("name", "makespanMinutes", "lowerBoundMinutes", "provedOptimal", "urgentSeenMinutes", "unserved", "violations", "alerts", "fromMinute", "flown", "changes", "scenario");
         return new Plan(file.Records("routes", route =>
         {
             route.Ignore("name", "minutes", "path");

@@ -44,12 +44,15 @@ public static class ScenarioFile
         ("commandCenters", List(scenario.CommandCenters, center => Named(center, Fields(center.Position, scenario.Coordinates)))),
         ("sites", List(scenario.Sites, site => ToJson(site, scenario.Coordinates))),
         ("models", List(scenario.Models, ToJson)),
-        ("drones", List(scenario.Drones, ToJson)),
+        ("drones", List(scenario.Drones, drone => ToJson(drone, scenario.Coordinates))),
         ("noFlyZones", scenario.NoFlyZones.Count == 0 ? null : List(scenario.NoFlyZones, zone => Named(zone, [("polygon", ToJson(zone.Polygon, scenario.Coordinates))]))));
 
     internal static JsonObject ToJson(Site site, Coordinates coordinates) => Named(
         site,
-        [.. Fields(site.Position, coordinates), ("baseMinutes", site.BaseMinutes), ("priority", site.Priority), ("trappedPeople", site.TrappedPeople)]);
+        [
+            .. Fields(site.Position, coordinates), ("baseMinutes", site.BaseMinutes), ("priority", site.Priority), ("trappedPeople", site.TrappedPeople),
+            ("inspectedPercent", site.InspectedPercent == 0 ? null : site.InspectedPercent),
+        ]);
 
     internal static JsonArray ToJson(IEnumerable<Position> positions, Coordinates coordinates) =>
         List(positions, position => Record(Fields(position, coordinates)));
@@ -58,11 +61,12 @@ public static class ScenarioFile
         model,
         [("speedKmh", model.SpeedKmh), ("enduranceMinutes", model.EnduranceMinutes), ("swapMinutes", model.SwapMinutes), ("inspectionFactor", model.InspectionFactor)]);
 
-    private static JsonObject ToJson(Drone drone) => Named(
+    internal static JsonObject ToJson(Drone drone, Coordinates coordinates) => Named(
         drone,
         [
             ("model", drone.Model), ("startCenter", drone.StartCenter), ("endCenter", drone.EndCenter),
-            ("availableFromMinutes", drone.AvailableFromMinutes == 0 ? null : drone.AvailableFromMinutes),
+            ("availableFromMinutes", drone.AvailableFromMinutes == 0 ? null : drone.AvailableFromMinutes), ("number", drone.Number),
+            ("airborne", drone.Airborne is { } airborne ? Record([.. Fields(airborne.Position, coordinates), ("batteryUsedMinutes", airborne.BatteryUsedMinutes)]) : null),
         ]);
 
     private static JsonObject Named(ScenarioRecord record, (string, JsonNode?)[] fields) => Record([("id", record.Id), ("name", record.Name), .. fields]);
@@ -86,7 +90,7 @@ public static class ScenarioFile
             CommandCenters = file.Records("commandCenters", center => new CommandCenter(Id(center), ReadPosition(center, declared)) { Name = Name(center) }),
             Sites = file.Records("sites", site => ReadSite(site, declared)),
             Models = file.Records("models", ReadModel),
-            Drones = file.Records("drones", ReadDrone),
+            Drones = file.Records("drones", drone => ReadDrone(drone, declared)),
             NoFlyZones = file.Records(
                 "noFlyZones",
                 zone => new NoFlyZone(Id(zone), zone.Records("polygon", corner => ReadPosition(corner, declared))) { Name = Name(zone) },
@@ -104,10 +108,11 @@ public static class ScenarioFile
             ? new Position(Y: record.Number("lat") ?? 0, X: record.Number("lon") ?? 0)
             : new Position(record.Number("x") ?? 0, record.Number("y") ?? 0);
 
-    private static Site ReadSite(JsonRecord site, Coordinates? declared) =>
+    internal static Site ReadSite(JsonRecord site, Coordinates? declared) =>
         new(Id(site), ReadPosition(site, declared), site.Number("baseMinutes") ?? 0, site.Whole("priority") ?? 0, site.Whole("trappedPeople") ?? 0)
         {
             Name = Name(site),
+            InspectedPercent = site.Number("inspectedPercent", required: false) ?? 0,
         };
 
     private static DroneModel ReadModel(JsonRecord model) =>
@@ -116,9 +121,11 @@ public static class ScenarioFile
             Name = Name(model),
         };
 
-    private static Drone ReadDrone(JsonRecord drone) => new(Id(drone), drone.Text("model") ?? "")
+    internal static Drone ReadDrone(JsonRecord drone, Coordinates? declared) => new(Id(drone), drone.Text("model") ?? "")
     {
         Name = Name(drone),
+        Number = drone.Whole("number", required: false),
+        Airborne = drone.Child("airborne", airborne => new Airborne(ReadPosition(airborne, declared), airborne.Number("batteryUsedMinutes") ?? 0)),
         StartCenter = drone.Text("startCenter", required: false),
         EndCenter = drone.Text("endCenter", required: false),
         AvailableFromMinutes = drone.Number("availableFromMinutes", required: false) ?? 0,

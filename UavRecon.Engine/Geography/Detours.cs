@@ -15,7 +15,7 @@ internal sealed class Detours
         Obstacles = obstacles;
         var corners = obstacles.Corners;
         cornerPositions = [.. corners.Select(corner => obstacles.FromPlane(corner.At))];
-        sightsFromCorner = [.. corners.Select(corner => Sights(corner.At, other => corner.IsSkimmedFrom(other.At)))];
+        sightsFromCorner = [.. corners.Select(corner => Sights(corner.At, other => other.IsSkimmedFrom(corner.At) && corner.IsSkimmedFrom(other.At)))];
     }
 
     public Obstacles Obstacles { get; }
@@ -28,7 +28,7 @@ internal sealed class Detours
     private Sight[] Sights(Position point, Func<Obstacles.Corner, bool> wanted) =>
     [
         .. Obstacles.Corners.Index()
-            .Where(other => other.Item.IsSkimmedFrom(point) && wanted(other.Item) && Obstacles.IsClear(point, other.Item.At))
+            .Where(other => wanted(other.Item) && Obstacles.IsClear(point, other.Item.At))
             .Select(other => new Sight(other.Index, Km(point, other.Item.At))),
     ];
 
@@ -37,7 +37,8 @@ internal sealed class Detours
         static (key, detours) =>
         {
             var point = detours.Obstacles.ToPlane(key);
-            return new Outlook(point, detours.Obstacles.ZoneAt(key) is null ? detours.Sights(point, _ => true) : null);
+            var atWall = detours.Obstacles.IsAtWall(point);
+            return new Outlook(point, detours.Obstacles.ZoneAt(key) is null ? detours.Sights(point, corner => atWall || corner.IsSkimmedFrom(point)) : null);
         },
         this);
 

@@ -16,11 +16,11 @@ internal sealed class Obstacles
     public const double ClearanceKm = 0.03;
 
     // Walls stand this far inside the corners that legs turn at, so a leg along an edge never grazes one.
-    private const double GapKm = 1e-5;
+    private const double GapKm = 1e-4;
 
     private readonly LocalFrame? frame;
     private readonly (NoFlyZone Zone, Geometry Shape)[] zones;
-    private readonly IndexedPointInAreaLocator inside;
+    private readonly IndexedPointInAreaLocator inside, withinCorners;
     private readonly (Envelope Box, Coordinate[] Ring)[] walls;
 
     public Obstacles(IReadOnlyList<NoFlyZone> noFlyZones, Coordinates coordinates)
@@ -31,8 +31,8 @@ internal sealed class Obstacles
         // A mitre limit of 1 cuts each corner at the clearance, which keeps close to the rounded outline with two points.
         var cut = new BufferParameters { JoinStyle = JoinStyle.Mitre, MitreLimit = 1, SimplifyFactor = 0 };
         var grown = UnaryUnionOp.Union(zones.Select(zone => zone.Shape.Buffer(ClearanceKm + (2 * GapKm), cut)).ToList());
-        inside = new IndexedPointInAreaLocator(grown);
         var shrunk = grown.Buffer(-GapKm, new BufferParameters { JoinStyle = JoinStyle.Mitre, SimplifyFactor = 0 });
+        (inside, withinCorners) = (new IndexedPointInAreaLocator(shrunk), new IndexedPointInAreaLocator(grown));
         walls = [.. LinearComponentExtracter.GetLines(shrunk).Select(ring => (ring.EnvelopeInternal, ring.Coordinates))];
         Corners = [.. PolygonExtracter.GetPolygons(grown).Cast<Polygon>().SelectMany(OutwardCorners)];
     }
@@ -53,6 +53,9 @@ internal sealed class Obstacles
         var point = new Point(km.X, km.Y);
         return inside.Locate(point.Coordinate) == Location.Exterior ? null : zones.MinBy(zone => zone.Shape.Distance(point)).Zone;
     }
+
+    /// <summary>Whether a point of the plane lies between a wall and its corners, as a drone that flies along a zone does.</summary>
+    public bool IsAtWall(Position km) => withinCorners.Locate(new Coordinate(km.X, km.Y)) != Location.Exterior;
 
     /// <summary>Whether the straight line between two points of the plane meets no wall.</summary>
     public bool IsClear(Position a, Position b)

@@ -14,5 +14,5 @@ internal sealed record DroneColor(string Fill, string Ink, string? Dash)
     public static DroneColor At(int index) =>
         new(Fills[index % Fills.Length], index % Fills.Length == 0 ? "#ffffff" : "#000000", Dashes[index / Fills.Length % Dashes.Length]);
 
-    public static DroneColor Of(Scenarios.Scenario scenario, string droneId) => At(scenario.Drones.TakeWhile(drone => drone.Id != droneId).Count());
+    public static DroneColor Of(Scenarios.Scenario scenario, string droneId) => At(scenario.NumberOf(droneId) - 1);
 }

@@ -51,9 +51,10 @@ public static class PlanChecker
         return stops;
     }
 
-    private static RouteTimeline Fly(Scenario scenario, Drone drone, Place[] stops, List<Violation> violations)
+    private static RouteTimeline Fly(Scenario scenario, Drone drone, Place[] listed, List<Violation> violations)
     {
-        var model = scenario.ModelOf(drone);
+        var (model, used) = (scenario.ModelOf(drone), drone.Airborne?.BatteryUsedMinutes ?? 0);
+        Place[] stops = drone.Airborne is { } airborne ? [airborne, .. listed] : listed;
         if (stops.Length > 1 && scenario.IsGrounded(model))
         {
             violations.Add(new Violation(ViolationKind.Grounded, drone.Id, null));
@@ -71,21 +72,21 @@ public static class PlanChecker
 
             var (track, km) = Trace(scenario, model, path ?? [stops[i - 1].Position, stops[i].Position], legs.Count == 0 ? takeOff : legs[^1].DoneMinute);
             var done = track[^1].Minute + (stops[i] is Site site ? scenario.InspectionMinutes(site, model) : 0);
-            legs.Add(new Leg(stops[i - 1], stops[i], track, km, done, 100 * (1 - ((done - takeOff) / model.EnduranceMinutes))));
+            legs.Add(new Leg(stops[i - 1], stops[i], track, km, done, 100 * (1 - ((used + done - takeOff) / model.EnduranceMinutes))));
             if (stops[i] is CommandCenter || i == stops.Length - 1)
             {
                 var usable = scenario.UsableMinutes(model);
-                if (done - takeOff > usable * (1 + Tolerance))
+                if (used + done - takeOff > usable * (1 + Tolerance))
                 {
-                    violations.Add(new Violation(ViolationKind.BatteryExceeded, drone.Id, stops[i].Id, done - takeOff - usable));
+                    violations.Add(new Violation(ViolationKind.BatteryExceeded, drone.Id, stops[i].Id, used + done - takeOff - usable));
                 }
 
                 sorties.Add(new Sortie(sorties.Count + 1, legs, legs[^1].BatteryLeftPercent));
-                (legs, takeOff) = ([], done + model.SwapMinutes);
+                (legs, takeOff, used) = ([], done + model.SwapMinutes, 0);
             }
         }
 
-        return new RouteTimeline(drone, model, stops, sorties);
+        return new RouteTimeline(drone, model, listed, sorties);
     }
 
     /// <summary>A grounded drone is timed in still air, so that its broken plan can still be drawn.</summary>
@@ -109,10 +110,18 @@ public static class PlanChecker
 
     private static void CheckEnds(RouteTimeline route, List<Violation> violations)
     {
-        if (route.Stops.Count > 0)
+        if (route is { Stops: [var first, ..], Drone.Airborne: null })
         {
-            CheckEnd(route.Stops[0], route.Drone.StartCenter, ViolationKind.StartNotAtCenter, ViolationKind.WrongStartCenter);
-            CheckEnd(route.Stops[^1], route.Drone.EndCenter, ViolationKind.EndNotAtCenter, ViolationKind.WrongEndCenter);
+            CheckEnd(first, route.Drone.StartCenter, ViolationKind.StartNotAtCenter, ViolationKind.WrongStartCenter);
+        }
+
+        if (route.Stops is [.., var last])
+        {
+            CheckEnd(last, route.Drone.EndCenter, ViolationKind.EndNotAtCenter, ViolationKind.WrongEndCenter);
+        }
+        else if (route.Drone.Airborne is not null)
+        {
+            violations.Add(new Violation(ViolationKind.NeverLands, route.Drone.Id, null));
         }
 
         void CheckEnd(Place stop, string? ownCenter, ViolationKind notAtCenter, ViolationKind wrongCenter)

@@ -19,12 +19,12 @@ internal sealed class Reach(Scenario scenario, IReadOnlyList<RouteTimeline> rout
         var flying = routes.Where(route => !scenario.IsGrounded(route.Model)).ToList();
         if (flying.Count == 0)
         {
-            return new Unserved(site, UnservedCause.FleetGrounded);
+            return new Unserved(site, routes.Count == 0 ? UnservedCause.NoDrones : UnservedCause.FleetGrounded);
         }
 
         var (model, lacking) = flying
-            .DistinctBy(route => (route.Model, route.Drone.StartCenter, route.Drone.EndCenter))
-            .Select(route => (route.Model, Lacking: Lacking(site, route.Model, route.Drone.StartCenter, route.Drone.EndCenter)))
+            .DistinctBy(route => (route.Model, route.Drone.StartCenter, route.Drone.EndCenter, route.Drone.Airborne))
+            .Select(route => (route.Model, Lacking: Lacking(site, route.Drone)))
             .MinBy(attempt => attempt.Lacking);
         if (lacking > 0)
         {
@@ -36,14 +36,23 @@ internal sealed class Reach(Scenario scenario, IReadOnlyList<RouteTimeline> rout
         return new Unserved(site, flying.Any(route => CouldAdd(route, site)) ? UnservedCause.LeftOut : UnservedCause.FleetElsewhere);
     }
 
+    /// <summary>Whether a drone in the air can come down within its reserve, and get on to its own end center from there.</summary>
+    public bool CanLand(Drone drone) => Landings(drone).Intersect(Ferry(scenario.ModelOf(drone), drone.EndCenter, outbound: false)).Any();
+
+    private IEnumerable<CommandCenter> Landings(Drone drone) => scenario.CommandCenters.Where(center =>
+        scenario.ModelOf(drone) is var model && !scenario.IsGrounded(model) && drone.Airborne!.BatteryUsedMinutes + Minutes(drone.Airborne, center, model) <= Usable(model));
+
     /// <summary>An unused drone may go anywhere; a used one must be able to go there and back from each center of its route.</summary>
     private bool CouldAdd(RouteTimeline route, Site site) => route.Sites.Any()
-        ? route.Stops.OfType<CommandCenter>().Distinct().All(center => Lacking(site, route.Model, center.Id, center.Id) <= 0)
-        : Lacking(site, route.Model, route.Drone.StartCenter, route.Drone.EndCenter) <= 0;
+        ? route.Stops.OfType<CommandCenter>().Distinct().All(center => Lacking(site, route.Drone with { StartCenter = center.Id, EndCenter = center.Id, Airborne = null }) <= 0)
+        : Lacking(site, route.Drone) <= 0;
 
-    private double Lacking(Site site, DroneModel model, string? start, string? end)
+    private double Lacking(Site site, Drone drone)
     {
-        var there = Ferry(model, start, outbound: true).Select(center => Minutes(center, site, model)).DefaultIfEmpty(double.PositiveInfinity).Min();
+        var (model, end) = (scenario.ModelOf(drone), drone.EndCenter);
+        var takeOffs = drone.Airborne is null ? Ferry(model, drone.StartCenter, outbound: true) : Landings(drone).SelectMany(center => Ferry(model, center.Id, outbound: true)).Distinct();
+        var direct = drone.Airborne is { } airborne ? airborne.BatteryUsedMinutes + Minutes(airborne, site, model) : double.PositiveInfinity;
+        var there = takeOffs.Select(center => Minutes(center, site, model)).Append(direct).Min();
         var back = Ferry(model, end, outbound: false).Select(center => Minutes(site, center, model)).DefaultIfEmpty(double.PositiveInfinity).Min();
         return there + scenario.InspectionMinutes(site, model) + back - Usable(model);
     }

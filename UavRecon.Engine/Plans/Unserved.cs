@@ -11,6 +11,7 @@ public enum UnservedCause
     /// <summary>Zones enclose it, or the centers that the drones could fly from.</summary>
     NoWayThere,
     FleetGrounded,
+    NoDrones,
 
     /// <summary>The drones that could serve it are busy in areas too far away to ferry from.</summary>
     FleetElsewhere,

@@ -15,6 +15,7 @@ public enum ViolationKind
     BatteryExceeded,
     Grounded,
     NoWayRoundZones,
+    NeverLands,
 }
 
 /// <summary>A broken rule, with the drone and stop that break it.</summary>

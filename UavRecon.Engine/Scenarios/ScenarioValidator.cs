@@ -19,6 +19,8 @@ public static class ScenarioValidator
     public static IReadOnlyList<Fault> ValidateForPlanning(Scenario scenario)
     {
         var faults = Validate(scenario).ToList();
+        var airborne = faults.Count > 0 ? [] : scenario.Drones.Index().Where(drone => drone.Item.Airborne is not null).ToList();
+        faults.AddRange(airborne.Where(drone => !new Plans.Reach(scenario, []).CanLand(drone.Item)).Select(drone => new Fault($"drones[{drone.Index}]", "airborne", Messages.CannotLand) { RecordId = drone.Item.Id }));
         if (scenario.CommandCenters.Count == 0)
         {
             faults.Add(new Fault("", "commandCenters", Messages.NeedsCenter));
@@ -68,6 +70,7 @@ public static class ScenarioValidator
         {
             rules.Locate(scenario.Coordinates, site.Position);
             rules.Between("baseMinutes", site.BaseMinutes, 0, Limits.Minutes);
+            rules.Between("inspectedPercent", site.InspectedPercent, 0, 100);
             rules.Between("priority", site.Priority, 0, 1_000_000);
             rules.Between("trappedPeople", site.TrappedPeople, 0, 1_000_000);
         }
@@ -84,6 +87,7 @@ public static class ScenarioValidator
             rules.Between("inspectionFactor", model.InspectionFactor, 0, 1_000);
         }
 
+        var numbers = scenario.Drones.Index().Where(drone => drone.Item.Number is null).Select(drone => drone.Index + 1).ToHashSet();
         var centers = scenario.CommandCenters.Select(center => center.Id).ToHashSet();
         foreach (var (drone, rules) in Identify(scenario.Drones, "drones", [], faults))
         {
@@ -101,6 +105,17 @@ public static class ScenarioValidator
             }
 
             rules.Between("availableFromMinutes", drone.AvailableFromMinutes, 0, Limits.Minutes);
+            rules.Between("number", drone.Number ?? 1, 1, 1_000_000);
+            if (drone.Number is { } number && !numbers.Add(number))
+            {
+                rules.Fail("number", Messages.RepeatedId.With(number));
+            }
+
+            if (drone.Airborne is { } airborne)
+            {
+                rules.Locate(scenario.Coordinates, airborne.Position);
+                rules.Between("batteryUsedMinutes", airborne.BatteryUsedMinutes, 0, Limits.Minutes);
+            }
         }
     }
 

@@ -34,10 +34,10 @@ internal sealed class HandEditor(Scenario scenario)
 
         var flyable = sites.Aggregate(Array.Empty<int>(), (kept, site) => double.IsFinite(placer.Place(kind, [.. kept, site])) ? [.. kept, site] : kept);
         var nearest = Enumerable.Range(problem.SiteCount, problem.CenterCount).MinBy(center => kind.Model.Travel.Minutes(sites[0], center));
-        List<int> stops = flyable.Length > 0 ? [.. placer.Stops(kind, flyable)!] : [Center(kind.Start.Place), Center(kind.EndPlace)];
+        List<int> stops = flyable.Length > 0 || kind.IsAirborne ? [.. placer.Stops(kind, flyable)!] : [Center(kind.Start.Place), Center(kind.EndPlace)];
         foreach (var (index, site) in sites.Index().Where(entry => !flyable.Contains(entry.Item)))
         {
-            stops.Insert(index == 0 ? 1 : stops.IndexOf(sites[index - 1]) + 1, site);
+            stops.Insert(index == 0 ? (kind.IsAirborne ? 0 : 1) : stops.IndexOf(sites[index - 1]) + 1, site);
         }
 
         return [.. stops];

@@ -6,7 +6,7 @@ namespace UavRecon.Engine.Solving;
 
 /// <summary>
 /// A scenario as flat arrays, which is all that solvers see. Wind, zones and the reserve have become minutes.
-/// Places are numbered: sites, then centers, then <see cref="AnyCenter"/>.
+/// Places are numbered: sites, then centers, then where drones are in the air, then <see cref="AnyCenter"/>.
 /// </summary>
 internal sealed class Problem
 {
@@ -17,8 +17,8 @@ internal sealed class Problem
     public Problem(Scenario scenario, CancellationToken cancel = default)
     {
         this.scenario = scenario;
-        places = [.. scenario.Sites, .. scenario.CommandCenters];
-        placeOf = places.Index().ToDictionary(place => place.Item.Id, place => place.Index);
+        places = [.. scenario.Sites, .. scenario.CommandCenters, .. scenario.Drones.Select(drone => drone.Airborne).OfType<Place>()];
+        placeOf = places.Index().Where(place => place.Item is not Airborne).ToDictionary(place => place.Item.Id, place => place.Index);
         (SiteCount, CenterCount, AnyCenter) = (scenario.Sites.Count, scenario.CommandCenters.Count, places.Length);
         Priority = [.. scenario.Sites.Select(site => site.Priority)];
 
@@ -28,7 +28,7 @@ internal sealed class Problem
         foreach (var model in scenario.Drones.Select(scenario.ModelOf).Distinct())
         {
             cancel.ThrowIfCancellationRequested();
-            var travel = new Travel(airspace, positions, SiteCount..AnyCenter, model.SpeedKmh, models.Values.FirstOrDefault()?.Travel, cancel);
+            var travel = new Travel(airspace, positions, SiteCount..(SiteCount + CenterCount), model.SpeedKmh, models.Values.FirstOrDefault()?.Travel, cancel);
             var battery = scenario.IsGrounded(model) ? -1 : scenario.UsableMinutes(model) * (1 + (PlanChecker.Tolerance / 2));
             models[model.Id] = new ModelTable(travel, [.. scenario.Sites.Select(site => scenario.InspectionMinutes(site, model))], CenterCount, battery, model.SwapMinutes);
         }
@@ -37,7 +37,8 @@ internal sealed class Problem
         Drones = [.. scenario.Drones.Select(drone =>
         {
             cancel.ThrowIfCancellationRequested();
-            var (start, end) = (new DroneStart(PlaceOf(drone.StartCenter), drone.AvailableFromMinutes), PlaceOf(drone.EndCenter));
+            var from = drone.Airborne is { } airborne ? Array.IndexOf(places, airborne, SiteCount) : PlaceOf(drone.StartCenter);
+            var (start, end) = (new DroneStart(from, drone.AvailableFromMinutes, drone.Airborne?.BatteryUsedMinutes ?? 0), PlaceOf(drone.EndCenter));
             return kinds.GetValueOrDefault((drone.Model, start, end)) ?? (kinds[(drone.Model, start, end)] = new DroneKind(this, models[drone.Model], start, end));
         })];
         Kinds = [.. kinds.Values];
@@ -80,11 +81,13 @@ internal sealed class Problem
     public Plan ToPlan(int[][] stops) =>
         new([.. stops.Select((route, drone) => new Route(scenario.Drones[drone].Id, [.. route.Select(place => places[place].Id)]))]);
 
-    /// <summary>Each drone's sites in a plan's order, leaving out the drones and sites that this problem lacks.</summary>
-    public int[][] SitesOf(Plan plan) =>
+    public int[][] SitesOf(Plan plan) => [.. StopsOf(plan).Select(route => route.Where(IsSite).ToArray())];
+
+    /// <summary>Each drone's stops in a plan's order, leaving out the drones and places that this problem lacks.</summary>
+    public int[][] StopsOf(Plan plan) =>
     [
         .. scenario.Drones.Select(drone => (plan.Routes.FirstOrDefault(route => route.Drone == drone.Id)?.Stops ?? [])
-            .Select(id => placeOf.GetValueOrDefault(id, AnyCenter)).Where(IsSite).ToArray()),
+            .Where(placeOf.ContainsKey).Select(id => placeOf[id]).ToArray()),
     ];
 
     private int PlaceOf(string? center) => center is null ? AnyCenter : placeOf[center];

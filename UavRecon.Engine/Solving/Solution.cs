@@ -23,8 +23,9 @@ internal sealed record Solution(int[][] Stops, Score Score)
     public static Solution Of(Problem problem, int[][] stops)
     {
         var score = default(Score);
-        foreach (var (kind, route) in problem.Drones.Zip(stops).Where(pair => pair.Second.Length > 0))
+        foreach (var (kind, listed) in problem.Drones.Zip(stops).Where(pair => pair.Second.Length > 0))
         {
+            int[] route = kind.IsAirborne ? [kind.Start.Place, .. listed] : listed;
             var (served, minute, urgent, flight) = (score.Served, kind.Start.Minute, score.Urgent, score.Flight);
             for (var i = 1; i < route.Length; i++)
             {

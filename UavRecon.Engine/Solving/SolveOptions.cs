@@ -43,6 +43,9 @@ public sealed record SolveOptions
     /// <summary>A plan to go on from. Whatever of it no longer fits the scenario is mended.</summary>
     public Plan? StartFrom { get; init; }
 
+    /// <summary>For debugging: checks each move's predicted cost against the real one, and throws where they differ.</summary>
+    public bool SelfCheck { get; init; }
+
     public PaperParameters Paper { get; init; } = new();
 
     internal bool IsFromPaper => Algorithm is Algorithm.Its or Algorithm.Ts or Algorithm.Ga or Algorithm.Sa;

@@ -11,7 +11,8 @@ internal readonly record struct Stopover(int Position, int Landing, int TakeOff,
 /// </summary>
 internal sealed class SwapPlacer(Problem problem)
 {
-    private const int None = -1;
+    /// <summary>As a stopover's centers: a drone in the air flies straight on to its first site.</summary>
+    public const int None = -1;
 
     private Label[] labels = new Label[problem.CenterCount + 16];
     private Stopover[] trail = new Stopover[256];
@@ -24,7 +25,7 @@ internal sealed class SwapPlacer(Problem problem)
     public double UrgentMinute { get; private set; }
 
     /// <summary>
-    /// The minute of the last landing: infinite if the order cannot be flown, and 0 for no sites. Placements that inspect
+    /// The minute of the last landing: infinite if the order cannot be flown. Placements that inspect
     /// the top-priority sites by <paramref name="urgentDeadline"/> come first; if none does, the nearest miss.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -33,7 +34,8 @@ internal sealed class SwapPlacer(Problem problem)
         (labelCount, trailCount, lastStopover, UrgentMinute) = (0, 0, None, 0);
         if (sites.IsEmpty)
         {
-            return 0;
+            lastStopover = kind.IsAirborne ? Note(new Stopover(0, kind.IdleCenter, EndAfter(kind, kind.IdleCenter), None)) : None;
+            return kind.IdleLanding;
         }
 
         var (model, priority, top) = (kind.Model, problem.Priority, problem.TopPriority);
@@ -90,7 +92,7 @@ internal sealed class SwapPlacer(Problem problem)
                 stops.Add(problem.SiteCount + center);
             }
 
-            stops.Add(problem.SiteCount + stopover.TakeOff);
+            stops.AddRange(stopover.TakeOff == None ? [] : [problem.SiteCount + stopover.TakeOff]);
         }
 
         return [.. stops];
@@ -117,12 +119,17 @@ internal sealed class SwapPlacer(Problem problem)
     private void Begin(DroneKind kind, int site)
     {
         var (model, inspection) = (kind.Model, kind.Model.Inspection[site]);
+        if (kind.IsAirborne && model.Travel.Minutes(kind.Start.Place, site) + inspection is var direct && kind.Start.UsedMinutes + direct + model.NearestLanding[site] <= model.Battery)
+        {
+            Add(new Label(kind.Start.UsedMinutes + direct, kind.Start.Minute + direct, 0, None), 0, None, None);
+        }
+
         foreach (var (center, minutes) in model.TakeOffs[site])
         {
             var label = new Label(minutes + inspection, kind.ReadyAt[center] + minutes + inspection, 0, None);
             if (label.Used + model.NearestLanding[site] <= model.Battery && double.IsFinite(label.Minute))
             {
-                Add(label, 0, kind.Start.Place == problem.AnyCenter ? center : kind.Start.Place - problem.SiteCount, center);
+                Add(label, 0, kind.FirstCenter[center], center);
             }
 
             if (kind.ReadyAt[center] <= kind.Start.Minute)
@@ -228,10 +235,11 @@ internal sealed class SwapPlacer(Problem problem)
         }
 
         UrgentMinute = labels[source].Urgent;
-        var end = kind.EndPlace == problem.AnyCenter ? landing : kind.EndPlace - problem.SiteCount;
-        lastStopover = Note(new Stopover(position, landing, end, labels[source].Stopover));
+        lastStopover = Note(new Stopover(position, landing, EndAfter(kind, landing), labels[source].Stopover));
         return earliest;
     }
+
+    private int EndAfter(DroneKind kind, int landing) => kind.EndPlace == problem.AnyCenter ? landing : kind.EndPlace - problem.SiteCount;
 
     private void MarkUrgentDone(double deadline)
     {

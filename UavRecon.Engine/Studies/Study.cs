@@ -84,6 +84,7 @@ public static class Study
             WorstMinutes = minutes[^1],
             DeviationMinutes = Math.Sqrt(minutes.Sum(value => Math.Pow(value - minutes.Average(), 2)) / Math.Max(1, minutes.Count - 1)),
             Seconds = runs.Average(run => run.Course.Newest!.Elapsed.TotalSeconds),
+            UrgentMinutes = best.UrgentSeenMinutes,
             Proved = best.ProvedOptimal,
             Curve = request.Kind == StudyKind.Algorithms ? [.. course.Points, new CurvePoint(course.Newest!.Elapsed.TotalSeconds, minutes[0])] : [],
         };

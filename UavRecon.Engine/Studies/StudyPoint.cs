@@ -15,6 +15,9 @@ public sealed record StudyPoint(string Series, double X, string Note)
 
     public double? DeviationMinutes { get; init; }
 
+    /// <summary>When the best plan has seen every top-priority site.</summary>
+    public double? UrgentMinutes { get; init; }
+
     /// <summary>The mean time of one run.</summary>
     public double Seconds { get; init; }
 

@@ -7,9 +7,9 @@ public static class StudyReport
 {
     public static string Csv(StudyKind kind, IEnumerable<StudyPoint> points) => CsvText.Write(
     [
-        ["series", XColumn(kind), "fleet", "best_minutes", "mean_minutes", "worst_minutes", "deviation_minutes", "seconds", "proved_best", "unserved_sites"],
+        ["series", XColumn(kind), "fleet", "best_minutes", "mean_minutes", "worst_minutes", "deviation_minutes", "urgent_seen_minutes", "seconds", "proved_best", "unserved_sites"],
         .. points.Select(point => (object?[])
-            [point.Series, point.X, point.Note, point.BestMinutes, point.MeanMinutes, point.WorstMinutes, point.DeviationMinutes, point.Seconds, point.Proved, point.Unserved]),
+            [point.Series, point.X, point.Note, point.BestMinutes, point.MeanMinutes, point.WorstMinutes, point.DeviationMinutes, point.UrgentMinutes, point.Seconds, point.Proved, point.Unserved]),
     ]);
 
     public static string Sentence(StudyRequest request, IReadOnlyList<StudyPoint> points)
@@ -33,6 +33,7 @@ public static class StudyReport
                 ? Messages.StudyDeadlineMet.With(request.DeadlineMinutes, fewest.X, SeriesName(fewest), fewest.BestMinutes)
                 : Messages.StudyDeadlineMissed.With(request.DeadlineMinutes, last.X, last.BestMinutes),
             StudyKind.OneMore => OneMore(points[0], flown.MinBy(point => point.BestMinutes)!),
+            StudyKind.Urgent => Messages.StudyUrgent.With(flown[0].UrgentMinutes - flown[^1].UrgentMinutes, flown[^1].BestMinutes - flown[0].BestMinutes),
             StudyKind.Algorithms => Ranking(Messages.StudyAlgorithms, flown),
             _ => Ranking(Messages.StudyGrowth, [.. flown.Where(point => point.X == flown[^1].X)]),
         };
@@ -45,7 +46,7 @@ public static class StudyReport
         StudyKind.Speed => "speed_change_kmh",
         StudyKind.Endurance => "endurance_minutes",
         StudyKind.Growth => "sites",
-        StudyKind.Algorithms or StudyKind.OneMore => "row",
+        StudyKind.Algorithms or StudyKind.OneMore or StudyKind.Urgent => "row",
         _ => "drones",
     };
 

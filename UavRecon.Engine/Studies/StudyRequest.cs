@@ -27,6 +27,9 @@ public enum StudyKind
 
     /// <summary>Which model helps most as one more drone.</summary>
     OneMore,
+
+    /// <summary>What the urgent-first objective buys and costs.</summary>
+    Urgent,
 }
 
 /// <summary>A what-if question. Whatever is left null takes the default of <see cref="WithDefaults"/>.</summary>
@@ -59,7 +62,7 @@ public sealed record StudyRequest(StudyKind Kind)
     /// <summary>In place of <see cref="Seconds"/>, for a study that can be repeated exactly.</summary>
     public long? Iterations { get; init; }
 
-    internal bool HasRange => Kind is not (StudyKind.Algorithms or StudyKind.OneMore);
+    internal bool HasRange => Kind is not (StudyKind.Algorithms or StudyKind.OneMore or StudyKind.Urgent);
 
     internal bool HasModel => Kind is StudyKind.Fleet or StudyKind.Endurance or StudyKind.Deadline;
 

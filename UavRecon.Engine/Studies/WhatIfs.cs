@@ -24,6 +24,7 @@ internal static class WhatIfs
             StudyKind.Mix => Chain(MixCounts(scenario, request).Select(counts => new WhatIf("", counts.Sum(), WithMix(scenario, counts), Note: Describe(scenario, counts)))),
             StudyKind.Endurance => Chain([.. models.Select(model => request.Range.Select(minutes => new WhatIf(model.Label, minutes, WithEndurance(scenario, model, minutes))))]),
             StudyKind.OneMore => [new("", 0, scenario), .. scenario.Models.Select((model, i) => new WhatIf(model.Label, i + 1, scenario with { Drones = [.. scenario.Drones, NewDrones(scenario, model.Id).First()] }, 0))],
+            StudyKind.Urgent => [new(nameof(Objective.Makespan), 0, scenario), new(nameof(Objective.UrgentFirst), 1, scenario with { Objective = Objective.UrgentFirst }, 0)],
             StudyKind.Algorithms => [.. Compared.Select((algorithm, i) => new WhatIf(NameOf(algorithm), i, scenario, null, algorithm))],
             _ => [.. request.Range.Select(sites => ScenarioGenerator.Grow(scenario, (int)sites, request.Seed))
                 .SelectMany(grown => Compared.Select(algorithm => new WhatIf(NameOf(algorithm), grown.Sites.Count, grown, null, algorithm)))],

@@ -66,6 +66,8 @@ public class AccessMatrixTests
         ["GET /api/runs/{id}/plan"] = Rule.Viewer,
         ["POST /api/runs/{id}/stop"] = Rule.Planner,
         ["GET /api/plans/{id}"] = Rule.Viewer,
+        ["POST /api/plans/{id}/publish"] = Rule.Planner,
+        ["POST /api/plans/{id}/replan"] = Rule.Planner,
         ["GET /api/studies/{id}/csv"] = Rule.Viewer,
         ["HUB Watch"] = Rule.Viewer,
     };

@@ -72,6 +72,7 @@ public class CheckerTests
                 ViolationKind.BatteryExceeded => (scenario with { ReservePercent = solved.LowestBatteryPercent + 0.01 }, solved.ToPlan()),
                 ViolationKind.Grounded => (scenario with { Wind = new Wind(victim.Model.SpeedKmh, 0) }, solved.ToPlan()),
                 ViolationKind.NoWayRoundZones => (scenario with { NoFlyZones = [Box("z", sitePosition.X - 0.1, sitePosition.Y - 0.1, sitePosition.X + 0.1, sitePosition.Y + 0.1)] }, solved.ToPlan()),
+                ViolationKind.NeverLands => (Fleet(victim.Drone with { Airborne = new Airborne(sitePosition, 1) }).Item1, Stops([]).Item2),
                 _ => throw new InvalidOperationException($"No way to spoil a plan with {kind}."),
             };
             Assert.Contains(PlanChecker.Check(against, plan).Violations, violation => violation.Kind == kind && violation.Message.Length > 0);

@@ -82,12 +82,24 @@ public class SearchTests
     public void The_inner_loop_allocates_nothing()
     {
         var problem = new Problem(ScenarioGenerator.Grow(Samples.Zhengzhou, 80, 1));
-        var (first, annealer, heat) = (FirstPlan.Build(problem, null, new Rng(1), default), new Annealer(problem, new Rng(1)), new Heat(1, 0.3, 2));
+        var (first, annealer, heat) = (FirstPlan.Build(problem, null, new Rng(1), default), new Annealer(problem, new Tuning(problem), new Rng(1)), new Heat(1, 2, 0.3, 3));
         annealer.Load(first.Sites(problem), [0, 1, 2, 3, 4], Stage.Makespan, first.Score);
         annealer.Run(5_000, heat);
         var before = GC.GetAllocatedBytesForCurrentThread();
         annealer.Run(5_000, heat);
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
+    [Fact]
+    public void The_self_check_catches_a_planted_error_in_a_routes_price()
+    {
+        var problem = new Problem(ByHand(99, Site("p", 3, 0), Site("q", 0, 4)));
+        var (draft, goal) = (new Draft(problem), new Goal(Stage.Makespan, default, new Heat(1, 1, 1, 1), 0));
+        draft.Load([[0, 1]], double.PositiveInfinity);
+        draft.Remove(1);
+        new MoveAudit(problem).Check(draft, goal);
+        draft.Tours.Edit(0).Landing += 0.01;
+        Assert.Contains("7.01", Assert.Throws<InvalidOperationException>(() => new MoveAudit(problem).Check(draft, goal)).Message);
     }
 
     [Fact]

@@ -48,7 +48,7 @@ public class StudyTests
     {
         var points = Run(Cross, new StudyRequest(StudyKind.Speed) { From = -60, To = 0, Step = 30, Iterations = 200 });
         Assert.Equal([(null, 4), (null, 4), (50, 0)], points.Select(point => (point.BestMinutes, point.Unserved)));
-        Assert.Contains("\r\n,-30,,,,,,0,false,4\r\n", StudyReport.Csv(StudyKind.Speed, points));
+        Assert.Contains("\r\n,-30,,,,,,,0,false,4\r\n", StudyReport.Csv(StudyKind.Speed, points));
     }
 
     [Fact]

@@ -5,7 +5,7 @@ internal static class Cases
 {
     public static Plan Table4 { get; } = PlanOf("4 23 19 20 3 22 21 17 2", "1 8 9 10 1 6 7 1", "1 12 16 27 25 24 4", "4 18 14 15 11 13 2", "5 28 26 30 29 5");
 
-    public static SolveOptions Quick { get; } = new() { Algorithm = Algorithm.Search, Iterations = 4_000, Threads = 1 };
+    public static SolveOptions Quick { get; } = new() { Algorithm = Algorithm.Search, Iterations = 4_000, Threads = 1, SelfCheck = true };
 
     public static Scenario ByHand(double endurance, params Site[] sites) => new()
     {

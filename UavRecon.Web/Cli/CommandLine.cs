@@ -16,6 +16,7 @@ internal static class CommandLine
         root.Add(CheckCommand.Create());
         root.Add(ImportCommand.Create());
         root.Add(ExportCommand.Create());
+        root.Add(ReplanCommand.Create());
         root.Add(StudyCommand.Create());
         root.Add(AccessCommands.Token());
         root.Add(AccessCommands.Admin());

@@ -17,7 +17,8 @@ internal static class SolveCommand
         var threads = new Option<int?>("--threads") { Description = "Threads to use (default: all cores)" };
         var algorithm = new Option<string?>("--algorithm") { Description = string.Join(", ", RunRequest.Algorithms) };
         var fastest = new Option<double?>("--max-speed") { Description = "Plan as if no model flew faster than this, in km/h" };
-        var command = new Command("solve", "Plans a scenario and prints the plan") { scenario, seconds, iterations, seed, threads, algorithm, fastest, output };
+        var selfCheck = new Option<bool>("--self-check") { Description = "For debugging: check each move's predicted cost against the real one" };
+        var command = new Command("solve", "Plans a scenario and prints the plan") { scenario, seconds, iterations, seed, threads, algorithm, fastest, selfCheck, output };
         var paper = PaperParameters.Settings.ToDictionary(
             setting => setting,
             setting => new Option<double?>("--" + JsonNamingPolicy.KebabCaseLower.ConvertName(setting.Name)) { Description = "For the paper's algorithms (default: as published)" });
@@ -26,7 +27,7 @@ internal static class SolveCommand
         {
             var parameters = paper.Aggregate(new PaperParameters(), (all, flag) => flag.Key.Write(all, given.GetValue(flag.Value)));
             var request = new RunRequest(given.GetValue(seconds), given.GetValue(seed), given.GetValue(algorithm)) { Iterations = given.GetValue(iterations), Paper = parameters };
-            var options = request.ToOptions() with { Threads = given.GetValue(threads) };
+            var options = request.ToOptions() with { Threads = given.GetValue(threads), SelfCheck = given.GetValue(selfCheck) };
             Terminal.ExpectWritable(given.GetValue(output));
             var read = Terminal.ReadScenario(given.GetRequiredValue(scenario));
             return SolveAsync(given, given.GetValue(fastest) is { } kmh ? Exporter.SlowedTo(read, kmh) : read, options, given.GetValue(output), cancel);

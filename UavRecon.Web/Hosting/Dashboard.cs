@@ -51,7 +51,7 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
         services.AddSingleton(provider => new MapService(database, tiles, provider.GetRequiredService<Gate>(), provider.GetRequiredService<Bulletin>())).AddSingleton<ExportService>();
         services.AddSingleton(database).AddSingleton(TimeProvider.System).AddSingleton<Bulletin>();
         services.AddSingleton<Gate>().AddSingleton<KeyService>().AddScoped<AccountService>().AddScoped<Visitor>();
-        services.AddSingleton<Revisions>().AddSingleton<ScenarioService>().AddSingleton<PlanService>().AddSingleton<ReviewService>().AddSingleton<MissionService>();
+        services.AddSingleton<Revisions>().AddSingleton<ScenarioService>().AddSingleton<PlanService>().AddSingleton<ReviewService>().AddSingleton<MissionService>().AddSingleton<ReplanService>();
         services.AddSingleton<RunService>().AddSingleton<RunWorker>().AddSingleton<StudyService>().AddSingleton<StudyWorker>();
         services.AddMudServices(mud => mud.SnackbarConfiguration = new SnackbarConfiguration
         {

@@ -32,8 +32,8 @@ internal sealed class MapShapes
         return scenario.CommandCenters.Concat<Place>(scenario.Sites).Select(place => new
         {
             place.Id,
-            place.Label,
-            Tip = place is Site site ? Text.SiteTip.With(site.Label, site.Priority, site.TrappedPeople) : Text.CenterTip.With(place.Label),
+            Label = place is CommandCenter ? place.Label + BasedAt(place) : place.Label,
+            Tip = place is Site site ? Text.SiteTip.With(site.Label, site.Priority, site.TrappedPeople) : Text.CenterTip.With(place.Label + BasedAt(place)),
             At = LatLon(place.Position),
             Kind = place is Site { Priority: var priority } ? (priority == urgent ? "urgent" : "site") : "center",
         });
@@ -58,6 +58,10 @@ internal sealed class MapShapes
     }
 
     public Position PositionAt(double lat, double lon) => Placing.FromLonLat(Datums.ToWgs84(new Position(lon, lat), datum));
+
+    /// <summary>The drones that must start or end at a center, a late one with its minute.</summary>
+    private string BasedAt(Place center) => string.Concat(scenario.Drones.Select(drone =>
+        (drone.StartCenter == center.Id ? $" ↑{drone.Label}" + (drone.AvailableFromMinutes > 0 ? $" {Words.Clock(drone.AvailableFromMinutes)}" : "") : "") + (drone.EndCenter == center.Id ? $" ↓{drone.Label}" : "")));
 
     private object Route(RouteTimeline route)
     {

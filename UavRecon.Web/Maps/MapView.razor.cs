@@ -68,7 +68,7 @@ public partial class MapView
         }
         else
         {
-            Selection?.SelectPlace(null);
+            Selection?.SelectPoint(shapes.PositionAt(lat, lon));
         }
     }
 

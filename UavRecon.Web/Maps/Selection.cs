@@ -7,6 +7,15 @@ public sealed class Selection(Action changed)
 
     public string? DroneId { get; private set; }
 
+    /// <summary>Where the bare map was last clicked.</summary>
+    public Position? Point { get; private set; }
+
+    public void SelectPoint(Position point)
+    {
+        (PlaceId, DroneId, Point) = (null, null, point);
+        changed();
+    }
+
     public void SelectPlace(string? id)
     {
         if ((PlaceId, DroneId) != (id, null))

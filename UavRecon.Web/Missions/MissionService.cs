@@ -1,23 +1,19 @@
+using UavRecon.Engine.Formats;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Missions;
 
-/// <summary>A scenario's plan in force and, once the mission has started, its clock.</summary>
-internal sealed record Mission(ScenarioRow Row, Scenario Scenario, StoredPlan? Plan)
-{
-    public IReadOnlySet<string> Seen { get; init; } = new HashSet<string>();
-
-    public double? MinuteAt(TimeProvider clock) => (clock.GetUtcNow().UtcDateTime - Row.MissionStartedAt)?.TotalMinutes;
-}
-
 internal sealed class MissionService(Database database, ScenarioService scenarios, PlanService plans, Gate gate, Bulletin bulletin, TimeProvider clock)
 {
     public Mission Open(Caller caller, string scenarioId)
     {
         var (row, scenario) = scenarios.Open(caller, scenarioId);
-        return new Mission(row, scenario, row.PlanInForceId is { } planId ? plans.Get(planId) : null);
+        var inForce = row.PlanInForceId is { } planId ? plans.Get(planId) : null;
+        var reports = database.Read(store => store.Reports.Where(report => report.ScenarioId == scenarioId && report.MissionStartedAt == row.MissionStartedAt).OrderBy(report => report.Id).ToList());
+        return new Mission(row, scenario, inForce, [.. reports.Select(report => new Report(
+            report.Id, report.Who, ReplanFile.Parse(report.Event, inForce!.Plan.Scenario.Coordinates).Events[0], report.Id > (inForce.Resumption?.LastReportId ?? 0)))]);
     }
 
     /// <param name="minutesAgo">For when the drones took off before anyone pressed the button.</param>

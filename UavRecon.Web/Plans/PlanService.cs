@@ -1,12 +1,19 @@
+using System.Text.Json;
 using Microsoft.Extensions.Caching.Memory;
 using UavRecon.Engine.Formats;
+using UavRecon.Engine.Replanning;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Plans;
 
+/// <summary>How a re-plan goes on from an earlier plan. <paramref name="Flown"/> reaches back to the mission's start.</summary>
+internal sealed record Resumption(string EarlierPlanId, double Minute, long LastReportId, IReadOnlyList<Flown> Flown, IReadOnlyList<Stranded> Stranded);
+
 internal sealed record StoredPlan(PlanRow Row, CheckedPlan Plan)
 {
+    public Resumption? Resumption { get; } = Row.Resumption is { } json ? JsonSerializer.Deserialize<Resumption>(json) : null;
+
     public string Title => Text.PlanNumber.With(Row.Number);
 }
 
@@ -15,7 +22,7 @@ internal sealed class PlanService(Database database, Revisions revisions, Gate g
 {
     private readonly MemoryCache flown = new(new MemoryCacheOptions { SizeLimit = 50_000 });
 
-    public static PlanRow Add(Store store, string scenarioId, int revision, PlanSource source, string author, CheckedPlan plan) => store.Plans.Add(new PlanRow
+    public static PlanRow Add(Store store, string scenarioId, int revision, PlanSource source, string author, CheckedPlan plan, string? resumption = null) => store.Plans.Add(new PlanRow
     {
         ScenarioId = scenarioId,
         Revision = revision,
@@ -26,6 +33,8 @@ internal sealed class PlanService(Database database, Revisions revisions, Gate g
         MakespanMinutes = plan.MakespanMinutes,
         LowerBoundMinutes = plan.LowerBoundMinutes,
         IsValid = plan.IsValid,
+        Resumption = resumption,
+        Scenario = resumption is null ? null : PackedScenario.Pack(plan.Scenario),
     }).Entity;
 
     /// <summary>The newest first, without their files.</summary>
@@ -61,7 +70,7 @@ internal sealed class PlanService(Database database, Revisions revisions, Gate g
     public StoredPlan Get(string planId) => flown.GetOrCreate(planId, entry =>
     {
         var row = database.Read(store => store.Plans.Find(planId)) ?? throw RefusedException.NotFound();
-        var scenario = revisions.Get(row.ScenarioId, row.Revision);
+        var scenario = row.Scenario is { } remaining ? PackedScenario.Unpack(remaining) : revisions.Get(row.ScenarioId, row.Revision);
         (entry.Size, entry.SlidingExpiration) = (500 + scenario.Sites.Count, TimeSpan.FromMinutes(10));
         return new StoredPlan(row, PlanChecker.Check(scenario, PlanFile.Parse(row.File)).WithLowerBound(row.LowerBoundMinutes));
     })!;

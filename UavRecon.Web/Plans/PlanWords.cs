@@ -17,6 +17,10 @@ internal static class PlanWords
     public static string Quality(CheckedPlan plan) =>
         plan.ProvedOptimal ? Text.ProvedBest : plan.IsValid ? Text.AtMostAboveBest.With(MinutesAboveBound(plan)) : Text.BreaksRules;
 
+    /// <summary>Rounded down, so that the plan really takes it.</summary>
+    public static string WindMargin(CheckedPlan plan) =>
+        (plan.Scenario.Wind is { SpeedKmh: > 0 } ? Text.WindMargin : Text.WindMarginCalm).With(Math.Floor(10 * Engine.Plans.WindMargin.Of(plan)) / 10);
+
     public static IEnumerable<string> Problems(CheckedPlan plan) =>
     [
         .. plan.Violations.Select(violation => violation.Message),

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using UavRecon.Engine.Replanning;
 using UavRecon.Engine.Solving;
 using UavRecon.Web.Maps;
 using UavRecon.Web.Plans;
@@ -14,6 +15,7 @@ public partial class PlanPage
     private ScenarioRow scenario = default!;
     private StoredPlan? stored;
     private List<CommentRow> comments = [];
+    private IReadOnlyList<PilotChange> changes = [];
     private HandEditor? hand;
     private CheckedPlan? draft;
     private string words = "";
@@ -50,6 +52,7 @@ public partial class PlanPage
 
         var open = Scenarios.Open(Caller, ScenarioId);
         (scenario, ScenarioName, stored, comments) = (open.Row, open.Row.Name, Plans.Open(Caller, PlanId, scenarioId: ScenarioId), Review.Comments(Caller, ScenarioId));
+        changes = stored.Resumption is { } from ? PilotChange.Between(Plans.Open(Caller, from.EarlierPlanId).Plan, stored.Plan, from.Minute) : [];
         outdated = !ScenarioMerge.PlanAlike(Revisions.Get(ScenarioId, stored.Row.Revision), open.Scenario);
     }
 

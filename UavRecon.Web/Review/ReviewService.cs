@@ -31,7 +31,13 @@ internal sealed class ReviewService(Database database, PlanService plans, Gate g
 
     public void Publish(Caller caller, string planId) => Act(caller, planId, Role.Planner, (store, stored, grant) =>
     {
-        ScenarioService.Find(store, stored.Row.ScenarioId).PlanInForceId = stored.Plan.IsValid ? planId : throw new RefusedException(Refusal.Conflict, Text.CannotPublishBroken);
+        // A re-plan takes the drones to be where the plan before it has them.
+        var scenario = ScenarioService.Find(store, stored.Row.ScenarioId);
+        var followsOn = stored.Resumption is not { } resumption || scenario.PlanInForceId is not { } inForce
+            || inForce == resumption.EarlierPlanId || plans.Get(inForce).Row.Resumption == stored.Row.Resumption;
+        scenario.PlanInForceId = !stored.Plan.IsValid ? throw new RefusedException(Refusal.Conflict, Text.CannotPublishBroken)
+            : followsOn ? planId
+            : throw new RefusedException(Refusal.Conflict, Text.ReplanOvertaken);
         store.Record(grant, Deed.Published, stored.Row.ScenarioId, stored.Row.Number.Invariant());
         return planId;
     });
@@ -40,7 +46,7 @@ internal sealed class ReviewService(Database database, PlanService plans, Gate g
     public string SaveByHand(Caller caller, string basePlanId, Plan changed) => Act(caller, basePlanId, Role.Planner, (store, stored, grant) =>
     {
         var plan = PlanChecker.Check(stored.Plan.Scenario, changed).WithLowerBound(stored.Plan.LowerBoundMinutes);
-        var row = PlanService.Add(store, stored.Row.ScenarioId, stored.Row.Revision, PlanSource.Hand, grant.Name, plan);
+        var row = PlanService.Add(store, stored.Row.ScenarioId, stored.Row.Revision, PlanSource.Hand, grant.Name, plan, stored.Row.Resumption);
         store.Record(grant, Deed.SavedPlan, row.ScenarioId, row.Number.Invariant());
         return row.Id;
     });

@@ -13,14 +13,14 @@ internal sealed class RunsHub(RunService runs, Gate gate, Bulletin bulletin) : H
     }
 
     /// <summary>A stream: the run's present state, then its progress and each better plan, until it is over.</summary>
-    public async IAsyncEnumerable<RunUpdate> Watch(string runId, [EnumeratorCancellation] CancellationToken cancel)
+    public IAsyncEnumerable<RunUpdate> Watch(string runId, CancellationToken cancel)
     {
         var caller = Caller.Of(Context.User);
-        if (Words.FaultOf(() => runs.Get(caller, runId)) is { } refusal)
-        {
-            throw new HubException(refusal);
-        }
+        return Words.FaultOf(() => runs.Get(caller, runId)) is { } refusal ? throw new HubException(refusal) : Updates(caller, runId, cancel);
+    }
 
+    private async IAsyncEnumerable<RunUpdate> Updates(Caller caller, string runId, [EnumeratorCancellation] CancellationToken cancel)
+    {
         CheckedPlan? sent = null;
         await foreach (var state in runs.Watch(caller, runId, cancel))
         {

@@ -12,6 +12,13 @@ public partial class ConditionsPanel
     [Parameter]
     public ScenarioEditor? Editor { get; set; }
 
+    /// <summary>A finished plan for this very scenario, to say how much more wind it can take.</summary>
+    [Parameter]
+    public CheckedPlan? Plan { get; set; }
+
+    [Parameter]
+    public EventCallback CompareObjectives { get; set; }
+
     private static Column<Scenario> Decimal(string label, Func<Scenario, double> read, Func<Scenario, double, Scenario> write) =>
         new(label, scenario => Number(read(scenario)), (scenario, typed) => write(scenario, ParseNumber(typed))) { Numeric = true };
 

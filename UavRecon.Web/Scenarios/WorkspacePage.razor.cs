@@ -1,7 +1,9 @@
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
+using UavRecon.Engine.Studies;
 using UavRecon.Web.Maps;
 using UavRecon.Web.Runs;
+using UavRecon.Web.Studies;
 
 namespace UavRecon.Web.Scenarios;
 
@@ -34,6 +36,9 @@ public partial class WorkspacePage
 
     [Inject]
     private Revisions Revisions { get; set; } = default!;
+
+    [Inject]
+    private StudyService Studies { get; set; } = default!;
 
     private RunState? Run => follower.Run;
 
@@ -79,6 +84,8 @@ public partial class WorkspacePage
             Navigation.NavigateTo(Links.Workspace(ScenarioId));
         }
     }
+
+    private void CompareObjectives() => Try(() => Navigation.NavigateTo(Links.Studies(ScenarioId, Studies.Start(Caller, ScenarioId, new StudyRequest(StudyKind.Urgent)))));
 
     private void Stop() => Try(() => Runs.Stop(Caller, Run!.Id));
 }

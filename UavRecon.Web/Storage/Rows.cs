@@ -139,6 +139,28 @@ internal sealed class PlanRow
     public required double LowerBoundMinutes { get; init; }
 
     public required bool IsValid { get; init; }
+
+    /// <summary>For a re-plan: how it goes on from an earlier plan, as JSON.</summary>
+    public string? Resumption { get; init; }
+
+    /// <summary>For a re-plan: what was left to do, packed. It takes the revision's place.</summary>
+    public byte[]? Scenario { get; init; }
+}
+
+[Index(nameof(ScenarioId))]
+internal sealed class ReportRow
+{
+    public long Id { get; init; }
+
+    public required string ScenarioId { get; init; }
+
+    /// <summary>Tells one mission's reports from an earlier one's.</summary>
+    public required DateTime MissionStartedAt { get; init; }
+
+    public required string Who { get; init; }
+
+    /// <summary>An events file with one event.</summary>
+    public required string Event { get; init; }
 }
 
 [Index(nameof(ScenarioId))]
@@ -207,6 +229,8 @@ internal enum Deed
     AskedForChanges,
     Published,
     StartedMission,
+    Reported,
+    Withdrew,
     EndedMission,
     IssuedKey,
     RevokedKey,

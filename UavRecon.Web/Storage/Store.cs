@@ -22,6 +22,8 @@ internal sealed class Store(DbContextOptions<Store> options) : IdentityUserConte
 
     public DbSet<CommentRow> Comments => Set<CommentRow>();
 
+    public DbSet<ReportRow> Reports => Set<ReportRow>();
+
     public DbSet<KeyRow> Keys => Set<KeyRow>();
 
     public DbSet<LogRow> Log => Set<LogRow>();

@@ -22,7 +22,7 @@ public partial class StudyView
 
     private string XTitle => Words.Of(Kind, "Axis");
 
-    private string[]? XLabels => Kind == StudyKind.OneMore ? [.. Study.Points.Select(NameOf)] : null;
+    private string[]? XLabels => Kind is StudyKind.OneMore or StudyKind.Urgent ? [.. Study.Points.Select(NameOf)] : null;
 
     /// <summary>The numbers of the points on each curve.</summary>
     private List<int[]> Curves => [.. Study.Points.Index().GroupBy(point => point.Item.Series, point => point.Index).Select(curve => curve.ToArray())];
@@ -31,6 +31,7 @@ public partial class StudyView
 
     private string NameOf(StudyPoint point) => Study.Request.ComparesAlgorithms ? Words.Of(Enum.Parse<Algorithm>(point.Series, ignoreCase: true))
         : Kind == StudyKind.OneMore && point.X > 0 ? $"+ {point.Series}"
+        : Kind == StudyKind.Urgent ? Words.Of(Enum.Parse<Objective>(point.Series))
         : Kind == StudyKind.Mix ? Text.MixedFleet
         : StudyReport.SeriesName(point);
 

@@ -49,6 +49,7 @@ internal sealed class Exporter
         Refusals.AddRange(!plan.IsValid ? [Messages.BrokenPlanNoMissions] : plan.Sorties.Any() ? [] : [Messages.NoSorties]);
         Flights.AddRange(plan.Routes.Where(_ => plan.IsValid).SelectMany(route => route.Sorties.Select(sortie => new Flight(plan.Scenario, route, sortie, Heights[route.Drone.Id], SpeedCap))));
         Flights.ForEach(CheckLimits);
+        Warnings.AddRange(Flights.Where(flight => flight.Sortie.From is Airborne).Select(flight => Messages.StartsInAir.With(flight.Route.Drone.Label)));
         Warnings.AddRange(FlightHeights.Clashes(Flights));
         Warnings.AddRange(format == ExportFormat.DjiPilot ? Flights.Select(flight => flight.Route.Model).Distinct().Where(model => !DjiWpml.Knows(model)).Select(model => Messages.NotAPilot2Model.With(model.Label)) : []);
     }
@@ -105,7 +106,7 @@ internal sealed class Exporter
 
     private void CheckLimits(Flight flight)
     {
-        var (label, usable) = (Messages.SortieOf.With(flight.Route.Drone.Label, flight.Sortie.Number), plan.Scenario.UsableMinutes(flight.Route.Model));
+        var (label, usable) = (Messages.SortieOf.With(flight.Route.Drone.Label, flight.Sortie.Number), plan.Scenario.UsableMinutes(flight.Route.Model) - ((flight.Sortie.From as Airborne)?.BatteryUsedMinutes ?? 0));
         var slowed = flight.Minutes > flight.Sortie.Minutes + 0.01;
         if (slowed && flight.Minutes > usable)
         {

@@ -38,9 +38,8 @@ internal sealed class Flight
 
         // A mission needs two waypoints, even for a site right at the center: the second lies a metre north.
         Waypoints.AddRange(Waypoints is [var only] ? [only with { LonLat = only.LonLat with { Y = only.LonLat.Y + 1e-5 }, HoldSeconds = 0 }] : []);
-        var number = scenario.Drones.TakeWhile(drone => drone.Id != route.Drone.Id).Count() + 1;
         Name = "drone-{0:00}-{1}_sortie-{2:00}-of-{3:00}_{4}-to-{5}".With(
-            number, Short(route.Drone.Label), sortie.Number, route.Sorties.Count, Short(sortie.From.Id), Short(sortie.To.Id));
+            scenario.NumberOf(route.Drone.Id), Short(route.Drone.Label), sortie.Number, route.Sorties.Count, Short(sortie.From.Id), Short(sortie.To.Id));
     }
 
     public RouteTimeline Route { get; }

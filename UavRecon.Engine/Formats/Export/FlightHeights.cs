@@ -7,7 +7,7 @@ internal static class FlightHeights
 {
     private const double Ceiling = 120, Floor = 40, LeastApart = 5;
 
-    /// <summary>Defaults run down from the usual legal ceiling, 10 m apart while the fleet fits, and never under 5 m apart until they must repeat.</summary>
+    /// <summary>Defaults run down from the usual legal ceiling, 10 m apart, then between those. A drone keeps its own whoever joins or leaves.</summary>
     public static Dictionary<string, double> Complete(Scenario scenario, IReadOnlyDictionary<string, double> given)
     {
         var faults = new List<Fault>();
@@ -17,9 +17,8 @@ internal static class FlightHeights
         }
 
         BadInputException.ThrowIfAny(faults);
-        var step = scenario.Drones.Count <= 9 ? 2 * LeastApart : LeastApart;
-        var levels = (int)((Ceiling - Floor) / step) + 1;
-        return scenario.Drones.Index().ToDictionary(drone => drone.Item.Id, drone => given.GetValueOrDefault(drone.Item.Id, Ceiling - (step * (drone.Index % levels))));
+        var levels = Enumerable.Range(0, (int)((Ceiling - Floor) / LeastApart) + 1).OrderBy(level => level % 2).Select(level => Ceiling - (LeastApart * level)).ToArray();
+        return scenario.Drones.ToDictionary(drone => drone.Id, drone => given.GetValueOrDefault(drone.Id, levels[(scenario.NumberOf(drone.Id) - 1) % levels.Length]));
     }
 
     public static IEnumerable<string> Clashes(IEnumerable<Flight> flights)

@@ -22,7 +22,7 @@ internal static class Proof
             if (best.Score.Makespan > incumbent.LowerBound + Margin)
             {
                 var kinds = problem.Kinds.Select((_, k) => new Workloads(problem, k, sites, best.Score.Makespan - Margin, effort)).ToArray();
-                while (Partition.Find(kinds, sites.Length, effort) is { } workloads)
+                while (best.Score.Makespan > incumbent.LowerBound + Margin && Partition.Find(kinds, sites.Length, effort) is { } workloads)
                 {
                     best = Assign(problem, kinds, workloads);
                     incumbent.Offer(best);

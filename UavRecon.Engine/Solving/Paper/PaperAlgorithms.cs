@@ -16,7 +16,7 @@ internal static class PaperAlgorithms
             yield return new Fault("", "objective", Messages.PaperNoUrgentFirst);
         }
 
-        if (scenario.Drones.Any(drone => drone is not { StartCenter: null, EndCenter: null }))
+        if (scenario.Drones.Any(drone => drone is not { StartCenter: null, EndCenter: null, Airborne: null }))
         {
             yield return new Fault("", "drones", Messages.PaperNoBases);
         }

@@ -5,13 +5,9 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>One thread's simulated annealing: ruin, recreate, price exactly, then keep or take back.</summary>
 internal sealed class Annealer
 {
-    private static readonly double ExchangeChance = Tune.Get("EX", 0.08);
-    private static readonly double ResettleChance = Tune.Get("RS", 0.4);
-    private static readonly double WildChance = Tune.Get("WC", 0.1);
-    private static readonly double Pressure = Tune.Get("PP", 0.8);
-    private static readonly double HopedSaving = Tune.Get("HO", 0.8);
-    private static readonly double MostOverfillShare = Tune.Get("OF", 2.2);
+    private const double ResettleChance = 0.35, MostOverfillShare = 1.6;
 
+    private readonly Tuning tuning;
     private readonly Problem problem;
     private readonly Rng rng;
     private readonly Draft draft;
@@ -23,17 +19,20 @@ internal sealed class Annealer
     private int[] seeds = [];
     private Stage stage;
 
-    public Annealer(Problem problem, Rng rng)
+    public Annealer(Problem problem, Tuning tuning, Rng rng)
     {
-        (this.problem, this.rng, draft) = (problem, rng, new Draft(problem));
-        (ruin, inserter, exchanges) = (new StringRuin(problem, draft, rng), new Inserter(problem, draft, rng), new Exchanges(problem, draft, rng));
+        (this.problem, this.tuning, this.rng, draft) = (problem, tuning, rng, new Draft(problem));
+        (ruin, inserter, exchanges) = (new StringRuin(problem, draft, rng, tuning), new Inserter(problem, draft, rng, tuning.NeighboursTried), new Exchanges(problem, draft, rng));
         keeper = new BestKeeper(problem, draft);
     }
 
+    /// <summary>With one, every move that is kept is worked out again from scratch.</summary>
+    public MoveAudit? Audit { get; init; }
+
     /// <summary>Starts from these routes, changing only those of the given drones. The others must be empty.</summary>
-    public void Load(int[][] routes, int[] drones, Stage newStage, in Score held)
+    public void Load(int[][] routes, int[] drones, Stage newStage, in Score held, Loyalty? loyalty = null)
     {
-        (stage, inserter.Drones) = (newStage, drones);
+        (stage, inserter.Drones, inserter.Loyalty, keeper.Loyalty) = (newStage, drones, loyalty, loyalty);
         draft.Load(routes, Goal.DeadlineOf(stage, held));
         seeds = [.. routes.SelectMany(route => route).Where(site => stage != Stage.Urgent || draft.IsUrgent(site))];
         keeper.Reset(drones, stage, held);
@@ -57,6 +56,7 @@ internal sealed class Annealer
                 continue;
             }
 
+            Audit?.Check(draft, goal);
             foreach (var drone in draft.Tours.Changed)
             {
                 draft.Settle(drone, goal.UrgentDeadline);
@@ -84,17 +84,17 @@ internal sealed class Annealer
                 (sum, above) = minutes >= level ? (sum + minutes, above + 1) : (sum, above);
             }
 
-            level = Math.Max(level, (sum - (Pressure * heat.Softness * drones.Length)) / above);
+            level = Math.Max(level, (sum - (heat.Softness * drones.Length)) / above);
         }
 
-        return new Goal(stage, keeper.Aim, heat.TargetDepth, level, 1 / heat.Softness);
+        return new Goal(stage, keeper.Aim, heat, level);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Change(in Goal goal)
     {
         var seed = seeds[rng.Next(seeds.Length)];
-        if (rng.Chance(ExchangeChance) && !exchanges.At(seed, inserter.Drones, goal.UrgentDeadline))
+        if (rng.Chance(tuning.ExchangeChance) && !exchanges.At(seed, inserter.Drones, goal.UrgentDeadline))
         {
             return false;
         }
@@ -111,7 +111,7 @@ internal sealed class Annealer
             }
         }
 
-        (inserter.OverfillShare, inserter.IsWild) = (MostOverfillShare * rng.NextDouble(), rng.Chance(WildChance));
+        (inserter.OverfillShare, inserter.IsWild) = (MostOverfillShare * rng.NextDouble(), rng.Chance(tuning.WildChance));
         foreach (var site in removed)
         {
             if (!inserter.Insert(site, goal))
@@ -148,6 +148,12 @@ internal sealed class Annealer
     {
         var changed = draft.Tours.Changed;
         var rise = 0.0;
+        var moved = inserter.Loyalty is null ? [] : draft.Visits.Changed;
+        for (var i = 0; i < moved.Length; i++)
+        {
+            rise += inserter.Loyalty!.Cost(moved[i], draft.Visits.Items[moved[i]].Drone) - inserter.Loyalty.Cost(moved[i], draft.Visits.Before(i).Drone);
+        }
+
         for (var i = 0; i < changed.Length; i++)
         {
             ref readonly var before = ref draft.Tours.Before(i);
@@ -168,7 +174,7 @@ internal sealed class Annealer
     private double Hoped(int drone, in Goal goal)
     {
         ref readonly var tour = ref draft.Tours.Items[drone];
-        var saving = tour.HasSwaps ? HopedSaving * (problem.Drones[drone].Model.Swap + (problem.Drones[drone].Model.NearestLanding[Math.Max(0, tour.First)])) : 0;
+        var saving = tour.HasSwaps ? tuning.HopedSaving * (problem.Drones[drone].Model.Swap + (problem.Drones[drone].Model.NearestLanding[Math.Max(0, tour.First)])) : 0;
         return goal.Cost(tour.Landing - saving, tour.Urgent - saving);
     }
 }

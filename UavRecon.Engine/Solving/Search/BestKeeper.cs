@@ -6,6 +6,9 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>Remembers the best routes that one annealer has passed through.</summary>
 internal sealed class BestKeeper(Problem problem, Draft draft)
 {
+    // More than any real flying, and yet less than the maximum, so that an equal plan gets its flying measured.
+    private const double Unmeasured = 1e300;
+
     private readonly int[] next = new int[problem.SiteCount];
     private readonly int[] first = new int[problem.Drones.Length];
     private int[] drones = [];
@@ -16,10 +19,15 @@ internal sealed class BestKeeper(Problem problem, Draft draft)
     /// <summary>What the goal's targets follow: the best found, but never worse in the measure that the stage must hold.</summary>
     public Score Aim => stage switch
     {
+        Stage.Steady => held,
         Stage.TieBreak => best with { Makespan = held.Makespan },
         Stage.MakespanHoldingUrgent => best with { Urgent = held.Urgent },
         _ => best with { Makespan = Math.Min(best.Makespan, held.Makespan), Urgent = Math.Min(best.Urgent, held.Urgent) },
     };
+
+    public Loyalty? Loyalty { get; set; }
+
+    private bool CountsFlight => stage is Stage.TieBreak or Stage.Steady;
 
     public void Reset(int[] ownDrones, Stage newStage, in Score toHold)
     {
@@ -35,7 +43,7 @@ internal sealed class BestKeeper(Problem problem, Draft draft)
         var objective = stage is Stage.Urgent or Stage.MakespanHoldingUrgent ? Objective.UrgentFirst : Objective.Makespan;
 
         // Flying decides only between equals, and takes a walk over every route.
-        if (stage == Stage.TieBreak && score.Beats(best with { Flight = double.MaxValue }, objective))
+        if (CountsFlight && score.Beats(best with { Flight = double.MaxValue }, objective))
         {
             score = score with { Flight = Flight() };
         }
@@ -86,16 +94,18 @@ internal sealed class BestKeeper(Problem problem, Draft draft)
             Stage.Makespan => new Score(0, makespan, 0, 0),
             Stage.Urgent => new Score(0, 0, urgent, 0),
             Stage.MakespanHoldingUrgent => new Score(0, makespan, Math.Max(urgent, held.Urgent), 0),
-            _ => new Score(0, Math.Max(makespan, held.Makespan), urgent, double.MaxValue),
+            Stage.TieBreak => new Score(0, Math.Max(makespan, held.Makespan), urgent, Unmeasured),
+            _ => new Score(0, Math.Max(makespan, held.Makespan), Math.Max(urgent, held.Urgent), Unmeasured),
         };
     }
 
     private double Flight()
     {
         var minutes = 0.0;
-        foreach (ref readonly var visit in draft.Visits.Items.AsSpan(0, stage == Stage.TieBreak ? problem.SiteCount : 0))
+        for (var site = 0; CountsFlight && site < problem.SiteCount; site++)
         {
-            minutes += visit.Drone == Draft.None ? 0 : visit.InMinutes + (problem.IsSite(visit.To) ? 0 : visit.OutMinutes);
+            ref readonly var visit = ref draft.Visits.Items[site];
+            minutes += visit.Drone == Draft.None ? 0 : visit.InMinutes + (problem.IsSite(visit.To) ? 0 : visit.OutMinutes) + (Loyalty?.Cost(site, visit.Drone) ?? 0);
         }
 
         return minutes;

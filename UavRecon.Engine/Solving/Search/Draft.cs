@@ -103,11 +103,12 @@ internal sealed class Draft
         tour.Urgent -= problem.Priority[site] != problem.TopPriority ? 0 : IsUrgent(visit.Next) ? saved : visit.InMinutes + model.Inspection[site];
         Link(ref tour, visit.Previous, visit.Next);
         Join(visit.From, visit.To, bridge);
-        visit.Drone = None;
         if (--tour.Count == 0)
         {
-            tour = new Tour { First = None, Last = None };
+            tour = new Tour { First = None, Last = None, Landing = problem.Drones[visit.Drone].IdleLanding };
         }
+
+        visit.Drone = None;
     }
 
     /// <summary>Puts a site right before or after one that is on a route, in the same sortie.</summary>
@@ -145,15 +146,16 @@ internal sealed class Draft
 
         (tour.First, tour.Last) = (sites[0], sites[^1]);
         var stopovers = placer.Stopovers();
-        tour.HasSwaps = stopovers.Length > 2 || stopovers[0].Landing != stopovers[0].TakeOff || stopovers[^1].Landing != stopovers[^1].TakeOff;
+        var fliesOn = stopovers[0].TakeOff == SwapPlacer.None;
+        tour.HasSwaps = stopovers.Length > 2 || (kind.IsAirborne && !fliesOn) || stopovers[0].Landing != stopovers[0].TakeOff || stopovers[^1].Landing != stopovers[^1].TakeOff;
         for (var k = 1; k < stopovers.Length; k++)
         {
             var (first, end) = (stopovers[k - 1].Position, stopovers[k].Position);
-            var from = k == 1 && kind.Start.Place == problem.AnyCenter ? problem.AnyCenter : problem.SiteCount + stopovers[k - 1].TakeOff;
+            var from = k == 1 && (fliesOn || kind.Start.Place == problem.AnyCenter) ? kind.Start.Place : problem.SiteCount + stopovers[k - 1].TakeOff;
             var landing = end == sites.Length && kind.EndPlace == problem.AnyCenter ? problem.AnyCenter : problem.SiteCount + stopovers[k].Landing;
             var sortie = k == 1 ? problem.SiteCount + drone : sites[first];
             var leg = kind.Model.Travel.Minutes(from, sites[first]);
-            var load = leg;
+            var load = leg + (k == 1 && fliesOn ? kind.Start.UsedMinutes : 0);
             for (var i = first; i < end; from = sites[i++])
             {
                 ref var visit = ref Visits.Edit(sites[i]);

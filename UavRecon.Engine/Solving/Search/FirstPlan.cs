@@ -3,6 +3,7 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>A valid plan at once, by cheapest insertion. It also settles which sites are served: the search only moves them.</summary>
 internal sealed class FirstPlan
 {
+    private const int NeighboursTried = 20;
     private const double NoDeadline = double.PositiveInfinity;
 
     private readonly Problem problem;
@@ -15,7 +16,7 @@ internal sealed class FirstPlan
     private FirstPlan(Problem problem, Rng rng, CancellationToken cancel)
     {
         (this.problem, this.cancel, draft, placer) = (problem, cancel, new Draft(problem), new SwapPlacer(problem));
-        (inserter, buffer) = (new Inserter(problem, draft, rng), new int[problem.SiteCount]);
+        (inserter, buffer) = (new Inserter(problem, draft, rng, NeighboursTried), new int[problem.SiteCount]);
     }
 
     /// <summary>Keeps as much of <paramref name="earlier"/> as can still be flown, and adds the other sites.</summary>
@@ -66,7 +67,7 @@ internal sealed class FirstPlan
     {
         // Minutes grow dearer past most of the mean route time, which keeps the routes level as they grow.
         var mean = (draft.Tours.Items.Sum(tour => tour.Landing) / problem.Drones.Length) + 1e-3;
-        var added = inserter.Insert(site, new Goal(Stage.Makespan, new Score(0, double.MaxValue, 0, 0), 0, 0.8 * mean, 10 / mean));
+        var added = inserter.Insert(site, new Goal(Stage.Makespan, default, new Heat(0, mean / 10, 0, 0), 0.8 * mean));
         ref readonly var visit = ref draft.Visits.Items[site];
         if (added && (draft.Loads.Items[visit.Sortie] <= problem.Drones[visit.Drone].Model.Battery - Score.Tolerance || draft.Settle(visit.Drone, NoDeadline)))
         {

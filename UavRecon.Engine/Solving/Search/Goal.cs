@@ -16,6 +16,9 @@ internal enum Stage
 
     /// <summary>The top-priority sites and then the flying, without landing any later.</summary>
     TieBreak,
+
+    /// <summary>Keeping sites with their earlier drones, within limits on both the last landing and the top-priority sites.</summary>
+    Steady,
 }
 
 /// <summary>
@@ -40,20 +43,20 @@ internal readonly record struct Tariff(double Weight, double Level, double Stiff
 /// <summary>The tariffs of one stage, on each route's last landing and on the minute of its last top-priority site.</summary>
 internal readonly struct Goal
 {
-    private static readonly double Pressing = Tune.Get("PA", 2.5);
     private const double Holding = 30;
 
     public readonly Tariff Landing, Urgent;
 
     /// <summary>The measure that the stage lowers gets the level, and a target just under its best value.</summary>
-    public Goal(Stage stage, in Score best, double depth, double level, double stiffness)
+    public Goal(Stage stage, in Score best, Heat heat, double level)
     {
-        Tariff Lowering(double weight, double value) => new(weight, level, stiffness, value - depth, Pressing);
+        Tariff Lowering(double weight, double value) => new(weight, level, 1 / heat.Softness, value - heat.TargetDepth, heat.Penalty);
         (Landing, Urgent) = stage switch
         {
             Stage.Makespan => (Lowering(1, best.Makespan), default),
             Stage.Urgent => (new Tariff(0.05, 0, 0, 0, 0), Lowering(1, best.Urgent)),
             Stage.MakespanHoldingUrgent => (Lowering(1, best.Makespan), new Tariff(0, 0, 0, best.Urgent, Holding)),
+            Stage.Steady => (new Tariff(1, 0, 0, best.Makespan, Holding), new Tariff(0, 0, 0, best.Urgent, Holding)),
             _ => (new Tariff(1, 0, 0, best.Makespan, Holding), Lowering(0, best.Urgent)),
         };
         WatchesUrgent = stage != Stage.Makespan;
@@ -68,7 +71,7 @@ internal readonly struct Goal
     public static double DeadlineOf(Stage stage, in Score best) => stage switch
     {
         Stage.Urgent => 0,
-        Stage.MakespanHoldingUrgent => best.Urgent + Score.Tolerance,
+        Stage.MakespanHoldingUrgent or Stage.Steady => best.Urgent + Score.Tolerance,
         _ => double.PositiveInfinity,
     };
 

@@ -5,12 +5,9 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>Puts a site where it looks cheapest: beside a near neighbour, or at a route's end. Swaps are only estimated here.</summary>
 internal sealed class Inserter
 {
-    private static readonly double UsualBlink = Tune.Get("BL", 0.01);
-    private static readonly double WildBlink = Tune.Get("WB", 0.4);
-    private static readonly int OwnClassTried = (int)Tune.Get("NT", 16);
-    private static readonly int OtherClassesTried = (int)Tune.Get("NO", 12);
-    private static readonly int RouteEndsTried = (int)Tune.Get("RE", 2);
+    private const double UsualBlink = 0.012, WildBlink = 0.4;
 
+    private readonly int neighboursTried;
     private readonly Problem problem;
     private readonly Draft draft;
     private readonly Rng rng;
@@ -26,9 +23,9 @@ internal sealed class Inserter
     private int bestBeside, bestIdleDrone;
     private bool bestAfter;
 
-    public Inserter(Problem problem, Draft draft, Rng rng)
+    public Inserter(Problem problem, Draft draft, Rng rng, int neighboursTried)
     {
-        (this.problem, this.draft, this.rng) = (problem, draft, rng);
+        (this.problem, this.draft, this.rng, this.neighboursTried) = (problem, draft, rng, neighboursTried);
         (visits, tours, priority, pace) = (draft.Visits.Items, draft.Tours.Items, problem.Priority, problem.FastestPace);
         Drones = [.. Enumerable.Range(0, problem.Drones.Length)];
         kindOf = [.. problem.Drones.Select(kind => Array.IndexOf(problem.Kinds, kind))];
@@ -41,6 +38,8 @@ internal sealed class Inserter
     /// <summary>How much of a new swap's cost to charge for overfilling a sortie. Moving the other swaps often absorbs it.</summary>
     public double OverfillShare { get; set; } = 1;
 
+    public Loyalty? Loyalty { get; set; }
+
     /// <summary>Passes over many gaps, so that those which the estimate misjudges get their turn too.</summary>
     public bool IsWild { get; set; }
 
@@ -50,12 +49,9 @@ internal sealed class Inserter
     {
         (goal, bestCost, bestBeside, bestIdleDrone) = (aim, double.PositiveInfinity, Draft.None, Draft.None);
         blink = IsWild ? WildBlink : UsualBlink;
-        TryNeighbours(site, problem.Neighbours.OwnClass[site], OwnClassTried);
-        TryNeighbours(site, problem.Neighbours.OtherClasses[site], OtherClassesTried);
-        for (int i = 0, at = rng.Next(Drones.Length); i < Math.Min(Drones.Length, RouteEndsTried); i++, at = at + 1 == Drones.Length ? 0 : at + 1)
-        {
-            TryEnds(site, Drones[at]);
-        }
+        TryNeighbours(site, problem.Neighbours.OwnClass[site], neighboursTried);
+        TryNeighbours(site, problem.Neighbours.OtherClasses[site], problem.SiteCount < 100 ? neighboursTried : neighboursTried / 2);
+        TryEnds(site, Drones[rng.Next(Drones.Length)]);
 
         // A route that this move has emptied has no site left to be anyone's neighbour.
         foreach (var drone in draft.Tours.Changed)
@@ -142,7 +138,7 @@ internal sealed class Inserter
         }
 
         var seen = kind.Start.Minute + kind.Model.Travel.Minutes(kind.Start.Place, site) + kind.Model.Inspection[site];
-        var cost = goal.Cost(seen + kind.Model.Travel.Minutes(site, kind.EndPlace), draft.IsUrgent(site) ? seen : 0) - goal.Cost(0, 0);
+        var cost = goal.Cost(seen + kind.Model.Travel.Minutes(site, kind.EndPlace), draft.IsUrgent(site) ? seen : 0) - goal.Cost(kind.IdleLanding, 0) + (Loyalty?.Cost(site, drone) ?? 0);
         if (cost < bestCost && !rng.Chance(blink))
         {
             (bestCost, bestBeside, bestIdleDrone) = (cost, Draft.None, drone);
@@ -172,7 +168,7 @@ internal sealed class Inserter
         delay += draft.Loads.Items[visit.Sortie] + delay > model.Battery ? OverfillShare * (model.Swap + model.NearestLanding[site]) : 0;
 
         ref readonly var tour = ref tours[visit.Drone];
-        var cost = goal.Landing.Cost(tour.Landing + delay) - goal.Landing.Cost(tour.Landing);
+        var cost = goal.Landing.Cost(tour.Landing + delay) - goal.Landing.Cost(tour.Landing) + (Loyalty?.Cost(site, visit.Drone) ?? 0);
         if (goal.WatchesUrgent && draft.IsUrgent(site))
         {
             var urgentDelay = draft.IsUrgent(after ? visit.Next : beside) ? delay : (after ? inAfter : inBefore) + model.Inspection[site];

@@ -3,12 +3,12 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>Shares a run's budget out among the stages of its objective, and each stage among the threads.</summary>
-internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incumbent, long seed, int threads)
+internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incumbent, SolveOptions options)
 {
-    private static readonly int SplitFromSites = (int)Tune.Get("SS", 150);
-    private static readonly int SplitFromDronesPerThread = (int)Tune.Get("SD", 4);
+    // Below these, threads do better each on the whole problem.
+    private const int SplitFromSites = 150, SplitFromDronesPerThread = 5;
 
-    private readonly Searcher[] searchers = [.. Enumerable.Range(0, threads).Select(index => new Searcher(problem, budget, incumbent, new Rng(seed, index + 1), threads))];
+    private readonly Searcher[] searchers = Hire(problem, new Tuning(problem), budget, incumbent, options);
 
     /// <summary>A short search, for a proof to start from.</summary>
     public Solution Sketch(Solution start) => Run(Stage.Makespan, start, until: 0.15, mostRounds: 1);
@@ -25,13 +25,21 @@ internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incum
             : Run(Stage.TieBreak, Run(Stage.Makespan, start, until: 0.97), until: 1);
     }
 
+    private static Searcher[] Hire(Problem problem, Tuning tuning, Budget budget, Incumbent incumbent, SolveOptions options)
+    {
+        var threads = options.Threads ?? Environment.ProcessorCount;
+        return [.. Enumerable.Range(1, threads).Select(number => new Searcher(
+            problem, tuning, budget, incumbent, new Annealer(problem, tuning, new Rng(options.Seed, number)) { Audit = options.SelfCheck ? new MoveAudit(problem) : null }, threads))];
+    }
+
     /// <summary>Runs a stage until that share of the budget is spent.</summary>
     private Solution Run(Stage stage, Solution start, double until, int mostRounds = int.MaxValue)
     {
+        var threads = searchers.Length;
         var groups = Math.Min(threads, problem.Drones.Length / SplitFromDronesPerThread);
         if (groups > 1 && start.Score.Served >= SplitFromSites)
         {
-            return new SplitSearch(problem, searchers[..groups], new Rng(seed, -1 - (int)stage)).Run(stage, start, until);
+            return new SplitSearch(problem, budget, searchers[..groups], new Rng(options.Seed, -1 - (int)stage)).Run(stage, start, until);
         }
 
         var results = new Solution[threads];

@@ -4,16 +4,16 @@ namespace UavRecon.Engine.Solving.Search;
 /// One long annealing shared by several threads. The cost is a sum over routes, so each thread can work on its own
 /// group of drones. The groups are drawn anew many times a second, so that every two nearby routes meet.
 /// </summary>
-internal sealed class SplitSearch(Problem problem, Searcher[] searchers, Rng rng)
+internal sealed class SplitSearch(Problem problem, Budget budget, Searcher[] searchers, Rng rng)
 {
-    private static readonly double EpochIterationsPerSite = Tune.Get("EP", 4);
+    private const double EpochIterationsPerSite = 4;
 
     private volatile bool epochIsOver;
 
     public Solution Run(Stage stage, Solution start, double until)
     {
         var (best, routes, lead) = (start, start.Sites(problem), searchers[0]);
-        var (cooling, firstSpent) = (lead.CoolingFor(stage, fresh: true), lead.Spent);
+        var firstSpent = lead.Spent;
         while (lead.Spent < until)
         {
             var groups = Group(routes);
@@ -26,12 +26,12 @@ internal sealed class SplitSearch(Problem problem, Searcher[] searchers, Rng rng
                 var end = searcher.Iterations + (EpochIterationsPerSite * start.Score.Served / searchers.Length);
                 do
                 {
-                    searcher.RunSlice(cooling, Searcher.Share(searcher.Spent, firstSpent, until));
+                    searcher.RunSlice(stage, 0, Searcher.Share(searcher.Spent, firstSpent, until));
                 }
                 while (searcher.Iterations < end && searcher.Spent < until && !epochIsOver);
 
                 // Against the clock no thread should wait for another; a repeatable run must do the full count.
-                epochIsOver = searcher.Budget.IsTimed;
+                epochIsOver = budget.IsTimed;
                 (latest[index], bests[index]) = (searcher.Annealer.Routes(), searcher.Annealer.TakeImprovement()!);
             });
             routes = Merge(latest);

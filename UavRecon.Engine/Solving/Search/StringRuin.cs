@@ -3,22 +3,20 @@ using System.Runtime.CompilerServices;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>Takes short strings of sites off the routes that pass near a seed site, after Christiaens and Vanden Berghe's SISR.</summary>
-internal sealed class StringRuin(Problem problem, Draft draft, Rng rng)
+internal sealed class StringRuin(Problem problem, Draft draft, Rng rng, Tuning tuning)
 {
-    private static readonly int LongestString = (int)Tune.Get("LS", 10);
-    private static readonly int MostSites = (int)Tune.Get("MS", 13);
-    private static readonly double SameStretchAgain = Tune.Get("SA", 0.25);
-    private static readonly double SplitChance = Tune.Get("SP", 0.3);
+    // The chance that a string spares a few sites in its middle.
+    private const double SplitChance = 0.15;
 
-    private readonly int[] removed = new int[MostSites + LongestString];
-    private readonly (int Drone, int Priority)[] stretches = new (int, int)[MostSites + LongestString];
+    private readonly int[] removed = new int[tuning.MostRuined];
+    private readonly (int Drone, int Priority)[] stretches = new (int, int)[problem.Neighbours.All.Max(near => near?.Length + 1) ?? 0];
     private int count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<int> Around(int seed)
     {
         count = 0;
-        var (wanted, strings) = (2 + rng.Next(MostSites - 1), 0);
+        var (wanted, strings) = (2 + rng.Next(tuning.MostRuined - 1), 0);
         var near = problem.Neighbours.All[seed];
         for (var i = -1; i < near.Length && count < wanted; i++)
         {
@@ -26,10 +24,10 @@ internal sealed class StringRuin(Problem problem, Draft draft, Rng rng)
 
             // Each priority class is its own stretch of a route, and counts as a route of its own here.
             var stretch = (draft.Visits.Items[site].Drone, problem.Priority[site]);
-            if (stretch.Drone != Draft.None && (!stretches.AsSpan(0, strings).Contains(stretch) || rng.Chance(SameStretchAgain)))
+            if (stretch.Drone != Draft.None && (!stretches.AsSpan(0, strings).Contains(stretch) || rng.Chance(tuning.SameStretchAgain)))
             {
                 stretches[strings++] = stretch;
-                RemoveString(site, 1 + rng.Next(Math.Min(LongestString, Math.Min(wanted - count, draft.Tours.Items[stretch.Drone].Count))));
+                RemoveString(site, 1 + rng.Next(Math.Min(tuning.LongestString, Math.Min(wanted - count, draft.Tours.Items[stretch.Drone].Count))));
             }
         }
 

@@ -11,7 +11,7 @@ using UavRecon.Web.Storage;
 namespace UavRecon.Web.Storage.Migrations
 {
     [DbContext(typeof(Store))]
-    [Migration("20261221171528_Initial")]
+    [Migration("20261221172721_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -285,8 +285,14 @@ namespace UavRecon.Web.Storage.Migrations
                     b.Property<int>("Number")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Resumption")
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("Revision")
                         .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Scenario")
+                        .HasColumnType("BLOB");
 
                     b.Property<string>("ScenarioId")
                         .IsRequired()
@@ -302,6 +308,34 @@ namespace UavRecon.Web.Storage.Migrations
                         .IsUnique();
 
                     b.ToTable("Plans");
+                });
+
+            modelBuilder.Entity("UavRecon.Web.Storage.ReportRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Event")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("MissionStartedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ScenarioId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Who")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ScenarioId");
+
+                    b.ToTable("Reports");
                 });
 
             modelBuilder.Entity("UavRecon.Web.Storage.RevisionRow", b =>

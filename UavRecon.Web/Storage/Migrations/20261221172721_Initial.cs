@@ -104,11 +104,29 @@ namespace UavRecon.Web.Storage.Migrations
                     File = table.Column<string>(type: "TEXT", nullable: false),
                     MakespanMinutes = table.Column<double>(type: "REAL", nullable: false),
                     LowerBoundMinutes = table.Column<double>(type: "REAL", nullable: false),
-                    IsValid = table.Column<bool>(type: "INTEGER", nullable: false)
+                    IsValid = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Resumption = table.Column<string>(type: "TEXT", nullable: true),
+                    Scenario = table.Column<byte[]>(type: "BLOB", nullable: true)
                 },
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Plans", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Reports",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    ScenarioId = table.Column<string>(type: "TEXT", nullable: false),
+                    MissionStartedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Who = table.Column<string>(type: "TEXT", nullable: false),
+                    Event = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Reports", x => x.Id);
                 });
 
             migrationBuilder.CreateTable(
@@ -308,6 +326,11 @@ namespace UavRecon.Web.Storage.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Reports_ScenarioId",
+                table: "Reports",
+                column: "ScenarioId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Runs_ScenarioId_CreatedAt",
                 table: "Runs",
                 columns: new[] { "ScenarioId", "CreatedAt" });
@@ -349,6 +372,9 @@ namespace UavRecon.Web.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "Plans");
+
+            migrationBuilder.DropTable(
+                name: "Reports");
 
             migrationBuilder.DropTable(
                 name: "Revisions");
