@@ -28,9 +28,8 @@ internal sealed class Situation
         (this.plan, this.minute, this.events) = (plan, minute, events);
         var changed = Apply();
         var lost = events.OfType<DroneLost>().Select(gone => gone.Drone).ToHashSet();
-        var drones = changed.Drones.Select(drone => plan.Routes.FirstOrDefault(route => route.Drone.Id == drone.Id) is { } route ? Resume(route) : Late(drone)).ToList();
-        var highest = plan.Scenario.Drones.Select(drone => plan.Scenario.NumberOf(drone.Id)).DefaultIfEmpty().Max();
-        drones = [.. drones.Select((drone, index) => drone with { Number = drone.Number ?? (index < plan.Routes.Count ? index + 1 : highest + 1 + index - plan.Routes.Count) })];
+        var drones = changed.Drones.Select(drone => plan.Routes.FirstOrDefault(route => route.Drone.Id == drone.Id) is { } route ? Resume(route) : Late(drone))
+            .Select(drone => drone with { Number = changed.NumberOf(drone.Id) }).ToList();
         Flown.AddRange([.. events.OfType<SiteSeen>().Select(seen => new Flown(seen.Site, null, seen.Minute ?? minute)).DistinctBy(seen => seen.Site).ExceptBy(Flown.Select(flown => flown.Site), seen => seen.Site)]);
 
         var (done, closed) = (Flown.Select(flown => flown.Site).ToHashSet(), events.OfType<CenterClosed>().Select(center => center.Center).ToHashSet());

@@ -87,7 +87,7 @@ public static class ScenarioValidator
             rules.Between("inspectionFactor", model.InspectionFactor, 0, 1_000);
         }
 
-        var numbers = scenario.Drones.Index().Where(drone => drone.Item.Number is null).Select(drone => drone.Index + 1).ToHashSet();
+        var numbers = new HashSet<int>();
         var centers = scenario.CommandCenters.Select(center => center.Id).ToHashSet();
         foreach (var (drone, rules) in Identify(scenario.Drones, "drones", [], faults))
         {

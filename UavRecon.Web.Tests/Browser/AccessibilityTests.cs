@@ -65,7 +65,7 @@ public class AccessibilityTests : BrowserTest
         foreach (var theme in new[] { "light", "dark" })
         {
             // A theme changes only colours, so the second needs only their rules.
-            var rules = new AxeRunOptions { ResultTypes = [ResultType.Violations], RunOnly = theme == "light" ? null : RunOnlyOptions.Tags("cat.color") };
+            var rules = new AxeRunOptions { ResultTypes = [ResultType.Violations], RunOnly = theme == "light" ? null : RunOnlyOptions.Rules("color-contrast", "link-in-text-block") };
             await page.EvaluateAsync("theme => document.documentElement.dataset.theme = theme", theme);
             findings.AddRange((await page.RunAxe(rules)).Violations.Where(violation => violation.Impact is "serious" or "critical")
                 .Select(violation => $"{new Uri(page.Url).Segments[^1]} {theme} {violation.Id} {violation.Nodes[0].Html}"));

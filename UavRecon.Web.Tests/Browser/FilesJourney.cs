@@ -12,7 +12,7 @@ public class FilesJourney : BrowserTest
     private static readonly byte[] Pixel = Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==");
 
     // One "water" polygon that fills the tile.
-    private static readonly byte[] Lake = Convert.FromHexString("1A2178020A0577617465721213180322" + "0F0900001A8040000080" + "40FF3F000F288020");
+    private static readonly byte[] Lake = Convert.FromHexString("1A2078020A05776174657212121803220E0900001A804000008040FF3F000F288020");
 
     [Fact]
     public async Task From_an_uploaded_workbook_to_downloaded_missions_and_a_brief()

@@ -72,7 +72,7 @@ public class ReviewTests : PageTest
         Server.Get<ReviewService>().Publish(Server.Admin, Server.StorePlan(id, PlanOf("A p A q A")));
         missions.Start(Server.Admin, id, minutesAgo: 1);
         var wall = Open<WallPage>(Role.Viewer, id);
-        Assert.Equal(["Site p", "Swaps at A"], wall.FindAll(".board-row .grow").Select(row => row.TextContent));
+        Assert.Equal(["Site p", "Swap, center A"], wall.FindAll(".board-row .grow").Select(row => row.TextContent));
         Assert.Contains("planned, not measured", wall.Markup);
 
         var run = Server.StartRun(Server.SampleId, new RunRequest(3_000, Algorithm: "search"));

@@ -32,7 +32,9 @@ public class FieldRuleTests
         var plan = Planner.Solve(TenOut with { NoFlyZones = [Box("z", 4, -1, 6, 1)], Sites = [.. TenOut.Sites, Site("in", 5, 0)] });
         Assert.InRange(plan.MakespanMinutes, 21.5, 21.6);
         Assert.Equal(UnservedCause.InsideZone, Assert.Single(plan.Unserved).Cause);
-        Assert.Equal(11, System.Text.Json.Nodes.JsonNode.Parse(PlanFile.Write(plan))!["routes"]![0]!["path"]!.AsArray().Count);
+
+        // The center, two corners, the site, two corners, the center.
+        Assert.Equal(7, System.Text.Json.Nodes.JsonNode.Parse(PlanFile.Write(plan))!["routes"]![0]!["path"]!.AsArray().Count);
     }
 
     [Fact]

@@ -29,6 +29,8 @@ public class ImportTests
     [Theory]
     [InlineData("utf-16", "运河桥下")]
     [InlineData("gb18030", "运河桥下")]
+    [InlineData("gb18030", "北侧下穿隧道和菜市场门口以及河边小区")]
+    [InlineData("euc-kr", "서울 중앙 초등학교 대피소")]
     [InlineData("shift_jis", "山王小学校")]
     [InlineData("windows-1252", "Köln Süd")]
     [InlineData("windows-1254", "Aliağa Toplanma Alanı")]
@@ -36,6 +38,10 @@ public class ImportTests
     [InlineData("windows-1251", "Мост через реку")]
     public void Names_survive_their_code_page(string codePage, string name) =>
         Assert.Equal(name, Read(TextDecoder.Named(codePage).GetBytes(Clean.Replace("Bridge", name))).Records[0].Name);
+
+    [Fact]
+    public void A_stray_byte_spoils_only_its_own_letter() =>
+        Assert.Equal("运河桥下的路", Read([.. Encoding.UTF8.GetBytes(Clean.Replace("Bridge", "运河桥下的路") + "8,"), 0xE9, .. ",34.7,113.6,1,1,1"u8]).Records[0].Name);
 
     [Fact]
     public void A_workbook_is_known_by_its_content() => Assert.Equal(Expected, Read(Workbook("Report\n" + Clean)).Records);

@@ -1,7 +1,7 @@
 import ApexCharts from 'apexcharts';
 import { roundStep, span } from './dom.js';
 
-/** A line chart. Its legend is drawn by the page and its tooltips here, since ApexCharts reads both as markup. */
+/** A line chart. ApexCharts reads labels as markup, so it gets no names: the page draws them, and tooltips are escaped here. */
 export class Chart {
   /** @type {ApexCharts | null} */
   #chart = null;
@@ -34,7 +34,7 @@ export class Chart {
   }
 
   /** @param {ChartShape} shape */
-  #options({ series, yTitle, stepped, xLabels }) {
+  #options({ series, yTitle, stepped, categories }) {
     /** @param {number | string} value */
     const short = (value) => (value === null ? '' : String(Number(Number(value).toPrecision(4))));
     const xs = [...new Set(series.flatMap((line) => line.points.map((point) => point.x)))];
@@ -58,16 +58,16 @@ export class Chart {
       },
       series: series.map((line, index) => ({ name: String(index), data: line.points.map(({ x, y }) => ({ x, y })) })),
       colors: series.map((line) => line.color),
-      stroke: { curve: stepped ? 'stepline' : 'straight', width: xLabels ? 0 : 2.5, dashArray: series.map((line) => (line.dashed ? 6 : 0)) },
+      stroke: { curve: stepped ? 'stepline' : 'straight', width: categories ? 0 : 2.5, dashArray: series.map((line) => (line.dashed ? 6 : 0)) },
       markers: { size: stepped ? 0 : 6, strokeWidth: 0, shape: ['circle', 'square', 'triangle', 'diamond', 'star', 'cross'] },
       legend: { show: false },
       grid: { borderColor: 'var(--line)', padding: { top: -12, right: 24 } },
       xaxis: {
         type: 'numeric',
-        min: xLabels ? -1 : stepped ? 0 : undefined,
-        max: xLabels?.length ?? (stepped ? ticks * step : undefined),
-        tickAmount: xLabels ? xLabels.length + 1 : stepped ? ticks : Math.min(16, Math.max(1, xs.length - 1)),
-        labels: { rotate: 0, formatter: (/** @type {string} */ x) => (xLabels ? (xLabels[Math.round(Number(x))] ?? '') : short(x)) },
+        min: categories ? -0.5 : stepped ? 0 : undefined,
+        max: categories ? categories - 0.5 : stepped ? ticks * step : undefined,
+        tickAmount: categories ?? (stepped ? ticks : Math.min(16, Math.max(1, xs.length - 1))),
+        labels: { show: !categories, rotate: 0, formatter: short },
         tooltip: { enabled: false },
       },
       yaxis: { title: { text: yTitle, style: title }, tickAmount: 4, forceNiceScale: true, labels: { formatter: short } },

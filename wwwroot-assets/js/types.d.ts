@@ -50,7 +50,7 @@ interface ChartShape {
   series: { name: string; color: string; dashed: boolean; points: { x: number; y: number | null; tip: string }[] }[];
   yTitle: string;
   stepped: boolean;
-  xLabels: string[] | null;
+  categories: number | null;
 }
 
 declare const Blazor: {

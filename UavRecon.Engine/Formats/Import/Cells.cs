@@ -9,7 +9,7 @@ internal static partial class Cells
 {
     private const int LongestValue = 80;
 
-    public static string Trim(string cell) => cell.Trim().Trim('\u200B', '\uFEFF').Trim();
+    public static string Trim(string cell) => cell.Replace('\u00A0', ' ').Trim().Trim('\u200B', '\uFEFF').Trim();
 
     /// <summary>Full-width forms and typographic signs as their ASCII twins.</summary>
     public static string Plain(string cell) => string.Concat(cell.Select(letter => letter switch

@@ -6,6 +6,8 @@ namespace UavRecon.Engine.Formats.Import;
 /// <summary>Bytes to text. Where a file is not Unicode, the code page under which it reads most like words is taken, and named.</summary>
 internal static class TextDecoder
 {
+    private const string CommonKorean = "가간강거경계고공관광교구국군그금기길나남내노는다단당대도동등로리마면명문물미민방보복본부북사산삼상서석선설성소수시신아안양어에여역연영오용우운울원위유은을의이인일임자장재전정제조종주중지진차천청체초촌충치평포피하학한항해현호화회";
+
     static TextDecoder() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static IReadOnlyList<string> CodePages { get; } = ["windows-1252", "gb18030", "shift_jis", "euc-kr", "big5", "windows-1251", "windows-1254", "windows-1250"];
@@ -20,6 +22,13 @@ internal static class TextDecoder
         if (TryDecode(bytes, JsonText.UnicodeOf(bytes)) is { } unicode)
         {
             return (unicode, null);
+        }
+
+        // A stray byte does not make a UTF-8 file into another code page.
+        var patched = Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF');
+        if (patched.Count(letter => letter > 127) > 4 * patched.Count(letter => letter == '\uFFFD'))
+        {
+            return (patched, "utf-8");
         }
 
         var readings = CodePages.Select(name => (Text: TryDecode(bytes, Named(name))!, Name: name)).Where(reading => reading.Text is not null).ToList();
@@ -57,8 +66,9 @@ internal static class TextDecoder
         var (text, encoding) = (" " + whole[..Math.Min(whole.Length, 20_000)] + " ", Named(codePage));
         var score = 20.0 * text.Split(',', ';', '\t', '\n').Take(60).Count(cell => !Ascii.IsValid(cell) && HeaderWords.IsKnown(cell));
 
-        // Korean and Russian fit narrower ranges than Chinese, so over enough letters their full fit says more.
-        var weight = codePage is "euc-kr" or "windows-1251" && text.Count(letter => letter > 127) > 12 ? 1.02 : 1;
+        // Russian fits a narrower range than Chinese, so its full fit says more. Korean shares the range, and shows only in its common syllables.
+        var foreign = text.Count(letter => letter > 127);
+        var weight = (codePage == "windows-1251" && foreign > 12) || (codePage == "euc-kr" && 2 * text.Count(CommonKorean.Contains) > foreign) ? 1.02 : 1;
         for (var i = 1; i < text.Length - 1; i++)
         {
             if (char.IsAscii(text[i]))

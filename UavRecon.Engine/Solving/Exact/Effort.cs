@@ -1,7 +1,7 @@
 namespace UavRecon.Engine.Solving.Exact;
 
 /// <summary>What a proof may use. When it runs out, the proof ends from whatever depth it has reached.</summary>
-internal sealed class Effort(Budget budget, double until, Incumbent incumbent)
+internal sealed class Effort(Budget budget, double until, Incumbent incumbent, long mostIterations = long.MaxValue)
 {
     /// <summary>About 50 bytes each, which caps a proof's memory near 1 GB.</summary>
     public const int MostSets = 22_000_000;
@@ -24,7 +24,7 @@ internal sealed class Effort(Budget budget, double until, Incumbent incumbent)
         {
             nextLook = steps + StepsBetweenLooks;
             incumbent.Count(0);
-            if (Sets > MostSets || budget.Spent(steps / StepsPerIteration) >= until)
+            if (Sets > MostSets || steps / StepsPerIteration > mostIterations || budget.Spent(steps / StepsPerIteration) >= until)
             {
                 throw new OutOfEffortException();
             }

@@ -14,30 +14,39 @@ internal static class Proof
         problem is { Objective: Objective.Makespan, ObeysTriangleInequality: true, Servable.Length: > 0 and <= MostSites } && start.Score.Served == problem.Servable.Length;
 
     /// <summary>Returns the best solution found. If it is proved, the run's lower bound has been raised to meet it.</summary>
-    public static Solution Run(Problem problem, Solution best, Incumbent incumbent, Effort effort)
+    public static Solution Run(Problem problem, Solution start, Incumbent incumbent, Effort effort)
     {
         var sites = problem.Servable.OrderByDescending(site => problem.Priority[site]).ToArray();
+        var (best, exhausted) = Descend(problem, sites, start, incumbent, effort, (k, deadline) => new SetTable(problem, problem.Kinds[k], sites, problem.Kinds[k].MostWork(deadline), effort));
+        incumbent.RaiseLowerBound(exhausted ? best.Score.Makespan : 0);
+        return best;
+    }
+
+    /// <summary>The best plan that the sources' sets make up, and whether they are known to hold no better one.</summary>
+    /// <param name="source">Takes a kind's number and a deadline.</param>
+    public static (Solution Best, bool Exhausted) Descend(Problem problem, int[] sites, Solution best, Incumbent incumbent, Effort effort, Func<int, double, ISetSource> source)
+    {
         try
         {
-            if (best.Score.Makespan > incumbent.LowerBound + Margin)
+            for (Workloads[]? kinds = null; best.Score.Makespan > incumbent.LowerBound + Margin;)
             {
-                var kinds = problem.Kinds.Select((_, k) => new Workloads(problem, k, sites, best.Score.Makespan - Margin, effort)).ToArray();
-                while (best.Score.Makespan > incumbent.LowerBound + Margin && Partition.Find(kinds, sites.Length, effort) is { } workloads)
+                var deadline = best.Score.Makespan - Margin;
+                kinds ??= [.. problem.Kinds.Select((_, k) => new Workloads(problem, k, source(k, deadline), effort))];
+                Array.ForEach(kinds, kind => kind.Deadline = deadline);
+                if (Partition.Find(kinds, sites.Length, effort) is not { } workloads)
                 {
-                    best = Assign(problem, kinds, workloads);
-                    incumbent.Offer(best);
-                    Array.ForEach(kinds, kind => kind.Deadline = best.Score.Makespan - Margin);
+                    break;
                 }
+
+                incumbent.Offer(best = Assign(problem, kinds, workloads));
             }
 
-            incumbent.RaiseLowerBound(best.Score.Makespan);
+            return (best, true);
         }
         catch (OutOfEffortException)
         {
-            // The best plan and the bound so far both stand.
+            return (best, false);
         }
-
-        return best;
     }
 
     private static Solution Assign(Problem problem, Workloads[] kinds, List<Workload> workloads)

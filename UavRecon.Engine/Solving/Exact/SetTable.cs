@@ -8,7 +8,7 @@ namespace UavRecon.Engine.Solving.Exact;
 /// Held and Karp's recursion gives the least work for each set and last site. Sites are numbered by falling priority,
 /// so the last site is one of the set's highest bits, and a set fits only if all its subsets do.
 /// </summary>
-internal sealed class SetTable
+internal sealed class SetTable : ISetSource
 {
     private readonly int[] sites;
     private readonly ulong[] classOf;
@@ -31,7 +31,6 @@ internal sealed class SetTable
 
     public Chunks<ulong> Sets { get; } = new();
 
-    /// <summary>Offers each order of a set whose work fits the limit, which the visitor may lower. Stops when it returns null.</summary>
     public void ForEachOrder(ulong set, double mostWork, Func<int[], double?> visit)
     {
         var order = new int[BitOperations.PopCount(set)];

@@ -9,7 +9,7 @@ internal readonly record struct Workload(int Kind, ulong Set, double Worth);
 internal sealed class Workloads
 {
     private readonly DroneKind kind;
-    private readonly SetTable table;
+    private readonly ISetSource table;
     private readonly SwapPlacer placer;
     private readonly Effort effort;
     private readonly int number;
@@ -17,10 +17,9 @@ internal sealed class Workloads
     // For each set tried, a landing minute that some order achieves; infinite when no order meets the deadline.
     private readonly Dictionary<int, double> landings = [];
 
-    public Workloads(Problem problem, int number, int[] sites, double deadline, Effort effort)
+    public Workloads(Problem problem, int number, ISetSource source, Effort effort)
     {
-        (this.number, this.effort, kind, placer, Deadline) = (number, effort, problem.Kinds[number], new SwapPlacer(problem), deadline);
-        table = new SetTable(problem, kind, sites, kind.MostWork(deadline), effort);
+        (this.number, this.effort, table, kind, placer) = (number, effort, source, problem.Kinds[number], new SwapPlacer(problem));
         Drones = problem.Drones.Count(drone => drone == kind);
     }
 
@@ -71,8 +70,18 @@ internal sealed class Workloads
         return landing <= Deadline;
     }
 
-    private static double[] PricesByByte(double[] prices) =>
-        [.. Enumerable.Range(0, 256 * ((prices.Length + 7) / 8)).Select(entry => Enumerable.Range(0, 8).Sum(bit => (entry >> bit & 1) * prices.ElementAtOrDefault((8 * (entry >> 8)) + bit)))];
+    /// <summary>For each byte of a mask, the price of every pattern of its eight sites.</summary>
+    private static double[] PricesByByte(double[] prices)
+    {
+        var sums = new double[256 * ((prices.Length + 7) / 8)];
+        for (var entry = 0; entry < sums.Length; entry++)
+        {
+            var site = (8 * (entry >> 8)) + int.TrailingZeroCount(entry);
+            sums[entry] = (entry & 255) == 0 || site >= prices.Length ? 0 : sums[entry & (entry - 1)] + prices[site];
+        }
+
+        return sums;
+    }
 
     private (double Landing, int[] Order) Search(ulong set, bool stopAtFirst)
     {

@@ -29,6 +29,8 @@ internal sealed class Annealer
     /// <summary>With one, every move that is kept is worked out again from scratch.</summary>
     public MoveAudit? Audit { get; init; }
 
+    public RoutePool? Pool { get; set; }
+
     /// <summary>Starts from these routes, changing only those of the given drones. The others must be empty.</summary>
     public void Load(int[][] routes, int[] drones, Stage newStage, in Score held, Loyalty? loyalty = null)
     {
@@ -164,6 +166,11 @@ internal sealed class Annealer
         {
             rise -= Hoped(changed[i], goal);
             draft.Price(changed[i], goal);
+            if (Pool is not null && draft.Tours.Items[changed[i]].Landing < goal.Landing.Target + tuning.Leg)
+            {
+                Pool.Add(draft, changed[i]);
+            }
+
             rise += goal.Cost(draft.Tours.Items[changed[i]].Landing, draft.Tours.Items[changed[i]].Urgent);
         }
 

@@ -1,3 +1,5 @@
+using UavRecon.Engine.Solving.Exact;
+
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>One thread of the search: its annealer, its share of the budget, and the rounds that it runs alone.</summary>
@@ -29,9 +31,11 @@ internal sealed class Searcher(Problem problem, Tuning tuning, Budget budget, In
             ? idle > 0 && (budget.MayStopEarly || IsProved())
             : (stage == Stage.Makespan && IsProved()) || (budget.MayStopEarly && idle >= RoundsToSettle);
 
+        annealer.Pool = stage == Stage.Makespan && Proof.Applies(problem, start) ? annealer.Pool ?? new RoutePool(problem) : null;
         for (int round = 0, idle = 0; round < mostRounds && Spent < until && !HasSettled(idle); round++)
         {
             var found = Anneal(stage, round % 2 == 0 && stage is Stage.Makespan or Stage.Urgent ? start : best, round, until);
+            found = annealer.Pool?.Recombine(best.OrBetter(found, problem.Objective), incumbent, new Effort(budget, until, incumbent, tuning.RoundLength / 2)) ?? found;
             idle = Gains(stage, found.Score, best.Score) ? 0 : idle + 1;
             best = best.OrBetter(found, problem.Objective);
         }
