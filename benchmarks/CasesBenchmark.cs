@@ -14,15 +14,17 @@ internal static class CasesBenchmark
         var seeds = new Option<int>("--seeds") { DefaultValueFactory = _ => 3 };
         var threads = new Option<int>("--threads") { DefaultValueFactory = _ => 2 };
         var algorithm = new Option<Algorithm>("--algorithm") { DefaultValueFactory = _ => Algorithm.Search };
-        var command = new Command("cases", "Gap, time to target, speed and memory on a folder of cases") { folder, only, seconds, seeds, threads, algorithm };
+        var peers = new Option<double?>("--peers") { Description = "Also solve each case with the paper's its, and with OR-Tools for so many seconds" };
+        var command = new Command("cases", "Gap, time to target, speed and memory on a folder of cases") { folder, only, seconds, seeds, threads, algorithm, peers };
         command.SetAction(given => Run(
             Case.Load(given.GetRequiredValue(folder), given.GetValue(only)),
             new SolveOptions { Seconds = given.GetValue(seconds), Threads = given.GetValue(threads), Algorithm = given.GetValue(algorithm) },
-            given.GetValue(seeds)));
+            given.GetValue(seeds),
+            given.GetValue(peers)));
         return command;
     }
 
-    private static void Run(List<Case> cases, SolveOptions options, int seeds)
+    private static void Run(List<Case> cases, SolveOptions options, int seeds, double? peerSeconds)
     {
         Console.WriteLine($"{"case",-28}{"mean min",10}{"gap %",8}{"bound %",8}{"reached",8}{"proved",7}{"target s",9}{"first s",8}{"run s",7}{"it/s",9}{"peak MB",8}");
         var (gaps, reached) = (new List<double?>(), 0);
@@ -38,6 +40,15 @@ internal static class CasesBenchmark
                 + $"{trials.Count(trial => trial.Plan.ProvedOptimal),7}{trials.Average(trial => trial.SecondsToReach(entry.ReferenceMinutes)),9:F2}"
                 + $"{trials.Max(trial => trial.FirstPlanSeconds),8:F2}{trials.Max(trial => trial.Seconds),7:F1}"
                 + $"{trials.Average(trial => trial.Iterations / trial.Seconds),9:F0}{Trial.PeakMegabytes,8:F0}");
+            if (peerSeconds is { } limit)
+            {
+                var (theirs, warm) = OrToolsRouting.Solve(entry.Scenario, limit);
+                var its = new Trial(entry.Scenario, new SolveOptions { Algorithm = Algorithm.Its }).Plan.MakespanMinutes;
+                var matched = trials.Max(trial => trial.SecondsToReach(theirs) ?? double.PositiveInfinity);
+                Console.WriteLine($"    its gap {entry.GapPercent(its):F2} %. " + (theirs is { } minutes
+                    ? $"OR-Tools gap {entry.GapPercent(minutes):F2} % in {limit} s{(warm ? ", warm-started" : "")}; we reach that in {matched:F3} s, {limit / matched:F0} times sooner."
+                    : "OR-Tools found no valid plan."));
+            }
         }
 
         Console.WriteLine($"Mean gap {gaps.Average():F3} %. Reference reached in {reached} of {cases.Count * seeds} runs.");

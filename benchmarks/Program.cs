@@ -6,6 +6,9 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureIn
 return await new RootCommand("UavRecon benchmarks. docs/performance.md has the present figures.")
 {
     CasesBenchmark.Command(),
+    FieldBenchmark.Waits(),
+    FieldBenchmark.Scaling(),
+    LoadBenchmark.Command(),
     Draws.Command(),
     PaperTables.Command(),
     MixedIntegerCheck.Command(),

@@ -59,6 +59,7 @@ public class AccessMatrixTests
         ["GET /api/scenarios"] = Rule.Known,
         ["POST /api/scenarios"] = Rule.Planner,
         ["GET /api/scenarios/{id}"] = Rule.Viewer,
+        ["PUT /api/scenarios/{id}"] = Rule.Planner,
         ["GET /api/scenarios/{id}/runs"] = Rule.Viewer,
         ["POST /api/scenarios/{id}/runs"] = Rule.Planner,
         ["GET /api/scenarios/{id}/plans"] = Rule.Viewer,

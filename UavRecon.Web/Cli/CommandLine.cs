@@ -18,6 +18,8 @@ internal static class CommandLine
         root.Add(ExportCommand.Create());
         root.Add(ReplanCommand.Create());
         root.Add(StudyCommand.Create());
+        root.Add(BackupCommands.Backup());
+        root.Add(BackupCommands.Restore());
         root.Add(AccessCommands.Token());
         root.Add(AccessCommands.Admin());
 

@@ -88,7 +88,7 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
         AddServices(services, database, TileSource.From(builder.Configuration, tiles));
         services.AddHostedService(provider => provider.GetRequiredService<RunWorker>()).AddHostedService(provider => provider.GetRequiredService<StudyWorker>()).AddHostedService<ExpiryWatch>();
         services.AddDataProtection().SetApplicationName("uavrecon").PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(database.Folder, "keys")));
-        services.AddSignIn(database).AddLanguages().AddProblemDetails().AddOpenApi();
+        services.AddSignIn(database).AddLanguages().AddRequestRate().AddProblemDetails().AddOpenApi();
         services.AddSignalR(hub => hub.KeepAliveInterval = TimeSpan.FromSeconds(4));
         services.AddRazorComponents().AddInteractiveServerComponents(circuit => circuit.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(1));
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(5));
@@ -98,15 +98,19 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
         app.UseForwardedHeaders(new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost });
         app.UseRequestLocalization().Use(BrowserGuards.AddHeaders).Use(Problems.Answer).Use(BrowserGuards.RefuseOtherOrigins);
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });
-        app.UseRouting().UseAuthentication().UseAuthorization().Use(PageGuard.Check).UseAntiforgery();
+        app.UseRouting().UseRateLimiter().UseAuthentication().UseAuthorization().Use(PageGuard.Check).UseAntiforgery();
         MapRoutes(app);
+        Meters.Observe(app.Services);
         return app;
     }
 
     private static void MapRoutes(WebApplication app)
     {
-        app.MapGet("/healthz", (Database database) => TypedResults.Text(database.Read(store => store.Scenarios.Count() >= 0 ? "ok" : ""))).AllowAnonymous()
-            .WithSummary("Answers 200 when the store does");
+        app.MapGet("/healthz", (Database database) =>
+        {
+            database.Read(store => store.Scenarios.Any());
+            return TypedResults.Text("ok");
+        }).AllowAnonymous().WithSummary("Answers 200 when the store does");
         app.MapOpenApi("/api/openapi.json");
         app.MapLanguageSwitch();
         app.MapShareLinks();

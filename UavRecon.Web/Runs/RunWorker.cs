@@ -18,6 +18,11 @@ internal sealed partial class RunWorker(Database database, Revisions revisions, 
     private readonly ConcurrentDictionary<string, LiveRun> live = [];
     private readonly Lock admitting = new();
 
+    /// <summary>How many runs have ended in each way since the server started.</summary>
+    public ConcurrentDictionary<JobStatus, long> Ended { get; } = [];
+
+    public int Count(JobStatus status) => live.Values.Count(run => run.State.Value.Status == status);
+
     public LiveRun? Find(string runId) => live.GetValueOrDefault(runId);
 
     public void Enqueue(RunRow row, Grant by)
@@ -131,6 +136,7 @@ internal sealed partial class RunWorker(Database database, Revisions revisions, 
     private void Close(LiveRun run, RunState state)
     {
         var fault = Words.FaultOf(() => state = Save(state));
+        Ended.AddOrUpdate(state.Status, 1, (_, count) => count + 1);
         run.State.Set(state, isLast: true);
         if (fault is null)
         {

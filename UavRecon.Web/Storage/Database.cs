@@ -30,6 +30,7 @@ internal sealed class Database
         }
 
         var database = new Database(CreateFolder(folder));
+        var isNew = !File.Exists(Path.Combine(folder, FileName));
         database.Read(store =>
         {
             if (store.Database.GetAppliedMigrations().Except(store.Database.GetMigrations()).Any())
@@ -39,6 +40,11 @@ internal sealed class Database
 
             if (store.Database.GetPendingMigrations().Any())
             {
+                if (!isNew)
+                {
+                    Backups.Write(database, Path.Combine(folder, FormattableString.Invariant($"before-migration-{DateTime.UtcNow:yyyyMMdd-HHmmss}.zip")));
+                }
+
                 store.Database.Migrate();
             }
 
@@ -62,6 +68,13 @@ internal sealed class Database
     }
 
     public Store Connect() => new(options);
+
+    /// <summary>Lets go of the pooled connections, so that the files can be moved.</summary>
+    public void Close()
+    {
+        using var connection = new SqliteConnection(ConnectionString);
+        SqliteConnection.ClearPool(connection);
+    }
 
     public T Read<T>(Func<Store, T> query)
     {

@@ -1,0 +1,118 @@
+using System.Diagnostics;
+using Google.OrTools.ConstraintSolver;
+using Google.Protobuf.WellKnownTypes;
+using UavRecon.Engine.Plans;
+using UavRecon.Engine.Solving.Search;
+
+namespace UavRecon.Benchmarks;
+
+/// <summary>
+/// The same problem for Google's routing solver: optional reload nodes for swaps, a span cost for the makespan, and guided
+/// local search. Nodes are the sites, then copies of each center, then one depot that stands for the nearest center.
+/// </summary>
+internal sealed class OrToolsRouting : IDisposable
+{
+    private const double TicksPerMinute = 10_000;
+
+    private readonly Problem problem;
+    private readonly int[] placeOf;
+    private readonly RoutingIndexManager nodes;
+    private readonly RoutingModel routing;
+
+    private OrToolsRouting(Problem problem, Solution first)
+    {
+        this.problem = problem;
+        var swaps = first.Stops.SelectMany(route => route.Skip(1).SkipLast(1)).Where(place => !problem.IsSite(place)).ToList();
+        var reloads = Enumerable.Range(problem.SiteCount, problem.CenterCount).SelectMany(center => Enumerable.Repeat(center, swaps.Count == 0 ? 0 : swaps.Count(swap => swap == center) + 2));
+        placeOf = [.. Enumerable.Range(0, problem.SiteCount), .. reloads, problem.AnyCenter];
+        nodes = new RoutingIndexManager(placeOf.Length, problem.Drones.Length, placeOf.Length - 1);
+        routing = new RoutingModel(nodes);
+        AddRules(full: problem.Drones.Max(kind => (long)(kind.Model.Battery * TicksPerMinute)));
+    }
+
+    /// <summary>For cases with the paper's rules alone. Null if it ends without a valid plan.</summary>
+    public static (double? Minutes, bool WarmStarted) Solve(Scenario scenario, double seconds)
+    {
+        var (watch, problem) = (Stopwatch.StartNew(), new Problem(scenario));
+        var first = FirstPlan.Build(problem, null, new Rng(1), default);
+        using var peer = new OrToolsRouting(problem, first);
+        var settings = operations_research_constraint_solver.DefaultRoutingSearchParameters();
+        settings.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
+        peer.routing.CloseModelWithParameters(settings);
+
+        var opening = settings.Clone();
+        (opening.SolutionLimit, opening.TimeLimit) = (1, Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds / 10)));
+        var own = peer.routing.SolveWithParameters(opening);
+        var start = own ?? peer.routing.ReadAssignmentFromRoutes(peer.ToIndices(first), true);
+        settings.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(Math.Max(0.1, seconds - watch.Elapsed.TotalSeconds)));
+        var result = start is null ? null : peer.routing.SolveFromAssignmentWithParameters(start, settings);
+        var plan = result is null ? null : PlanChecker.Check(scenario, problem.ToPlan(peer.ToStops(result)));
+        return (plan?.IsValid == true ? plan.MakespanMinutes : null, own is null);
+    }
+
+    public void Dispose()
+    {
+        routing.Dispose();
+        nodes.Dispose();
+    }
+
+    private bool IsReload(int node) => node >= problem.SiteCount && node < placeOf.Length - 1;
+
+    private void AddRules(long full)
+    {
+        int[] Transits(Func<ModelTable, long> leavingReload)
+        {
+            var byModel = problem.Drones.Select(kind => kind.Model).Distinct().ToDictionary(model => model, model => routing.RegisterTransitMatrix([.. placeOf.Select((from, node) => placeOf
+                .Select(to => (long)Math.Ceiling(TicksPerMinute * (model.Travel.Minutes(from, to) + (problem.IsSite(from) ? model.Inspection[from] : 0))) + (IsReload(node) ? leavingReload(model) : 0)).ToArray())]));
+            return [.. problem.Drones.Select(kind => byModel[kind.Model])];
+        }
+
+        var times = Transits(model => (long)(model.Swap * TicksPerMinute));
+        Enumerable.Range(0, times.Length).ToList().ForEach(drone => routing.SetArcCostEvaluatorOfVehicle(times[drone], drone));
+        routing.AddDimensionWithVehicleTransits(times, 0, long.MaxValue / 1_000_000, true, "time");
+        routing.GetMutableDimension("time").SetGlobalSpanCostCoefficient(100);
+
+        // Every battery is empty at "full". A smaller one starts, and leaves each reload, that much nearer to it.
+        long Own(ModelTable model) => (long)(model.Battery * TicksPerMinute);
+        routing.AddDimensionWithVehicleTransits(Transits(model => -Own(model)), full, full, false, "battery");
+        var battery = routing.GetMutableDimension("battery");
+        Enumerable.Range(0, times.Length).ToList().ForEach(drone => battery.CumulVar(routing.Start(drone)).SetValue(full - Own(problem.Drones[drone].Model)));
+
+        // A dimension can only rise along a route, so pinning each site to its rank keeps priorities in order.
+        routing.AddConstantDimensionWithSlack(0, problem.TopPriority, problem.TopPriority, true, "rank");
+        for (var node = 0; node < placeOf.Length - 1; node++)
+        {
+            var index = nodes.NodeToIndex(node);
+            if (IsReload(node))
+            {
+                battery.CumulVar(index).SetValue(full);
+                routing.AddDisjunction([index], 0);
+            }
+            else
+            {
+                routing.GetMutableDimension("rank").CumulVar(index).SetValue(problem.TopPriority - problem.Priority[node]);
+            }
+        }
+    }
+
+    private long[][] ToIndices(Solution solution)
+    {
+        var unused = placeOf.Index().GroupBy(node => node.Item).ToDictionary(place => place.Key, place => new Queue<int>(place.Select(node => node.Index)));
+        return [.. solution.Stops.Select(route => route.Skip(1).SkipLast(1).Select(place => nodes.NodeToIndex(unused[place].Dequeue())).ToArray())];
+    }
+
+    private int[][] ToStops(Assignment result) =>
+    [
+        .. problem.Drones.Select((kind, drone) =>
+        {
+            var stops = new List<int>();
+            for (var index = result.Value(routing.NextVar(routing.Start(drone))); !routing.IsEnd(index); index = result.Value(routing.NextVar(index)))
+            {
+                stops.Add(placeOf[nodes.IndexToNode(index)]);
+            }
+
+            int Nearest(int place) => Enumerable.Range(problem.SiteCount, problem.CenterCount).MinBy(center => kind.Model.Travel.Minutes(center, place));
+            return stops.Count == 0 ? [] : (int[])[Nearest(stops[0]), .. stops, Nearest(stops[^1])];
+        }),
+    ];
+}
