@@ -47,6 +47,10 @@ public class ImportTests
     public void A_workbook_is_known_by_its_content() => Assert.Equal(Expected, Read(Workbook("Report\n" + Clean)).Records);
 
     [Fact]
+    public void An_old_binary_workbook_is_read_too() =>
+        Assert.Equal(Expected, Read(File.ReadAllBytes(Path.Combine(Scratch.Repository, "UavRecon.Web.Tests", "Fixtures", "sites.xls"))).Records);
+
+    [Fact]
     public void Every_doubtful_row_is_named_with_its_cause()
     {
         var imported = Read("name,lat,lon,people\na,48.11,11.51,\nb,48.12,11.52,many\nc,11.53,48.13,1\nd,0,0,1\ne,48.11,11.51,\"1,200\"\n\nf,52.5,13.4,1\ng,5330000,690000,1\nh,north,,1\ni,48.1,11.5,1\nj,48.2,11.6,1");

@@ -6,7 +6,7 @@ namespace UavRecon.Web.Plans;
 /// <summary>A lane for each drone. Each kind of block is one SVG path, so that thousands of sites stay light.</summary>
 public partial class PlanTimeline
 {
-    private const double NarrowestLabelShare = 0.018;
+    private const double LabelShareByLetter = 0.012;
 
     private Lane[] lanes = [];
     private (CheckedPlan?, double) laidOut;
@@ -45,7 +45,7 @@ public partial class PlanTimeline
             Path(inspections, 0, 10),
             Path(inspections.Where(block => ((Site)block.Place).Priority == urgent), 0, 1.8),
             Path(swaps, 0, 10),
-            [.. inspections.Concat(swaps).Where(block => block.To - block.From >= NarrowestLabelShare * Span)]);
+            [.. inspections.Concat(swaps).Where(block => block.To - block.From >= LabelShareByLetter * Math.Clamp(block.Place is Site ? block.Place.Label.Length : 1, 2, 4) * Span)]);
     }
 
     private string Path(IEnumerable<Block> blocks, double top, double bottom) =>

@@ -40,6 +40,13 @@ export class Chart {
     const xs = [...new Set(series.flatMap((line) => line.points.map((point) => point.x)))];
     const step = roundStep(Math.max(...xs, 1e-3) / 10);
     const ticks = Math.max(1, Math.ceil(Math.max(...xs) / step));
+
+    // Set here, since ApexCharts keeps an earlier range when points are added, and drops those outside it.
+    const ys = series.flatMap((line) => line.points.flatMap((point) => point.y ?? []));
+    const [least, most] = ys.length > 0 ? [Math.min(...ys), Math.max(...ys)] : [0, 1];
+    const yStep = roundStep(Math.max(most - least, most / 20, 1e-3) / 4);
+    const low = Math.floor(least / yStep);
+    const high = Math.max(low + 1, Math.ceil(most / yStep));
     const title = { fontWeight: 500, fontSize: '12px' };
     return {
       chart: {
@@ -70,7 +77,7 @@ export class Chart {
         labels: { show: !categories, rotate: 0, formatter: short },
         tooltip: { enabled: false },
       },
-      yaxis: { title: { text: yTitle, style: title }, tickAmount: 4, forceNiceScale: true, labels: { formatter: short } },
+      yaxis: { title: { text: yTitle, style: title }, min: low * yStep, max: high * yStep, tickAmount: high - low, labels: { formatter: short } },
       tooltip: {
         shared: false,
         intersect: !stepped,

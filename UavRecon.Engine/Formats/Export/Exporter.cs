@@ -33,6 +33,7 @@ internal sealed class Exporter
 {
     private readonly CheckedPlan plan;
     private readonly ExportFormat format;
+    private readonly Dictionary<string, Drone?> droneOf = [];
 
     /// <param name="heights">Metres above take-off by drone id, where the user has set one.</param>
     public Exporter(CheckedPlan plan, ExportFormat format, IReadOnlyDictionary<string, double> heights)
@@ -48,7 +49,7 @@ internal sealed class Exporter
 
         Refusals.AddRange(!plan.IsValid ? [Messages.BrokenPlanNoMissions] : plan.Sorties.Any() ? [] : [Messages.NoSorties]);
         Flights.AddRange(plan.Routes.Where(_ => plan.IsValid).SelectMany(route => route.Sorties.Select(sortie => new Flight(plan.Scenario, route, sortie, Heights[route.Drone.Id], SpeedCap))));
-        Flights.ForEach(CheckLimits);
+        Flights.ForEach(Check);
         Warnings.AddRange(Flights.Where(flight => flight.Sortie.From is Airborne).Select(flight => Messages.StartsInAir.With(flight.Route.Drone.Label)));
         Warnings.AddRange(FlightHeights.Clashes(Flights));
         Warnings.AddRange(format == ExportFormat.DjiPilot ? Flights.Select(flight => flight.Route.Model).Distinct().Where(model => !DjiWpml.Knows(model)).Select(model => Messages.NotAPilot2Model.With(model.Label)) : []);
@@ -102,6 +103,16 @@ internal sealed class Exporter
             ExportFormat.Csv => [new(whole, "\uFEFF" + CsvText.Write(StopTable.Rows(plan)))],
             _ => [new(whole, StopTable.Workbook(plan))],
         };
+    }
+
+    /// <summary>The refusals and warnings, less those about other drones' sorties.</summary>
+    public IEnumerable<string> NotesFor(Drone drone) => Refusals.Concat(Warnings).Where(note => (droneOf.GetValueOrDefault(note) ?? drone) == drone);
+
+    private void Check(Flight flight)
+    {
+        var (refusals, warnings) = (Refusals.Count, Warnings.Count);
+        CheckLimits(flight);
+        Refusals[refusals..].Concat(Warnings[warnings..]).ToList().ForEach(note => droneOf[note] = droneOf.ContainsKey(note) ? null : flight.Route.Drone);
     }
 
     private void CheckLimits(Flight flight)
