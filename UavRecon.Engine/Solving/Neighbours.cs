@@ -8,8 +8,7 @@ internal readonly record struct Neighbour(int Site, double Km);
 /// <summary>Each site's nearest sites in a straight line. Its own priority class is listed apart, since a route keeps classes together.</summary>
 internal sealed class Neighbours
 {
-    private const int OwnClassCount = 40;
-    private const int OtherClassCount = 20;
+    public const int OwnClassCount = 40, OtherClassCount = 20;
 
     public Neighbours(Airspace airspace, Position[] positions, int[] sites, int[] priority, CancellationToken cancel)
     {
@@ -55,6 +54,9 @@ internal sealed class Neighbours
 
     /// <summary>Both lists together, nearest first.</summary>
     public int[][] All { get; }
+
+    /// <summary>A typical leg at a site: the mean way to its two nearest of its own class, or to a center if it has none.</summary>
+    public double LegKm(int site) => OwnClass[site].Take(2).Select(near => near.Km).DefaultIfEmpty(CenterKm[site]).Average();
 
     private static int[] Merge(Neighbour[] a, Neighbour[] b)
     {

@@ -78,6 +78,8 @@ internal sealed class Problem
 
     public bool IsSite(int place) => place < SiteCount;
 
+    public double PaceOf(ModelTable model) => FastestPace[Array.FindIndex(Drones, kind => kind.Model == model)];
+
     public Plan ToPlan(int[][] stops) =>
         new([.. stops.Select((route, drone) => new Route(scenario.Drones[drone].Id, [.. route.Select(place => places[place].Id)]))]);
 

@@ -20,7 +20,7 @@ internal sealed class WorkloadBound
     {
         kinds = problem.Kinds;
         counts = [.. kinds.Select(kind => problem.Drones.Count(drone => drone == kind))];
-        needs = [.. kinds.Select(kind => (Kind: kind, Pace: problem.FastestPace[Array.IndexOf(problem.Drones, kind)])).Select(entry => sites.Select(site => NeedOf(problem, entry.Kind, entry.Pace, site)).ToArray())];
+        needs = [.. kinds.Select(kind => (Kind: kind, Pace: problem.PaceOf(kind.Model))).Select(entry => sites.Select(site => NeedOf(problem, entry.Kind, entry.Pace, site)).ToArray())];
         (prices, savings) = ([.. kinds.Select(_ => 1.0)], new double[sites.Length]);
 
         // Only the two sites at each change of class on a route can use a leg to another class.
@@ -69,27 +69,6 @@ internal sealed class WorkloadBound
         return battery <= 0 ? 0 : Math.Max(0, Math.Max(With(full), With(full + 1)));
     }
 
-    private static double Earliest(Func<double, bool> enough)
-    {
-        var (early, late) = (0.0, 1.0);
-        while (!enough(late))
-        {
-            (early, late) = (late, 2 * late);
-            if (late > 1e15)
-            {
-                return 0;
-            }
-        }
-
-        while (late - early > 1e-10 * late && late > 1e-9)
-        {
-            var middle = (early + late) / 2;
-            (early, late) = enough(middle) ? (early, middle) : (middle, late);
-        }
-
-        return early;
-    }
-
     /// <summary>The bound at the present prices. Then the kinds that would be overloaded get dearer.</summary>
     private double Round(double toll, double step)
     {
@@ -111,7 +90,7 @@ internal sealed class WorkloadBound
 
         Array.Sort(savings);
         worth -= savings[^crossings..].Sum();
-        var makespan = Earliest(minute => kinds.Select((kind, k) => prices[k] * counts[k] * Capacity(kind, minute, toll)).Sum() >= worth);
+        var makespan = Earliest.Minute(minute => kinds.Select((kind, k) => prices[k] * counts[k] * Capacity(kind, minute, toll)).Sum() >= worth);
         for (var k = 0; k < kinds.Length; k++)
         {
             prices[k] *= Math.Exp(step * Math.Clamp((loads[k] / Math.Max(1e-9, counts[k] * Capacity(kinds[k], makespan, toll))) - 1, -1, 1));

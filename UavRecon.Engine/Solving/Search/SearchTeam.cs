@@ -1,14 +1,15 @@
 using UavRecon.Engine.Scenarios;
+using UavRecon.Engine.Solving.Bounds;
 
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>Shares a run's budget out among the stages of its objective, and each stage among the threads.</summary>
-internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incumbent, SolveOptions options)
+internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incumbent, SolveOptions options, SortieBound bound)
 {
     // Below these, threads do better each on the whole problem.
     private const int SplitFromSites = 150, SplitFromDronesPerThread = 5;
 
-    private readonly Searcher[] searchers = Hire(problem, new Tuning(problem), budget, incumbent, options);
+    private readonly Searcher[] searchers = Hire(problem, new Tuning(problem), budget, incumbent, options, bound);
 
     /// <summary>A short search, for a proof to start from.</summary>
     public Solution Sketch(Solution start) => Run(Stage.Makespan, start, until: 0.15, mostRounds: 1);
@@ -25,11 +26,11 @@ internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incum
             : Run(Stage.TieBreak, Run(Stage.Makespan, start, until: 0.97), until: 1);
     }
 
-    private static Searcher[] Hire(Problem problem, Tuning tuning, Budget budget, Incumbent incumbent, SolveOptions options)
+    private static Searcher[] Hire(Problem problem, Tuning tuning, Budget budget, Incumbent incumbent, SolveOptions options, SortieBound bound)
     {
         var threads = options.Threads ?? Environment.ProcessorCount;
-        return [.. Enumerable.Range(1, threads).Select(number => new Searcher(
-            problem, tuning, budget, incumbent, new Annealer(problem, tuning, new Rng(options.Seed, number)) { Audit = options.SelfCheck ? new MoveAudit(problem) : null }, threads))];
+        Annealer AnnealerOf(int number) => new(problem, tuning, new Rng(options.Seed, number)) { Audit = options.SelfCheck ? new MoveAudit(problem) : null };
+        return [.. Enumerable.Range(1, threads).Select(number => new Searcher(problem, tuning, budget, incumbent, AnnealerOf(number), threads) { Bound = number == 1 ? bound : null })];
     }
 
     /// <summary>Runs a stage until that share of the budget is spent.</summary>
@@ -42,8 +43,8 @@ internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incum
             return new SplitSearch(problem, budget, searchers[..groups], new Rng(options.Seed, -1 - (int)stage)).Run(stage, start, until);
         }
 
-        var results = new Solution[threads];
-        Crew.Run(threads, index => results[index] = searchers[index].RunRounds(stage, start, until, mostRounds));
+        var (results, boundAtStart) = (new Solution[threads], incumbent.LowerBound);
+        Crew.Run(threads, index => results[index] = searchers[index].RunRounds(stage, start, until, mostRounds, boundAtStart));
         return results.Aggregate((best, other) => best.OrBetter(other, problem.Objective));
     }
 }

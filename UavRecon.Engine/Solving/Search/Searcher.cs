@@ -1,3 +1,4 @@
+using UavRecon.Engine.Solving.Bounds;
 using UavRecon.Engine.Solving.Exact;
 
 namespace UavRecon.Engine.Solving.Search;
@@ -7,13 +8,21 @@ internal sealed class Searcher(Problem problem, Tuning tuning, Budget budget, In
 {
     private const int RoundsToSettle = 12;
 
+    // Until the bound is done, this gives it about a fifth of the thread.
+    private const int BoundStepsPerIteration = 250;
+
     private readonly SwapPlacer placer = new(problem);
     private readonly int[] allDrones = [.. Enumerable.Range(0, problem.Drones.Length)];
 
     // Iterations between looks at the clock: few on long routes, where each takes longer.
     private readonly int slice = Math.Clamp(20_000 * problem.Drones.Length / Math.Max(1, problem.SiteCount), 8, 128);
 
+    private double earliestLanding = double.PositiveInfinity;
+
     public Annealer Annealer => annealer;
+
+    /// <summary>One thread also works on this, in turns that are counted and not timed, so that a run can be repeated.</summary>
+    public SortieBound? Bound { get; init; }
 
     public long Iterations { get; private set; }
 
@@ -23,10 +32,11 @@ internal sealed class Searcher(Problem problem, Tuning tuning, Budget budget, In
     public static double Share(double spent, double from, double until) => spent >= until ? 1 : (spent - from) / (until - from);
 
     /// <summary>Anneals again and again. A small case gets many short rounds; on a large one, a single round fills the budget.</summary>
-    public Solution RunRounds(Stage stage, Solution start, double until, int mostRounds)
+    /// <param name="boundAtStart">A repeatable run stops on this alone: when another thread raises the bound depends on timing.</param>
+    public Solution RunRounds(Stage stage, Solution start, double until, int mostRounds, double boundAtStart)
     {
         var best = start;
-        bool IsProved() => best.Score.Makespan <= incumbent.LowerBound + Score.Tolerance;
+        bool IsProved() => best.Score.Makespan <= (budget.IsTimed ? incumbent.LowerBound : boundAtStart) + Score.Tolerance;
         bool HasSettled(int idle) => stage == Stage.TieBreak
             ? idle > 0 && (budget.MayStopEarly || IsProved())
             : (stage == Stage.Makespan && IsProved()) || (budget.MayStopEarly && idle >= RoundsToSettle);
@@ -48,12 +58,17 @@ internal sealed class Searcher(Problem problem, Tuning tuning, Budget budget, In
         annealer.Run(slice, tuning.At(stage, round, progress));
         Iterations += slice;
         incumbent.Count(slice);
+        if (Bound is { IsDone: false } && Bound.Steps < Iterations * BoundStepsPerIteration && double.IsFinite(earliestLanding))
+        {
+            incumbent.RaiseLowerBound(Bound.Round(earliestLanding, () => Spent >= 1));
+        }
     }
 
     /// <summary>Places the swaps of the routes, and offers the result to the run.</summary>
     public Solution Publish(int[][] routes, Stage stage, in Score held)
     {
         var solution = placer.Complete(routes, Goal.DeadlineOf(stage, held));
+        earliestLanding = Math.Min(earliestLanding, solution.Score.Makespan);
         incumbent.Offer(solution);
         return solution;
     }

@@ -1,0 +1,56 @@
+using UavRecon.Engine.Replanning;
+using UavRecon.Engine.Solving.Bounds;
+using UavRecon.Engine.Solving.Search;
+using static UavRecon.Web.Tests.Support.Cases;
+
+namespace UavRecon.Web.Tests.Engine;
+
+public class BoundTests
+{
+    public static TheoryData<int> Seeds => Cases.Seeds(150);
+
+    public static TheoryData<int> FewSeeds => Cases.Seeds(24);
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void The_sortie_bound_never_passes_brute_force_with_swaps_ferries_wind_and_bases(int seed)
+    {
+        var scenario = seed % 3 == 0 ? RandomScenarios.Plain(seed, 1 + (seed % 7)) : RandomScenarios.Field(seed, 1 + (seed % 7));
+        var makespan = BruteForce.Solve(scenario).Makespan;
+        Assert.InRange(SortieBoundOf(scenario, makespan), 0, makespan + 1e-6);
+    }
+
+    /// <summary>With this many sites, most legs lie beyond the neighbour lists.</summary>
+    [Theory]
+    [MemberData(nameof(FewSeeds))]
+    public void It_never_passes_a_good_plan_before_or_in_mid_mission(int seed)
+    {
+        var plan = Planner.Solve(RandomScenarios.Field(seed, 70), Quick with { Iterations = 20_000, SelfCheck = false });
+        var rest = Replanner.Replan(plan, plan.MakespanMinutes * seed / 25, [], Quick with { SelfCheck = false }).Plan;
+        Assert.All([plan, rest], known => Assert.InRange(SortieBoundOf(known.Scenario, known.MakespanMinutes), 0, known.MakespanMinutes + 1e-6));
+    }
+
+    [Fact]
+    public void On_Zhengzhou_it_lies_within_a_tenth_of_the_optimum() => Assert.InRange(SortieBoundOf(Samples.Zhengzhou, 32.474), 0.9 * 32.474, 32.474);
+
+    [Fact]
+    public void A_search_reports_it()
+    {
+        var scenario = ScenarioGenerator.Grow(Samples.Zhengzhou, 90, 1);
+        var plan = Planner.Solve(scenario, Quick with { Iterations = 100_000, SelfCheck = false });
+        Assert.InRange(plan.LowerBoundMinutes, 1.05 * Planner.Assess(scenario, plan.ToPlan()).LowerBoundMinutes, 0.99 * plan.MakespanMinutes);
+    }
+
+    /// <summary>The bound is capped at the makespan it is told of, so it is told a longer one: else it could not be wrong.</summary>
+    private static double SortieBoundOf(Scenario scenario, double makespan)
+    {
+        var problem = new Problem(scenario);
+        var (bound, highest) = (new SortieBound(problem, FirstPlan.Build(problem, null, new Rng(1), default).Sites(problem)), 0.0);
+        while (!bound.IsDone)
+        {
+            highest = Math.Max(highest, bound.Round((1.1 * makespan) + 0.1, () => false));
+        }
+
+        return highest;
+    }
+}
