@@ -38,16 +38,20 @@ internal sealed class OrToolsRouting : IDisposable
         using var peer = new OrToolsRouting(problem, first);
         var settings = operations_research_constraint_solver.DefaultRoutingSearchParameters();
         settings.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
+        settings.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds));
         peer.routing.CloseModelWithParameters(settings);
 
         var opening = settings.Clone();
         (opening.SolutionLimit, opening.TimeLimit) = (1, Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds / 10)));
         var own = peer.routing.SolveWithParameters(opening);
-        var start = own ?? peer.routing.ReadAssignmentFromRoutes(peer.ToIndices(first), true);
+
+        // Its own first plan may put every site on one drone, which its moves take long to undo. It gets ours if that is better.
+        var warm = own is null || peer.Makespan(own) > first.Score.Makespan;
+        var start = warm ? peer.routing.ReadAssignmentFromRoutes(peer.ToIndices(first), true) : own;
         settings.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(Math.Max(0.1, seconds - watch.Elapsed.TotalSeconds)));
         var result = start is null ? null : peer.routing.SolveFromAssignmentWithParameters(start, settings);
         var plan = result is null ? null : PlanChecker.Check(scenario, problem.ToPlan(peer.ToStops(result)));
-        return (plan?.IsValid == true ? plan.MakespanMinutes : null, own is null);
+        return (plan?.IsValid == true ? plan.MakespanMinutes : null, warm);
     }
 
     public void Dispose()
@@ -55,6 +59,8 @@ internal sealed class OrToolsRouting : IDisposable
         routing.Dispose();
         nodes.Dispose();
     }
+
+    private double Makespan(Assignment result) => Solution.Of(problem, ToStops(result)).Score.Makespan;
 
     private bool IsReload(int node) => node >= problem.SiteCount && node < placeOf.Length - 1;
 

@@ -42,6 +42,7 @@ internal sealed class Problem
             return kinds.GetValueOrDefault((drone.Model, start, end)) ?? (kinds[(drone.Model, start, end)] = new DroneKind(this, models[drone.Model], start, end));
         })];
         Kinds = [.. kinds.Values];
+        KindOf = [.. Drones.Select(kind => Array.IndexOf(Kinds, kind))];
         Servable = [.. Enumerable.Range(0, SiteCount).Where(site => Kinds.Any(kind => kind.CanServe[site]))];
         TopPriority = Servable.Select(site => Priority[site]).DefaultIfEmpty().Max();
         Neighbours = new Neighbours(airspace, positions, Servable, Priority, cancel);
@@ -62,6 +63,9 @@ internal sealed class Problem
     public DroneKind[] Drones { get; }
 
     public DroneKind[] Kinds { get; }
+
+    /// <summary>For each drone, its index in <see cref="Kinds"/>.</summary>
+    public int[] KindOf { get; }
 
     /// <summary>The sites that some drone can reach and leave on one battery.</summary>
     public int[] Servable { get; }

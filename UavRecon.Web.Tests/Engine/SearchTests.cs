@@ -43,7 +43,7 @@ public class SearchTests
     [Theory]
     [InlineData(40, 5, 1)]
     [InlineData(40, 5, 3)]
-    [InlineData(200, 10, 2)]
+    [InlineData(400, 10, 2)]
     public void The_same_seed_iterations_and_threads_give_the_same_plan(int sites, int drones, int threads)
     {
         var scenario = ScenarioGenerator.Grow(Samples.Zhengzhou, sites, 1).WithDrones(drones);
@@ -82,12 +82,29 @@ public class SearchTests
     public void The_inner_loop_allocates_nothing()
     {
         var problem = new Problem(ScenarioGenerator.Grow(Samples.Zhengzhou, 80, 1));
-        var (first, annealer, heat) = (FirstPlan.Build(problem, null, new Rng(1), default), new Annealer(problem, new Tuning(problem), new Rng(1)), new Heat(1, 2, 0.3, 3));
+        var (first, annealer, heat) = (FirstPlan.Build(problem, null, new Rng(1), default), new Annealer(problem, new Tuning(problem), new Rng(1)), new Heat(1, 2, 0.3, 3, 0.01));
         annealer.Load(first.Sites(problem), [0, 1, 2, 3, 4], Stage.Makespan, first.Score);
         annealer.Run(5_000, heat);
         var before = GC.GetAllocatedBytesForCurrentThread();
         annealer.Run(5_000, heat);
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
+    [Fact]
+    public void A_kind_of_drone_that_lands_late_is_handicapped_until_the_stage_ends()
+    {
+        var problem = new Problem(Samples.Zhengzhou);
+        var draft = new Draft(problem);
+        draft.Load([[0, 1], [], [], [], []], double.PositiveInfinity);
+        var (handicaps, tours) = (new Handicaps(problem, draft), draft.Tours.Items);
+
+        // Two drones of different kinds, one of them idle: each is half the other's landing from their mean.
+        handicaps.Adapt([0, 4], new Heat(1, Softness: 50, 0, 0, HandicapRate: 0.1));
+        Assert.Equal(0.05 * tours[0].Landing, tours[0].Handicap, 9);
+        Assert.Equal(-tours[0].Handicap, tours[4].Handicap, 9);
+
+        handicaps.Adapt([0, 4], new Heat(1, 50, 0, 0));
+        Assert.Equal(tours[0].Landing, tours[0].Rated);
     }
 
     [Fact]

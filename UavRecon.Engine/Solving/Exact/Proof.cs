@@ -52,7 +52,7 @@ internal static class Proof
     private static Solution Assign(Problem problem, Workloads[] kinds, List<Workload> workloads)
     {
         var waiting = kinds.Select((kind, k) => new Queue<int[]>(workloads.Where(workload => workload.Kind == k).Select(workload => kind.BestOrder(workload.Set)))).ToArray();
-        int[][] routes = [.. problem.Drones.Select(drone => waiting[Array.IndexOf(problem.Kinds, drone)].TryDequeue(out var order) ? order : [])];
+        int[][] routes = [.. problem.KindOf.Select(kind => waiting[kind].TryDequeue(out var order) ? order : [])];
         return new SwapPlacer(problem).Complete(routes, double.PositiveInfinity);
     }
 }

@@ -15,6 +15,7 @@ internal sealed class Annealer
     private readonly Inserter inserter;
     private readonly Exchanges exchanges;
     private readonly BestKeeper keeper;
+    private readonly Handicaps handicaps;
     private readonly double[] sortKeys = new double[64];
     private int[] seeds = [];
     private Stage stage;
@@ -23,7 +24,7 @@ internal sealed class Annealer
     {
         (this.problem, this.tuning, this.rng, draft) = (problem, tuning, rng, new Draft(problem));
         (ruin, inserter, exchanges) = (new StringRuin(problem, draft, rng, tuning), new Inserter(problem, draft, rng, tuning.NeighboursTried), new Exchanges(problem, draft, rng));
-        keeper = new BestKeeper(problem, draft);
+        (keeper, handicaps) = (new BestKeeper(problem, draft), new Handicaps(problem, draft));
     }
 
     /// <summary>With one, every move that is kept is worked out again from scratch.</summary>
@@ -48,11 +49,12 @@ internal sealed class Annealer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int iterations, in Heat heat)
     {
+        handicaps.Adapt(inserter.Drones, heat);
         var goal = GoalAt(heat);
         for (var i = 0; i < iterations && seeds.Length > 0; i++)
         {
             var allowedRise = -heat.Temperature * Math.Log(1 - rng.NextDouble());
-            if (!Change(goal) || draft.IsUnchanged || !RisesLess(goal, allowedRise))
+            if (!Change(goal, allowedRise) || draft.IsUnchanged || !RisesLess(goal, allowedRise))
             {
                 draft.RollBack();
                 continue;
@@ -82,7 +84,7 @@ internal sealed class Annealer
             var sum = 0.0;
             foreach (var drone in drones)
             {
-                var minutes = urgent ? tours[drone].Urgent : tours[drone].Landing;
+                var minutes = urgent ? tours[drone].Urgent : tours[drone].Rated;
                 (sum, above) = minutes >= level ? (sum + minutes, above + 1) : (sum, above);
             }
 
@@ -93,10 +95,10 @@ internal sealed class Annealer
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Change(in Goal goal)
+    private bool Change(in Goal goal, double allowedRise)
     {
         var seed = seeds[rng.Next(seeds.Length)];
-        if (rng.Chance(tuning.ExchangeChance) && !exchanges.At(seed, inserter.Drones, goal.UrgentDeadline))
+        if (rng.Chance(tuning.ExchangeChance) && !(exchanges.At(seed, inserter.Drones, goal.UrgentDeadline) && Rise(goal) < allowedRise + tuning.MostMended))
         {
             return false;
         }
@@ -149,17 +151,16 @@ internal sealed class Annealer
     private bool RisesLess(in Goal goal, double allowed)
     {
         var changed = draft.Tours.Changed;
-        var rise = 0.0;
+        var rise = Rise(goal);
         var moved = inserter.Loyalty is null ? [] : draft.Visits.Changed;
         for (var i = 0; i < moved.Length; i++)
         {
             rise += inserter.Loyalty!.Cost(moved[i], draft.Visits.Items[moved[i]].Drone) - inserter.Loyalty.Cost(moved[i], draft.Visits.Before(i).Drone);
         }
 
-        for (var i = 0; i < changed.Length; i++)
+        foreach (var drone in changed)
         {
-            ref readonly var before = ref draft.Tours.Before(i);
-            rise += Hoped(changed[i], goal) - goal.Cost(before.Landing, before.Urgent);
+            rise += Hoped(drone, goal) - goal.Cost(draft.Tours.Items[drone]);
         }
 
         for (var i = 0; i < changed.Length && rise < allowed; i++)
@@ -171,10 +172,23 @@ internal sealed class Annealer
                 Pool.Add(draft, changed[i]);
             }
 
-            rise += goal.Cost(draft.Tours.Items[changed[i]].Landing, draft.Tours.Items[changed[i]].Urgent);
+            rise += goal.Cost(draft.Tours.Items[changed[i]]);
         }
 
         return rise < allowed;
+    }
+
+    /// <summary>By the changed routes' totals as they stand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Rise(in Goal goal)
+    {
+        var rise = 0.0;
+        for (var i = 0; i < draft.Tours.Changed.Length; i++)
+        {
+            rise += goal.Cost(draft.Tours.Items[draft.Tours.Changed[i]]) - goal.Cost(draft.Tours.Before(i));
+        }
+
+        return rise;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -182,6 +196,6 @@ internal sealed class Annealer
     {
         ref readonly var tour = ref draft.Tours.Items[drone];
         var saving = tour.HasSwaps ? tuning.HopedSaving * (problem.Drones[drone].Model.Swap + (problem.Drones[drone].Model.NearestLanding[Math.Max(0, tour.First)])) : 0;
-        return goal.Cost(tour.Landing - saving, tour.Urgent - saving);
+        return goal.Cost(tour.Rated - saving, tour.Urgent - saving);
     }
 }

@@ -14,7 +14,10 @@ internal struct Tour
 {
     public int First, Last, Count;
     public bool HasSwaps;
-    public double Landing, Urgent;
+    public double Landing, Urgent, Handicap;
+
+    /// <summary>The landing as the tariff sees it. See <see cref="Handicaps"/>.</summary>
+    public readonly double Rated => Landing + Handicap;
 }
 
 /// <summary>
@@ -105,7 +108,7 @@ internal sealed class Draft
         Join(visit.From, visit.To, bridge);
         if (--tour.Count == 0)
         {
-            tour = new Tour { First = None, Last = None, Landing = problem.Drones[visit.Drone].IdleLanding };
+            tour = new Tour { First = None, Last = None, Landing = problem.Drones[visit.Drone].IdleLanding, Handicap = tour.Handicap };
         }
 
         visit.Drone = None;
@@ -138,7 +141,7 @@ internal sealed class Draft
     {
         var kind = problem.Drones[drone];
         ref var tour = ref Tours.Edit(drone);
-        tour = new Tour { First = None, Last = None, Count = sites.Length, Landing = placer.Place(kind, sites, urgentDeadline), Urgent = placer.UrgentMinute };
+        tour = new Tour { First = None, Last = None, Count = sites.Length, Landing = placer.Place(kind, sites, urgentDeadline), Urgent = placer.UrgentMinute, Handicap = tour.Handicap };
         if (sites.IsEmpty || double.IsInfinity(tour.Landing))
         {
             return sites.IsEmpty;

@@ -76,4 +76,6 @@ internal readonly struct Goal
     };
 
     public double Cost(double landing, double urgent) => Landing.Cost(landing) + Urgent.Cost(urgent);
+
+    public double Cost(in Tour tour) => Cost(tour.Rated, tour.Urgent);
 }

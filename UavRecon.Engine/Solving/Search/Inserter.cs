@@ -28,7 +28,7 @@ internal sealed class Inserter
         (this.problem, this.draft, this.rng, this.neighboursTried) = (problem, draft, rng, neighboursTried);
         (visits, tours, priority, pace) = (draft.Visits.Items, draft.Tours.Items, problem.Priority, problem.FastestPace);
         Drones = [.. Enumerable.Range(0, problem.Drones.Length)];
-        kindOf = [.. problem.Drones.Select(kind => Array.IndexOf(problem.Kinds, kind))];
+        kindOf = problem.KindOf;
         inspection = [.. priority.SelectMany((_, site) => problem.Kinds.Select(kind => kind.CanServe[site] ? kind.Model.Inspection[site] : double.PositiveInfinity))];
     }
 
@@ -95,7 +95,7 @@ internal sealed class Inserter
             }
 
             var detour = ((km + double.MinNative(km, centerKm)) * pace[visit.Drone]) - double.MaxNative(visit.InMinutes, visit.OutMinutes);
-            var least = (double.MaxNative(detour, 0) + inspections[kindOf[visit.Drone]]) * goal.Landing.Slope(tours[visit.Drone].Landing);
+            var least = (double.MaxNative(detour, 0) + inspections[kindOf[visit.Drone]]) * goal.Landing.Slope(tours[visit.Drone].Rated);
             if (least < bestCost)
             {
                 TryBeside(site, own, near);
@@ -138,7 +138,8 @@ internal sealed class Inserter
         }
 
         var seen = kind.Start.Minute + kind.Model.Travel.Minutes(kind.Start.Place, site) + kind.Model.Inspection[site];
-        var cost = goal.Cost(seen + kind.Model.Travel.Minutes(site, kind.EndPlace), draft.IsUrgent(site) ? seen : 0) - goal.Cost(kind.IdleLanding, 0) + (Loyalty?.Cost(site, drone) ?? 0);
+        var rated = seen + kind.Model.Travel.Minutes(site, kind.EndPlace) + tours[drone].Handicap;
+        var cost = goal.Cost(rated, draft.IsUrgent(site) ? seen : 0) - goal.Cost(tours[drone].Rated, 0) + (Loyalty?.Cost(site, drone) ?? 0);
         if (cost < bestCost && !rng.Chance(blink))
         {
             (bestCost, bestBeside, bestIdleDrone) = (cost, Draft.None, drone);
@@ -168,7 +169,7 @@ internal sealed class Inserter
         delay += draft.Loads.Items[visit.Sortie] + delay > model.Battery ? OverfillShare * (model.Swap + model.NearestLanding[site]) : 0;
 
         ref readonly var tour = ref tours[visit.Drone];
-        var cost = goal.Landing.Cost(tour.Landing + delay) - goal.Landing.Cost(tour.Landing) + (Loyalty?.Cost(site, visit.Drone) ?? 0);
+        var cost = goal.Landing.Cost(tour.Rated + delay) - goal.Landing.Cost(tour.Rated) + (Loyalty?.Cost(site, visit.Drone) ?? 0);
         if (goal.WatchesUrgent && draft.IsUrgent(site))
         {
             var urgentDelay = draft.IsUrgent(after ? visit.Next : beside) ? delay : (after ? inAfter : inBefore) + model.Inspection[site];

@@ -21,7 +21,7 @@ internal sealed class RoutePool
     {
         (this.problem, sites) = (problem, problem.Servable);
         bitOf = [.. Enumerable.Range(0, problem.SiteCount).Select(site => Array.IndexOf(sites, site))];
-        kindOf = [.. problem.Drones.Select(kind => Array.IndexOf(problem.Kinds, kind))];
+        kindOf = problem.KindOf;
         orders = new byte[Slots * sites.Length];
     }
 

@@ -7,7 +7,7 @@ namespace UavRecon.Engine.Solving.Search;
 internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incumbent, SolveOptions options, SortieBound bound)
 {
     // Below these, threads do better each on the whole problem.
-    private const int SplitFromSites = 150, SplitFromDronesPerThread = 5;
+    private const int SplitFromSites = 400, SplitFromDronesPerThread = 5;
 
     private readonly Searcher[] searchers = Hire(problem, new Tuning(problem), budget, incumbent, options, bound);
 

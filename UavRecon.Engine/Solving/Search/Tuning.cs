@@ -1,7 +1,7 @@
 namespace UavRecon.Engine.Solving.Search;
 
-/// <summary>The annealing's settings at one moment. <see cref="Tariff"/> says what the last three do.</summary>
-internal readonly record struct Heat(double Temperature, double Softness, double TargetDepth, double Penalty);
+/// <summary>The annealing's settings at one moment. <see cref="Tariff"/> and <see cref="Handicaps"/> say what they do.</summary>
+internal readonly record struct Heat(double Temperature, double Softness, double TargetDepth, double Penalty, double HandicapRate = 0);
 
 /// <summary>
 /// The search's values, tuned on drawn cases at two extremes: pure flying, where long routes want heat and large ruins,
@@ -10,19 +10,20 @@ internal readonly record struct Heat(double Temperature, double Softness, double
 /// </summary>
 internal sealed class Tuning
 {
+    private const int SmallBelowSites = 32;
+
     private readonly double inspecting;
     private readonly int sites;
 
     public Tuning(Problem problem)
     {
-        var flight = problem.FastestPace.Average() * problem.Servable
-            .Select(site => problem.Neighbours.OwnClass[site].Take(2).Select(near => near.Km).DefaultIfEmpty(problem.Neighbours.CenterKm[site]).Average()).DefaultIfEmpty().Average();
+        var flight = problem.FastestPace.Average() * problem.Servable.Select(problem.Neighbours.LegKm).DefaultIfEmpty().Average();
         var inspection = problem.Servable.Select(site => problem.Drones[0].Model.Inspection[site]).DefaultIfEmpty().Average();
         (Leg, sites) = (Math.Max(flight, Math.Max(0.05 * inspection, 1e-6)), Math.Max(problem.Servable.Length, 8));
         inspecting = Math.Min(1, inspection / (inspection + Leg) / 0.5);
-        (MostRuined, LongestString) = ((int)Math.Min(Blend(24, 13.5), 4 + (sites / 4)), (int)Blend(14, 6.5));
-        (SameStretchAgain, ExchangeChance, NeighboursTried) = (Blend(0.14, 0.1), Blend(0.08, 0.06), (int)Blend(16, 13));
-        (HopedSaving, WildChance) = sites < 100 ? (0.7, 0.8 / sites) : (0.3, 0);
+        (MostRuined, LongestString) = ((int)Math.Min(Blend(24, 10.5), 4 + (sites / 4)), (int)Blend(14, IsSmall ? 6.5 : 5.5));
+        (SameStretchAgain, ExchangeChance, NeighboursTried) = (Blend(0.14, IsSmall ? 0.1 : 0.04), Blend(0.08, IsSmall ? 0.06 : 0.23), (int)Blend(16, 13.5));
+        (HopedSaving, MostMended, WildChance) = (IsSmall ? 0.7 : 0.42, IsSmall ? double.PositiveInfinity : 18 * Leg, sites < 100 ? 0.8 / sites : 0);
     }
 
     public double Leg { get; }
@@ -36,6 +37,9 @@ internal sealed class Tuning
 
     public double ExchangeChance { get; }
 
+    /// <summary>The most that a ruin is likely to win back after an exchange. A worse exchange is dropped at once.</summary>
+    public double MostMended { get; }
+
     public int NeighboursTried { get; }
 
     /// <summary>How much of a swap's cost better placing might save. A move that needs more is dropped unpriced.</summary>
@@ -47,13 +51,26 @@ internal sealed class Tuning
     /// <summary>The iterations of one annealing from hot to cold, if the budget allows so many.</summary>
     public long RoundLength => (long)(Blend(100, 14) * sites * sites);
 
-    /// <summary>Odd rounds go on from the best plan, and so start cooler. Every second pair presses harder on the longest route.</summary>
+    /// <summary>With a few sites a drone, the makespan turns on single sites, and the tariff must hold each route firmly.</summary>
+    private bool IsSmall => sites < SmallBelowSites;
+
+    /// <summary>Odd rounds go on from the best plan, and so start cooler. Without handicaps, every second pair presses harder on the longest route.</summary>
     public Heat At(Stage stage, int round, double progress)
     {
         double Fall(double from, double to) => Leg * from * Math.Pow(to / from, progress);
+        if (stage == Stage.Makespan && !IsSmall)
+        {
+            return new Heat(
+                Fall(round % 2 == 1 ? Blend(4, 2.5) : Blend(70, 3.9), Blend(0.11, 0.55)),
+                Fall(Blend(0.5, 33), Blend(0.2, 0.9)),
+                Fall(Blend(0.2, 0.15), Blend(0.01, 0.03)),
+                Blend(8, 0.1 + (0.07 * progress)),
+                HandicapRate: 0.01 * inspecting);
+        }
+
         var cold = Blend(0.11, 0.25);
         var hot = stage == Stage.TieBreak ? cold : stage == Stage.Steady || round % 2 == 1 ? Blend(4, 2.5) : Blend(70, 5);
-        var firm = round % 4 >= 2 || sites < 32;
+        var firm = round % 4 >= 2 || IsSmall;
         return new Heat(
             Fall(hot, firm ? 0.1 : cold),
             Fall(Blend(0.5, firm ? 2 : 5), Blend(0.2, 0.5)),
