@@ -22,6 +22,14 @@ internal readonly struct RecordRules(List<Fault> faults, string record, string? 
         }
     }
 
+    public void Whole(string field, double value)
+    {
+        if (!double.IsInteger(value))
+        {
+            Fail(field, Messages.MustBeWhole.With(value));
+        }
+    }
+
     public void ShortText(string field, string? text, int most)
     {
         if (text?.Length > most)

@@ -63,9 +63,9 @@ public sealed record PaperParameters
             {
                 rules.Fail(setting.Name, Messages.NotForAlgorithm.With(algorithm.ToString().ToLowerInvariant()));
             }
-            else if (setting.Whole && !double.IsInteger(value))
+            else if (setting.Whole)
             {
-                rules.Fail(setting.Name, Messages.MustBeWhole.With(value));
+                rules.Whole(setting.Name, value);
             }
         }
 

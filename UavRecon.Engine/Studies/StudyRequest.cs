@@ -122,8 +122,8 @@ public sealed record StudyRequest(StudyKind Kind)
             rules.Fail("deadline", Messages.StudyNeedsDeadline);
         }
 
-        if (Fleets is not null && (FleetCounts.Length is 0 or > MostSteps
-            || FleetCounts.Any(counts => counts.Length != scenario.Models.Count || counts.Min() < 0 || counts.Max() > Limits.Drones || counts.Sum() is 0 or > Limits.Drones)))
+        bool IsFleet(int[] counts) => counts.Length == scenario.Models.Count && counts.All(count => count is >= 0 and <= Limits.Drones) && counts.Sum() is > 0 and <= Limits.Drones;
+        if (Fleets is not null && !(FleetCounts is { Length: > 0 and <= MostSteps } fleets && fleets.All(IsFleet)))
         {
             rules.Fail("fleets", Messages.StudyBadFleets.With(scenario.Models.Count));
         }
@@ -148,9 +148,10 @@ public sealed record StudyRequest(StudyKind Kind)
         rules.Between("from", From!.Value, least, most);
         rules.Between("to", To!.Value, least, most);
         rules.Positive("step", Step!.Value, 100_000);
-        foreach (var (field, value) in new[] { ("from", From.Value), ("step", Step.Value) }.Where(bound => whole && !double.IsInteger(bound.Item2)))
+        if (whole)
         {
-            rules.Fail(field, Messages.MustBeWhole.With(value));
+            rules.Whole("from", From.Value);
+            rules.Whole("step", Step.Value);
         }
 
         if (From > To)

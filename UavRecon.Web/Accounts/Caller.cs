@@ -1,5 +1,4 @@
 using System.Security.Claims;
-using Microsoft.AspNetCore.Components.Authorization;
 
 namespace UavRecon.Web.Accounts;
 
@@ -30,16 +29,4 @@ internal sealed record Caller(string? AccountId = null, string? SecurityStamp = 
 internal sealed record Grant(string Name, Role Role, string? ScenarioId = null, DateTime? ExpiresAt = null)
 {
     public static Grant CommandLine { get; } = new("uavrecon", Role.Admin);
-}
-
-/// <summary>The caller behind an open page.</summary>
-internal sealed class Visitor(AuthenticationStateProvider authentication, Gate gate)
-{
-    // The state is set before the first component renders, so this never waits.
-    public Caller Caller => field ??= Caller.Of(authentication.GetAuthenticationStateAsync().GetAwaiter().GetResult().User);
-
-    public Grant? Grant => gate.Find(Caller);
-
-    /// <summary>For showing or hiding controls. The services decide what is really allowed.</summary>
-    public bool Is(Role role) => Grant?.Role >= role;
 }

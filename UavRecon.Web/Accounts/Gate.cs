@@ -61,16 +61,3 @@ internal sealed class Gate(Database database, Bulletin bulletin, TimeProvider cl
                 .Select(user => new Grant(user.UserName!, user.Role, null, null)).FirstOrDefault();
     });
 }
-
-internal sealed class ExpiryWatch(Gate gate) : BackgroundService
-{
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(2));
-        while (await timer.WaitForNextTickAsync(stoppingToken))
-        {
-            // A store that does not answer now is asked again on the next tick.
-            _ = Words.FaultOf(gate.Review);
-        }
-    }
-}

@@ -18,7 +18,7 @@ internal static class ExportCommand
             var plan = PlanChecker.Check(scenario, Terminal.ReadPlan(given.GetRequiredValue(planFile)));
             var set = Terminal.Pairs(given.GetValue(heights), "--heights").DistinctBy(pair => pair.Name).ToDictionary();
             BadInputException.ThrowIfAny([.. set.Keys.Except(scenario.Drones.Select(drone => drone.Id)).Select(id => new Fault("", "--heights", Messages.ViolationUnknownDrone.With(id)))]);
-            return Write(given, plan, new Exporter(plan, (ExportFormat)Exporter.FormatNames.ToList().IndexOf(given.GetRequiredValue(format)), set), Words.Required(given.GetRequiredValue(folder), 4_000));
+            return Write(given, plan, new Exporter(plan, Exporter.FormatNamed(given.GetRequiredValue(format)), set), Words.Required(given.GetRequiredValue(folder), 4_000));
         });
         return command;
     }

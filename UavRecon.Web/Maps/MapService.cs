@@ -17,23 +17,9 @@ internal sealed class MapService(Database database, TileSource? configured, Gate
 
     public string TileOrigin => configured?.Origin ?? "";
 
-    private string FilePath => Path.Combine(database.Folder, "offline-map");
+    public string FilePath => Path.Combine(database.Folder, "offline-map");
 
-    public static void MapTiles(IEndpointRouteBuilder routes)
-    {
-        var group = routes.MapGroup("/maps").ExcludeFromDescription();
-        group.MapGet("offline.pmtiles", (MapService maps) => maps.Holds("pmtiles") ? Results.File(maps.FilePath, "application/octet-stream", enableRangeProcessing: true) : Results.NotFound());
-        group.MapGet("tiles/{z}/{x}/{y}", (int z, int x, int y, MapService maps, HttpResponse response) =>
-        {
-            if (!maps.Holds("/tiles/") || z is < 0 or > 30 || TileArchive.Tile(maps.FilePath, z, x, y) is not { } tile)
-            {
-                return Results.NoContent();
-            }
-
-            (response.Headers.CacheControl, response.Headers.ContentEncoding) = ("private, max-age=86400", tile is [0x1F, 0x8B, ..] ? "gzip" : null);
-            return Results.Bytes(tile, TileArchive.TypeOf(tile) ?? "application/x-protobuf");
-        });
-    }
+    public bool Holds(string kind) => Offline?.Source.Url.Contains(kind, StringComparison.Ordinal) == true;
 
     /// <summary>The map in use stays until the new file has arrived whole and proved readable.</summary>
     public async Task AddAsync(Caller caller, string name, Stream content, Datum datum)
@@ -71,6 +57,4 @@ internal sealed class MapService(Database database, TileSource? configured, Gate
     }
 
     private static string InfoPath(Database database) => Path.Combine(database.Folder, "offline-map.json");
-
-    private bool Holds(string kind) => Offline?.Source.Url.Contains(kind, StringComparison.Ordinal) == true;
 }

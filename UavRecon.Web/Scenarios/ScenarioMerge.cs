@@ -11,8 +11,8 @@ internal static class ScenarioMerge
         : ScenarioFile.Parse(Merge(ScenarioFile.ToJson(seen), ScenarioFile.ToJson(mine), ScenarioFile.ToJson(theirs), "")!.ToJsonString());
 
     /// <summary>Whether a plan for one is as good as ever for the other: they differ at most in the scenario's name.</summary>
-    public static bool PlanAlike(Scenario a, Scenario b) =>
-        ReferenceEquals(a, b) || JsonNode.DeepEquals(ScenarioFile.ToJson(a with { Name = b.Name }), ScenarioFile.ToJson(b));
+    public static bool PlanAlike(Scenario a, Scenario b) => ReferenceEquals(a, b)
+        || (a.Sites.SequenceEqual(b.Sites) && JsonNode.DeepEquals(ScenarioFile.ToJson(a with { Name = "", Sites = [] }), ScenarioFile.ToJson(b with { Name = "", Sites = [] })));
 
     private static JsonNode? Merge(JsonNode? seen, JsonNode? mine, JsonNode? theirs, string where)
     {

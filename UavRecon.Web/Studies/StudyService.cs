@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using UavRecon.Engine.Formats;
 using UavRecon.Engine.Studies;
@@ -17,12 +16,6 @@ public sealed record StudyResult(string Id, StudyRequest Request, JobStatus Stat
 internal sealed class StudyService(Database database, ScenarioService scenarios, StudyWorker worker, Gate gate)
 {
     public static StudyRequest RequestOf(StudyRow row) => JsonSerializer.Deserialize<StudyRequest>(row.Request)!;
-
-    public static void MapDownload(IEndpointRouteBuilder routes) => routes.MapGet("/api/studies/{id}/csv", (string id, Caller caller, StudyService studies) =>
-    {
-        var study = studies.Get(caller, id);
-        return TypedResults.File([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(StudyReport.Csv(study.Request.Kind, study.Points))], "text/csv", $"study-{id}.csv");
-    }).WithTags("Studies").WithSummary("A study's table");
 
     public string Start(Caller caller, string scenarioId, StudyRequest request)
     {

@@ -76,6 +76,10 @@ internal sealed class Exporter
 
     private double SpeedCap => format is ExportFormat.DjiFly or ExportFormat.Litchi ? 15 : double.PositiveInfinity;
 
+    public static ExportFormat FormatNamed(string? name) => FormatNames.ToList().IndexOf(name ?? "") is >= 0 and var index
+        ? (ExportFormat)index
+        : throw new BadInputException([new Fault("", "format", Messages.MustBeOneOf.With(string.Join(", ", FormatNames), name?.Excerpt()))]);
+
     public static Scenario SlowedTo(Scenario scenario, double kmh) => scenario with { Models = [.. scenario.Models.Select(model => model with { SpeedKmh = Math.Min(model.SpeedKmh, kmh) })] };
 
     public string FileName(Flight flight, string tag) => $"{tag}_{flight.Name}." + format switch

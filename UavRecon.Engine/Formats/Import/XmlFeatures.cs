@@ -36,7 +36,10 @@ internal static partial class XmlFeatures
             {
                 while (scout.Read())
                 {
-                    _ = scout.Depth <= DeepestNesting ? 0 : throw new BadInputException(Messages.NestedTooDeep.With(DeepestNesting));
+                    if (scout.Depth > DeepestNesting)
+                    {
+                        throw new BadInputException(Messages.NestedTooDeep.With(DeepestNesting));
+                    }
                 }
             }
 
