@@ -13,6 +13,17 @@ namespace UavRecon.Benchmarks;
 /// <summary>Viewers of a live run, on loopback. Server, solver, clients and browsers all share this machine's cores.</summary>
 internal static class LoadBenchmark
 {
+    private const string NoteFigures = """
+        () => {
+          const read = () => document.querySelector('[data-figure=makespan]')?.textContent;
+          let last = read();
+          window.figures = [];
+          window.noting?.disconnect();
+          window.noting = new MutationObserver(() => read() !== last && (last = read()) && window.figures.push([last, String(Date.now() / 1000)]));
+          window.noting.observe(document.querySelector('.plan-bar'), { subtree: true, childList: true, characterData: true });
+        }
+        """;
+
     public static Command Command()
     {
         var clients = new Option<int[]>("--clients") { DefaultValueFactory = _ => [200], AllowMultipleArgumentsPerToken = true };
@@ -55,6 +66,8 @@ internal static class LoadBenchmark
 
         // One more client stops reading its socket for the whole run.
         var (over, clock, arrivals) = (new TaskCompletionSource(), Stopwatch.StartNew(), new ConcurrentBag<(double Minutes, double At)>());
+        var clockBegan = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() / 1000.0;
+        await Task.WhenAll(pages.Select(page => page.EvaluateAsync(NoteFigures)));
         var run = server.StartRun(id, new RunRequest(15));
         using var stalled = await StalledClient.ConnectAsync(server.Address, token, run);
         var (foundAt, started) = (new Dictionary<double, double>(), double.MaxValue);
@@ -82,13 +95,22 @@ internal static class LoadBenchmark
 
         var finals = await Task.WhenAll(watching);
         over.SetResult();
-        var delays = arrivals.Where(arrival => foundAt.ContainsKey(arrival.Minutes)).Select(arrival => 1000 * (arrival.At - started - foundAt[arrival.Minutes])).Order().ToList();
+        var delays = arrivals.Where(arrival => foundAt.ContainsKey(arrival.Minutes)).Select(arrival => 1000 * (arrival.At - started - foundAt[arrival.Minutes]));
         var final = server.Run(run).Plan!.MakespanMinutes;
         await Task.WhenAll(pages.Select(page => Assertions.Expect(page.Locator("[data-figure=makespan]")).ToHaveTextAsync(Words.Minutes(final), new() { Timeout = 60_000 })));
-        Console.WriteLine($"{count} clients, {pages.Length} browsers, {await editing} edits: new plan to arrival, median {delays[delays.Count / 2]:F0} ms, 95th percentile {delays[delays.Count * 95 / 100]:F0} ms. "
+
+        // A page shows tenths of a minute, so its figure changes with the first plan that reads so.
+        var firstShowing = foundAt.ToLookup(plan => Words.Minutes(plan.Key), plan => plan.Value);
+        var shown = (await Task.WhenAll(pages.Select(page => page.EvaluateAsync<string[][]>("window.figures")))).SelectMany(figures => figures)
+            .Where(figure => firstShowing.Contains(figure[0])).Select(figure => 1000 * (Words.ParseNumber(figure[1]) - clockBegan - started - firstShowing[figure[0]].Min()));
+        Console.WriteLine($"{count} clients, {pages.Length} browsers, {await editing} edits. From a new plan to a client: {Spread(delays)}. To a page's figure: {Spread(shown)}. "
             + $"{finals.Count(last => last == final)} clients and every browser have the final plan. The solver did {server.Run(run).Iterations} iterations.");
         await Task.WhenAll(hubs.Select(hub => hub.DisposeAsync().AsTask()));
     }
+
+    private static string Spread(IEnumerable<double> milliseconds) => milliseconds.Order().ToList() is { Count: > 0 } sorted
+        ? $"median {sorted[sorted.Count / 2]:F0} ms, 95th percentile {sorted[sorted.Count * 95 / 100]:F0} ms"
+        : "none";
 
     private static async Task<int> EditAsync(Server server, string id, Task until)
     {

@@ -27,7 +27,18 @@ internal sealed class OrToolsRouting : IDisposable
         placeOf = [.. Enumerable.Range(0, problem.SiteCount), .. reloads, problem.AnyCenter];
         nodes = new RoutingIndexManager(placeOf.Length, problem.Drones.Length, placeOf.Length - 1);
         routing = new RoutingModel(nodes);
-        AddRules(full: problem.Drones.Max(kind => (long)(kind.Model.Battery * TicksPerMinute)));
+        AddTime();
+
+        // A rule that cannot bind would only slow it.
+        if (swaps.Count > 0 || problem.Kinds.Any(kind => kind.Model.Battery < first.Score.Makespan))
+        {
+            AddBattery(full: problem.Drones.Max(kind => (long)(kind.Model.Battery * TicksPerMinute)));
+        }
+
+        if (problem.Priority.Distinct().Count() > 1)
+        {
+            AddPriorities();
+        }
     }
 
     /// <summary>For cases with the paper's rules alone. Null if it ends without a valid plan.</summary>
@@ -64,40 +75,53 @@ internal sealed class OrToolsRouting : IDisposable
 
     private bool IsReload(int node) => node >= problem.SiteCount && node < placeOf.Length - 1;
 
-    private void AddRules(long full)
+    /// <summary>For each drone, the callback that gives a node's inspection or reload and the leg after it.</summary>
+    private int[] Transits(Func<ModelTable, long> leavingReload)
     {
-        int[] Transits(Func<ModelTable, long> leavingReload)
+        long[] From(ModelTable model, int from, int node) => [.. placeOf.Select(to =>
+            (long)Math.Ceiling(TicksPerMinute * (model.Travel.Minutes(from, to) + (problem.IsSite(from) ? model.Inspection[from] : 0))) + (IsReload(node) ? leavingReload(model) : 0))];
+        var byModel = problem.Drones.Select(kind => kind.Model).Distinct()
+            .ToDictionary(model => model, model => routing.RegisterTransitMatrix([.. placeOf.Select((from, node) => From(model, from, node))]));
+        return [.. problem.Drones.Select(kind => byModel[kind.Model])];
+    }
+
+    private void AddTime()
+    {
+        var times = Transits(model => (long)(model.Swap * TicksPerMinute));
+        foreach (var (drone, time) in times.Index())
         {
-            var byModel = problem.Drones.Select(kind => kind.Model).Distinct().ToDictionary(model => model, model => routing.RegisterTransitMatrix([.. placeOf.Select((from, node) => placeOf
-                .Select(to => (long)Math.Ceiling(TicksPerMinute * (model.Travel.Minutes(from, to) + (problem.IsSite(from) ? model.Inspection[from] : 0))) + (IsReload(node) ? leavingReload(model) : 0)).ToArray())]));
-            return [.. problem.Drones.Select(kind => byModel[kind.Model])];
+            routing.SetArcCostEvaluatorOfVehicle(time, drone);
         }
 
-        var times = Transits(model => (long)(model.Swap * TicksPerMinute));
-        Enumerable.Range(0, times.Length).ToList().ForEach(drone => routing.SetArcCostEvaluatorOfVehicle(times[drone], drone));
         routing.AddDimensionWithVehicleTransits(times, 0, long.MaxValue / 1_000_000, true, "time");
         routing.GetMutableDimension("time").SetGlobalSpanCostCoefficient(100);
+    }
 
-        // Every battery is empty at "full". A smaller one starts, and leaves each reload, that much nearer to it.
-        long Own(ModelTable model) => (long)(model.Battery * TicksPerMinute);
+    /// <summary>Every battery is empty at <paramref name="full"/>. A smaller one starts, and leaves each reload, that much nearer to it.</summary>
+    private void AddBattery(long full)
+    {
+        static long Own(ModelTable model) => (long)(model.Battery * TicksPerMinute);
         routing.AddDimensionWithVehicleTransits(Transits(model => -Own(model)), full, full, false, "battery");
         var battery = routing.GetMutableDimension("battery");
-        Enumerable.Range(0, times.Length).ToList().ForEach(drone => battery.CumulVar(routing.Start(drone)).SetValue(full - Own(problem.Drones[drone].Model)));
-
-        // A dimension can only rise along a route, so pinning each site to its rank keeps priorities in order.
-        routing.AddConstantDimensionWithSlack(0, problem.TopPriority, problem.TopPriority, true, "rank");
-        for (var node = 0; node < placeOf.Length - 1; node++)
+        foreach (var (drone, kind) in problem.Drones.Index())
         {
-            var index = nodes.NodeToIndex(node);
-            if (IsReload(node))
-            {
-                battery.CumulVar(index).SetValue(full);
-                routing.AddDisjunction([index], 0);
-            }
-            else
-            {
-                routing.GetMutableDimension("rank").CumulVar(index).SetValue(problem.TopPriority - problem.Priority[node]);
-            }
+            battery.CumulVar(routing.Start(drone)).SetValue(full - Own(kind.Model));
+        }
+
+        foreach (var reload in Enumerable.Range(0, placeOf.Length).Where(IsReload).Select(nodes.NodeToIndex))
+        {
+            battery.CumulVar(reload).SetValue(full);
+            routing.AddDisjunction([reload], 0);
+        }
+    }
+
+    /// <summary>A dimension can only rise along a route, so pinning each site to its rank keeps priorities in order.</summary>
+    private void AddPriorities()
+    {
+        routing.AddConstantDimensionWithSlack(0, problem.TopPriority, problem.TopPriority, true, "rank");
+        foreach (var (site, priority) in problem.Priority.Index())
+        {
+            routing.GetMutableDimension("rank").CumulVar(nodes.NodeToIndex(site)).SetValue(problem.TopPriority - priority);
         }
     }
 

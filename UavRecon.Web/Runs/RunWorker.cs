@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using System.Text.Json;
 using UavRecon.Engine.Formats;
 using UavRecon.Engine.Solving;
@@ -12,8 +13,7 @@ namespace UavRecon.Web.Runs;
 internal sealed partial class RunWorker(Database database, Revisions revisions, PlanService plans, Bulletin bulletin, ILogger<RunWorker> logger)
     : JobQueue<LiveRun>(logger)
 {
-    private const int FeedsPerCheckpoint = 5;
-    private static readonly TimeSpan FeedInterval = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan FeedInterval = TimeSpan.FromMilliseconds(200), CheckpointInterval = TimeSpan.FromSeconds(1);
 
     private readonly ConcurrentDictionary<string, LiveRun> live = [];
     private readonly Lock admitting = new();
@@ -104,7 +104,7 @@ internal sealed partial class RunWorker(Database database, Revisions revisions, 
         var solving = OffPool(() => Planner.Solve(scenario, options, job.Course, cancel: cancel.Token));
         try
         {
-            await FeedAsync(job, solving);
+            await RelayAsync(job, solving);
         }
         catch
         {
@@ -118,17 +118,28 @@ internal sealed partial class RunWorker(Database database, Revisions revisions, 
 
     protected override void Fail(LiveRun job) => Close(job, job.State.Value with { Status = JobStatus.Failed });
 
-    private async Task FeedAsync(LiveRun run, Task solving)
+    /// <summary>Checkpoints are written on the side, so that a slow disk holds up no viewer.</summary>
+    private async Task RelayAsync(LiveRun run, Task solving)
     {
-        CheckedPlan? saved = null;
-        for (var feed = 0; await Task.WhenAny(solving, Task.Delay(feed == 0 ? FeedInterval / 10 : FeedInterval)) != solving; feed++)
+        var (saving, sinceSaved) = (Task.FromResult<CheckedPlan?>(null), Stopwatch.StartNew());
+        try
         {
-            var state = run.Sample();
-            run.State.Set(state);
-            if (!ReferenceEquals(state.Plan, saved) && (saved is null || feed % FeedsPerCheckpoint == 0) && Words.FaultOf(() => Save(state)) is null)
+            for (var wait = Task.Delay(FeedInterval / 10); await Task.WhenAny(solving, wait) != solving;)
             {
-                saved = state.Plan;
+                wait = Task.Delay(FeedInterval);
+                var state = run.Sample();
+                run.State.Set(state);
+                if (saving.IsCompleted && await saving is var saved && !ReferenceEquals(state.Plan, saved) && (saved is null || sinceSaved.Elapsed >= CheckpointInterval))
+                {
+                    sinceSaved.Restart();
+                    saving = Task.Run(() => Words.FaultOf(() => Save(state)) is null ? state.Plan : saved);
+                }
             }
+        }
+        finally
+        {
+            // One that landed after the run's end would store it as running again.
+            await saving;
         }
     }
 

@@ -15,6 +15,19 @@ export function pageScale() {
   return parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
 }
 
+/**
+ * Waits for the paint, and then for twice as long as it all took. The server sends the next drawing only after that,
+ * so a slow screen skips plans and stays usable. A hidden tab never paints, hence the limit.
+ * @param {number} began
+ */
+export async function restAfterPaint(began) {
+  const longest = 700;
+  /** @param {number} milliseconds */
+  const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  await Promise.race([new Promise(requestAnimationFrame).then(() => pause(0)), pause(longest)]);
+  await pause(Math.min(longest, 2 * (performance.now() - began)));
+}
+
 /** The next step of 1, 2 or 5 times a power of ten, for an axis or a grid. @param {number} least */
 export function roundStep(least) {
   const power = 10 ** Math.floor(Math.log10(least));

@@ -1,5 +1,5 @@
 import L from 'leaflet';
-import { pageScale } from '../dom.js';
+import { pageScale, restAfterPaint } from '../dom.js';
 import { Drones } from './drones.js';
 import { GroundLayers } from './ground.js';
 import { Places } from './places.js';
@@ -67,10 +67,12 @@ export class PlanMap {
   }
 
   /** @param {PlanShape} plan */
-  showPlan(plan) {
+  async showPlan(plan) {
+    const began = performance.now();
     this.#routes.show(plan);
     this.#places.showPlan(plan);
     this.#drones.show(plan.routes);
+    await restAfterPaint(began);
   }
 
   /**
