@@ -46,7 +46,8 @@ internal static class CasesBenchmark
                 var its = new Trial(entry.Scenario, new SolveOptions { Algorithm = Algorithm.Its }).Plan.MakespanMinutes;
                 var matched = trials.Max(trial => trial.SecondsToReach(theirs) ?? double.PositiveInfinity);
                 Console.WriteLine($"    its gap {entry.GapPercent(its):F2} %. " + (theirs is { } minutes
-                    ? $"OR-Tools gap {entry.GapPercent(minutes):F2} % in {limit} s{(warm ? ", warm-started" : "")}; we reach that in {matched:F3} s, {limit / matched:F0} times sooner."
+                    ? $"OR-Tools gap {entry.GapPercent(minutes):F2} % in {limit} s{(warm ? ", warm-started" : "")}; "
+                        + (double.IsFinite(matched) ? $"we reach that in {matched:F3} s, {limit / matched:F0} times sooner." : "we do not reach that in our time.")
                     : "OR-Tools found no valid plan."));
             }
         }

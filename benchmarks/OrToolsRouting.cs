@@ -52,13 +52,15 @@ internal sealed class OrToolsRouting : IDisposable
         settings.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds));
         peer.routing.CloseModelWithParameters(settings);
 
+        // Read first and copied: a search that has run out of time leaves the model unable to read one, and reuses the object.
+        var ours = peer.routing.solver().MakeAssignment(peer.routing.ReadAssignmentFromRoutes(peer.ToIndices(first), true));
         var opening = settings.Clone();
         (opening.SolutionLimit, opening.TimeLimit) = (1, Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds / 10)));
         var own = peer.routing.SolveWithParameters(opening);
 
         // Its own first plan may put every site on one drone, which its moves take long to undo. It gets ours if that is better.
         var warm = own is null || peer.Makespan(own) > first.Score.Makespan;
-        var start = warm ? peer.routing.ReadAssignmentFromRoutes(peer.ToIndices(first), true) : own;
+        var start = warm ? ours : own;
         settings.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(Math.Max(0.1, seconds - watch.Elapsed.TotalSeconds)));
         var result = start is null ? null : peer.routing.SolveFromAssignmentWithParameters(start, settings);
         var plan = result is null ? null : PlanChecker.Check(scenario, problem.ToPlan(peer.ToStops(result)));

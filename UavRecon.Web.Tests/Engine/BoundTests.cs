@@ -34,6 +34,9 @@ public class BoundTests
     public void On_Zhengzhou_it_lies_within_a_tenth_of_the_optimum() => Assert.InRange(SortieBoundOf(Samples.Zhengzhou, 32.474), 0.9 * 32.474, 32.474);
 
     [Fact]
+    public void A_walk_cut_short_by_the_memory_cap_gives_no_bound() => Assert.Equal(0, SortieBoundOf(Samples.Zhengzhou, 32.474, mostLabels: 90));
+
+    [Fact]
     public void A_search_reports_it()
     {
         var scenario = ScenarioGenerator.Grow(Samples.Zhengzhou, 90, 1);
@@ -42,10 +45,10 @@ public class BoundTests
     }
 
     /// <summary>The bound is capped at the makespan it is told of, so it is told a longer one: else it could not be wrong.</summary>
-    private static double SortieBoundOf(Scenario scenario, double makespan)
+    private static double SortieBoundOf(Scenario scenario, double makespan, int mostLabels = 1_000_000)
     {
         var problem = new Problem(scenario);
-        var (bound, highest) = (new SortieBound(problem, FirstPlan.Build(problem, null, new Rng(1), default).Sites(problem)), 0.0);
+        var (bound, highest) = (new SortieBound(problem, FirstPlan.Build(problem, null, new Rng(1), default).Sites(problem)) { MostLabels = mostLabels }, 0.0);
         while (!bound.IsDone)
         {
             highest = Math.Max(highest, bound.Round((1.1 * makespan) + 0.1, () => false));

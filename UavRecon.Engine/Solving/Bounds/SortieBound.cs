@@ -28,6 +28,9 @@ internal sealed class SortieBound
         (Steps, IsDone) = ((long)SetUpStepsPerSite * sites.Length, sites.Length == 0);
     }
 
+    /// <summary>Over all models, at 32 bytes each. Past it the bound stays where it is.</summary>
+    public int MostLabels { get; init; } = 12_000_000;
+
     public bool IsDone { get; private set; }
 
     /// <summary>The work so far, in legs tried.</summary>
@@ -40,7 +43,7 @@ internal sealed class SortieBound
         if (finders.Count < fleets.Length)
         {
             // One model a turn, since setting up cannot be stopped half-way.
-            finders.Add(new SortieFinder(problem, fleets[finders.Count][0].Model, sites, longest));
+            finders.Add(new SortieFinder(problem, fleets[finders.Count][0].Model, sites, longest, MostLabels / fleets.Length));
             IsDone = !finders[^1].IsUsable;
             return 0;
         }
@@ -51,7 +54,8 @@ internal sealed class SortieBound
         }
 
         Steps += finders.Select((finder, m) => finder.Walk(sitePrices.Values, new Rates(minutePrices.Values[m], crossingPrice.Values[0]), longest, mustStop)).Sum();
-        if (mustStop())
+        IsDone = finders.Any(finder => !finder.IsUsable);
+        if (IsDone || mustStop())
         {
             return 0;
         }

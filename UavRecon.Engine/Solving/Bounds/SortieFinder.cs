@@ -26,12 +26,13 @@ internal sealed class SortieFinder
     private readonly Best[] best;
     private readonly int[] waiting;
     private readonly double tick;
+    private readonly int mostLabels;
     private Label[] labels = new Label[1_024];
     private int labelCount, lastTick;
 
-    public SortieFinder(Problem problem, ModelTable model, int[] sites, double longest)
+    public SortieFinder(Problem problem, ModelTable model, int[] sites, double longest, int mostLabels)
     {
-        (this.model, best) = (model, new Best[problem.SiteCount]);
+        (this.model, this.mostLabels, best) = (model, mostLabels, new Best[problem.SiteCount]);
         var starts = problem.Kinds.Where(kind => kind.Model == model).Select(kind => kind.Start.Place).Append(problem.AnyCenter).ToList();
         var (pace, served) = (problem.PaceOf(model), sites.ToHashSet());
         Leg Into(int site, double flight, bool crosses = false) => new(site, 0, flight + model.Inspection[site], crosses);
@@ -58,15 +59,15 @@ internal sealed class SortieFinder
         takeOffs = [.. sites.Select(site => Timed(Into(site, starts.Min(from => model.Travel.Minutes(from, site))))).OrderBy(leg => leg.Ticks)];
     }
 
-    /// <summary>False where a sortie can hold too many sites to walk through, or a leg and its inspection take no time.</summary>
-    public bool IsUsable { get; }
+    /// <summary>False where a sortie can hold too many sites to walk through, a leg and its inspection take no time, or a walk has run out of memory.</summary>
+    public bool IsUsable { get; private set; }
 
     /// <summary>Infinite if no sortie can end at the site.</summary>
     public double CostEndingAt(int site) => best[site].Landed;
 
     /// <summary>
     /// Takes the labels in order of battery used, so that each need only be cheaper than those before it.
-    /// Returns the steps taken. The costs are of no use if it was told to stop.
+    /// Returns the steps taken. The costs are of no use if it was told to stop, or is no longer usable.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Walk(double[] prices, Rates rates, double longest, Func<bool> mustStop)
@@ -76,7 +77,7 @@ internal sealed class SortieFinder
         Array.Fill(waiting, None);
         Array.Fill(best, new Best { First = double.PositiveInfinity, Second = double.PositiveInfinity, Landed = double.PositiveInfinity, FirstFrom = None });
         var (steps, cheapest) = (Extend(None, 0, takeOffs, None, rates.Minute * model.Swap, None, prices, rates), double.PositiveInfinity);
-        for (var used = 0; used <= lastTick && !mustStop(); used++)
+        for (var used = 0; used <= lastTick && IsUsable && !mustStop(); used++)
         {
             var record = None;
             for (var at = waiting[used]; at != None; at = labels[at].Next)
@@ -105,6 +106,7 @@ internal sealed class SortieFinder
             }
 
             steps += record == None ? 0 : Extend(record, used, fromAfar, None, cheapest, None, prices, rates);
+            IsUsable = labelCount < mostLabels;
         }
 
         return steps + (4L * labelCount);
