@@ -27,6 +27,7 @@ public class CommandRoomJourney : BrowserTest
         await reviewer.GetByLabel("Compare Plan 2").CheckAsync();
         await Button(reviewer, "Compare").ClickAsync();
         await Expect(reviewer.Locator(".map [data-place='20']")).ToHaveCountAsync(2);
+        await Expect(reviewer.Locator(".apexcharts-xaxis-label").Filter(new() { HasTextString = "10" }).First).ToBeInViewportAsync(new() { Ratio = 1 });
         await reviewer.Locator(".leaflet-control-zoom-in").First.ClickAsync();
         await reviewer.Locator(".map").First.PressAsync("ArrowRight");
         await reviewer.WaitForFunctionAsync("""

@@ -45,6 +45,28 @@ public class FilesJourney : BrowserTest
     }
 
     [Fact]
+    public async Task A_new_user_is_led_from_the_sample_to_a_plan_of_their_own_with_readable_labels()
+    {
+        var page = await FirstAdminAsync();
+        await Link(page, "Start from your own sites").ClickAsync();
+        await Button(page, "Create").ClickAsync();
+        await Button(page, "1. Import your sites").ClickAsync();
+        var rows = "name,lat,lon\nNorth,50.55,7.1\nSouth,50.5,7.1\n" + string.Concat(Enumerable.Range(1, 3).Select(house => $"House {house},50.52,7.1500{house}\n"));
+        await page.SetInputFilesAsync(".drop input", new FilePayload { Name = "sites.csv", MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(rows) });
+        await Button(page, "Import 5").ClickAsync();
+
+        // Three houses at one spot have room for one label on each side.
+        await Expect(page.Locator(".pin-label:visible")).ToHaveTextAsync(["North", "South", "House 1", "House 2"]);
+        await Button(page, "2. Place a command center").ClickAsync();
+        await Button(page, "Add in the middle").ClickAsync();
+        await Button(page, "3. Add your drones").ClickAsync();
+        await Expect(Button(page, "Add in the middle")).ToBeHiddenAsync();
+        await Button(page, "Add drone").ClickAsync();
+        await PlanAsync(page);
+        Assert.Empty(Faults);
+    }
+
+    [Fact]
     public async Task Thousands_of_pasted_rows_import_and_the_map_and_grid_draw_only_what_is_in_view()
     {
         var page = await FirstAdminAsync();

@@ -5,6 +5,8 @@ namespace UavRecon.Web.Common;
 /// <summary>The addresses of the pages.</summary>
 internal static class Links
 {
+    public const string NewScenario = "/?new=scenario";
+
     public static string Workspace(string scenarioId) => $"/scenarios/{scenarioId}";
 
     public static string Run(string scenarioId, string runId) => $"{Workspace(scenarioId)}/runs/{runId}";

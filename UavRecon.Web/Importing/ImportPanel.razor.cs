@@ -89,7 +89,8 @@ public partial class ImportPanel
                 imported = new Imported(sheet, options);
                 (preview, var updated, var renamed) = ImportMerge.Into(Editor.Current, imported, mode);
                 summary = Text.ImportSummary.With(imported.Records.Count, imported.Notes.Count(note => note.Skipped));
-                notes = [Text.ImportEffect.With(imported.Records.Count - updated, updated, renamed), .. TooLong(preview, imported), .. imported.Notes.Select(note => note.ToString())];
+                string[] effect = updated + renamed > 0 || mode == ImportMode.Update ? [Text.ImportEffect.With(imported.Records.Count - updated, updated, renamed)] : [];
+                notes = [.. effect, .. TooLong(preview, imported), .. imported.Notes.Select(note => note.ToString())];
             }
         }
         catch (BadInputException bad)

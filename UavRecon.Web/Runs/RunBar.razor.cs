@@ -26,6 +26,10 @@ public partial class RunBar
     [Parameter]
     public EventCallback OnStop { get; set; }
 
+    /// <summary>Shown to a planner while the scenario lacks something.</summary>
+    [Parameter]
+    public RenderFragment? Preparation { get; set; }
+
     private string? Lacking =>
         Scenario.Sites.Count == 0 ? Messages.NeedsSite : Scenario.CommandCenters.Count == 0 ? Messages.NeedsCenter : Scenario.Drones.Count == 0 ? Messages.NeedsDrone : null;
 

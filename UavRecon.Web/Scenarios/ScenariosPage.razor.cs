@@ -16,10 +16,20 @@ public partial class ScenariosPage
     // A new input for each upload, or choosing the same file again after mending it would do nothing.
     private int uploads;
 
+    /// <summary>Any value opens the form for a new scenario.</summary>
+    [SupplyParameterFromQuery]
+    public string? New { get; set; }
+
     [Inject]
     private ScenarioService Scenarios { get; set; } = default!;
 
     private bool CanEdit => Visitor.Is(Role.Planner);
+
+    protected override void OnInitialized()
+    {
+        base.OnInitialized();
+        creating = New is not null && CanEdit;
+    }
 
     protected override void Load() => (rows, deleted) = (Scenarios.List(Caller), CanEdit ? Scenarios.List(Caller, deleted: true) : []);
 

@@ -25,6 +25,14 @@ public partial class SidePanel
     [Parameter]
     public EventCallback CompareObjectives { get; set; }
 
+    public void PlaceCenter()
+    {
+        Show(CentersTab);
+        Editor?.Use(MapTool.Center);
+    }
+
+    public void ShowFleet() => Show(FleetTab);
+
     // A place picked on the map brings its own list to the front.
     protected override void OnParametersSet()
     {
@@ -32,5 +40,12 @@ public partial class SidePanel
         {
             tab = Scenario.CommandCenters.Any(center => center.Id == followed) ? CentersTab : SitesTab;
         }
+    }
+
+    /// <summary>A map tool belongs to its tab. Left on, it would make a place of the next stray click.</summary>
+    private void Show(int chosen)
+    {
+        tab = chosen;
+        Editor?.Use(MapTool.None);
     }
 }

@@ -13,6 +13,7 @@ public partial class WorkspacePage
     private readonly Selection selection;
     private readonly ScenarioEditor editor;
     private readonly RunFollower follower;
+    private SidePanel? side;
     private List<RunSummary> runs = [];
     private (int Run, int Present) compared;
     private int revision;
@@ -79,6 +80,7 @@ public partial class WorkspacePage
 
     private void Start(RunRequest request)
     {
+        editor.Use(MapTool.None);
         if (Try(() => Runs.Start(Caller, ScenarioId, () => request)) && RunId is not null)
         {
             Navigation.NavigateTo(Links.Workspace(ScenarioId));

@@ -1,8 +1,11 @@
 import L from 'leaflet';
 import { span } from '../dom.js';
+import { placeLabels } from './labels.js';
 
 // Labelled pins are page elements. Past this many in view they are too slow and too crowded, and dots take over.
 const MOST_PINS = 130;
+const MOST_LABELS = 60;
+const KINDS_BY_IMPORTANCE = ['center', 'urgent', 'site'];
 
 /** Sites and centers: which drone sees each site and in what order, and who swaps where. */
 export class Places {
@@ -80,9 +83,12 @@ export class Places {
     const visible = this.#shapes.filter((place) => view.contains(place.at));
     const pinned = visible.filter((place) => visible.length <= MOST_PINS || place.kind === 'center' || place.id === this.#selected);
     const isPinned = new Set(pinned);
-    this.#map.getContainer().classList.toggle('crowded', visible.length > 60);
+    this.#map.getContainer().classList.toggle('crowded', visible.length > MOST_LABELS);
     sync(this.#pins, pinned, (place, pin) => this.#pin(place, pin));
     sync(this.#dots, visible.filter((place) => !isPinned.has(place)), (place, dot) => this.#dot(place, dot));
+    if (visible.length <= MOST_LABELS) {
+      placeLabels(KINDS_BY_IMPORTANCE.flatMap((kind) => pinned.filter((place) => place.kind === kind)).flatMap((place) => this.#pins.get(place.id)?.getElement() ?? []), this.#map.getContainer());
+    }
   }
 
   /**
@@ -117,8 +123,9 @@ export class Places {
     // The parts stay in place, so that a click or drag that spans a live update is not lost.
     if (element.children.length === 0) element.append(span('pin-body'), span('pin-label'), span('pin-swaps'));
     const [body, label, swaps] = element.children;
-    body.textContent = place.kind === 'center' ? 'H' : unserved ? '✕' : String(visit?.order ?? '');
-    label.textContent = place.label;
+    const number = /^\d\d?$/.test(place.label) ? place.label : '';
+    body.textContent = place.kind === 'center' ? `H${number}` : unserved ? '✕' : String(visit?.order ?? '');
+    label.textContent = place.kind === 'center' && number ? body.textContent : place.label;
     swaps.textContent = place.kind === 'center' ? this.#swapsAt(place.id) : '';
     return pin;
   }
