@@ -8,6 +8,27 @@ namespace UavRecon.Web.Tests.Api;
 
 public class RunTests
 {
+    [Fact]
+    public async Task A_page_skips_drawings_of_a_large_plan_but_never_its_figures_or_the_last()
+    {
+        await using var server = await Server.StartAsync();
+        var scenario = ScenarioGenerator.Grow(Samples.Zhengzhou, 1_000, 1);
+        Action<RunState> take = default!;
+        var follower = new RunFollower((_, apply) => take = apply);
+        server.StartRun(server.SampleId, new RunRequest(600, Algorithm: "search"));
+        follower.Follow(server.Get<RunService>(), server.Admin, server.StartRun(server.SampleId, new RunRequest()));
+
+        bool IsDrawn(double seconds, JobStatus status = JobStatus.Running)
+        {
+            var state = follower.Run! with { Status = status, Seconds = seconds, Plan = PlanChecker.Check(scenario, new Plan([])) };
+            take(state);
+            Assert.Same(state, follower.Run);
+            return ReferenceEquals(state.Plan, follower.PlanToDraw);
+        }
+
+        Assert.Equal([true, false, true, false, true], [IsDrawn(0.1), IsDrawn(0.9), IsDrawn(1.2), IsDrawn(1.4), IsDrawn(1.5, JobStatus.Finished)]);
+    }
+
     private static readonly RunRequest Endless = new(3_000, Algorithm: "search");
 
     [Fact]

@@ -22,7 +22,7 @@ public partial class WallPage
 
     private bool Searching => follower.Run is { Plan: not null };
 
-    private CheckedPlan? Shown => follower.Run?.Plan ?? mission.Plan?.Plan;
+    private CheckedPlan? Shown => follower.PlanToDraw ?? mission.Plan?.Plan;
 
     private double? Minute => mission.MinuteAt(Clock);
 

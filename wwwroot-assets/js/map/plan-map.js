@@ -58,10 +58,11 @@ export class PlanMap {
    */
   showScenario(ground, places, draggable) {
     const manyNew = places.length > this.#shapes.length + 1;
+    const moved = places.length !== this.#shapes.length || places.some(({ at }, index) => String(at) !== String(this.#shapes[index].at));
     this.#shapes = places;
     this.#ground.show(ground);
     this.#places.show(places, draggable);
-    if (ground.key !== this.#key || manyNew || !this.#fitted || !this.#movedByUser) this.fit();
+    if (ground.key !== this.#key || manyNew || !this.#fitted || (moved && !this.#movedByUser)) this.fit();
     this.#key = ground.key;
     this.#fitted = true;
   }
