@@ -12,7 +12,8 @@ namespace UavRecon.Benchmarks;
 /// </summary>
 internal sealed class OrToolsRouting : IDisposable
 {
-    private const double TicksPerMinute = 10_000;
+    // Legs are rounded up. Coarser ticks refuse a warm start in which one sortie of hundreds fits by a hair.
+    private const double TicksPerMinute = 1_000_000;
 
     private readonly Problem problem;
     private readonly int[] placeOf;
@@ -53,15 +54,17 @@ internal sealed class OrToolsRouting : IDisposable
         peer.routing.CloseModelWithParameters(settings);
 
         // Read first and copied: a search that has run out of time leaves the model unable to read one, and reuses the object.
-        var ours = peer.routing.solver().MakeAssignment(peer.routing.ReadAssignmentFromRoutes(peer.ToIndices(first), true));
+        var ours = peer.routing.ReadAssignmentFromRoutes(peer.ToIndices(first), true) is { } read ? peer.routing.solver().MakeAssignment(read) : null;
         var opening = settings.Clone();
         (opening.SolutionLimit, opening.TimeLimit) = (1, Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds / 10)));
         var own = peer.routing.SolveWithParameters(opening);
 
         // Its own first plan may put every site on one drone, which its moves take long to undo. It gets ours if that is better.
-        var warm = own is null || peer.Makespan(own) > first.Score.Makespan;
+        var warm = ours is not null && (own is null || peer.Makespan(own) > first.Score.Makespan);
         var start = warm ? ours : own;
-        settings.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(Math.Max(0.1, seconds - watch.Elapsed.TotalSeconds)));
+
+        // On thousands of sites its opening overruns the limit by minutes. The search still gets half the time.
+        settings.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(Math.Max(seconds / 2, seconds - watch.Elapsed.TotalSeconds)));
         var result = start is null ? null : peer.routing.SolveFromAssignmentWithParameters(start, settings);
         var plan = result is null ? null : PlanChecker.Check(scenario, problem.ToPlan(peer.ToStops(result)));
         return (plan?.IsValid == true ? plan.MakespanMinutes : null, warm);
