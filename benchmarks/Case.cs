@@ -13,11 +13,17 @@ internal sealed record Case(string Name, Scenario Scenario, double? ReferenceMin
         var references = References(folder);
         return
         [
-            .. folder.EnumerateFiles("*.json")
+            .. folder
+                .EnumerateFiles("*.json")
                 .Select(file => (Name: Path.GetFileNameWithoutExtension(file.Name), File: file))
                 .Where(entry => pattern is null || Regex.IsMatch(entry.Name, pattern))
-                .Select(entry => new Case(entry.Name, ScenarioFile.Parse(File.ReadAllBytes(entry.File.FullName)), references.GetValueOrDefault(entry.Name)))
-                .OrderBy(entry => entry.Scenario.Sites.Count).ThenBy(entry => entry.Name, StringComparer.Ordinal),
+                .Select(entry => new Case(
+                    entry.Name,
+                    ScenarioFile.Parse(File.ReadAllBytes(entry.File.FullName)),
+                    references.GetValueOrDefault(entry.Name)
+                ))
+                .OrderBy(entry => entry.Scenario.Sites.Count)
+                .ThenBy(entry => entry.Name, StringComparer.Ordinal),
         ];
     }
 
@@ -28,9 +34,17 @@ internal sealed record Case(string Name, Scenario Scenario, double? ReferenceMin
 
     private static Dictionary<string, double?> References(DirectoryInfo folder)
     {
-        var table = folder.EnumerateFiles("*.csv").FirstOrDefault(file => file.Name is "optima.csv" or "best-known.csv");
-        var rows = table is null ? [] : File.ReadAllLines(table.FullName).Where(line => line.Length > 0).Select(line => line.Split(',')).ToList();
-        var column = rows.Count == 0 ? 0 : Array.FindIndex(rows[0], header => header.EndsWith("_minutes", StringComparison.Ordinal));
-        return rows.Skip(1).ToDictionary(row => row[0], row => (double?)double.Parse(row[column], CultureInfo.InvariantCulture));
+        var table = folder
+            .EnumerateFiles("*.csv")
+            .FirstOrDefault(file => file.Name is "optima.csv" or "best-known.csv");
+        var rows = table is null
+            ? []
+            : File.ReadAllLines(table.FullName).Where(line => line.Length > 0).Select(line => line.Split(',')).ToList();
+        var column =
+            rows.Count == 0
+                ? 0
+                : Array.FindIndex(rows[0], header => header.EndsWith("_minutes", StringComparison.Ordinal));
+        return rows.Skip(1)
+            .ToDictionary(row => row[0], row => (double?)double.Parse(row[column], CultureInfo.InvariantCulture));
     }
 }

@@ -23,8 +23,15 @@ internal sealed class OrToolsRouting : IDisposable
     private OrToolsRouting(Problem problem, Solution first)
     {
         this.problem = problem;
-        var swaps = first.Stops.SelectMany(route => route.Skip(1).SkipLast(1)).Where(place => !problem.IsSite(place)).ToList();
-        var reloads = Enumerable.Range(problem.SiteCount, problem.CenterCount).SelectMany(center => Enumerable.Repeat(center, swaps.Count == 0 ? 0 : swaps.Count(swap => swap == center) + 2));
+        var swaps = first
+            .Stops.SelectMany(route => route.Skip(1).SkipLast(1))
+            .Where(place => !problem.IsSite(place))
+            .ToList();
+        var reloads = Enumerable
+            .Range(problem.SiteCount, problem.CenterCount)
+            .SelectMany(center =>
+                Enumerable.Repeat(center, swaps.Count == 0 ? 0 : swaps.Count(swap => swap == center) + 2)
+            );
         placeOf = [.. Enumerable.Range(0, problem.SiteCount), .. reloads, problem.AnyCenter];
         nodes = new RoutingIndexManager(placeOf.Length, problem.Drones.Length, placeOf.Length - 1);
         routing = new RoutingModel(nodes);
@@ -54,7 +61,9 @@ internal sealed class OrToolsRouting : IDisposable
         peer.routing.CloseModelWithParameters(settings);
 
         // Read first and copied: a search that has run out of time leaves the model unable to read one, and reuses the object.
-        var ours = peer.routing.ReadAssignmentFromRoutes(peer.ToIndices(first), true) is { } read ? peer.routing.solver().MakeAssignment(read) : null;
+        var ours = peer.routing.ReadAssignmentFromRoutes(peer.ToIndices(first), true) is { } read
+            ? peer.routing.solver().MakeAssignment(read)
+            : null;
         var opening = settings.Clone();
         (opening.SolutionLimit, opening.TimeLimit) = (1, Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds / 10)));
         var own = peer.routing.SolveWithParameters(opening);
@@ -64,7 +73,9 @@ internal sealed class OrToolsRouting : IDisposable
         var start = warm ? ours : own;
 
         // On thousands of sites its opening overruns the limit by minutes. The search still gets half the time.
-        settings.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(Math.Max(seconds / 2, seconds - watch.Elapsed.TotalSeconds)));
+        settings.TimeLimit = Duration.FromTimeSpan(
+            TimeSpan.FromSeconds(Math.Max(seconds / 2, seconds - watch.Elapsed.TotalSeconds))
+        );
         var result = start is null ? null : peer.routing.SolveFromAssignmentWithParameters(start, settings);
         var plan = result is null ? null : PlanChecker.Check(scenario, problem.ToPlan(peer.ToStops(result)));
         return (plan?.IsValid == true ? plan.MakespanMinutes : null, warm);
@@ -83,10 +94,23 @@ internal sealed class OrToolsRouting : IDisposable
     /// <summary>For each drone, the callback that gives a node's inspection or reload and the leg after it.</summary>
     private int[] Transits(Func<ModelTable, long> leavingReload)
     {
-        long[] From(ModelTable model, int from, int node) => [.. placeOf.Select(to =>
-            (long)Math.Ceiling(TicksPerMinute * (model.Travel.Minutes(from, to) + (problem.IsSite(from) ? model.Inspection[from] : 0))) + (IsReload(node) ? leavingReload(model) : 0))];
-        var byModel = problem.Drones.Select(kind => kind.Model).Distinct()
-            .ToDictionary(model => model, model => routing.RegisterTransitMatrix([.. placeOf.Select((from, node) => From(model, from, node))]));
+        long[] From(ModelTable model, int from, int node) =>
+            [
+                .. placeOf.Select(to =>
+                    (long)
+                        Math.Ceiling(
+                            TicksPerMinute
+                                * (model.Travel.Minutes(from, to) + (problem.IsSite(from) ? model.Inspection[from] : 0))
+                        ) + (IsReload(node) ? leavingReload(model) : 0)
+                ),
+            ];
+        var byModel = problem
+            .Drones.Select(kind => kind.Model)
+            .Distinct()
+            .ToDictionary(
+                model => model,
+                model => routing.RegisterTransitMatrix([.. placeOf.Select((from, node) => From(model, from, node))])
+            );
         return [.. problem.Drones.Select(kind => byModel[kind.Model])];
     }
 
@@ -126,28 +150,48 @@ internal sealed class OrToolsRouting : IDisposable
         routing.AddConstantDimensionWithSlack(0, problem.TopPriority, problem.TopPriority, true, "rank");
         foreach (var (site, priority) in problem.Priority.Index())
         {
-            routing.GetMutableDimension("rank").CumulVar(nodes.NodeToIndex(site)).SetValue(problem.TopPriority - priority);
+            routing
+                .GetMutableDimension("rank")
+                .CumulVar(nodes.NodeToIndex(site))
+                .SetValue(problem.TopPriority - priority);
         }
     }
 
     private long[][] ToIndices(Solution solution)
     {
-        var unused = placeOf.Index().GroupBy(node => node.Item).ToDictionary(place => place.Key, place => new Queue<int>(place.Select(node => node.Index)));
-        return [.. solution.Stops.Select(route => route.Skip(1).SkipLast(1).Select(place => nodes.NodeToIndex(unused[place].Dequeue())).ToArray())];
+        var unused = placeOf
+            .Index()
+            .GroupBy(node => node.Item)
+            .ToDictionary(place => place.Key, place => new Queue<int>(place.Select(node => node.Index)));
+        return
+        [
+            .. solution.Stops.Select(route =>
+                route.Skip(1).SkipLast(1).Select(place => nodes.NodeToIndex(unused[place].Dequeue())).ToArray()
+            ),
+        ];
     }
 
     private int[][] ToStops(Assignment result) =>
-    [
-        .. problem.Drones.Select((kind, drone) =>
-        {
-            var stops = new List<int>();
-            for (var index = result.Value(routing.NextVar(routing.Start(drone))); !routing.IsEnd(index); index = result.Value(routing.NextVar(index)))
-            {
-                stops.Add(placeOf[nodes.IndexToNode(index)]);
-            }
+        [
+            .. problem.Drones.Select(
+                (kind, drone) =>
+                {
+                    var stops = new List<int>();
+                    for (
+                        var index = result.Value(routing.NextVar(routing.Start(drone)));
+                        !routing.IsEnd(index);
+                        index = result.Value(routing.NextVar(index))
+                    )
+                    {
+                        stops.Add(placeOf[nodes.IndexToNode(index)]);
+                    }
 
-            int Nearest(int place) => Enumerable.Range(problem.SiteCount, problem.CenterCount).MinBy(center => kind.Model.Travel.Minutes(center, place));
-            return stops.Count == 0 ? [] : (int[])[Nearest(stops[0]), .. stops, Nearest(stops[^1])];
-        }),
-    ];
+                    int Nearest(int place) =>
+                        Enumerable
+                            .Range(problem.SiteCount, problem.CenterCount)
+                            .MinBy(center => kind.Model.Travel.Minutes(center, place));
+                    return stops.Count == 0 ? [] : (int[])[Nearest(stops[0]), .. stops, Nearest(stops[^1])];
+                }
+            ),
+        ];
 }

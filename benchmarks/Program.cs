@@ -12,4 +12,6 @@ return await new RootCommand("UavRecon benchmarks. docs/performance.md has the p
     Draws.Command(),
     PaperTables.Command(),
     MixedIntegerCheck.Command(),
-}.Parse(args).InvokeAsync();
+}
+    .Parse(args)
+    .InvokeAsync();

@@ -34,7 +34,8 @@ internal sealed class Trial : IProgress<SolveProgress>
 
     public static double PeakMegabytes => Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
 
-    public double? SecondsToReach(double? minutes) => curve.Where(point => point.Minutes <= minutes + 1e-4).Select(point => (double?)point.Seconds).FirstOrDefault();
+    public double? SecondsToReach(double? minutes) =>
+        curve.Where(point => point.Minutes <= minutes + 1e-4).Select(point => (double?)point.Seconds).FirstOrDefault();
 
     public void Report(SolveProgress value)
     {

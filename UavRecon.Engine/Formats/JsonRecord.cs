@@ -22,7 +22,10 @@ internal sealed class JsonRecord
             return;
         }
 
-        id = element.TryGetProperty("id", out var value) && value.ValueKind == JsonValueKind.String ? value.GetString() : null;
+        id =
+            element.TryGetProperty("id", out var value) && value.ValueKind == JsonValueKind.String
+                ? value.GetString()
+                : null;
         foreach (var field in element.EnumerateObject().Where(field => !fields.TryAdd(field.Name, field.Value)))
         {
             Fail(field.Name.Excerpt(), Messages.RepeatedField);
@@ -37,7 +40,12 @@ internal sealed class JsonRecord
         foreach (var name in record.fields.Keys.Where(name => !record.known.Contains(name)))
         {
             var meant = Spelling.Nearest(name, record.known);
-            record.Fail(name.Excerpt(), meant is null ? Messages.UnknownField.With(string.Join(", ", record.known)) : Messages.MisspeltField.With(meant));
+            record.Fail(
+                name.Excerpt(),
+                meant is null
+                    ? Messages.UnknownField.With(string.Join(", ", record.known))
+                    : Messages.MisspeltField.With(meant)
+            );
         }
 
         return value;
@@ -56,7 +64,13 @@ internal sealed class JsonRecord
         if (Text("format", required: false) is { } found && found != format)
         {
             var sameKind = found.StartsWith(format[..(format.IndexOf('/') + 1)], StringComparison.Ordinal);
-            throw new BadInputException([new Fault("", "format", (sameKind ? Messages.NewerFormat : Messages.WrongFormat).With(found.Excerpt(), format))]);
+            throw new BadInputException([
+                new Fault(
+                    "",
+                    "format",
+                    (sameKind ? Messages.NewerFormat : Messages.WrongFormat).With(found.Excerpt(), format)
+                ),
+            ]);
         }
     }
 
@@ -90,7 +104,8 @@ internal sealed class JsonRecord
         return value?.GetInt64();
     }
 
-    public bool Flag(string name) => Take(name, false, Messages.MustBeFlag, JsonValueKind.True, JsonValueKind.False)?.GetBoolean() ?? false;
+    public bool Flag(string name) =>
+        Take(name, false, Messages.MustBeFlag, JsonValueKind.True, JsonValueKind.False)?.GetBoolean() ?? false;
 
     /// <summary>The index of the field's text among the choices.</summary>
     public int? Choice(string name, string[] choices, bool required = true)
@@ -111,7 +126,9 @@ internal sealed class JsonRecord
 
     public T? Child<T>(string name, Func<JsonRecord, T> read, bool required = false)
         where T : class =>
-        Take(name, required, Messages.MustBeObject, JsonValueKind.Object) is { } child ? Read(child, PathOf(name), faults, read) : null;
+        Take(name, required, Messages.MustBeObject, JsonValueKind.Object) is { } child
+            ? Read(child, PathOf(name), faults, read)
+            : null;
 
     public T[] Records<T>(string name, Func<JsonRecord, T> read, bool required = true) =>
         [.. Items(name, required).Select((item, index) => Read(item, $"{PathOf(name)}[{index}]", faults, read))];
@@ -137,7 +154,9 @@ internal sealed class JsonRecord
         var list = Take(name, required, Messages.MustBeList, JsonValueKind.Array);
         if (list?.GetArrayLength() > Most)
         {
-            throw new BadInputException([new Fault(path, name, Messages.TooMany.With(Limits.Sites, list.Value.GetArrayLength()))]);
+            throw new BadInputException([
+                new Fault(path, name, Messages.TooMany.With(Limits.Sites, list.Value.GetArrayLength())),
+            ]);
         }
 
         return list is null ? [] : [.. list.Value.EnumerateArray()];

@@ -10,7 +10,10 @@ namespace UavRecon.Engine.Formats;
 internal static class JsonText
 {
     // Files are never embedded in HTML, so names in any script can stay readable.
-    private static readonly JsonSerializerOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Plain = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     /// <summary>UTF-8, or UTF-16 and UTF-32 as Windows tools save them. JSON has no way to declare another code page.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes)
@@ -30,14 +33,15 @@ internal static class JsonText
         }
     }
 
-    public static Encoding UnicodeOf(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(false, false, true),
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(true, false, true),
-        [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => new UnicodeEncoding(false, false, true),
-        [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => new UnicodeEncoding(true, false, true),
-        _ => new UTF8Encoding(false, true),
-    };
+    public static Encoding UnicodeOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(false, false, true),
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(true, false, true),
+            [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => new UnicodeEncoding(false, false, true),
+            [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => new UnicodeEncoding(true, false, true),
+            _ => new UTF8Encoding(false, true),
+        };
 
     public static JsonDocument Parse(string text)
     {
@@ -48,7 +52,12 @@ internal static class JsonText
 
         try
         {
-            var options = new JsonDocumentOptions { MaxDepth = Limits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+            var options = new JsonDocumentOptions
+            {
+                MaxDepth = Limits.JsonDepth,
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+            };
             var document = JsonDocument.Parse(text.TrimStart('\uFEFF'), options);
             ReadEveryText(document.RootElement);
             return document;
@@ -56,7 +65,9 @@ internal static class JsonText
         catch (JsonException error)
         {
             var cause = error.Message.Split(" LineNumber:")[0];
-            throw new BadInputException(Messages.NotJson.With(error.LineNumber + 1, error.BytePositionInLine + 1, cause));
+            throw new BadInputException(
+                Messages.NotJson.With(error.LineNumber + 1, error.BytePositionInLine + 1, cause)
+            );
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
@@ -68,13 +79,20 @@ internal static class JsonText
     public static string Write(JsonObject root) =>
         "{\n" + string.Join(",\n", root.Select(field => $"  \"{field.Key}\": {Write(field.Value, "  ")}")) + "\n}\n";
 
-    public static string Write(JsonNode? value, string indent) => value is JsonArray { Count: > 0 } list
-        ? "[\n" + string.Join(",\n", list.Select(item => indent + "  " + item?.ToJsonString(Plain))) + "\n" + indent + "]"
-        : value?.ToJsonString(Plain) ?? "null";
+    public static string Write(JsonNode? value, string indent) =>
+        value is JsonArray { Count: > 0 } list
+            ? "[\n"
+                + string.Join(",\n", list.Select(item => indent + "  " + item?.ToJsonString(Plain)))
+                + "\n"
+                + indent
+                + "]"
+            : value?.ToJsonString(Plain) ?? "null";
 
     /// <summary>Leaves out the fields that are null.</summary>
     public static JsonObject Record(params IEnumerable<(string Name, JsonNode? Value)> fields) =>
-        new(fields.Where(field => field.Value is not null).Select(field => KeyValuePair.Create(field.Name, field.Value)));
+        new(
+            fields.Where(field => field.Value is not null).Select(field => KeyValuePair.Create(field.Name, field.Value))
+        );
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
 

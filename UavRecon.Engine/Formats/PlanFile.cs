@@ -26,45 +26,71 @@ public static class PlanFile
 
     public static string Write(CheckedPlan plan) => JsonText.Write(ToJson(plan));
 
-    internal static JsonObject ToJson(CheckedPlan plan) => Record(
-        ("format", Format),
-        ("makespanMinutes", Rounded(plan.MakespanMinutes)),
-        ("lowerBoundMinutes", Rounded(plan.LowerBoundMinutes)),
-        ("provedOptimal", plan.ProvedOptimal),
-        ("urgentSeenMinutes", Rounded(plan.UrgentSeenMinutes)),
-        ("routes", List(plan.Routes, route => ToJson(route, plan.Scenario))),
-        ("unserved", List(plan.Unserved, ToJson)),
-        ("violations", List(plan.Violations, ToJson)));
+    internal static JsonObject ToJson(CheckedPlan plan) =>
+        Record(
+            ("format", Format),
+            ("makespanMinutes", Rounded(plan.MakespanMinutes)),
+            ("lowerBoundMinutes", Rounded(plan.LowerBoundMinutes)),
+            ("provedOptimal", plan.ProvedOptimal),
+            ("urgentSeenMinutes", Rounded(plan.UrgentSeenMinutes)),
+            ("routes", List(plan.Routes, route => ToJson(route, plan.Scenario))),
+            ("unserved", List(plan.Unserved, ToJson)),
+            ("violations", List(plan.Violations, ToJson))
+        );
 
     private static Plan Read(JsonRecord file)
     {
         file.ExpectFormat(Format);
-        file.Ignore("name", "makespanMinutes", "lowerBoundMinutes", "provedOptimal", "urgentSeenMinutes", "unserved", "violations", "alerts", "fromMinute", "flown", "changes", "scenario");
+        file.Ignore(
+            "name",
+            "makespanMinutes",
+            "lowerBoundMinutes",
+            "provedOptimal",
+            "urgentSeenMinutes",
+            "unserved",
+            "violations",
+            "alerts",
+            "fromMinute",
+            "flown",
+            "changes",
+            "scenario"
+        );
         return new Plan(file.Records("routes", route =>
-        {
-            route.Ignore("name", "minutes", "path");
-            return new Route(route.Text("drone") ?? "", route.Texts("stops"));
-        }));
+            {
+                route.Ignore("name", "minutes", "path");
+                return new Route(route.Text("drone") ?? "", route.Texts("stops"));
+            }));
     }
 
-    private static JsonObject ToJson(RouteTimeline route, Scenario scenario) => Record(
-        ("drone", route.Drone.Id),
-        ("stops", List(route.Stops, stop => stop.Id)),
-        ("minutes", Rounded(route.Minutes)),
-        ("path", scenario.NoFlyZones.Count == 0 ? null : ScenarioFile.ToJson(route.Track.Select(point => point.Position), scenario.Coordinates)));
+    private static JsonObject ToJson(RouteTimeline route, Scenario scenario) =>
+        Record(
+            ("drone", route.Drone.Id),
+            ("stops", List(route.Stops, stop => stop.Id)),
+            ("minutes", Rounded(route.Minutes)),
+            (
+                "path",
+                scenario.NoFlyZones.Count == 0
+                    ? null
+                    : ScenarioFile.ToJson(route.Track.Select(point => point.Position), scenario.Coordinates)
+            )
+        );
 
-    private static JsonObject ToJson(Unserved unserved) => Record(
-        ("site", unserved.Site.Id),
-        ("reason", unserved.Reason),
-        ("cause", Camel(unserved.Cause)),
-        ("minutesLacking", Rounded(unserved.MinutesLacking)));
+    private static JsonObject ToJson(Unserved unserved) =>
+        Record(
+            ("site", unserved.Site.Id),
+            ("reason", unserved.Reason),
+            ("cause", Camel(unserved.Cause)),
+            ("minutesLacking", Rounded(unserved.MinutesLacking))
+        );
 
-    private static JsonObject ToJson(Violation violation) => Record(
-        ("kind", Camel(violation.Kind)),
-        ("drone", violation.Drone),
-        ("stop", violation.Stop),
-        ("minutesOver", Rounded(violation.MinutesOver)),
-        ("message", violation.Message));
+    private static JsonObject ToJson(Violation violation) =>
+        Record(
+            ("kind", Camel(violation.Kind)),
+            ("drone", violation.Drone),
+            ("stop", violation.Stop),
+            ("minutesOver", Rounded(violation.MinutesOver)),
+            ("message", violation.Message)
+        );
 
     private static string Camel(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 

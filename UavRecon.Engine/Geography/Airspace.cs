@@ -10,7 +10,9 @@ internal sealed class Airspace
     private static readonly ConditionalWeakTable<Scenario, Airspace> Built = [];
 
     private readonly bool onGlobe;
-    private readonly double windKmh, windEast, windNorth;
+    private readonly double windKmh,
+        windEast,
+        windNorth;
 
     private Airspace(Scenario scenario)
     {
@@ -18,7 +20,10 @@ internal sealed class Airspace
         windKmh = scenario.Wind?.SpeedKmh ?? 0;
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(scenario.Wind?.FromDegrees ?? 0));
         (windEast, windNorth) = (-windKmh * sin, -windKmh * cos);
-        Detours = scenario.NoFlyZones.Count > 0 ? new Detours(new Obstacles(scenario.NoFlyZones, scenario.Coordinates)) : null;
+        Detours =
+            scenario.NoFlyZones.Count > 0
+                ? new Detours(new Obstacles(scenario.NoFlyZones, scenario.Coordinates))
+                : null;
     }
 
     public Detours? Detours { get; }
@@ -32,7 +37,8 @@ internal sealed class Airspace
     public Spot Locate(Position position) => onGlobe ? Earth.Locate(position) : new Spot(position.X, position.Y, 0);
 
     /// <summary>Every position flown through, both ends included; null when the zones leave no way.</summary>
-    public IReadOnlyList<Position>? Path(Position from, Position to) => Detours is null ? [from, to] : Detours.From(from).PathTo(to);
+    public IReadOnlyList<Position>? Path(Position from, Position to) =>
+        Detours is null ? [from, to] : Detours.From(from).PathTo(to);
 
     public double Minutes(Position from, Position to, double airspeedKmh) => Minutes(Path(from, to), airspeedKmh);
 

@@ -15,7 +15,12 @@ internal sealed class Detours
         Obstacles = obstacles;
         var corners = obstacles.Corners;
         cornerPositions = [.. corners.Select(corner => obstacles.FromPlane(corner.At))];
-        sightsFromCorner = [.. corners.Select(corner => Sights(corner.At, other => other.IsSkimmedFrom(corner.At) && corner.IsSkimmedFrom(other.At)))];
+        sightsFromCorner =
+        [
+            .. corners.Select(corner =>
+                Sights(corner.At, other => other.IsSkimmedFrom(corner.At) && corner.IsSkimmedFrom(other.At))
+            ),
+        ];
     }
 
     public Obstacles Obstacles { get; }
@@ -26,21 +31,29 @@ internal sealed class Detours
     private static double Km(Position a, Position b) => double.Hypot(b.X - a.X, b.Y - a.Y);
 
     private Sight[] Sights(Position point, Func<Obstacles.Corner, bool> wanted) =>
-    [
-        .. Obstacles.Corners.Index()
-            .Where(other => wanted(other.Item) && Obstacles.IsClear(point, other.Item.At))
-            .Select(other => new Sight(other.Index, Km(point, other.Item.At))),
-    ];
+        [
+            .. Obstacles
+                .Corners.Index()
+                .Where(other => wanted(other.Item) && Obstacles.IsClear(point, other.Item.At))
+                .Select(other => new Sight(other.Index, Km(point, other.Item.At))),
+        ];
 
-    private Outlook OutlookAt(Position position) => outlooks.GetOrAdd(
-        position,
-        static (key, detours) =>
-        {
-            var point = detours.Obstacles.ToPlane(key);
-            var atWall = detours.Obstacles.IsAtWall(point);
-            return new Outlook(point, detours.Obstacles.ZoneAt(key) is null ? detours.Sights(point, corner => atWall || corner.IsSkimmedFrom(point)) : null);
-        },
-        this);
+    private Outlook OutlookAt(Position position) =>
+        outlooks.GetOrAdd(
+            position,
+            static (key, detours) =>
+            {
+                var point = detours.Obstacles.ToPlane(key);
+                var atWall = detours.Obstacles.IsAtWall(point);
+                return new Outlook(
+                    point,
+                    detours.Obstacles.ZoneAt(key) is null
+                        ? detours.Sights(point, corner => atWall || corner.IsSkimmedFrom(point))
+                        : null
+                );
+            },
+            this
+        );
 
     private readonly record struct Sight(int Corner, double Km);
 

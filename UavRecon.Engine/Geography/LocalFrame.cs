@@ -5,7 +5,10 @@ namespace UavRecon.Engine.Geography;
 /// <summary>The plane that touches the Earth at an origin: km east and north to and from longitude and latitude.</summary>
 internal sealed class LocalFrame
 {
-    private readonly Spot origin, east, north, up;
+    private readonly Spot origin,
+        east,
+        north,
+        up;
 
     public LocalFrame(Position lonLat)
     {

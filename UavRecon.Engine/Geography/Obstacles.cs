@@ -20,7 +20,8 @@ internal sealed class Obstacles
 
     private readonly LocalFrame? frame;
     private readonly (NoFlyZone Zone, Geometry Shape)[] zones;
-    private readonly IndexedPointInAreaLocator inside, withinCorners;
+    private readonly IndexedPointInAreaLocator inside,
+        withinCorners;
     private readonly (Envelope Box, Coordinate[] Ring)[] walls;
 
     public Obstacles(IReadOnlyList<NoFlyZone> noFlyZones, Coordinates coordinates)
@@ -29,18 +30,29 @@ internal sealed class Obstacles
         zones = [.. noFlyZones.Select(zone => (zone, (Geometry)Outline(zone, frame)))];
 
         // A mitre limit of 1 cuts each corner at the clearance, which keeps close to the rounded outline with two points.
-        var cut = new BufferParameters { JoinStyle = JoinStyle.Mitre, MitreLimit = 1, SimplifyFactor = 0 };
-        var grown = UnaryUnionOp.Union(zones.Select(zone => zone.Shape.Buffer(ClearanceKm + (2 * GapKm), cut)).ToList());
+        var cut = new BufferParameters
+        {
+            JoinStyle = JoinStyle.Mitre,
+            MitreLimit = 1,
+            SimplifyFactor = 0,
+        };
+        var grown = UnaryUnionOp.Union(
+            zones.Select(zone => zone.Shape.Buffer(ClearanceKm + (2 * GapKm), cut)).ToList()
+        );
         var shrunk = grown.Buffer(-GapKm, new BufferParameters { JoinStyle = JoinStyle.Mitre, SimplifyFactor = 0 });
         (inside, withinCorners) = (new IndexedPointInAreaLocator(shrunk), new IndexedPointInAreaLocator(grown));
-        walls = [.. LinearComponentExtracter.GetLines(shrunk).Select(ring => (ring.EnvelopeInternal, ring.Coordinates))];
+        walls =
+        [
+            .. LinearComponentExtracter.GetLines(shrunk).Select(ring => (ring.EnvelopeInternal, ring.Coordinates)),
+        ];
         Corners = [.. PolygonExtracter.GetPolygons(grown).Cast<Polygon>().SelectMany(OutwardCorners)];
     }
 
     /// <summary>The corners that jut out. A shortest way turns nowhere else.</summary>
     public Corner[] Corners { get; }
 
-    public static bool IsSimple(NoFlyZone zone, Coordinates coordinates) => Outline(zone, FrameOf(zone, coordinates)).IsValid;
+    public static bool IsSimple(NoFlyZone zone, Coordinates coordinates) =>
+        Outline(zone, FrameOf(zone, coordinates)).IsValid;
 
     public Position ToPlane(Position position) => frame?.ToKm(position) ?? position;
 
@@ -51,7 +63,9 @@ internal sealed class Obstacles
     {
         var km = ToPlane(position);
         var point = new Point(km.X, km.Y);
-        return inside.Locate(point.Coordinate) == Location.Exterior ? null : zones.MinBy(zone => zone.Shape.Distance(point)).Zone;
+        return inside.Locate(point.Coordinate) == Location.Exterior
+            ? null
+            : zones.MinBy(zone => zone.Shape.Distance(point)).Zone;
     }
 
     /// <summary>Whether a point of the plane lies between a wall and its corners, as a drone that flies along a zone does.</summary>
@@ -60,8 +74,12 @@ internal sealed class Obstacles
     /// <summary>Whether the straight line between two points of the plane meets no wall.</summary>
     public bool IsClear(Position a, Position b)
     {
-        double dx = b.X - a.X, dy = b.Y - a.Y;
-        double west = Math.Min(a.X, b.X), east = Math.Max(a.X, b.X), south = Math.Min(a.Y, b.Y), north = Math.Max(a.Y, b.Y);
+        double dx = b.X - a.X,
+            dy = b.Y - a.Y;
+        double west = Math.Min(a.X, b.X),
+            east = Math.Max(a.X, b.X),
+            south = Math.Min(a.Y, b.Y),
+            north = Math.Max(a.Y, b.Y);
         foreach (var (box, ring) in walls)
         {
             if (box.MinX > east || box.MaxX < west || box.MinY > north || box.MaxY < south)
@@ -72,7 +90,8 @@ internal sealed class Obstacles
             var wasLeft = dx * (ring[0].Y - a.Y) > dy * (ring[0].X - a.X);
             for (var i = 1; i < ring.Length; i++)
             {
-                Coordinate p = ring[i - 1], q = ring[i];
+                Coordinate p = ring[i - 1],
+                    q = ring[i];
                 var isLeft = dx * (q.Y - a.Y) > dy * (q.X - a.X);
                 if (isLeft != wasLeft && IsLeftOf(p, q, a) != IsLeftOf(p, q, b))
                 {
@@ -92,18 +111,28 @@ internal sealed class Obstacles
     private static LocalFrame? FrameOf(NoFlyZone zone, Coordinates coordinates) =>
         coordinates == Coordinates.Wgs84 ? new LocalFrame(zone.Polygon[0]) : null;
 
-    private static Polygon Outline(NoFlyZone zone, LocalFrame? frame) => new(new LinearRing(
-        [.. zone.Polygon.Append(zone.Polygon[0]).Select(corner => frame?.ToKm(corner) ?? corner).Select(km => new Coordinate(km.X, km.Y))]));
+    private static Polygon Outline(NoFlyZone zone, LocalFrame? frame) =>
+        new(
+            new LinearRing([
+                .. zone
+                    .Polygon.Append(zone.Polygon[0])
+                    .Select(corner => frame?.ToKm(corner) ?? corner)
+                    .Select(km => new Coordinate(km.X, km.Y)),
+            ])
+        );
 
     private static IEnumerable<Corner> OutwardCorners(Polygon polygon)
     {
         foreach (var ring in polygon.Holes.Prepend(polygon.Shell))
         {
             var points = ring.Coordinates[..^1];
-            var outward = ring.IsCCW == ReferenceEquals(ring, polygon.Shell) ? OrientationIndex.Left : OrientationIndex.Right;
+            var outward =
+                ring.IsCCW == ReferenceEquals(ring, polygon.Shell) ? OrientationIndex.Left : OrientationIndex.Right;
             for (var i = 0; i < points.Length; i++)
             {
-                Coordinate before = points[(i + points.Length - 1) % points.Length], at = points[i], after = points[(i + 1) % points.Length];
+                Coordinate before = points[(i + points.Length - 1) % points.Length],
+                    at = points[i],
+                    after = points[(i + 1) % points.Length];
                 if (Orientation.Index(before, at, after) == outward)
                 {
                     yield return new Corner(new(before.X, before.Y), new(at.X, at.Y), new(after.X, after.Y));
@@ -117,7 +146,8 @@ internal sealed class Obstacles
         /// <summary>Whether a line from the point skims this corner. One that aims into the obstacle is on no shortest way.</summary>
         public bool IsSkimmedFrom(Position point)
         {
-            double dx = At.X - point.X, dy = At.Y - point.Y;
+            double dx = At.X - point.X,
+                dy = At.Y - point.Y;
             var before = (dx * (Before.Y - At.Y)) - (dy * (Before.X - At.X));
             var after = (dx * (After.Y - At.Y)) - (dy * (After.X - At.X));
             return before * after >= 0 || Math.Min(Math.Abs(before), Math.Abs(after)) < 1e-9;

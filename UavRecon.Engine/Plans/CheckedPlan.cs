@@ -5,13 +5,29 @@ namespace UavRecon.Engine.Plans;
 /// <summary>A plan that has been through <see cref="PlanChecker"/>: the only form in which one is shown, stored or printed.</summary>
 public sealed record CheckedPlan
 {
-    internal CheckedPlan(Scenario scenario, IReadOnlyList<RouteTimeline> routes, IReadOnlyList<Unserved> unserved, IReadOnlyList<Violation> violations)
+    internal CheckedPlan(
+        Scenario scenario,
+        IReadOnlyList<RouteTimeline> routes,
+        IReadOnlyList<Unserved> unserved,
+        IReadOnlyList<Violation> violations
+    )
     {
         (Scenario, Routes, Unserved, Violations) = (scenario, routes, unserved, violations);
-        Inspections = [.. routes.SelectMany(route => route.Legs.Where(leg => leg.To is Site).Select(leg => new Inspection((Site)leg.To, route.Drone, leg.DoneMinute)))];
+        Inspections =
+        [
+            .. routes.SelectMany(route =>
+                route
+                    .Legs.Where(leg => leg.To is Site)
+                    .Select(leg => new Inspection((Site)leg.To, route.Drone, leg.DoneMinute))
+            ),
+        ];
         MakespanMinutes = routes.Select(route => route.Minutes).DefaultIfEmpty().Max();
         var top = Inspections.Select(inspection => inspection.Site.Priority).DefaultIfEmpty().Max();
-        UrgentSeenMinutes = Inspections.Where(inspection => inspection.Site.Priority == top).Select(inspection => inspection.DoneMinute).DefaultIfEmpty().Max();
+        UrgentSeenMinutes = Inspections
+            .Where(inspection => inspection.Site.Priority == top)
+            .Select(inspection => inspection.DoneMinute)
+            .DefaultIfEmpty()
+            .Max();
     }
 
     public Scenario Scenario { get; }
@@ -35,7 +51,8 @@ public sealed record CheckedPlan
     public double LowerBoundMinutes { get; private init; }
 
     /// <summary>Whether the makespan is the objective, and meets its lower bound.</summary>
-    public bool ProvedOptimal => IsValid && Scenario.Objective == Objective.Makespan && MakespanMinutes <= LowerBoundMinutes + 1e-6;
+    public bool ProvedOptimal =>
+        IsValid && Scenario.Objective == Objective.Makespan && MakespanMinutes <= LowerBoundMinutes + 1e-6;
 
     /// <summary>Whether it keeps every rule. A valid plan may still list sites that no drone can serve.</summary>
     public bool IsValid => Violations.Count == 0;
@@ -46,11 +63,13 @@ public sealed record CheckedPlan
 
     public int Swaps => Routes.Sum(route => route.Swaps);
 
-    public long PeopleCovered => Inspections.DistinctBy(inspection => inspection.Site.Id).Sum(inspection => (long)inspection.Site.TrappedPeople);
+    public long PeopleCovered =>
+        Inspections.DistinctBy(inspection => inspection.Site.Id).Sum(inspection => (long)inspection.Site.TrappedPeople);
 
     public double LowestBatteryPercent => Sorties.Select(sortie => sortie.BatteryLeftPercent).DefaultIfEmpty(100).Min();
 
-    public Plan ToPlan() => new([.. Routes.Select(route => new Route(route.Drone.Id, [.. route.Stops.Select(stop => stop.Id)]))]);
+    public Plan ToPlan() =>
+        new([.. Routes.Select(route => new Route(route.Drone.Id, [.. route.Stops.Select(stop => stop.Id)]))]);
 
     internal CheckedPlan WithLowerBound(double minutes) => this with { LowerBoundMinutes = minutes };
 }

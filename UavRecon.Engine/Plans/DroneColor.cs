@@ -6,13 +6,27 @@ namespace UavRecon.Engine.Plans;
 internal sealed record DroneColor(string Fill, string Ink, string? Dash)
 {
     // Okabe and Ito's colour-blind-safe set, without the yellow and black that vanish on a light or a dark map.
-    private static readonly string[] Fills = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#9a7fe0", "#999933"];
+    private static readonly string[] Fills =
+    [
+        "#0072b2",
+        "#e69f00",
+        "#009e73",
+        "#cc79a7",
+        "#56b4e9",
+        "#d55e00",
+        "#9a7fe0",
+        "#999933",
+    ];
     private static readonly string?[] Dashes = [null, "10 7", "2 6", "12 6 2 6"];
 
     public string Css => $"--drone:{Fill};--drone-ink:{Ink}";
 
     public static DroneColor At(int index) =>
-        new(Fills[index % Fills.Length], index % Fills.Length == 0 ? "#ffffff" : "#000000", Dashes[index / Fills.Length % Dashes.Length]);
+        new(
+            Fills[index % Fills.Length],
+            index % Fills.Length == 0 ? "#ffffff" : "#000000",
+            Dashes[index / Fills.Length % Dashes.Length]
+        );
 
     public static DroneColor Of(Scenarios.Scenario scenario, string droneId) => At(scenario.NumberOf(droneId) - 1);
 }

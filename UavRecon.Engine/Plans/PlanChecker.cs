@@ -14,19 +14,29 @@ public static class PlanChecker
     {
         var violations = new List<Violation>();
         var stops = ResolveStops(scenario, plan, violations);
-        var routes = scenario.Drones.Select(drone => Fly(scenario, drone, stops.GetValueOrDefault(drone.Id, []), violations)).ToList();
+        var routes = scenario
+            .Drones.Select(drone => Fly(scenario, drone, stops.GetValueOrDefault(drone.Id, []), violations))
+            .ToList();
 
         var seen = new HashSet<string>();
         foreach (var route in routes)
         {
             CheckEnds(route, violations);
             CheckPriorities(route, violations);
-            violations.AddRange(route.Sites.Where(site => !seen.Add(site.Id)).Select(site => new Violation(ViolationKind.SiteRepeated, route.Drone.Id, site.Id)));
+            violations.AddRange(
+                route
+                    .Sites.Where(site => !seen.Add(site.Id))
+                    .Select(site => new Violation(ViolationKind.SiteRepeated, route.Drone.Id, site.Id))
+            );
         }
 
         var reach = new Reach(scenario, routes);
         var unserved = scenario.Sites.Where(site => !seen.Contains(site.Id)).Select(reach.Explain).ToList();
-        violations.AddRange(unserved.Where(site => site.Cause == UnservedCause.LeftOut).Select(site => new Violation(ViolationKind.SiteLeftOut, null, site.Site.Id)));
+        violations.AddRange(
+            unserved
+                .Where(site => site.Cause == UnservedCause.LeftOut)
+                .Select(site => new Violation(ViolationKind.SiteLeftOut, null, site.Site.Id))
+        );
         return new CheckedPlan(scenario, routes, unserved, violations);
     }
 
@@ -37,7 +47,11 @@ public static class PlanChecker
         var stops = new Dictionary<string, Place[]>();
         foreach (var route in plan.Routes)
         {
-            violations.AddRange(route.Stops.Where(id => !places.ContainsKey(id)).Select(id => new Violation(ViolationKind.UnknownStop, route.Drone, id)));
+            violations.AddRange(
+                route
+                    .Stops.Where(id => !places.ContainsKey(id))
+                    .Select(id => new Violation(ViolationKind.UnknownStop, route.Drone, id))
+            );
             if (!drones.Contains(route.Drone))
             {
                 violations.Add(new Violation(ViolationKind.UnknownDrone, route.Drone, null));
@@ -70,15 +84,36 @@ public static class PlanChecker
                 violations.Add(new Violation(ViolationKind.NoWayRoundZones, drone.Id, stops[i].Id));
             }
 
-            var (track, km) = Trace(scenario, model, path ?? [stops[i - 1].Position, stops[i].Position], legs.Count == 0 ? takeOff : legs[^1].DoneMinute);
+            var (track, km) = Trace(
+                scenario,
+                model,
+                path ?? [stops[i - 1].Position, stops[i].Position],
+                legs.Count == 0 ? takeOff : legs[^1].DoneMinute
+            );
             var done = track[^1].Minute + (stops[i] is Site site ? scenario.InspectionMinutes(site, model) : 0);
-            legs.Add(new Leg(stops[i - 1], stops[i], track, km, done, 100 * (1 - ((used + done - takeOff) / model.EnduranceMinutes))));
+            legs.Add(
+                new Leg(
+                    stops[i - 1],
+                    stops[i],
+                    track,
+                    km,
+                    done,
+                    100 * (1 - ((used + done - takeOff) / model.EnduranceMinutes))
+                )
+            );
             if (stops[i] is CommandCenter || i == stops.Length - 1)
             {
                 var usable = scenario.UsableMinutes(model);
                 if (used + done - takeOff > usable * (1 + Tolerance))
                 {
-                    violations.Add(new Violation(ViolationKind.BatteryExceeded, drone.Id, stops[i].Id, used + done - takeOff - usable));
+                    violations.Add(
+                        new Violation(
+                            ViolationKind.BatteryExceeded,
+                            drone.Id,
+                            stops[i].Id,
+                            used + done - takeOff - usable
+                        )
+                    );
                 }
 
                 sorties.Add(new Sortie(sorties.Count + 1, legs, legs[^1].BatteryLeftPercent));
@@ -90,7 +125,12 @@ public static class PlanChecker
     }
 
     /// <summary>A grounded drone is timed in still air, so that its broken plan can still be drawn.</summary>
-    private static (TrackPoint[] Track, double Km) Trace(Scenario scenario, DroneModel model, IReadOnlyList<Position> path, double departure)
+    private static (TrackPoint[] Track, double Km) Trace(
+        Scenario scenario,
+        DroneModel model,
+        IReadOnlyList<Position> path,
+        double departure
+    )
     {
         var airspace = Airspace.Of(scenario);
         var track = new TrackPoint[path.Count];
@@ -98,9 +138,12 @@ public static class PlanChecker
         var total = 0.0;
         for (var i = 1; i < path.Count; i++)
         {
-            Spot from = airspace.Locate(path[i - 1]), to = airspace.Locate(path[i]);
+            Spot from = airspace.Locate(path[i - 1]),
+                to = airspace.Locate(path[i]);
             var km = airspace.StraightKm(from, to);
-            var minutes = scenario.IsGrounded(model) ? 60 * km / model.SpeedKmh : airspace.StraightMinutes(from, to, model.SpeedKmh);
+            var minutes = scenario.IsGrounded(model)
+                ? 60 * km / model.SpeedKmh
+                : airspace.StraightMinutes(from, to, model.SpeedKmh);
             track[i] = new TrackPoint(path[i], track[i - 1].Minute + minutes);
             total += km;
         }
@@ -128,13 +171,18 @@ public static class PlanChecker
         {
             if (stop is not CommandCenter || (ownCenter is not null && ownCenter != stop.Id))
             {
-                violations.Add(new Violation(stop is CommandCenter ? wrongCenter : notAtCenter, route.Drone.Id, stop.Id));
+                violations.Add(
+                    new Violation(stop is CommandCenter ? wrongCenter : notAtCenter, route.Drone.Id, stop.Id)
+                );
             }
         }
     }
 
-    private static void CheckPriorities(RouteTimeline route, List<Violation> violations) => violations.AddRange(route.Sites
-        .Zip(route.Sites.Skip(1))
-        .Where(pair => pair.Second.Priority > pair.First.Priority)
-        .Select(pair => new Violation(ViolationKind.PriorityRises, route.Drone.Id, pair.Second.Id)));
+    private static void CheckPriorities(RouteTimeline route, List<Violation> violations) =>
+        violations.AddRange(
+            route
+                .Sites.Zip(route.Sites.Skip(1))
+                .Where(pair => pair.Second.Priority > pair.First.Priority)
+                .Select(pair => new Violation(ViolationKind.PriorityRises, route.Drone.Id, pair.Second.Id))
+        );
 }

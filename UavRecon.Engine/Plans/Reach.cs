@@ -33,27 +33,49 @@ internal sealed class Reach(Scenario scenario, IReadOnlyList<RouteTimeline> rout
                 : new Unserved(site, UnservedCause.NoWayThere);
         }
 
-        return new Unserved(site, flying.Any(route => CouldAdd(route, site)) ? UnservedCause.LeftOut : UnservedCause.FleetElsewhere);
+        return new Unserved(
+            site,
+            flying.Any(route => CouldAdd(route, site)) ? UnservedCause.LeftOut : UnservedCause.FleetElsewhere
+        );
     }
 
     /// <summary>Whether a drone in the air can come down within its reserve, and get on to its own end center from there.</summary>
-    public bool CanLand(Drone drone) => Landings(drone).Intersect(Ferry(scenario.ModelOf(drone), drone.EndCenter, outbound: false)).Any();
+    public bool CanLand(Drone drone) =>
+        Landings(drone).Intersect(Ferry(scenario.ModelOf(drone), drone.EndCenter, outbound: false)).Any();
 
-    private IEnumerable<CommandCenter> Landings(Drone drone) => scenario.CommandCenters.Where(center =>
-        scenario.ModelOf(drone) is var model && !scenario.IsGrounded(model) && drone.Airborne!.BatteryUsedMinutes + Minutes(drone.Airborne, center, model) <= Usable(model));
+    private IEnumerable<CommandCenter> Landings(Drone drone) =>
+        scenario.CommandCenters.Where(center =>
+            scenario.ModelOf(drone) is var model
+            && !scenario.IsGrounded(model)
+            && drone.Airborne!.BatteryUsedMinutes + Minutes(drone.Airborne, center, model) <= Usable(model)
+        );
 
     /// <summary>An unused drone may go anywhere; a used one must be able to go there and back from each center of its route.</summary>
-    private bool CouldAdd(RouteTimeline route, Site site) => route.Sites.Any()
-        ? route.Stops.OfType<CommandCenter>().Distinct().All(center => Lacking(site, route.Drone with { StartCenter = center.Id, EndCenter = center.Id, Airborne = null }) <= 0)
-        : Lacking(site, route.Drone) <= 0;
+    private bool CouldAdd(RouteTimeline route, Site site) =>
+        route.Sites.Any()
+            ? route
+                .Stops.OfType<CommandCenter>()
+                .Distinct()
+                .All(center =>
+                    Lacking(site, route.Drone with { StartCenter = center.Id, EndCenter = center.Id, Airborne = null })
+                    <= 0
+                )
+            : Lacking(site, route.Drone) <= 0;
 
     private double Lacking(Site site, Drone drone)
     {
         var (model, end) = (scenario.ModelOf(drone), drone.EndCenter);
-        var takeOffs = drone.Airborne is null ? Ferry(model, drone.StartCenter, outbound: true) : Landings(drone).SelectMany(center => Ferry(model, center.Id, outbound: true)).Distinct();
-        var direct = drone.Airborne is { } airborne ? airborne.BatteryUsedMinutes + Minutes(airborne, site, model) : double.PositiveInfinity;
+        var takeOffs = drone.Airborne is null
+            ? Ferry(model, drone.StartCenter, outbound: true)
+            : Landings(drone).SelectMany(center => Ferry(model, center.Id, outbound: true)).Distinct();
+        var direct = drone.Airborne is { } airborne
+            ? airborne.BatteryUsedMinutes + Minutes(airborne, site, model)
+            : double.PositiveInfinity;
         var there = takeOffs.Select(center => Minutes(center, site, model)).Append(direct).Min();
-        var back = Ferry(model, end, outbound: false).Select(center => Minutes(site, center, model)).DefaultIfEmpty(double.PositiveInfinity).Min();
+        var back = Ferry(model, end, outbound: false)
+            .Select(center => Minutes(site, center, model))
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
         return there + scenario.InspectionMinutes(site, model) + back - Usable(model);
     }
 
@@ -66,8 +88,13 @@ internal sealed class Reach(Scenario scenario, IReadOnlyList<RouteTimeline> rout
             for (var i = 0; i < reached.Count; i++)
             {
                 var known = reached[i];
-                reached.AddRange([.. scenario.CommandCenters.Except(reached)
-                    .Where(other => (outbound ? Minutes(known, other, model) : Minutes(other, known, model)) <= Usable(model))]);
+                reached.AddRange([
+                    .. scenario
+                        .CommandCenters.Except(reached)
+                        .Where(other =>
+                            (outbound ? Minutes(known, other, model) : Minutes(other, known, model)) <= Usable(model)
+                        ),
+                ]);
             }
 
             ferries[(model, home, outbound)] = centers = [.. reached];
@@ -78,5 +105,6 @@ internal sealed class Reach(Scenario scenario, IReadOnlyList<RouteTimeline> rout
 
     private double Usable(DroneModel model) => scenario.UsableMinutes(model) * (1 + (PlanChecker.Tolerance / 2));
 
-    private double Minutes(Place from, Place to, DroneModel model) => airspace.Minutes(from.Position, to.Position, model.SpeedKmh);
+    private double Minutes(Place from, Place to, DroneModel model) =>
+        airspace.Minutes(from.Position, to.Position, model.SpeedKmh);
 }

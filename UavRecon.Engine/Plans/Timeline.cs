@@ -3,7 +3,12 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Plans;
 
 /// <summary>One drone's route in minutes from the mission's start. The gap between two sorties is a battery swap.</summary>
-public sealed record RouteTimeline(Drone Drone, DroneModel Model, IReadOnlyList<Place> Stops, IReadOnlyList<Sortie> Sorties)
+public sealed record RouteTimeline(
+    Drone Drone,
+    DroneModel Model,
+    IReadOnlyList<Place> Stops,
+    IReadOnlyList<Sortie> Sorties
+)
 {
     /// <summary>The minute of the last landing; 0 for an unused drone.</summary>
     public double Minutes => Sorties.Count == 0 ? 0 : Sorties[^1].LandingMinute;
@@ -37,7 +42,14 @@ public sealed record Sortie(int Number, IReadOnlyList<Leg> Legs, double BatteryL
 }
 
 /// <summary>The flight to a stop and, at a site, the inspection that ends at <paramref name="DoneMinute"/>.</summary>
-public sealed record Leg(Place From, Place To, IReadOnlyList<TrackPoint> Track, double Km, double DoneMinute, double BatteryLeftPercent)
+public sealed record Leg(
+    Place From,
+    Place To,
+    IReadOnlyList<TrackPoint> Track,
+    double Km,
+    double DoneMinute,
+    double BatteryLeftPercent
+)
 {
     public double DepartureMinute => Track[0].Minute;
 

@@ -30,6 +30,8 @@ public sealed record Unserved(Site Site, UnservedCause Cause)
     public ScenarioRecord? Subject { get; init; }
 
     /// <summary>In the reader's language.</summary>
-    public string Reason => Messages.ResourceManager.GetString($"Unserved{Cause}", null)!
-        .With(Subject?.Label, Math.Ceiling(Math.Round((MinutesLacking ?? 0) * 10, 6)) / 10);
+    public string Reason =>
+        Messages
+            .ResourceManager.GetString($"Unserved{Cause}", null)!
+            .With(Subject?.Label, Math.Ceiling(Math.Round((MinutesLacking ?? 0) * 10, 6)) / 10);
 }

@@ -22,5 +22,8 @@ public enum ViolationKind
 public sealed record Violation(ViolationKind Kind, string? Drone, string? Stop, double? MinutesOver = null)
 {
     /// <summary>In the reader's language.</summary>
-    public string Message => Messages.ResourceManager.GetString($"Violation{Kind}", null)!.With(Drone?.Excerpt(), Stop?.Excerpt(), MinutesOver);
+    public string Message =>
+        Messages
+            .ResourceManager.GetString($"Violation{Kind}", null)!
+            .With(Drone?.Excerpt(), Stop?.Excerpt(), MinutesOver);
 }

@@ -14,8 +14,15 @@ internal static class WindMargin
     private static double Find(CheckedPlan plan)
     {
         var now = plan.Scenario.Wind?.SpeedKmh ?? 0;
-        double[] sides = now > 0 ? [plan.Scenario.Wind!.FromDegrees] : [.. Enumerable.Range(0, 24).Select(side => 15.0 * side)];
-        var (holds, fails) = (now, plan.Routes.Where(route => route.Sorties.Count > 0).Select(route => route.Model.SpeedKmh).DefaultIfEmpty(now).Min());
+        double[] sides =
+            now > 0 ? [plan.Scenario.Wind!.FromDegrees] : [.. Enumerable.Range(0, 24).Select(side => 15.0 * side)];
+        var (holds, fails) = (
+            now,
+            plan.Routes.Where(route => route.Sorties.Count > 0)
+                .Select(route => route.Model.SpeedKmh)
+                .DefaultIfEmpty(now)
+                .Min()
+        );
         while (fails - holds > 0.02)
         {
             var speed = (holds + fails) / 2;
@@ -28,8 +35,14 @@ internal static class WindMargin
     private static bool Holds(CheckedPlan plan, Wind wind)
     {
         var air = Airspace.Of(new Scenario { Coordinates = plan.Scenario.Coordinates, Wind = wind });
-        return plan.Routes.All(route => route.Sorties.All(sortie =>
-            sortie.Legs.Sum(leg => air.Minutes([.. leg.Track.Select(point => point.Position)], route.Model.SpeedKmh) - (leg.ArrivalMinute - leg.DepartureMinute))
-            <= route.Model.EnduranceMinutes * (sortie.BatteryLeftPercent - plan.Scenario.ReservePercent) / 100));
+        return plan.Routes.All(route =>
+            route.Sorties.All(sortie =>
+                sortie.Legs.Sum(leg =>
+                    air.Minutes([.. leg.Track.Select(point => point.Position)], route.Model.SpeedKmh)
+                    - (leg.ArrivalMinute - leg.DepartureMinute)
+                )
+                <= route.Model.EnduranceMinutes * (sortie.BatteryLeftPercent - plan.Scenario.ReservePercent) / 100
+            )
+        );
     }
 }

@@ -8,13 +8,16 @@ internal static class Wording
     public static string With(this string template, params object?[] values) =>
         string.Format(CultureInfo.InvariantCulture, template, values);
 
-    public static string Invariant(this double value, string? format = null) => value.ToString(format, CultureInfo.InvariantCulture);
+    public static string Invariant(this double value, string? format = null) =>
+        value.ToString(format, CultureInfo.InvariantCulture);
 
-    public static string Invariant(this int value, string? format = null) => value.ToString(format, CultureInfo.InvariantCulture);
+    public static string Invariant(this int value, string? format = null) =>
+        value.ToString(format, CultureInfo.InvariantCulture);
 
     /// <summary>Cuts user text that a message quotes, so that a huge value cannot flood it.</summary>
     public static string Excerpt(this string text) => text.Length <= 40 ? text : text.Cut(40) + "…";
 
     /// <summary>At most so many characters, never ending in half of one.</summary>
-    public static string Cut(this string text, int length) => text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)];
+    public static string Cut(this string text, int length) =>
+        text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)];
 }

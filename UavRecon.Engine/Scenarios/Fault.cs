@@ -18,9 +18,7 @@ public sealed record Fault(string Record, string Field, string Message)
 public sealed class BadInputException(IReadOnlyList<Fault> faults) : Exception(string.Join('\n', faults))
 {
     public BadInputException(string message)
-        : this([new Fault("", "", message)])
-    {
-    }
+        : this([new Fault("", "", message)]) { }
 
     public IReadOnlyList<Fault> Faults { get; } = faults;
 

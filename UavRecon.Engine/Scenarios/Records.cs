@@ -19,7 +19,8 @@ public abstract record Place(string Id, Position Position) : ScenarioRecord(Id);
 public sealed record CommandCenter(string Id, Position Position) : Place(Id, Position);
 
 /// <summary>A place to inspect. A larger <paramref name="Priority"/> is more urgent.</summary>
-public sealed record Site(string Id, Position Position, double BaseMinutes, int Priority, int TrappedPeople) : Place(Id, Position)
+public sealed record Site(string Id, Position Position, double BaseMinutes, int Priority, int TrappedPeople)
+    : Place(Id, Position)
 {
     /// <summary>How much of its inspection is already done, for one that a re-plan finds under way.</summary>
     public double InspectedPercent { get; init; }
@@ -29,8 +30,13 @@ public sealed record Site(string Id, Position Position, double BaseMinutes, int 
 public sealed record Airborne(Position Position, double BatteryUsedMinutes) : Place("✈", Position);
 
 /// <summary><paramref name="SpeedKmh"/> is airspeed. <paramref name="InspectionFactor"/> scales the time spent on each trapped person.</summary>
-public sealed record DroneModel(string Id, double SpeedKmh, double EnduranceMinutes, double SwapMinutes, double InspectionFactor)
-    : ScenarioRecord(Id);
+public sealed record DroneModel(
+    string Id,
+    double SpeedKmh,
+    double EnduranceMinutes,
+    double SwapMinutes,
+    double InspectionFactor
+) : ScenarioRecord(Id);
 
 public sealed record Drone(string Id, string Model) : ScenarioRecord(Id)
 {

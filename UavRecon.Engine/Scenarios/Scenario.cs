@@ -30,11 +30,17 @@ public sealed record Scenario
     public IReadOnlyList<NoFlyZone> NoFlyZones { get; init; } = [];
 
     public double InspectionMinutes(Site site, DroneModel model) =>
-        (site.BaseMinutes + (model.InspectionFactor * site.TrappedPeople * SecondsPerTrappedPerson / 60)) * (1 - (site.InspectedPercent / 100));
+        (site.BaseMinutes + (model.InspectionFactor * site.TrappedPeople * SecondsPerTrappedPerson / 60))
+        * (1 - (site.InspectedPercent / 100));
 
     /// <summary>From 1. It decides a drone's colour, default height and file names.</summary>
-    internal int NumberOf(string droneId) => Drones.FirstOrDefault(drone => drone.Id == droneId)?.Number
-        ?? ((Drones.Max(drone => drone.Number) ?? 0) + Drones.TakeWhile(drone => drone.Id != droneId).Count(drone => drone.Number is null) + 1);
+    internal int NumberOf(string droneId) =>
+        Drones.FirstOrDefault(drone => drone.Id == droneId)?.Number
+        ?? (
+            (Drones.Max(drone => drone.Number) ?? 0)
+            + Drones.TakeWhile(drone => drone.Id != droneId).Count(drone => drone.Number is null)
+            + 1
+        );
 
     /// <summary>The longest sortie that leaves the reserve untouched.</summary>
     public double UsableMinutes(DroneModel model) => model.EnduranceMinutes * (1 - (ReservePercent / 100));

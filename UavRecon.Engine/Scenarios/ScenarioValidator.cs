@@ -19,8 +19,16 @@ public static class ScenarioValidator
     public static IReadOnlyList<Fault> ValidateForPlanning(Scenario scenario)
     {
         var faults = Validate(scenario).ToList();
-        var airborne = faults.Count > 0 ? [] : scenario.Drones.Index().Where(drone => drone.Item.Airborne is not null).ToList();
-        faults.AddRange(airborne.Where(drone => !new Plans.Reach(scenario, []).CanLand(drone.Item)).Select(drone => new Fault($"drones[{drone.Index}]", "airborne", Messages.CannotLand) { RecordId = drone.Item.Id }));
+        var airborne =
+            faults.Count > 0 ? [] : scenario.Drones.Index().Where(drone => drone.Item.Airborne is not null).ToList();
+        faults.AddRange(
+            airborne
+                .Where(drone => !new Plans.Reach(scenario, []).CanLand(drone.Item))
+                .Select(drone => new Fault($"drones[{drone.Index}]", "airborne", Messages.CannotLand)
+                {
+                    RecordId = drone.Item.Id,
+                })
+        );
         if (scenario.CommandCenters.Count == 0)
         {
             faults.Add(new Fault("", "commandCenters", Messages.NeedsCenter));
@@ -93,10 +101,15 @@ public static class ScenarioValidator
         {
             if (!models.Contains(drone.Model))
             {
-                rules.Fail("model", Messages.UnknownModel.With(drone.Model.Excerpt(), string.Join(", ", models.Take(Limits.Models))));
+                rules.Fail(
+                    "model",
+                    Messages.UnknownModel.With(drone.Model.Excerpt(), string.Join(", ", models.Take(Limits.Models)))
+                );
             }
 
-            foreach (var (field, center) in new[] { ("startCenter", drone.StartCenter), ("endCenter", drone.EndCenter) })
+            foreach (
+                var (field, center) in new[] { ("startCenter", drone.StartCenter), ("endCenter", drone.EndCenter) }
+            )
             {
                 if (center is not null && !centers.Contains(center))
                 {
@@ -127,7 +140,10 @@ public static class ScenarioValidator
             var before = faults.Count;
             foreach (var (corner, position) in zone.Polygon.Index())
             {
-                new RecordRules(faults, $"noFlyZones[{index}].polygon[{corner}]", zone.Id).Locate(scenario.Coordinates, position);
+                new RecordRules(faults, $"noFlyZones[{index}].polygon[{corner}]", zone.Id).Locate(
+                    scenario.Coordinates,
+                    position
+                );
             }
 
             if (zone.Polygon.Distinct().Count() < 3)
@@ -145,7 +161,11 @@ public static class ScenarioValidator
 
     /// <summary>Checks each record's id and name, then hands it on with its rules.</summary>
     private static IEnumerable<(T Record, RecordRules Rules)> Identify<T>(
-        IReadOnlyList<T> records, string list, HashSet<string> ids, List<Fault> faults)
+        IReadOnlyList<T> records,
+        string list,
+        HashSet<string> ids,
+        List<Fault> faults
+    )
         where T : ScenarioRecord
     {
         foreach (var (index, record) in records.Index())

@@ -17,10 +17,15 @@ internal sealed class Budget(double? seconds, long? iterations, TimeProvider clo
     public static double SecondsFor(int sites) => Math.Clamp(0.9 * Math.Sqrt(sites), 2, 60);
 
     /// <summary>Roughly how many search iterations one thread could do before that share is spent.</summary>
-    public double IterationsLeft(double until) => Math.Min(200_000 * ((until * seconds) - Elapsed.TotalSeconds) ?? double.MaxValue, until * iterations ?? double.MaxValue);
+    public double IterationsLeft(double until) =>
+        Math.Min(
+            200_000 * ((until * seconds) - Elapsed.TotalSeconds) ?? double.MaxValue,
+            until * iterations ?? double.MaxValue
+        );
 
     /// <summary>The share that is used up, counting a cancelled run as all.</summary>
-    public double Spent(long iterationsDone) => cancel.IsCancellationRequested
-        ? 1
-        : Math.Min(1, Math.Max(Elapsed.TotalSeconds / seconds ?? 0, (double)iterationsDone / iterations ?? 0));
+    public double Spent(long iterationsDone) =>
+        cancel.IsCancellationRequested
+            ? 1
+            : Math.Min(1, Math.Max(Elapsed.TotalSeconds / seconds ?? 0, (double)iterationsDone / iterations ?? 0));
 }

@@ -8,7 +8,10 @@ internal static class Crew
     public static void Run(int count, Action<int> work)
     {
         ExceptionDispatchInfo? failure = null;
-        var helpers = Enumerable.Range(1, count - 1).Select(index => new Thread(() => Attempt(index)) { IsBackground = true, Name = "Solver" }).ToList();
+        var helpers = Enumerable
+            .Range(1, count - 1)
+            .Select(index => new Thread(() => Attempt(index)) { IsBackground = true, Name = "Solver" })
+            .ToList();
         helpers.ForEach(thread => thread.Start());
         Attempt(0);
         helpers.ForEach(thread => thread.Join());

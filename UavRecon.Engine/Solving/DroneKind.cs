@@ -13,11 +13,32 @@ internal sealed class DroneKind
         var (first, any) = (problem.SiteCount, problem.AnyCenter);
         IsAirborne = start.Place >= first + problem.CenterCount && start.Place != any;
         double Ferry(int from, int to) => from == to ? 0 : model.Turnaround(from, to) - model.Swap;
-        double Glide(int center) => model.Travel.Minutes(start.Place, first + center) is var flight && start.UsedMinutes + flight <= model.Battery ? flight : double.PositiveInfinity;
+        double Glide(int center) =>
+            model.Travel.Minutes(start.Place, first + center) is var flight
+            && start.UsedMinutes + flight <= model.Battery
+                ? flight
+                : double.PositiveInfinity;
 
         FinishFrom = [.. centers.Select(center => endPlace == any ? 0 : Ferry(center, endPlace - first))];
-        FirstCenter = [.. centers.Select(center => IsAirborne ? centers.MinBy(via => Glide(via) + model.Turnaround(via, center)) : start.Place == any ? center : start.Place - first)];
-        ReadyAt = [.. centers.Select(center => start.Minute + (IsAirborne ? Glide(FirstCenter[center]) + model.Turnaround(FirstCenter[center], center) : Ferry(FirstCenter[center], center)))];
+        FirstCenter =
+        [
+            .. centers.Select(center =>
+                IsAirborne ? centers.MinBy(via => Glide(via) + model.Turnaround(via, center))
+                : start.Place == any ? center
+                : start.Place - first
+            ),
+        ];
+        ReadyAt =
+        [
+            .. centers.Select(center =>
+                start.Minute
+                + (
+                    IsAirborne
+                        ? Glide(FirstCenter[center]) + model.Turnaround(FirstCenter[center], center)
+                        : Ferry(FirstCenter[center], center)
+                )
+            ),
+        ];
         IdleCenter = IsAirborne ? centers.MinBy(center => Glide(center) + FinishFrom[center]) : 0;
         IdleLanding = IsAirborne ? start.Minute + Glide(IdleCenter) + FinishFrom[IdleCenter] : 0;
         CanServe = [.. Enumerable.Range(0, problem.SiteCount).Select(FitsOneSortie)];
@@ -51,12 +72,18 @@ internal sealed class DroneKind
     public double MostWork(double minute)
     {
         var (time, cycle) = (Math.Max(0, minute - Start.Minute), Model.Battery + Model.Swap);
-        return Model.Battery <= 0 ? 0 : (Math.Floor(time / cycle) * Model.Battery) + Math.Min(Model.Battery, time - (Math.Floor(time / cycle) * cycle));
+        return Model.Battery <= 0
+            ? 0
+            : (Math.Floor(time / cycle) * Model.Battery)
+                + Math.Min(Model.Battery, time - (Math.Floor(time / cycle) * cycle));
     }
 
     private bool FitsOneSortie(int site)
     {
-        var there = Math.Min(Nearest(Model.TakeOffs[site], ReadyAt), IsAirborne ? Start.UsedMinutes + Model.Travel.Minutes(Start.Place, site) : double.PositiveInfinity);
+        var there = Math.Min(
+            Nearest(Model.TakeOffs[site], ReadyAt),
+            IsAirborne ? Start.UsedMinutes + Model.Travel.Minutes(Start.Place, site) : double.PositiveInfinity
+        );
         return there + Model.Inspection[site] + Nearest(Model.Landings[site], FinishFrom) <= Model.Battery;
 
         static double Nearest(Hop[] hops, double[] access)

@@ -76,7 +76,9 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
     {
         var result = PlanChecker.Check(scenario, problem.ToPlan(solution.Stops));
         var broken = result.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.SiteLeftOut);
-        return broken is null ? result : throw new InvalidOperationException($"The solver broke a rule. {broken.Message}");
+        return broken is null
+            ? result
+            : throw new InvalidOperationException($"The solver broke a rule. {broken.Message}");
     }
 
     private void Report()
@@ -84,15 +86,17 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
         lastReport = budget.Elapsed;
         if (best is not null)
         {
-            listener?.Report(new SolveProgress(plan!)
-            {
-                Iterations = iterations,
-                Elapsed = lastReport,
-                Spent = budget.Spent(iterations),
-                Improvements = improvements,
-                MakespanMinutes = best.Score.Makespan,
-                LowerBoundMinutes = Math.Min(LowerBound, best.Score.Makespan),
-            });
+            listener?.Report(
+                new SolveProgress(plan!)
+                {
+                    Iterations = iterations,
+                    Elapsed = lastReport,
+                    Spent = budget.Spent(iterations),
+                    Improvements = improvements,
+                    MakespanMinutes = best.Score.Makespan,
+                    LowerBoundMinutes = Math.Min(LowerBound, best.Score.Makespan),
+                }
+            );
         }
     }
 }

@@ -79,7 +79,10 @@ internal sealed class ModelTable
         {
             var (from, to) = Math.DivRem(pair, centers);
             var flight = Travel.Minutes(firstCenter + from, firstCenter + to);
-            minutes[pair] = from == to ? 0 : flight <= Battery ? flight + Swap : double.PositiveInfinity;
+            minutes[pair] =
+                from == to ? 0
+                : flight <= Battery ? flight + Swap
+                : double.PositiveInfinity;
             next[pair] = to;
         }
 

@@ -41,17 +41,32 @@ public sealed record PaperParameters
     ];
 
     /// <summary>The published values of the settings that an algorithm has; the others are null.</summary>
-    internal static PaperParameters Published(Algorithm algorithm) => algorithm switch
-    {
-        Algorithm.Its => new() { Candidates = 200, TabuLength = 20, MinTabuLength = 1, MaxTabuLength = 40, Patience = 2 },
-        Algorithm.Ts => new() { Candidates = 200, TabuLength = 10 },
-        Algorithm.Ga => new() { Population = 100 },
-        Algorithm.Sa => new() { Candidates = 200, Temperature = 100, Cooling = 0.997 },
-        _ => new(),
-    };
+    internal static PaperParameters Published(Algorithm algorithm) =>
+        algorithm switch
+        {
+            Algorithm.Its => new()
+            {
+                Candidates = 200,
+                TabuLength = 20,
+                MinTabuLength = 1,
+                MaxTabuLength = 40,
+                Patience = 2,
+            },
+            Algorithm.Ts => new() { Candidates = 200, TabuLength = 10 },
+            Algorithm.Ga => new() { Population = 100 },
+            Algorithm.Sa => new()
+            {
+                Candidates = 200,
+                Temperature = 100,
+                Cooling = 0.997,
+            },
+            _ => new(),
+        };
 
     internal PaperParameters Completed(Algorithm algorithm) =>
-        Settings.Aggregate(Published(algorithm), (all, setting) => setting.Read(this) is { } given ? setting.Write(all, given) : all);
+        Settings.Aggregate(Published(algorithm), (all, setting) =>
+            setting.Read(this) is { } given ? setting.Write(all, given) : all
+        );
 
     internal void Check(Algorithm algorithm, RecordRules rules)
     {
@@ -75,5 +90,12 @@ public sealed record PaperParameters
         }
     }
 
-    internal sealed record Setting(string Name, double Least, double Most, bool Whole, Func<PaperParameters, double?> Read, Func<PaperParameters, double?, PaperParameters> Write);
+    internal sealed record Setting(
+        string Name,
+        double Least,
+        double Most,
+        bool Whole,
+        Func<PaperParameters, double?> Read,
+        Func<PaperParameters, double?, PaperParameters> Write
+    );
 }

@@ -13,7 +13,11 @@ public static class Planner
 
     /// <summary>All that would keep <see cref="Solve"/> from starting.</summary>
     public static IReadOnlyList<Fault> Validate(Scenario scenario, SolveOptions options) =>
-        [.. ScenarioValidator.ValidateForPlanning(scenario), .. options.Validate(), .. options.IsFromPaper ? PaperAlgorithms.Unsupported(scenario) : []];
+        [
+            .. ScenarioValidator.ValidateForPlanning(scenario),
+            .. options.Validate(),
+            .. options.IsFromPaper ? PaperAlgorithms.Unsupported(scenario) : [],
+        ];
 
     /// <summary>Plans a scenario. A cancel returns the best plan so far, and throws only if it comes before the first.</summary>
     /// <exception cref="BadInputException">The scenario or the options have faults.</exception>
@@ -22,7 +26,8 @@ public static class Planner
         SolveOptions? options = null,
         IProgress<SolveProgress>? progress = null,
         TimeProvider? clock = null,
-        CancellationToken cancel = default)
+        CancellationToken cancel = default
+    )
     {
         options ??= new SolveOptions();
         var budget = BudgetFor(scenario, options, clock ?? TimeProvider.System, cancel);
@@ -30,7 +35,12 @@ public static class Planner
 
         var problem = new Problem(scenario, cancel);
         var incumbent = new Incumbent(scenario, problem, budget, progress);
-        var best = FirstPlan.Build(problem, options.StartFrom is { } start ? problem.SitesOf(start) : null, new Rng(options.Seed), cancel);
+        var best = FirstPlan.Build(
+            problem,
+            options.StartFrom is { } start ? problem.SitesOf(start) : null,
+            new Rng(options.Seed),
+            cancel
+        );
         if (options.IsFromPaper)
         {
             // These start from their own random solution; the first plan only says which sites can be served.
@@ -44,7 +54,12 @@ public static class Planner
         var search = new SearchTeam(problem, budget, incumbent, options, new SortieBound(problem, best.Sites(problem)));
         if (options.Algorithm != Algorithm.Search && Proof.Applies(problem, best))
         {
-            best = Proof.Run(problem, search.Sketch(best), incumbent, new Effort(budget, options.Algorithm == Algorithm.Exact ? 0.9 : 0.65, incumbent));
+            best = Proof.Run(
+                problem,
+                search.Sketch(best),
+                incumbent,
+                new Effort(budget, options.Algorithm == Algorithm.Exact ? 0.9 : 0.65, incumbent)
+            );
         }
 
         return incumbent.Finish(search.Improve(best));
@@ -56,14 +71,33 @@ public static class Planner
         BadInputException.ThrowIfAny(ScenarioValidator.ValidateForPlanning(scenario));
         var problem = new Problem(scenario);
         var result = PlanChecker.Check(scenario, plan);
-        return result.WithLowerBound(WorkloadBound.Of(problem, result.IsValid ? problem.SitesOf(plan) : [problem.Servable], default));
+        return result.WithLowerBound(
+            WorkloadBound.Of(problem, result.IsValid ? problem.SitesOf(plan) : [problem.Servable], default)
+        );
     }
 
-    private static Budget BudgetFor(Scenario scenario, SolveOptions options, TimeProvider clock, CancellationToken cancel)
+    private static Budget BudgetFor(
+        Scenario scenario,
+        SolveOptions options,
+        TimeProvider clock,
+        CancellationToken cancel
+    )
     {
         var sites = scenario.Sites.Count;
-        return options.IsFromPaper ? new Budget(options.Seconds, options.Iterations ?? PaperParameters.PublishedIterations, clock, cancel)
-            : options is not { Seconds: null, Iterations: null } ? new Budget(options.Seconds, options.Iterations, clock, cancel)
-            : new Budget(options.Algorithm == Algorithm.Exact && sites <= Proof.MostSites ? ExactSeconds : Budget.SecondsFor(sites), null, clock, cancel) { MayStopEarly = true };
+        return options.IsFromPaper
+                ? new Budget(options.Seconds, options.Iterations ?? PaperParameters.PublishedIterations, clock, cancel)
+            : options is not { Seconds: null, Iterations: null }
+                ? new Budget(options.Seconds, options.Iterations, clock, cancel)
+            : new Budget(
+                options.Algorithm == Algorithm.Exact && sites <= Proof.MostSites
+                    ? ExactSeconds
+                    : Budget.SecondsFor(sites),
+                null,
+                clock,
+                cancel
+            )
+            {
+                MayStopEarly = true,
+            };
     }
 }

@@ -17,8 +17,16 @@ internal sealed class Problem
     public Problem(Scenario scenario, CancellationToken cancel = default)
     {
         this.scenario = scenario;
-        places = [.. scenario.Sites, .. scenario.CommandCenters, .. scenario.Drones.Select(drone => drone.Airborne).OfType<Place>()];
-        placeOf = places.Index().Where(place => place.Item is not Airborne).ToDictionary(place => place.Item.Id, place => place.Index);
+        places =
+        [
+            .. scenario.Sites,
+            .. scenario.CommandCenters,
+            .. scenario.Drones.Select(drone => drone.Airborne).OfType<Place>(),
+        ];
+        placeOf = places
+            .Index()
+            .Where(place => place.Item is not Airborne)
+            .ToDictionary(place => place.Item.Id, place => place.Index);
         (SiteCount, CenterCount, AnyCenter) = (scenario.Sites.Count, scenario.CommandCenters.Count, places.Length);
         Priority = [.. scenario.Sites.Select(site => site.Priority)];
 
@@ -28,19 +36,43 @@ internal sealed class Problem
         foreach (var model in scenario.Drones.Select(scenario.ModelOf).Distinct())
         {
             cancel.ThrowIfCancellationRequested();
-            var travel = new Travel(airspace, positions, SiteCount..(SiteCount + CenterCount), model.SpeedKmh, models.Values.FirstOrDefault()?.Travel, cancel);
-            var battery = scenario.IsGrounded(model) ? -1 : scenario.UsableMinutes(model) * (1 + (PlanChecker.Tolerance / 2));
-            models[model.Id] = new ModelTable(travel, [.. scenario.Sites.Select(site => scenario.InspectionMinutes(site, model))], CenterCount, battery, model.SwapMinutes);
+            var travel = new Travel(
+                airspace,
+                positions,
+                SiteCount..(SiteCount + CenterCount),
+                model.SpeedKmh,
+                models.Values.FirstOrDefault()?.Travel,
+                cancel
+            );
+            var battery = scenario.IsGrounded(model)
+                ? -1
+                : scenario.UsableMinutes(model) * (1 + (PlanChecker.Tolerance / 2));
+            models[model.Id] = new ModelTable(
+                travel,
+                [.. scenario.Sites.Select(site => scenario.InspectionMinutes(site, model))],
+                CenterCount,
+                battery,
+                model.SwapMinutes
+            );
         }
 
         var kinds = new Dictionary<(string, DroneStart, int), DroneKind>();
-        Drones = [.. scenario.Drones.Select(drone =>
-        {
-            cancel.ThrowIfCancellationRequested();
-            var from = drone.Airborne is { } airborne ? Array.IndexOf(places, airborne, SiteCount) : PlaceOf(drone.StartCenter);
-            var (start, end) = (new DroneStart(from, drone.AvailableFromMinutes, drone.Airborne?.BatteryUsedMinutes ?? 0), PlaceOf(drone.EndCenter));
-            return kinds.GetValueOrDefault((drone.Model, start, end)) ?? (kinds[(drone.Model, start, end)] = new DroneKind(this, models[drone.Model], start, end));
-        })];
+        Drones =
+        [
+            .. scenario.Drones.Select(drone =>
+            {
+                cancel.ThrowIfCancellationRequested();
+                var from = drone.Airborne is { } airborne
+                    ? Array.IndexOf(places, airborne, SiteCount)
+                    : PlaceOf(drone.StartCenter);
+                var (start, end) = (
+                    new DroneStart(from, drone.AvailableFromMinutes, drone.Airborne?.BatteryUsedMinutes ?? 0),
+                    PlaceOf(drone.EndCenter)
+                );
+                return kinds.GetValueOrDefault((drone.Model, start, end))
+                    ?? (kinds[(drone.Model, start, end)] = new DroneKind(this, models[drone.Model], start, end));
+            }),
+        ];
         Kinds = [.. kinds.Values];
         KindOf = [.. Drones.Select(kind => Array.IndexOf(Kinds, kind))];
         Servable = [.. Enumerable.Range(0, SiteCount).Where(site => Kinds.Any(kind => kind.CanServe[site]))];
@@ -85,16 +117,24 @@ internal sealed class Problem
     public double PaceOf(ModelTable model) => FastestPace[Array.FindIndex(Drones, kind => kind.Model == model)];
 
     public Plan ToPlan(int[][] stops) =>
-        new([.. stops.Select((route, drone) => new Route(scenario.Drones[drone].Id, [.. route.Select(place => places[place].Id)]))]);
+        new([
+            .. stops.Select(
+                (route, drone) => new Route(scenario.Drones[drone].Id, [.. route.Select(place => places[place].Id)])
+            ),
+        ]);
 
     public int[][] SitesOf(Plan plan) => [.. StopsOf(plan).Select(route => route.Where(IsSite).ToArray())];
 
     /// <summary>Each drone's stops in a plan's order, leaving out the drones and places that this problem lacks.</summary>
     public int[][] StopsOf(Plan plan) =>
-    [
-        .. scenario.Drones.Select(drone => (plan.Routes.FirstOrDefault(route => route.Drone == drone.Id)?.Stops ?? [])
-            .Where(placeOf.ContainsKey).Select(id => placeOf[id]).ToArray()),
-    ];
+        [
+            .. scenario.Drones.Select(drone =>
+                (plan.Routes.FirstOrDefault(route => route.Drone == drone.Id)?.Stops ?? [])
+                    .Where(placeOf.ContainsKey)
+                    .Select(id => placeOf[id])
+                    .ToArray()
+            ),
+        ];
 
     private int PlaceOf(string? center) => center is null ? AnyCenter : placeOf[center];
 }

@@ -10,10 +10,16 @@ internal readonly record struct Score(int Served, double Makespan, double Urgent
 
     public bool Beats(in Score other, Objective objective)
     {
-        static int Compare(double mine, double theirs) => mine < theirs - Tolerance ? -1 : mine > theirs + Tolerance ? 1 : 0;
+        static int Compare(double mine, double theirs) =>
+            mine < theirs - Tolerance ? -1
+            : mine > theirs + Tolerance ? 1
+            : 0;
         var (makespan, urgent) = (Compare(Makespan, other.Makespan), Compare(Urgent, other.Urgent));
         var (first, second) = objective == Objective.Makespan ? (makespan, urgent) : (urgent, makespan);
-        return Served != other.Served ? Served > other.Served : first != 0 ? first < 0 : second != 0 ? second < 0 : Compare(Flight, other.Flight) < 0;
+        return Served != other.Served ? Served > other.Served
+            : first != 0 ? first < 0
+            : second != 0 ? second < 0
+            : Compare(Flight, other.Flight) < 0;
     }
 }
 
@@ -49,5 +55,6 @@ internal sealed record Solution(int[][] Stops, Score Score)
     public int[][] Sites(Problem problem) => [.. Stops.Select(route => route.Where(problem.IsSite).ToArray())];
 
     /// <summary>This one, unless the other beats it.</summary>
-    public Solution OrBetter(Solution? other, Objective objective) => other is not null && other.Score.Beats(Score, objective) ? other : this;
+    public Solution OrBetter(Solution? other, Objective objective) =>
+        other is not null && other.Score.Beats(Score, objective) ? other : this;
 }

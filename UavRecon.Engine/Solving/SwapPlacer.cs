@@ -19,7 +19,9 @@ internal sealed class SwapPlacer(Problem problem)
     private readonly Label[] takeOffs = new Label[problem.CenterCount];
     private readonly int[] landedAt = new int[problem.CenterCount];
     private readonly Stopover[] chosen = new Stopover[problem.SiteCount + 2];
-    private int labelCount, trailCount, lastStopover;
+    private int labelCount,
+        trailCount,
+        lastStopover;
 
     /// <summary>When the last top-priority site of the route just placed is inspected; 0 if it has none.</summary>
     public double UrgentMinute { get; private set; }
@@ -34,7 +36,9 @@ internal sealed class SwapPlacer(Problem problem)
         (labelCount, trailCount, lastStopover, UrgentMinute) = (0, 0, None, 0);
         if (sites.IsEmpty)
         {
-            lastStopover = kind.IsAirborne ? Note(new Stopover(0, kind.IdleCenter, EndAfter(kind, kind.IdleCenter), None)) : None;
+            lastStopover = kind.IsAirborne
+                ? Note(new Stopover(0, kind.IdleCenter, EndAfter(kind, kind.IdleCenter), None))
+                : None;
             return kind.IdleLanding;
         }
 
@@ -87,7 +91,11 @@ internal sealed class SwapPlacer(Problem problem)
         {
             stops.AddRange(sites[done..stopover.Position]);
             done = stopover.Position;
-            for (var center = stopover.Landing; center != stopover.TakeOff; center = kind.Model.NextFerryStop(center, stopover.TakeOff))
+            for (
+                var center = stopover.Landing;
+                center != stopover.TakeOff;
+                center = kind.Model.NextFerryStop(center, stopover.TakeOff)
+            )
             {
                 stops.Add(problem.SiteCount + center);
             }
@@ -99,9 +107,17 @@ internal sealed class SwapPlacer(Problem problem)
     }
 
     /// <summary>Adds the centers and swaps to each drone's sites, which it must be able to fly.</summary>
-    public Solution Complete(int[][] routes, double urgentDeadline) => Solution.Of(
-        problem,
-        [.. routes.Select((sites, drone) => Stops(problem.Drones[drone], sites, urgentDeadline) ?? throw new InvalidOperationException("A route cannot be flown."))]);
+    public Solution Complete(int[][] routes, double urgentDeadline) =>
+        Solution.Of(
+            problem,
+            [
+                .. routes.Select(
+                    (sites, drone) =>
+                        Stops(problem.Drones[drone], sites, urgentDeadline)
+                        ?? throw new InvalidOperationException("A route cannot be flown.")
+                ),
+            ]
+        );
 
     /// <summary>Then a swap could only add time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -119,7 +135,11 @@ internal sealed class SwapPlacer(Problem problem)
     private void Begin(DroneKind kind, int site)
     {
         var (model, inspection) = (kind.Model, kind.Model.Inspection[site]);
-        if (kind.IsAirborne && model.Travel.Minutes(kind.Start.Place, site) + inspection is var direct && kind.Start.UsedMinutes + direct + model.NearestLanding[site] <= model.Battery)
+        if (
+            kind.IsAirborne
+            && model.Travel.Minutes(kind.Start.Place, site) + inspection is var direct
+            && kind.Start.UsedMinutes + direct + model.NearestLanding[site] <= model.Battery
+        )
         {
             Add(new Label(kind.Start.UsedMinutes + direct, kind.Start.Minute + direct, 0, None), 0, None, None);
         }
@@ -143,8 +163,10 @@ internal sealed class SwapPlacer(Problem problem)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FindTakeOffs(ModelTable model, int from, int to)
     {
-        Hop[] landings = model.Landings[from], starts = model.TakeOffs[to];
-        double inspection = model.Inspection[to], room = model.Battery - model.NearestLanding[to];
+        Hop[] landings = model.Landings[from],
+            starts = model.TakeOffs[to];
+        double inspection = model.Inspection[to],
+            room = model.Battery - model.NearestLanding[to];
 
         // A swap at the center nearest one site beats all that lie farther from the other, so both scans end there.
         var count = 0;
@@ -181,7 +203,11 @@ internal sealed class SwapPlacer(Problem problem)
             }
 
             landedAt[count] = landing;
-            takeOffs[count++] = labels[source] with { Used = start.Minutes + inspection, Minute = earliest + start.Minutes + inspection };
+            takeOffs[count++] = labels[source] with
+            {
+                Used = start.Minutes + inspection,
+                Minute = earliest + start.Minutes + inspection,
+            };
             if (start.Center == landings[0].Center)
             {
                 break;
@@ -195,7 +221,8 @@ internal sealed class SwapPlacer(Problem problem)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Advance(ModelTable model, int from, int to, int position, int swaps)
     {
-        double step = model.Travel.Minutes(from, to) + model.Inspection[to], room = model.Battery - model.NearestLanding[to];
+        double step = model.Travel.Minutes(from, to) + model.Inspection[to],
+            room = model.Battery - model.NearestLanding[to];
         var kept = 0;
         for (; kept < labelCount && labels[kept].Used + step <= room; kept++)
         {
@@ -239,7 +266,8 @@ internal sealed class SwapPlacer(Problem problem)
         return earliest;
     }
 
-    private int EndAfter(DroneKind kind, int landing) => kind.EndPlace == problem.AnyCenter ? landing : kind.EndPlace - problem.SiteCount;
+    private int EndAfter(DroneKind kind, int landing) =>
+        kind.EndPlace == problem.AnyCenter ? landing : kind.EndPlace - problem.SiteCount;
 
     private void MarkUrgentDone(double deadline)
     {

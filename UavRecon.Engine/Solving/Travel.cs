@@ -12,14 +12,26 @@ internal sealed class Travel
 
     private readonly double[]? table;
     private readonly Spot[] spots;
-    private readonly double[] fromAnyCenter, toAnyCenter;
+    private readonly double[] fromAnyCenter,
+        toAnyCenter;
     private readonly Airspace airspace;
-    private readonly int anyCenter, stride, intoRow, intoColumn;
-    private readonly double airspeedKmh, scale;
+    private readonly int anyCenter,
+        stride,
+        intoRow,
+        intoColumn;
+    private readonly double airspeedKmh,
+        scale;
     private readonly bool plainPlane;
 
     /// <summary>In calm air every airspeed shares the table of <paramref name="other"/>, scaled.</summary>
-    public Travel(Airspace airspace, Position[] places, Range centers, double airspeedKmh, Travel? other, CancellationToken cancel)
+    public Travel(
+        Airspace airspace,
+        Position[] places,
+        Range centers,
+        double airspeedKmh,
+        Travel? other,
+        CancellationToken cancel
+    )
     {
         (this.airspace, this.airspeedKmh, plainPlane) = (airspace, airspeedKmh, airspace.IsPlainPlane);
         (anyCenter, stride) = (places.Length, places.Length + 1);
@@ -48,7 +60,8 @@ internal sealed class Travel
 
     /// <summary>The same leg, for many calls with one destination: a symmetric table is then read along one row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double MinutesInto(int from, int to) => table is null ? WorkOut(from, to) : table[(to * intoRow) + (from * intoColumn)] * scale;
+    public double MinutesInto(int from, int to) =>
+        table is null ? WorkOut(from, to) : table[(to * intoRow) + (from * intoColumn)] * scale;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double WorkOut(int from, int to) =>

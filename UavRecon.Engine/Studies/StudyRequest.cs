@@ -69,12 +69,19 @@ public sealed record StudyRequest(StudyKind Kind)
     internal bool ComparesAlgorithms => Kind is StudyKind.Algorithms or StudyKind.Growth;
 
     internal IEnumerable<double> Range =>
-        Enumerable.Range(0, (int)(((To!.Value - From!.Value) / Step!.Value) + 1e-9) + 1).Select(index => Math.Round(From.Value + (index * Step.Value), 9));
+        Enumerable
+            .Range(0, (int)(((To!.Value - From!.Value) / Step!.Value) + 1e-9) + 1)
+            .Select(index => Math.Round(From.Value + (index * Step.Value), 9));
 
     /// <summary>A count that is no whole number reads as -1.</summary>
     internal int[][] FleetCounts =>
-        [.. (Fleets ?? "").Split([',', ';', '，'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .Select(fleet => fleet.Split('+').Select(count => int.TryParse(count, out var number) ? number : -1).ToArray())];
+        [
+            .. (Fleets ?? "")
+                .Split([',', ';', '，'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .Select(fleet =>
+                    fleet.Split('+').Select(count => int.TryParse(count, out var number) ? number : -1).ToArray()
+                ),
+        ];
 
     /// <summary>The paper's ranges, moved to suit the scenario's own size.</summary>
     public StudyRequest WithDefaults(Scenario scenario)
@@ -94,7 +101,12 @@ public sealed record StudyRequest(StudyKind Kind)
             From = From ?? from,
             To = To ?? to,
             Step = Step ?? step,
-            Seeds = Seeds ?? (Kind == StudyKind.Algorithms ? 10 : Kind == StudyKind.Growth ? 3 : 1),
+            Seeds = Seeds
+                ?? (
+                    Kind == StudyKind.Algorithms ? 10
+                    : Kind == StudyKind.Growth ? 3
+                    : 1
+                ),
             Seconds = Seconds ?? (Iterations is null ? Math.Round(Math.Clamp(0.4 * Math.Sqrt(sites), 1, 20)) : null),
         };
     }
@@ -103,7 +115,12 @@ public sealed record StudyRequest(StudyKind Kind)
     public IReadOnlyList<Fault> Validate(Scenario scenario)
     {
         var all = WithDefaults(scenario);
-        var options = new Solving.SolveOptions { Seconds = Seconds, Iterations = Iterations, Algorithm = ComparesAlgorithms ? Solving.Algorithm.Its : Solving.Algorithm.Auto };
+        var options = new Solving.SolveOptions
+        {
+            Seconds = Seconds,
+            Iterations = Iterations,
+            Algorithm = ComparesAlgorithms ? Solving.Algorithm.Its : Solving.Algorithm.Auto,
+        };
         var faults = Solving.Planner.Validate(scenario with { Objective = Objective.Makespan }, options).ToList();
         var rules = new RecordRules(faults, "");
         rules.Between("seeds", all.Seeds!.Value, 1, 50);
@@ -114,7 +131,13 @@ public sealed record StudyRequest(StudyKind Kind)
 
         if (Model is not null && scenario.Models.All(model => model.Id != Model))
         {
-            rules.Fail("model", Messages.UnknownModel.With(Model.Excerpt(), string.Join(", ", scenario.Models.Select(model => model.Id))));
+            rules.Fail(
+                "model",
+                Messages.UnknownModel.With(
+                    Model.Excerpt(),
+                    string.Join(", ", scenario.Models.Select(model => model.Id))
+                )
+            );
         }
 
         if (Kind == StudyKind.Deadline && !(DeadlineMinutes is > 0 and <= Limits.Minutes))
@@ -122,7 +145,10 @@ public sealed record StudyRequest(StudyKind Kind)
             rules.Fail("deadline", Messages.StudyNeedsDeadline);
         }
 
-        bool IsFleet(int[] counts) => counts.Length == scenario.Models.Count && counts.All(count => count is >= 0 and <= Limits.Drones) && counts.Sum() is > 0 and <= Limits.Drones;
+        bool IsFleet(int[] counts) =>
+            counts.Length == scenario.Models.Count
+            && counts.All(count => count is >= 0 and <= Limits.Drones)
+            && counts.Sum() is > 0 and <= Limits.Drones;
         if (Fleets is not null && !(FleetCounts is { Length: > 0 and <= MostSteps } fleets && fleets.All(IsFleet)))
         {
             rules.Fail("fleets", Messages.StudyBadFleets.With(scenario.Models.Count));

@@ -78,14 +78,28 @@ public class AccessMatrixTests
     {
         await using var server = await Server.StartAsync();
         var run = await server.FinishAsync(server.StartRun(server.SampleId, new RunRequest { Iterations = 100 }));
-        var study = server.Get<StudyService>().Start(server.Admin, server.SampleId, new StudyRequest(StudyKind.OneMore) { Iterations = 100 });
-        var ids = new Dictionary<string, string> { ["scenarios"] = server.SampleId, ["runs"] = run.Id, ["plans"] = run.PlanId!, ["studies"] = study, ["share"] = Link(server, server.SampleId) };
+        var study = server
+            .Get<StudyService>()
+            .Start(server.Admin, server.SampleId, new StudyRequest(StudyKind.OneMore) { Iterations = 100 });
+        var ids = new Dictionary<string, string>
+        {
+            ["scenarios"] = server.SampleId,
+            ["runs"] = run.Id,
+            ["plans"] = run.PlanId!,
+            ["studies"] = study,
+            ["share"] = Link(server, server.SampleId),
+        };
         (string Name, string? Token, string? Cookie, Rule Reach)[] callers =
         [
             ("nobody", null, null, Rule.Open),
             ("a made-up token", "uav_guess", null, Rule.Open),
             ("a link used as a token", ids["share"], null, Rule.Open),
-            ("a link to another scenario", null, await CookieAsync(server, Link(server, server.Add(new Scenario()))), Rule.Known),
+            (
+                "a link to another scenario",
+                null,
+                await CookieAsync(server, Link(server, server.Add(new Scenario()))),
+                Rule.Known
+            ),
             ("a link to this scenario", null, await CookieAsync(server, ids["share"]), Rule.Viewer),
             ("viewer", server.Token(Role.Viewer), null, Rule.Viewer),
             ("reviewer", server.Token(Role.Reviewer), null, Rule.Viewer),
@@ -99,10 +113,17 @@ public class AccessMatrixTests
             var key = Rules.ContainsKey(pattern) ? pattern : $"{method} {pattern}";
             Assert.True(Rules.TryGetValue(key, out var rule), $"{key} has no rule.");
             used.Add(key);
-            var path = Regex.Replace(pattern, @"(\w+)/\{[^}]+\}", match => $"{match.Groups[1]}/{ids.GetValueOrDefault(match.Groups[1].Value, "0")}").Replace("{x}/{y}", "0/0");
+            var path = Regex
+                .Replace(pattern, @"(\w+)/\{[^}]+\}", match =>
+                    $"{match.Groups[1]}/{ids.GetValueOrDefault(match.Groups[1].Value, "0")}"
+                )
+                .Replace("{x}/{y}", "0/0");
             foreach (var (name, token, cookie, reach) in callers)
             {
-                var status = method == "HUB" ? await HubStatusAsync(server, pattern, run.Id, token, cookie) : await StatusAsync(server, method, path, token, cookie);
+                var status =
+                    method == "HUB"
+                        ? await HubStatusAsync(server, pattern, run.Id, token, cookie)
+                        : await StatusAsync(server, method, path, token, cookie);
                 if (reach >= rule ? status is 401 or 403 or >= 500 : status != (reach == Rule.Open ? 401 : 403))
                 {
                     wrong.Add($"{method} {pattern} answers {status} to {name}");
@@ -115,25 +136,54 @@ public class AccessMatrixTests
     }
 
     internal static async Task<string> CookieAsync(Server server, string secret) =>
-        (await server.Client(token: null).GetAsync($"/share/{secret}")).Headers.GetValues("Set-Cookie").Single().Split(';')[0];
+        (await server.Client(token: null).GetAsync($"/share/{secret}"))
+            .Headers.GetValues("Set-Cookie")
+            .Single()
+            .Split(';')[0];
 
-    private static string Link(Server server, string scenarioId) => server.Get<KeyService>().CreateShareLink(server.Admin, scenarioId, "Guest", Role.Reviewer, TimeSpan.FromDays(1));
+    private static string Link(Server server, string scenarioId) =>
+        server
+            .Get<KeyService>()
+            .CreateShareLink(server.Admin, scenarioId, "Guest", Role.Reviewer, TimeSpan.FromDays(1));
 
-    private static IEnumerable<(string Method, string Pattern)> Endpoints(Server server) => server.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
-        .SelectMany(endpoint => (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"]).Select(method => (method, "/" + endpoint.RoutePattern.RawText!.Trim('/'))))
-        .Concat(typeof(RunsHub).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Hub)))
-            .SelectMany(hub => hub.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly))
-            .Where(method => method.GetBaseDefinition() == method).Select(method => ("HUB", method.Name)));
+    private static IEnumerable<(string Method, string Pattern)> Endpoints(Server server) =>
+        server
+            .Get<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
+            .SelectMany(endpoint =>
+                (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"]).Select(method =>
+                    (method, "/" + endpoint.RoutePattern.RawText!.Trim('/'))
+                )
+            )
+            .Concat(
+                typeof(RunsHub)
+                    .Assembly.GetTypes()
+                    .Where(type => type.IsSubclassOf(typeof(Hub)))
+                    .SelectMany(hub =>
+                        hub.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
+                    )
+                    .Where(method => method.GetBaseDefinition() == method)
+                    .Select(method => ("HUB", method.Name))
+            );
 
     private static async Task<int> StatusAsync(Server server, string method, string path, string? token, string? cookie)
     {
         using var client = server.Client(token);
-        using var request = new HttpRequestMessage(new HttpMethod(method), path) { Content = method == "GET" ? null : new StringContent("{\"nonsense\": 1}") };
+        using var request = new HttpRequestMessage(new HttpMethod(method), path)
+        {
+            Content = method == "GET" ? null : new StringContent("{\"nonsense\": 1}"),
+        };
         request.Headers.Add("Cookie", cookie ?? "none=none");
         return (int)(await client.SendAsync(request)).StatusCode;
     }
 
-    private static async Task<int> HubStatusAsync(Server server, string method, string runId, string? token, string? cookie)
+    private static async Task<int> HubStatusAsync(
+        Server server,
+        string method,
+        string runId,
+        string? token,
+        string? cookie
+    )
     {
         await using var hub = server.Hub(token, cookie);
         try
@@ -143,7 +193,8 @@ public class AccessMatrixTests
         }
         catch (Exception error) when (error is HttpRequestException or HubException)
         {
-            return (int?)(error as HttpRequestException)?.StatusCode ?? (error.Message.Contains(Text.LinkIsForOneScenario, StringComparison.Ordinal) ? 403 : 500);
+            return (int?)(error as HttpRequestException)?.StatusCode
+                ?? (error.Message.Contains(Text.LinkIsForOneScenario, StringComparison.Ordinal) ? 403 : 500);
         }
     }
 }

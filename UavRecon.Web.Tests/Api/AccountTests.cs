@@ -17,8 +17,14 @@ public class AccountTests
     {
         await using var server = await Server.StartAsync();
         var (browser, link) = (server.Client(token: null), server.SetupLink!);
-        Assert.Equal(Links.Workspace(server.SampleId), (await PostFormAsync(browser, link, "Ada", Password)).Headers.Location?.OriginalString);
-        Assert.Contains("has been used", await (await PostFormAsync(server.Client(token: null), link, "Eve", Password)).Content.ReadAsStringAsync());
+        Assert.Equal(
+            Links.Workspace(server.SampleId),
+            (await PostFormAsync(browser, link, "Ada", Password)).Headers.Location?.OriginalString
+        );
+        Assert.Contains(
+            "has been used",
+            await (await PostFormAsync(server.Client(token: null), link, "Eve", Password)).Content.ReadAsStringAsync()
+        );
 
         await server.StopAsync();
         await server.ResumeAsync();
@@ -39,10 +45,24 @@ public class AccountTests
             await PostFormAsync(browser, "/signin", "Ada", "guess");
         }
 
-        Assert.Contains("Too many wrong passwords", await (await PostFormAsync(browser, "/signin", "Ada", Password)).Content.ReadAsStringAsync());
-        await PostFormAsync(browser, (await Scratch.RunAsync("admin", "recover", "--data", server.Folder)).Output.Trim(), "Ada", "a new long password");
-        Assert.Equal((HttpStatusCode.OK, HttpStatusCode.Unauthorized), ((await browser.GetAsync("/admin")).StatusCode, (await before.GetAsync("/api/scenarios")).StatusCode));
-        Assert.Equal(Text.LastAdmin, Words.FaultOf(() => server.Accounts().Remove(server.Admin, server.Accounts().List(server.Admin)[0].Id)));
+        Assert.Contains(
+            "Too many wrong passwords",
+            await (await PostFormAsync(browser, "/signin", "Ada", Password)).Content.ReadAsStringAsync()
+        );
+        await PostFormAsync(
+            browser,
+            (await Scratch.RunAsync("admin", "recover", "--data", server.Folder)).Output.Trim(),
+            "Ada",
+            "a new long password"
+        );
+        Assert.Equal(
+            (HttpStatusCode.OK, HttpStatusCode.Unauthorized),
+            ((await browser.GetAsync("/admin")).StatusCode, (await before.GetAsync("/api/scenarios")).StatusCode)
+        );
+        Assert.Equal(
+            Text.LastAdmin,
+            Words.FaultOf(() => server.Accounts().Remove(server.Admin, server.Accounts().List(server.Admin)[0].Id))
+        );
     }
 
     [Theory]
@@ -56,8 +76,17 @@ public class AccountTests
         await using var server = await Server.StartAsync();
         server.Accounts().Add(server.Admin, "Ada", Password, Role.Viewer);
         var query = $"returnUrl={Uri.EscapeDataString(asked)}";
-        Assert.Equal(given, (await PostFormAsync(server.Client(token: null), $"/signin?{query}", "Ada", Password)).Headers.Location?.OriginalString);
-        Assert.Equal(given, (await server.Client(token: null).GetAsync($"/language?{query}")).Headers.Location?.OriginalString);
+        Assert.Equal(
+            given,
+            (await PostFormAsync(server.Client(token: null), $"/signin?{query}", "Ada", Password))
+                .Headers
+                .Location
+                ?.OriginalString
+        );
+        Assert.Equal(
+            given,
+            (await server.Client(token: null).GetAsync($"/language?{query}")).Headers.Location?.OriginalString
+        );
     }
 
     [Fact]
@@ -66,7 +95,10 @@ public class AccountTests
         await using var server = await Server.StartAsync();
         server.Accounts().Add(server.Admin, "Ada", Password, Role.Planner);
         var browser = server.Client(token: null);
-        var bare = await browser.PostAsync("/signin", new FormUrlEncodedContent([new("_handler", "signin"), new("name", "Ada"), new("password", Password)]));
+        var bare = await browser.PostAsync(
+            "/signin",
+            new FormUrlEncodedContent([new("_handler", "signin"), new("name", "Ada"), new("password", Password)])
+        );
         await PostFormAsync(browser, "/signin", "Ada", Password);
         browser.DefaultRequestHeaders.Add("Origin", "http://127.0.0.1:1");
         var foreign = await browser.PostAsync($"/api/scenarios/{server.SampleId}/runs", null);
@@ -81,7 +113,9 @@ public class AccountTests
     public async Task A_hub_connection_is_dropped_when_its_link_is_revoked_or_runs_out(bool revoked)
     {
         await using var server = await Server.StartAsync();
-        var secret = server.Get<KeyService>().CreateShareLink(server.Admin, server.SampleId, "Wall", Role.Viewer, TimeSpan.FromDays(1));
+        var secret = server
+            .Get<KeyService>()
+            .CreateShareLink(server.Admin, server.SampleId, "Wall", Role.Viewer, TimeSpan.FromDays(1));
         await using var hub = server.Hub(null, await AccessMatrixTests.CookieAsync(server, secret));
         await hub.StartAsync();
         var id = server.CallerOf(KeyKind.ShareLink, secret).KeyId!;
@@ -91,22 +125,36 @@ public class AccountTests
         }
         else
         {
-            server.Get<Database>().Write(store => store.Keys.Where(key => key.Id == id).ExecuteUpdate(key => key.SetProperty(row => row.ExpiresAt, DateTime.UtcNow)));
+            server
+                .Get<Database>()
+                .Write(store =>
+                    store
+                        .Keys.Where(key => key.Id == id)
+                        .ExecuteUpdate(key => key.SetProperty(row => row.ExpiresAt, DateTime.UtcNow))
+                );
         }
 
         await Server.UntilAsync(() => hub.State == HubConnectionState.Disconnected);
-        Assert.Equal(HttpStatusCode.Unauthorized, (await server.Client(token: null).GetAsync($"/share/{secret}")).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Unauthorized,
+            (await server.Client(token: null).GetAsync($"/share/{secret}")).StatusCode
+        );
     }
 
     [Fact]
     public async Task A_token_from_the_command_line_works_at_once_and_is_stored_only_as_a_hash()
     {
         await using var server = await Server.StartAsync();
-        var token = (await Scratch.RunAsync("token", "create", "--role", "viewer", "--data", server.Folder)).Output.Trim();
+        var token = (
+            await Scratch.RunAsync("token", "create", "--role", "viewer", "--data", server.Folder)
+        ).Output.Trim();
         Assert.Contains(server.SampleId, await server.Client(token).GetStringAsync("/api/scenarios"));
         Assert.All(Directory.GetFiles(server.Folder, "uavrecon.db*"), file =>
         {
-            using var reader = new StreamReader(new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite), System.Text.Encoding.Latin1);
+            using var reader = new StreamReader(
+                new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite),
+                System.Text.Encoding.Latin1
+            );
             Assert.DoesNotContain(token, reader.ReadToEnd());
         });
     }
@@ -119,7 +167,12 @@ public class AccountTests
     {
         await using var server = await Server.StartAsync();
         server.StorePlan(server.SampleId, Cases.Table4);
-        Assert.Contains("never change", Assert.Throws<SqliteException>(() => server.Get<Database>().Write(store => store.Database.ExecuteSqlRaw(sql))).Message);
+        Assert.Contains(
+            "never change",
+            Assert
+                .Throws<SqliteException>(() => server.Get<Database>().Write(store => store.Database.ExecuteSqlRaw(sql)))
+                .Message
+        );
     }
 
     [Theory]
@@ -129,11 +182,22 @@ public class AccountTests
     [InlineData("https://0.0.0.0:5443", false)]
     [InlineData("http://0.0.0.0:5080", true)]
     [InlineData("http://[::]:5080", true)]
-    public void Plain_http_beyond_loopback_is_warned_of(string url, bool warned) => Assert.Equal(warned, Dashboard.IsPlainHttpBeyondLoopback(url));
+    public void Plain_http_beyond_loopback_is_warned_of(string url, bool warned) =>
+        Assert.Equal(warned, Dashboard.IsPlainHttpBeyondLoopback(url));
 
-    private static async Task<HttpResponseMessage> PostFormAsync(HttpClient browser, string address, string name, string password)
+    private static async Task<HttpResponseMessage> PostFormAsync(
+        HttpClient browser,
+        string address,
+        string name,
+        string password
+    )
     {
-        var hidden = Regex.Matches(await browser.GetStringAsync(address), "type=\"hidden\" name=\"([^\"]+)\" value=\"([^\"]+)\"").Select(field => KeyValuePair.Create(field.Groups[1].Value, field.Groups[2].Value));
-        return await browser.PostAsync(address, new FormUrlEncodedContent([.. hidden, new("name", name), new("password", password)]));
+        var hidden = Regex
+            .Matches(await browser.GetStringAsync(address), "type=\"hidden\" name=\"([^\"]+)\" value=\"([^\"]+)\"")
+            .Select(field => KeyValuePair.Create(field.Groups[1].Value, field.Groups[2].Value));
+        return await browser.PostAsync(
+            address,
+            new FormUrlEncodedContent([.. hidden, new("name", name), new("password", password)])
+        );
     }
 }

@@ -25,19 +25,39 @@ public class DurabilityTests
         var (confirmed, revision, published) = (new List<string>(), 1, 0);
         for (var kill = 0; kill < 20; kill++)
         {
-            using var process = Process.Start(new ProcessStartInfo("dotnet", [typeof(Dashboard).Assembly.Location, "--urls", server.Address, "--data", server.Folder, "--tiles", "none"]) { RedirectStandardError = true })!;
+            using var process = Process.Start(
+                new ProcessStartInfo(
+                    "dotnet",
+                    [
+                        typeof(Dashboard).Assembly.Location,
+                        "--urls",
+                        server.Address,
+                        "--data",
+                        server.Folder,
+                        "--tiles",
+                        "none",
+                    ]
+                )
+                {
+                    RedirectStandardError = true,
+                }
+            )!;
             using var client = server.Client(token);
             try
             {
-                while ((await process.StandardError.ReadLineAsync())?.Contains("is ready", StringComparison.Ordinal) == false)
-                {
-                }
+                while (
+                    (await process.StandardError.ReadLineAsync())?.Contains("is ready", StringComparison.Ordinal)
+                    == false
+                ) { }
 
                 var (writes, last) = (0, 1 + rng.Next(12));
                 for (var delay = rng.Next(8); ; writes++)
                 {
                     // The kill lands a few milliseconds into a seeded one of the requests.
-                    _ = writes == last ? Task.Delay(delay).ContinueWith(_ => process.Kill(), TaskScheduler.Default) : null;
+                    _ =
+                        writes == last
+                            ? Task.Delay(delay).ContinueWith(_ => process.Kill(), TaskScheduler.Default)
+                            : null;
                     await WriteAsync(client, kill + writes, writes == 0);
                 }
             }
@@ -51,9 +71,22 @@ public class DurabilityTests
             }
 
             var database = Database.Open(server.Folder);
-            Assert.Equal("ok", database.Read(store => store.Database.SqlQueryRaw<string>("PRAGMA integrity_check").ToList()[0]));
-            Assert.Empty(confirmed.Except(database.Read(store => store.Scenarios.Select(row => row.Id).Concat(store.Runs.Select(row => row.Id)).ToList())));
-            Assert.InRange(database.Read(store => store.Log.Count(entry => entry.Deed == Deed.Published)), published, published + kill + 1);
+            Assert.Equal(
+                "ok",
+                database.Read(store => store.Database.SqlQueryRaw<string>("PRAGMA integrity_check").ToList()[0])
+            );
+            Assert.Empty(
+                confirmed.Except(
+                    database.Read(store =>
+                        store.Scenarios.Select(row => row.Id).Concat(store.Runs.Select(row => row.Id)).ToList()
+                    )
+                )
+            );
+            Assert.InRange(
+                database.Read(store => store.Log.Count(entry => entry.Deed == Deed.Published)),
+                published,
+                published + kill + 1
+            );
             var stored = database.Read(store => store.Scenarios.Find(id))!.Revision;
             Assert.InRange(stored, revision, revision + 1);
             revision = stored;
@@ -66,14 +99,31 @@ public class DurabilityTests
 
         async Task WriteAsync(HttpClient client, int turn, bool startsRun)
         {
-            static async Task<string> IdOf(Task<HttpResponseMessage> sent) => (string)(await (await sent).EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JsonNode>())!["id"]!;
+            static async Task<string> IdOf(Task<HttpResponseMessage> sent) =>
+                (string)(await (await sent).EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JsonNode>())!["id"]!;
             if (startsRun || turn % 3 == 0)
             {
-                confirmed.Add(await IdOf(startsRun ? client.PostAsJsonAsync($"/api/scenarios/{id}/runs", new { seconds = 600, algorithm = "ga", iterations = 1_000_000 }) : client.PostAsync("/api/scenarios", Grown(500))));
+                confirmed.Add(
+                    await IdOf(
+                        startsRun
+                            ? client.PostAsJsonAsync(
+                                $"/api/scenarios/{id}/runs",
+                                new
+                                {
+                                    seconds = 600,
+                                    algorithm = "ga",
+                                    iterations = 1_000_000,
+                                }
+                            )
+                            : client.PostAsync("/api/scenarios", Grown(500))
+                    )
+                );
             }
             else if (turn % 3 == 1)
             {
-                (await client.PutAsync($"/api/scenarios/{id}?revision={revision}", Grown(25 + revision))).EnsureSuccessStatusCode();
+                (
+                    await client.PutAsync($"/api/scenarios/{id}?revision={revision}", Grown(25 + revision))
+                ).EnsureSuccessStatusCode();
                 revision++;
             }
             else
@@ -83,7 +133,8 @@ public class DurabilityTests
             }
         }
 
-        static StringContent Grown(int sites) => new(ScenarioFile.Write(ScenarioGenerator.Grow(Samples.Zhengzhou, sites, 1)));
+        static StringContent Grown(int sites) =>
+            new(ScenarioFile.Write(ScenarioGenerator.Grow(Samples.Zhengzhou, sites, 1)));
     }
 
     [Fact]
@@ -94,23 +145,44 @@ public class DurabilityTests
         var (token, plan) = (server.Token(Role.Viewer), server.StorePlan(server.SampleId, Cases.Table4));
         Assert.Equal(0, (await Scratch.RunAsync("backup", scratch.PathOf("all.zip"), "--data", server.Folder)).Status);
 
-        await using var restored = await Server.StartAsync(folder => Backups.Restore(scratch.PathOf("all.zip"), folder));
-        Assert.Equal(await server.Client(token).GetStringAsync($"/api/plans/{plan}"), await restored.Client(token).GetStringAsync($"/api/plans/{plan}"));
-        Assert.Equal(Directory.GetFiles(Path.Combine(server.Folder, "keys")).Select(File.ReadAllText), Directory.GetFiles(Path.Combine(restored.Folder, "keys")).Select(File.ReadAllText));
+        await using var restored = await Server.StartAsync(folder =>
+            Backups.Restore(scratch.PathOf("all.zip"), folder)
+        );
+        Assert.Equal(
+            await server.Client(token).GetStringAsync($"/api/plans/{plan}"),
+            await restored.Client(token).GetStringAsync($"/api/plans/{plan}")
+        );
+        Assert.Equal(
+            Directory.GetFiles(Path.Combine(server.Folder, "keys")).Select(File.ReadAllText),
+            Directory.GetFiles(Path.Combine(restored.Folder, "keys")).Select(File.ReadAllText)
+        );
         await restored.StopAsync();
-        Assert.Contains("already holds a store", (await Scratch.RunAsync("restore", scratch.PathOf("all.zip"), "--data", restored.Folder)).Error);
-        Assert.Contains("not a UavRecon backup", (await Scratch.RunAsync("restore", scratch.Write("junk.zip", "junk"), "--data", scratch.PathOf("new"))).Error);
+        Assert.Contains(
+            "already holds a store",
+            (await Scratch.RunAsync("restore", scratch.PathOf("all.zip"), "--data", restored.Folder)).Error
+        );
+        Assert.Contains(
+            "not a UavRecon backup",
+            (
+                await Scratch.RunAsync("restore", scratch.Write("junk.zip", "junk"), "--data", scratch.PathOf("new"))
+            ).Error
+        );
     }
 
     [Fact]
     public async Task A_second_server_and_a_newer_store_are_refused_and_a_migration_is_backed_up_first()
     {
         await using var server = await Server.StartAsync();
-        Assert.Contains("Another UavRecon server", (await Scratch.RunAsync("--data", server.Folder, "--urls", "http://127.0.0.1:0", "--tiles", "none")).Error);
+        Assert.Contains(
+            "Another UavRecon server",
+            (await Scratch.RunAsync("--data", server.Folder, "--urls", "http://127.0.0.1:0", "--tiles", "none")).Error
+        );
         var database = server.Get<Database>();
         await server.StopAsync();
 
-        database.Write(store => store.Database.ExecuteSqlRaw("INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Future', '99')"));
+        database.Write(store =>
+            store.Database.ExecuteSqlRaw("INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Future', '99')")
+        );
         database.Close();
         var before = File.ReadAllBytes(Path.Combine(server.Folder, Database.FileName));
         Assert.Contains("newer UavRecon", Assert.Throws<RefusedException>(() => Database.Open(server.Folder)).Message);
@@ -140,11 +212,16 @@ public class DurabilityTests
             Assert.Equal(Text.StoreLocked, Words.FaultOf(() => server.Get<ScenarioService>().Copy(admin, id)));
         }
 
-        Assert.Equal(Text.DiskFull, Words.FaultOf(() => database.Write(store =>
-        {
-            store.Database.ExecuteSqlRaw("PRAGMA max_page_count = 1");
-            store.Record(Grant.CommandLine, Deed.Edited, id, new string('x', 1_000_000));
-        })));
+        Assert.Equal(
+            Text.DiskFull,
+            Words.FaultOf(() =>
+                database.Write(store =>
+                {
+                    store.Database.ExecuteSqlRaw("PRAGMA max_page_count = 1");
+                    store.Record(Grant.CommandLine, Deed.Edited, id, new string('x', 1_000_000));
+                })
+            )
+        );
         Assert.Single(server.Get<ScenarioService>().List(admin));
     }
 
@@ -152,16 +229,28 @@ public class DurabilityTests
     public async Task A_run_that_throws_fails_alone_and_is_counted()
     {
         await using var server = await Server.StartAsync();
-        var broken = new RunRow { ScenarioId = server.SampleId, Revision = 1, StartedBy = "test", Request = """{"StartFrom": "no such plan"}""" };
+        var broken = new RunRow
+        {
+            ScenarioId = server.SampleId,
+            Revision = 1,
+            StartedBy = "test",
+            Request = """{"StartFrom": "no such plan"}""",
+        };
         server.Get<RunWorker>().Enqueue(broken, Grant.CommandLine);
-        Assert.Equal(JobStatus.Finished, (await server.FinishAsync(server.StartRun(server.SampleId, new RunRequest { Iterations = 10 }))).Status);
+        Assert.Equal(
+            JobStatus.Finished,
+            (await server.FinishAsync(server.StartRun(server.SampleId, new RunRequest { Iterations = 10 }))).Status
+        );
         Assert.Equal(JobStatus.Failed, server.Run(broken.Id).Status);
 
         var counts = new List<long>();
         using var listener = new System.Diagnostics.Metrics.MeterListener();
         listener.InstrumentPublished = (instrument, own) =>
         {
-            if (instrument.Name == "uavrecon.runs.ended" && instrument.Meter.Scope == server.Get<System.Diagnostics.Metrics.IMeterFactory>())
+            if (
+                instrument.Name == "uavrecon.runs.ended"
+                && instrument.Meter.Scope == server.Get<System.Diagnostics.Metrics.IMeterFactory>()
+            )
             {
                 own.EnableMeasurementEvents(instrument);
             }
@@ -177,10 +266,19 @@ public class DurabilityTests
     {
         await using var server = await Server.StartAsync();
         var client = server.Client(Role.Planner);
-        var statuses = await Task.WhenAll(Enumerable.Range(0, 3 * RequestRate.FormBurst).Select(async _ => (await client.PostAsync("/signin", null)).StatusCode));
+        var statuses = await Task.WhenAll(
+            Enumerable
+                .Range(0, 3 * RequestRate.FormBurst)
+                .Select(async _ => (await client.PostAsync("/signin", null)).StatusCode)
+        );
         Assert.Contains(HttpStatusCode.TooManyRequests, statuses);
 
         client.DefaultRequestHeaders.ExpectContinue = true;
-        Assert.Matches(new Regex("larger than 32 MB"), await (await client.PostAsync("/api/scenarios", new ByteArrayContent(new byte[40 << 20]))).Content.ReadAsStringAsync());
+        Assert.Matches(
+            new Regex("larger than 32 MB"),
+            await (
+                await client.PostAsync("/api/scenarios", new ByteArrayContent(new byte[40 << 20]))
+            ).Content.ReadAsStringAsync()
+        );
     }
 }

@@ -20,13 +20,21 @@ public class RunTests
 
         bool IsDrawn(double seconds, JobStatus status = JobStatus.Running)
         {
-            var state = follower.Run! with { Status = status, Seconds = seconds, Plan = PlanChecker.Check(scenario, new Plan([])) };
+            var state = follower.Run! with
+            {
+                Status = status,
+                Seconds = seconds,
+                Plan = PlanChecker.Check(scenario, new Plan([])),
+            };
             take(state);
             Assert.Same(state, follower.Run);
             return ReferenceEquals(state.Plan, follower.PlanToDraw);
         }
 
-        Assert.Equal([true, false, true, false, true], [IsDrawn(0.1), IsDrawn(0.9), IsDrawn(1.2), IsDrawn(1.4), IsDrawn(1.5, JobStatus.Finished)]);
+        Assert.Equal(
+            [true, false, true, false, true],
+            [IsDrawn(0.1), IsDrawn(0.9), IsDrawn(1.2), IsDrawn(1.4), IsDrawn(1.5, JobStatus.Finished)]
+        );
     }
 
     private static readonly RunRequest Endless = new(3_000, Algorithm: "search");
@@ -40,14 +48,26 @@ public class RunTests
 
         var stored = await client.PostAsync("/api/scenarios", new StringContent(file));
         var id = (string?)(await stored.Content.ReadFromJsonAsync<JsonNode>())!["id"];
-        var started = await client.PostAsJsonAsync($"/api/scenarios/{id}/runs", new { seconds = 0.2, seed = 3, algorithm = "search" });
+        var started = await client.PostAsJsonAsync(
+            $"/api/scenarios/{id}/runs",
+            new
+            {
+                seconds = 0.2,
+                seed = 3,
+                algorithm = "search",
+            }
+        );
         var run = (string)(await started.Content.ReadFromJsonAsync<JsonNode>())!["id"]!;
         await server.FinishAsync(run);
 
         Assert.Equal((HttpStatusCode.Created, HttpStatusCode.Accepted), (stored.StatusCode, started.StatusCode));
         Assert.Equal(file, await client.GetStringAsync($"/api/scenarios/{id}"));
         Assert.Equal("finished", (string?)(await client.GetFromJsonAsync<JsonNode>($"/api/runs/{run}"))!["status"]);
-        Assert.Empty(PlanChecker.Check(Samples.Zhengzhou, PlanFile.Parse(await client.GetStringAsync($"/api/runs/{run}/plan"))).Violations);
+        Assert.Empty(
+            PlanChecker
+                .Check(Samples.Zhengzhou, PlanFile.Parse(await client.GetStringAsync($"/api/runs/{run}/plan")))
+                .Violations
+        );
     }
 
     [Theory]
@@ -59,8 +79,13 @@ public class RunTests
     public async Task Errors_are_problem_details(string path, string body, int status, string cause)
     {
         await using var server = await Server.StartAsync();
-        var response = await server.Client(Role.Planner).PostAsync(path.Replace("SAMPLE", server.SampleId), new StringContent(body));
-        Assert.Equal((status, "application/problem+json"), ((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType));
+        var response = await server
+            .Client(Role.Planner)
+            .PostAsync(path.Replace("SAMPLE", server.SampleId), new StringContent(body));
+        Assert.Equal(
+            (status, "application/problem+json"),
+            ((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType)
+        );
         Assert.Contains(cause, (string?)(await response.Content.ReadFromJsonAsync<JsonNode>())!["detail"]);
     }
 
@@ -83,17 +108,34 @@ public class RunTests
             }
         }
 
-        Assert.Equal(("running", true, "stopped"), (updates[0].Status, updates[0].Plan is not null, updates[^1].Status));
+        Assert.Equal(
+            ("running", true, "stopped"),
+            (updates[0].Status, updates[0].Plan is not null, updates[^1].Status)
+        );
         Assert.True(updates[^1].Iterations > updates[0].Iterations);
-        Assert.Equal(server.Run(run).Plan!.Stops(), PlanChecker.Check(Samples.Zhengzhou, PlanFile.Parse(updates.Last(update => update.Plan is not null).Plan.ToString()!)).Stops());
+        Assert.Equal(
+            server.Run(run).Plan!.Stops(),
+            PlanChecker
+                .Check(
+                    Samples.Zhengzhou,
+                    PlanFile.Parse(updates.Last(update => update.Plan is not null).Plan.ToString()!)
+                )
+                .Stops()
+        );
     }
 
     [Fact]
     public async Task The_queue_is_bounded_and_a_waiting_run_can_be_stopped()
     {
         await using var server = await Server.StartAsync();
-        var runs = Enumerable.Range(0, RunWorker.MostWaiting + 1).Select(_ => server.StartRun(server.SampleId, Endless)).ToList();
-        Assert.Equal(Refusal.Busy, Assert.Throws<RefusedException>(() => server.StartRun(server.SampleId, Endless)).Refusal);
+        var runs = Enumerable
+            .Range(0, RunWorker.MostWaiting + 1)
+            .Select(_ => server.StartRun(server.SampleId, Endless))
+            .ToList();
+        Assert.Equal(
+            Refusal.Busy,
+            Assert.Throws<RefusedException>(() => server.StartRun(server.SampleId, Endless)).Refusal
+        );
 
         server.Get<RunService>().Stop(server.Admin, runs[^1]);
         Assert.Equal((JobStatus.Stopped, null), (server.Run(runs[^1]).Status, server.Run(runs[^1]).Plan));
@@ -104,14 +146,30 @@ public class RunTests
     public async Task After_a_restart_a_run_is_interrupted_with_its_plan_and_a_queued_one_starts()
     {
         await using var server = await Server.StartAsync();
-        var (going, waiting) = (server.StartRun(server.SampleId, Endless), server.StartRun(server.SampleId, new RunRequest(0.1)));
+        var (going, waiting) = (
+            server.StartRun(server.SampleId, Endless),
+            server.StartRun(server.SampleId, new RunRequest(0.1))
+        );
         await Server.UntilAsync(() => server.Run(going).Plan is not null);
         await server.StopAsync();
         await server.ResumeAsync();
 
         var interrupted = server.Run(going);
-        Assert.Equal((JobStatus.Interrupted, JobStatus.Finished), (interrupted.Status, (await server.FinishAsync(waiting)).Status));
-        var continued = await server.FinishAsync(server.StartRun(server.SampleId, new RunRequest { Iterations = 1, Algorithm = "search", StartFrom = interrupted.PlanId }));
+        Assert.Equal(
+            (JobStatus.Interrupted, JobStatus.Finished),
+            (interrupted.Status, (await server.FinishAsync(waiting)).Status)
+        );
+        var continued = await server.FinishAsync(
+            server.StartRun(
+                server.SampleId,
+                new RunRequest
+                {
+                    Iterations = 1,
+                    Algorithm = "search",
+                    StartFrom = interrupted.PlanId,
+                }
+            )
+        );
         Assert.InRange(continued.Plan!.MakespanMinutes, 0, interrupted.Plan!.MakespanMinutes + 1e-6);
     }
 

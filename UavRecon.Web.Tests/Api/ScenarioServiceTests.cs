@@ -10,7 +10,11 @@ public class ScenarioServiceTests
     [Fact]
     public void Edits_to_different_fields_of_one_site_both_stand()
     {
-        var merged = ScenarioMerge.Merge(Seen, Seen.Replace(First with { Priority = 3 }), Seen.Replace(First with { TrappedPeople = 40 }).Remove(Seen.Sites[1]));
+        var merged = ScenarioMerge.Merge(
+            Seen,
+            Seen.Replace(First with { Priority = 3 }),
+            Seen.Replace(First with { TrappedPeople = 40 }).Remove(Seen.Sites[1])
+        );
         Assert.Equal([First with { Priority = 3, TrappedPeople = 40 }, .. Seen.Sites.Skip(2)], merged.Sites);
     }
 
@@ -18,8 +22,18 @@ public class ScenarioServiceTests
     public void Edits_that_clash_are_refused_and_named()
     {
         var mine = Seen.Replace(First with { Priority = 3 });
-        Assert.Contains("sites 6 priority", Assert.Throws<RefusedException>(() => ScenarioMerge.Merge(Seen, mine, Seen.Replace(First with { Priority = 2 }))).Message);
-        Assert.Contains("sites 6", Assert.Throws<RefusedException>(() => ScenarioMerge.Merge(Seen, mine, Seen.Remove(First))).Message);
+        Assert.Contains(
+            "sites 6 priority",
+            Assert
+                .Throws<RefusedException>(() =>
+                    ScenarioMerge.Merge(Seen, mine, Seen.Replace(First with { Priority = 2 }))
+                )
+                .Message
+        );
+        Assert.Contains(
+            "sites 6",
+            Assert.Throws<RefusedException>(() => ScenarioMerge.Merge(Seen, mine, Seen.Remove(First))).Message
+        );
     }
 
     [Fact]
@@ -37,7 +51,9 @@ public class ScenarioServiceTests
         await using var server = await Server.StartAsync();
         var (id, scenarios) = (server.SampleId, server.Get<ScenarioService>());
         scenarios.Save(server.Admin, id, server.Scenario(id), Seen with { Name = "Renamed" });
-        Assert.Throws<BadInputException>(() => scenarios.Save(server.Admin, id, server.Scenario(id), Seen with { ReservePercent = -1 }));
+        Assert.Throws<BadInputException>(() =>
+            scenarios.Save(server.Admin, id, server.Scenario(id), Seen with { ReservePercent = -1 })
+        );
         scenarios.Delete(server.Admin, id);
         await server.StopAsync();
         await server.ResumeAsync();
@@ -45,6 +61,13 @@ public class ScenarioServiceTests
         scenarios = server.Get<ScenarioService>();
         Assert.Empty(scenarios.List(server.Admin));
         scenarios.Restore(server.Admin, id);
-        Assert.Equal((2, "Renamed", Seen.Name), (scenarios.Open(server.Admin, id).Row.Revision, server.Scenario(id).Name, server.Get<Revisions>().Get(id, 1).Name));
+        Assert.Equal(
+            (2, "Renamed", Seen.Name),
+            (
+                scenarios.Open(server.Admin, id).Row.Revision,
+                server.Scenario(id).Name,
+                server.Get<Revisions>().Get(id, 1).Name
+            )
+        );
     }
 }

@@ -18,8 +18,13 @@ public class AccessibilityTests : BrowserTest
         var findings = new List<string>();
         await AuditAsync(await OpenAsync(Server.SetupLink!), findings);
         var (page, id) = (await FirstAdminAsync(), Server.SampleId);
-        var (run, published) = (await Server.FinishAsync(Server.StartRun(id, new RunRequest { Iterations = 500 })), Server.StorePlan(id, Cases.Table4));
-        var study = Server.Get<StudyService>().Start(Server.Admin, id, new StudyRequest(StudyKind.Speed) { Iterations = 100 });
+        var (run, published) = (
+            await Server.FinishAsync(Server.StartRun(id, new RunRequest { Iterations = 500 })),
+            Server.StorePlan(id, Cases.Table4)
+        );
+        var study = Server
+            .Get<StudyService>()
+            .Start(Server.Admin, id, new StudyRequest(StudyKind.Speed) { Iterations = 100 });
         Server.Get<ReviewService>().Say(Server.Admin, published, Deed.Approved, "Good");
         Server.Get<ReviewService>().Publish(Server.Admin, published);
         Server.Get<MissionService>().Start(Server.Admin, id, 5);
@@ -27,15 +32,28 @@ public class AccessibilityTests : BrowserTest
 
         string[] addresses =
         [
-            "/", "/signin", "/account", "/admin", Links.Workspace(id), Links.Plans(id), Links.Plan(id, published), Links.Compare(id, [run.PlanId!, published]),
-            $"{Links.Plan(id, published)}/brief", Links.Mission(id), Links.Wall(id), Links.Studies(id, study), $"{Links.Studies(id, study)}/points/0",
+            "/",
+            "/signin",
+            "/account",
+            "/admin",
+            Links.Workspace(id),
+            Links.Plans(id),
+            Links.Plan(id, published),
+            Links.Compare(id, [run.PlanId!, published]),
+            $"{Links.Plan(id, published)}/brief",
+            Links.Mission(id),
+            Links.Wall(id),
+            Links.Studies(id, study),
+            $"{Links.Studies(id, study)}/points/0",
         ];
         foreach (var address in addresses)
         {
             await page.GotoAsync(address);
-            await page.WaitForFunctionAsync("""
+            await page.WaitForFunctionAsync(
+                """
                 () => document.querySelector('main > *') && [...document.querySelectorAll('.map, .chart-plot')].every(widget => widget.querySelector('[data-place], .apexcharts-series'))
-                """);
+                """
+            );
             await AuditAsync(page, findings);
             foreach (var tab in address.Contains("points") ? [] : await page.Locator(".tab").AllAsync())
             {
@@ -50,7 +68,15 @@ public class AccessibilityTests : BrowserTest
 
         await page.GotoAsync(Links.Workspace(id));
         await Button(page, "Import").ClickAsync();
-        await page.SetInputFilesAsync(".drop input", new FilePayload { Name = "sites.csv", MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(Engine.ImportTests.Clean) });
+        await page.SetInputFilesAsync(
+            ".drop input",
+            new FilePayload
+            {
+                Name = "sites.csv",
+                MimeType = "text/csv",
+                Buffer = System.Text.Encoding.UTF8.GetBytes(Engine.ImportTests.Clean),
+            }
+        );
         await page.WaitForSelectorAsync(".sheet");
         await AuditAsync(page, findings);
 
@@ -65,10 +91,19 @@ public class AccessibilityTests : BrowserTest
         foreach (var theme in new[] { "light", "dark" })
         {
             // A theme changes only colours, so the second needs only their rules.
-            var rules = new AxeRunOptions { ResultTypes = [ResultType.Violations], RunOnly = theme == "light" ? null : RunOnlyOptions.Rules("color-contrast", "link-in-text-block") };
+            var rules = new AxeRunOptions
+            {
+                ResultTypes = [ResultType.Violations],
+                RunOnly = theme == "light" ? null : RunOnlyOptions.Rules("color-contrast", "link-in-text-block"),
+            };
             await page.EvaluateAsync("theme => document.documentElement.dataset.theme = theme", theme);
-            findings.AddRange((await page.RunAxe(rules)).Violations.Where(violation => violation.Impact is "serious" or "critical")
-                .Select(violation => $"{new Uri(page.Url).Segments[^1]} {theme} {violation.Id} {violation.Nodes[0].Html}"));
+            findings.AddRange(
+                (await page.RunAxe(rules))
+                    .Violations.Where(violation => violation.Impact is "serious" or "critical")
+                    .Select(violation =>
+                        $"{new Uri(page.Url).Segments[^1]} {theme} {violation.Id} {violation.Nodes[0].Html}"
+                    )
+            );
         }
     }
 }

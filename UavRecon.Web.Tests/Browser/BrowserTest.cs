@@ -33,9 +33,11 @@ public abstract class BrowserTest : IAsyncLifetime
         GC.SuppressFinalize(this);
     }
 
-    protected static ILocator Button(IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First;
+    protected static ILocator Button(IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First;
 
-    protected static ILocator Link(IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).First;
+    protected static ILocator Link(IPage page, string name) =>
+        page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).First;
 
     protected static async Task EnterAsync(IPage page, string label, string text)
     {
@@ -50,23 +52,37 @@ public abstract class BrowserTest : IAsyncLifetime
         await Assertions.Expect(Link(page, "Use plan")).ToBeVisibleAsync();
     }
 
-    protected static Task<string[]> RoutesAsync(IPage page) => page.Locator(".lane[data-stops]").EvaluateAllAsync<string[]>("lanes => lanes.map(lane => lane.dataset.stops)");
+    protected static Task<string[]> RoutesAsync(IPage page) =>
+        page.Locator(".lane[data-stops]").EvaluateAllAsync<string[]>("lanes => lanes.map(lane => lane.dataset.stops)");
 
     /// <summary>Opens the address in a browser with cookies of its own.</summary>
     protected async Task<IPage> OpenAsync(string address, string locale = "en-US")
     {
-        var context = await browser.NewContextAsync(new() { BaseURL = Server.Address, Locale = locale, ViewportSize = new() { Width = 1366, Height = 768 } });
+        var context = await browser.NewContextAsync(
+            new()
+            {
+                BaseURL = Server.Address,
+                Locale = locale,
+                ViewportSize = new() { Width = 1366, Height = 768 },
+            }
+        );
         context.SetDefaultTimeout(40_000);
         context.Console += (_, message) => Note(message.Type == "error", message.Text);
         context.WebError += (_, error) => Note(true, error.Error);
-        context.Request += (_, request) => Note(request.Url.StartsWith("http", StringComparison.Ordinal) && !request.Url.StartsWith(Server.Address, StringComparison.Ordinal), request.Url);
+        context.Request += (_, request) =>
+            Note(
+                request.Url.StartsWith("http", StringComparison.Ordinal)
+                    && !request.Url.StartsWith(Server.Address, StringComparison.Ordinal),
+                request.Url
+            );
         var page = await context.NewPageAsync();
         await page.GotoAsync(address);
         return page;
     }
 
     /// <summary>As a new user begins: the printed link, a name and a password, and then the sample's workspace.</summary>
-    protected async Task<IPage> FirstAdminAsync(string locale = "en-US") => await SubmitAsync(await OpenAsync(Server.SetupLink!, locale), "Ada");
+    protected async Task<IPage> FirstAdminAsync(string locale = "en-US") =>
+        await SubmitAsync(await OpenAsync(Server.SetupLink!, locale), "Ada");
 
     private protected async Task<IPage> SignInAsync(string name, Role role, string address)
     {

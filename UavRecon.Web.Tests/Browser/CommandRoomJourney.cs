@@ -27,13 +27,16 @@ public class CommandRoomJourney : BrowserTest
         await reviewer.GetByLabel("Compare Plan 2").CheckAsync();
         await Button(reviewer, "Compare").ClickAsync();
         await Expect(reviewer.Locator(".map [data-place='20']")).ToHaveCountAsync(2);
-        await Expect(reviewer.Locator(".apexcharts-xaxis-label").Filter(new() { HasTextString = "10" }).First).ToBeInViewportAsync(new() { Ratio = 1 });
+        await Expect(reviewer.Locator(".apexcharts-xaxis-label").Filter(new() { HasTextString = "10" }).First)
+            .ToBeInViewportAsync(new() { Ratio = 1 });
         await reviewer.Locator(".leaflet-control-zoom-in").First.ClickAsync();
         await reviewer.Locator(".map").First.PressAsync("ArrowRight");
-        await reviewer.WaitForFunctionAsync("""
+        await reviewer.WaitForFunctionAsync(
+            """
             () => new Set([...document.querySelectorAll('.map')].map(map =>
                 Math.round((map.querySelector("[data-place='20']").getBoundingClientRect().x - map.getBoundingClientRect().x) / 4))).size === 1
-            """);
+            """
+        );
 
         await Link(planner, "Plan 2").ClickAsync();
         await Link(reviewer, "Plan 2").ClickAsync();
@@ -50,11 +53,18 @@ public class CommandRoomJourney : BrowserTest
         await Server.StopAsync();
         await Expect(wall.Locator("#stale")).ToBeVisibleAsync();
         await Server.ResumeAsync();
-        Server.Get<ReviewService>().Publish(Server.Admin, Server.Get<PlanService>().List(Server.Admin, Server.SampleId)[^1].Id);
+        Server
+            .Get<ReviewService>()
+            .Publish(Server.Admin, Server.Get<PlanService>().List(Server.Admin, Server.SampleId)[^1].Id);
         await Expect(wall.GetByText("Plan 1 in force")).ToBeVisibleAsync();
         await Expect(wall.Locator("#stale")).ToBeHiddenAsync();
 
-        Server.Get<KeyService>().Revoke(Server.Admin, Server.Get<KeyService>().List(Server.Admin, Server.SampleId).Single(key => key.Name == "Hall").Id);
+        Server
+            .Get<KeyService>()
+            .Revoke(
+                Server.Admin,
+                Server.Get<KeyService>().List(Server.Admin, Server.SampleId).Single(key => key.Name == "Hall").Id
+            );
         await Expect(wall.Locator("h1")).ToContainTextAsync("Your access has ended");
     }
 
@@ -75,14 +85,16 @@ public class CommandRoomJourney : BrowserTest
     {
         var page = await FirstAdminAsync();
         var plain = Cases.ByHand(30, Cases.Site("s0", 3, 0), Cases.Site("s1", 0, 3));
-        var id = Server.Add(plain with
-        {
-            Name = Markup,
-            Sites = [.. plain.Sites.Select(site => site with { Name = Markup })],
-            Models = [.. plain.Models.Select(model => model with { Name = Markup })],
-            Drones = [.. plain.Drones.Select(drone => drone with { Name = Markup })],
-            NoFlyZones = [Cases.Box(Markup, -3, -3, -2, -2)],
-        });
+        var id = Server.Add(
+            plain with
+            {
+                Name = Markup,
+                Sites = [.. plain.Sites.Select(site => site with { Name = Markup })],
+                Models = [.. plain.Models.Select(model => model with { Name = Markup })],
+                Drones = [.. plain.Drones.Select(drone => drone with { Name = Markup })],
+                NoFlyZones = [Cases.Box(Markup, -3, -3, -2, -2)],
+            }
+        );
         await page.GotoAsync(Links.Workspace(id));
         await PlanAsync(page);
         await Expect(page.Locator("[data-place=s0] .pin-label")).ToHaveTextAsync(Markup);
@@ -113,10 +125,20 @@ public class CommandRoomJourney : BrowserTest
         async Task TabToAsync(ILocator target, params string[] keys)
         {
             await Expect(target).ToBeVisibleAsync();
-            for (var presses = 0; !await target.EvaluateAsync<bool>("element => element === document.activeElement"); presses++)
+            for (
+                var presses = 0;
+                !await target.EvaluateAsync<bool>("element => element === document.activeElement");
+                presses++
+            )
             {
                 Assert.True(presses < 60, $"{target} cannot be reached with the Tab key.");
-                await page.Keyboard.PressAsync(await target.EvaluateAsync<bool>("element => !!(element.compareDocumentPosition(document.activeElement) & 4)") ? "Shift+Tab" : "Tab");
+                await page.Keyboard.PressAsync(
+                    await target.EvaluateAsync<bool>(
+                        "element => !!(element.compareDocumentPosition(document.activeElement) & 4)"
+                    )
+                        ? "Shift+Tab"
+                        : "Tab"
+                );
             }
 
             foreach (var key in keys)

@@ -11,7 +11,9 @@ public class MissionJourney : BrowserTest
     {
         var (page, id) = (await FirstAdminAsync(), Server.SampleId);
         Server.Get<ReviewService>().Publish(Server.Admin, Server.StorePlan(id, Cases.Table4));
-        var wall = await OpenAsync($"/share/{Server.Get<KeyService>().CreateShareLink(Server.Admin, id, "Hall", Role.Viewer, TimeSpan.FromDays(1))}");
+        var wall = await OpenAsync(
+            $"/share/{Server.Get<KeyService>().CreateShareLink(Server.Admin, id, "Hall", Role.Viewer, TimeSpan.FromDays(1))}"
+        );
         await Link(page, "Mission").ClickAsync();
         await page.GetByLabel("Took off").FillAsync("6");
         await Button(page, "Start mission").ClickAsync();
@@ -22,7 +24,13 @@ public class MissionJourney : BrowserTest
         await Button(page, "Report").ClickAsync();
         await Expect(wall.GetByText("not yet in this plan")).ToBeVisibleAsync();
         await page.GetByLabel("What happened?").SelectOptionAsync("NewSite");
-        await page.ClickAsync(".map", new() { Position = new() { X = 300, Y = 340 } });
+        await page.ClickAsync(
+            ".map",
+            new()
+            {
+                Position = new() { X = 300, Y = 340 },
+            }
+        );
         await Expect(page.GetByLabel("East km")).Not.ToHaveValueAsync("");
         await page.GetByLabel("Name", new() { Exact = true }).FillAsync("School");
         await Button(page, "Report").ClickAsync();
@@ -34,7 +42,15 @@ public class MissionJourney : BrowserTest
         await Expect(wall.GetByText("Plan 2 in force")).ToBeVisibleAsync();
         await Expect(wall.Locator(".board")).ToContainTextAsync("School");
         await Expect(wall.Locator(".drone-mark")).ToHaveCountAsync(4);
-        Assert.Equal(Cases.Table4.Routes[2].Stops, Server.Get<PlanService>().Get(Server.Get<PlanService>().List(Server.Admin, id)[1].Id).Plan.ToPlan().Routes[2].Stops);
+        Assert.Equal(
+            Cases.Table4.Routes[2].Stops,
+            Server
+                .Get<PlanService>()
+                .Get(Server.Get<PlanService>().List(Server.Admin, id)[1].Id)
+                .Plan.ToPlan()
+                .Routes[2]
+                .Stops
+        );
         Assert.Empty(Faults);
     }
 
@@ -49,7 +65,13 @@ public class MissionJourney : BrowserTest
         await Expect(page.Locator(".map-note")).ToBeVisibleAsync();
         foreach (var (x, y) in new[] { (470, 70), (500, 70), (485, 370) })
         {
-            await page.ClickAsync(".map", new() { Position = new() { X = x, Y = y } });
+            await page.ClickAsync(
+                ".map",
+                new()
+                {
+                    Position = new() { X = x, Y = y },
+                }
+            );
         }
 
         await Button(page, "Finish zone").ClickAsync();

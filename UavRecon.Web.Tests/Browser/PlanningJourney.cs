@@ -34,7 +34,8 @@ public class PlanningJourney : BrowserTest
             Assert.Equal(plan.Stops(), await RoutesAsync(page));
             foreach (var inspection in plan.Inspections)
             {
-                await Expect(page.Locator($"[data-place='{inspection.Site.Id}']")).ToHaveAttributeAsync("data-drone", inspection.Drone.Id);
+                await Expect(page.Locator($"[data-place='{inspection.Site.Id}']"))
+                    .ToHaveAttributeAsync("data-drone", inspection.Drone.Id);
             }
         }
 
@@ -53,7 +54,8 @@ public class PlanningJourney : BrowserTest
         await page.ClickAsync("tr[data-id='29'] th");
         await Expect(page.Locator(".pin.selected")).ToHaveAttributeAsync("data-place", "29");
 
-        await page.Locator("[data-place='6'] .pin-body").DragToAsync(page.Locator("[data-place='14'] .pin-body"), new() { Steps = 5 });
+        await page.Locator("[data-place='6'] .pin-body")
+            .DragToAsync(page.Locator("[data-place='14'] .pin-body"), new() { Steps = 5 });
         await Expect(page.GetByText("revision 2")).ToBeVisibleAsync();
         Assert.Equal(6.3, Server.Scenario(Server.SampleId).Sites[0].Position.X, 0.1);
         await page.Keyboard.PressAsync("Control+z");
@@ -62,7 +64,13 @@ public class PlanningJourney : BrowserTest
 
         await Button(page, "Add site").ClickAsync();
         await Expect(page.Locator(".map-note")).ToBeVisibleAsync();
-        await page.ClickAsync(".map", new() { Position = new() { X = 100, Y = 300 } });
+        await page.ClickAsync(
+            ".map",
+            new()
+            {
+                Position = new() { X = 100, Y = 300 },
+            }
+        );
         await Expect(page.Locator(".record-form h2")).ToHaveTextAsync("Site 31");
         await Expect(page.Locator(".grid-label").First).ToContainTextAsync("km");
         Assert.Empty(Faults);

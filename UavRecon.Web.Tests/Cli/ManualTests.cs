@@ -11,16 +11,29 @@ public class ManualTests
     {
         await using var server = await Server.StartAsync();
         using var scratch = new Scratch();
-        scratch.Write("zhengzhou.json", File.ReadAllText(Path.Combine(Scratch.Repository, "UavRecon.Engine", "Scenarios", "zhengzhou.json")));
+        scratch.Write(
+            "zhengzhou.json",
+            File.ReadAllText(Path.Combine(Scratch.Repository, "UavRecon.Engine", "Scenarios", "zhengzhou.json"))
+        );
         scratch.Write("sites.csv", Engine.ImportTests.Clean);
-        var blocks = Regex.Matches(File.ReadAllText(Path.Combine(Scratch.Repository, "docs", "commands-and-api.md")), "```sh\n(.*?)```", RegexOptions.Singleline);
-        var script = $"set -euo pipefail\nuavrecon() {{ dotnet \"$PROGRAM\" \"$@\"; }}\n{string.Concat(blocks.Select(block => block.Groups[1].Value))}";
+        var blocks = Regex.Matches(
+            File.ReadAllText(Path.Combine(Scratch.Repository, "docs", "commands-and-api.md")),
+            "```sh\n(.*?)```",
+            RegexOptions.Singleline
+        );
+        var script =
+            $"set -euo pipefail\nuavrecon() {{ dotnet \"$PROGRAM\" \"$@\"; }}\n{string.Concat(blocks.Select(block => block.Groups[1].Value))}";
         var shell = new ProcessStartInfo("bash", [scratch.Write("manual.sh", script)])
         {
             WorkingDirectory = scratch.Folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["PROGRAM"] = typeof(Server).Assembly.Location.Replace("UavRecon.Web.Tests.dll", "uavrecon.dll"), ["URL"] = server.Address, ["DATA"] = server.Folder },
+            Environment =
+            {
+                ["PROGRAM"] = typeof(Server).Assembly.Location.Replace("UavRecon.Web.Tests.dll", "uavrecon.dll"),
+                ["URL"] = server.Address,
+                ["DATA"] = server.Folder,
+            },
         };
 
         using var process = Process.Start(shell)!;

@@ -29,7 +29,11 @@ public abstract class PageTest : IAsyncLifetime
         GC.SuppressFinalize(this);
     }
 
-    internal IRenderedComponent<T> Open<T>(Role role = Role.Planner, string? scenarioId = null, Action<ComponentParameterCollectionBuilder<T>>? parameters = null)
+    internal IRenderedComponent<T> Open<T>(
+        Role role = Role.Planner,
+        string? scenarioId = null,
+        Action<ComponentParameterCollectionBuilder<T>>? parameters = null
+    )
         where T : LivePage
     {
         var browser = new BunitContext { JSInterop = { Mode = JSRuntimeMode.Loose } };
@@ -45,7 +49,8 @@ public abstract class PageTest : IAsyncLifetime
 
     private sealed class SignedIn(Caller caller) : AuthenticationStateProvider
     {
-        public override Task<AuthenticationState> GetAuthenticationStateAsync() => Task.FromResult(new AuthenticationState(Caller.ForKey(caller.KeyId!, "test")));
+        public override Task<AuthenticationState> GetAuthenticationStateAsync() =>
+            Task.FromResult(new AuthenticationState(Caller.ForKey(caller.KeyId!, "test")));
     }
 }
 
@@ -55,16 +60,25 @@ internal static class PageActions
         where T : IComponent => page.Find($"[aria-label='{label}']");
 
     public static Task PressAsync<T>(this IRenderedComponent<T> page, string text)
-        where T : IComponent => page.InvokeAsync(() => page.FindAll("button").First(button => button.TextContent.Trim().StartsWith(text, StringComparison.Ordinal) || button.GetAttribute("aria-label") == text).Click());
+        where T : IComponent =>
+        page.InvokeAsync(() =>
+            page.FindAll("button")
+                .First(button =>
+                    button.TextContent.Trim().StartsWith(text, StringComparison.Ordinal)
+                    || button.GetAttribute("aria-label") == text
+                )
+                .Click()
+        );
 
     public static Task EnterAsync<T>(this IRenderedComponent<T> page, string label, string text)
-        where T : IComponent => page.InvokeAsync(() =>
-    {
-        if (page.Labelled(label).TagName == "INPUT")
+        where T : IComponent =>
+        page.InvokeAsync(() =>
         {
-            page.Labelled(label).Input(text);
-        }
+            if (page.Labelled(label).TagName == "INPUT")
+            {
+                page.Labelled(label).Input(text);
+            }
 
-        page.Labelled(label).Change(text);
-    });
+            page.Labelled(label).Change(text);
+        });
 }

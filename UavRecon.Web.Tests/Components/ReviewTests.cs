@@ -11,17 +11,23 @@ namespace UavRecon.Web.Tests.Components;
 
 public class ReviewTests : PageTest
 {
-    private static readonly Scenario Pair = ByHand(10, Site("p", 3, 0, 2) with { TrappedPeople = 3 }, Site("q", 0, 4)).WithDrones(2);
+    private static readonly Scenario Pair = ByHand(10, Site("p", 3, 0, 2) with { TrappedPeople = 3 }, Site("q", 0, 4))
+        .WithDrones(2);
 
     [Fact]
     public async Task A_site_moved_by_hand_gets_its_swap_and_a_broken_order_shows_and_cannot_be_published()
     {
         var id = Server.Add(Pair);
-        var page = Open<PlanPage>(scenarioId: id, parameters: builder => builder.Add(p => p.PlanId, Server.StorePlan(id, PlanOf("A p A", "A q A"))));
+        var page = Open<PlanPage>(scenarioId: id, parameters: builder =>
+            builder.Add(p => p.PlanId, Server.StorePlan(id, PlanOf("A p A", "A q A")))
+        );
         await page.PressAsync("By hand");
         await page.EnterAsync("Site", "q");
         await page.EnterAsync("Drone", "f1");
-        Assert.Equal(["A p A q A", ""], page.FindAll(".lane[data-stops]").Select(lane => lane.GetAttribute("data-stops")));
+        Assert.Equal(
+            ["A p A q A", ""],
+            page.FindAll(".lane[data-stops]").Select(lane => lane.GetAttribute("data-stops"))
+        );
         Assert.Equal("19.0 min", page.Find("[data-figure=makespan]").TextContent);
 
         await page.EnterAsync("Place in the order", "0");
@@ -29,13 +35,20 @@ public class ReviewTests : PageTest
         await page.PressAsync("Save as a new plan");
         var saved = Server.Get<PlanService>().List(Server.Admin, id);
         Assert.Equal([(2, false), (1, true)], saved.Select(plan => (plan.Number, plan.IsValid)));
-        Assert.Equal(Text.CannotPublishBroken, Words.FaultOf(() => Server.Get<ReviewService>().Publish(Server.Admin, saved[0].Id)));
+        Assert.Equal(
+            Text.CannotPublishBroken,
+            Words.FaultOf(() => Server.Get<ReviewService>().Publish(Server.Admin, saved[0].Id))
+        );
     }
 
     [Fact]
     public void A_site_given_to_a_drone_that_cannot_reach_it_shows_the_battery_lacking()
     {
-        var scenario = Pair with { Models = [.. Pair.Models, new DroneModel("weak", 60, 8, 2, 1)], Drones = [Pair.Drones[0], new Drone("f2", "weak")] };
+        var scenario = Pair with
+        {
+            Models = [.. Pair.Models, new DroneModel("weak", 60, 8, 2, 1)],
+            Drones = [Pair.Drones[0], new Drone("f2", "weak")],
+        };
         var moved = new HandEditor(scenario).Move(PlanChecker.Check(scenario, PlanOf("A p A q A")), "q", "f2", 0);
         Assert.Equal(new Violation(ViolationKind.BatteryExceeded, "f2", "A", 1), Assert.Single(moved.Violations));
     }
@@ -43,7 +56,11 @@ public class ReviewTests : PageTest
     [Fact]
     public void The_comparison_marks_the_best_of_each_figure_and_lists_the_sites_that_changed()
     {
-        CheckedPlan[] plans = [PlanChecker.Check(Pair, PlanOf("A p A", "A q A")), PlanChecker.Check(Pair, PlanOf("A p A q A"))];
+        CheckedPlan[] plans =
+        [
+            PlanChecker.Check(Pair, PlanOf("A p A", "A q A")),
+            PlanChecker.Check(Pair, PlanOf("A p A q A")),
+        ];
         var rows = ComparisonRow.Of(plans).ToDictionary(row => row.Label, row => row.Cells);
         Assert.Equal([("9.0 min", true), ("19.0 min", false)], rows["Last landing"]);
         Assert.Equal([("5.0 min", false), ("5.0 min", false)], rows["Priority 2 seen by"]);
@@ -61,8 +78,14 @@ public class ReviewTests : PageTest
         Assert.Throws<BadInputException>(() => review.Say(Server.As(Role.Reviewer), plan, Deed.AskedForChanges, " "));
         review.Say(Server.As(Role.Reviewer), plan, Deed.AskedForChanges, "Too slow");
         review.Say(Server.As(Role.Reviewer), plan, Deed.Approved, "");
-        Assert.Equal([Deed.Approved], ReviewService.Verdicts(review.Comments(Server.Admin, Server.SampleId), plan).Select(verdict => verdict.Deed));
-        Assert.Equal(["approved Plan 1", "asked for changes to Plan 1"], LogLine.Of(review.Log(Server.Admin, Server.SampleId)).Take(2).Select(line => line.What));
+        Assert.Equal(
+            [Deed.Approved],
+            ReviewService.Verdicts(review.Comments(Server.Admin, Server.SampleId), plan).Select(verdict => verdict.Deed)
+        );
+        Assert.Equal(
+            ["approved Plan 1", "asked for changes to Plan 1"],
+            LogLine.Of(review.Log(Server.Admin, Server.SampleId)).Take(2).Select(line => line.What)
+        );
     }
 
     [Fact]

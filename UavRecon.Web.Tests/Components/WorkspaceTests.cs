@@ -23,7 +23,10 @@ public class WorkspaceTests : PageTest
         var page = Open<WorkspacePage>();
         await page.EnterAsync(People, typed);
         Assert.Contains(message, page.Find("tr[data-id='6'] .field-fault").TextContent);
-        Assert.Equal((typed, "true"), (page.Labelled(People).GetAttribute("value"), page.Labelled(People).GetAttribute("aria-invalid")));
+        Assert.Equal(
+            (typed, "true"),
+            (page.Labelled(People).GetAttribute("value"), page.Labelled(People).GetAttribute("aria-invalid"))
+        );
         Assert.Equal(6, Stored.Sites[0].TrappedPeople);
     }
 
@@ -92,8 +95,14 @@ public class WorkspaceTests : PageTest
         Assert.Contains("iterations", page.Find("[data-run=Running]").TextContent);
 
         Server.Get<RunService>().Stop(Server.Admin, run);
-        page.WaitForAssertion(() => Assert.Contains("All 25 sites seen", page.Find("[data-run=Stopped]").TextContent), Patience);
-        Assert.Equal(Server.Run(run).Plan!.Stops(), page.FindAll(".lane[data-drone]").Select(lane => lane.GetAttribute("data-stops")));
+        page.WaitForAssertion(
+            () => Assert.Contains("All 25 sites seen", page.Find("[data-run=Stopped]").TextContent),
+            Patience
+        );
+        Assert.Equal(
+            Server.Run(run).Plan!.Stops(),
+            page.FindAll(".lane[data-drone]").Select(lane => lane.GetAttribute("data-stops"))
+        );
 
         Server.Get<ScenarioService>().Save(Server.Admin, Server.SampleId, Stored, Stored.Remove(Stored.Sites[0]));
         page.WaitForAssertion(() => Assert.Contains(Text.ScenarioChanged, page.Markup), Patience);
@@ -127,7 +136,8 @@ public class WorkspaceTests : PageTest
     {
         var page = Open<ScenariosPage>(scenarioId: "");
         var file = ScenarioFile.Write(Samples.Zhengzhou);
-        page.FindComponent<InputFile>().UploadFiles(InputFileContent.CreateFromText(file.Replace("\"speedKmh\":", "\"speedKmh\":-"), "bad.json"));
+        page.FindComponent<InputFile>()
+            .UploadFiles(InputFileContent.CreateFromText(file.Replace("\"speedKmh\":", "\"speedKmh\":-"), "bad.json"));
         page.WaitForAssertion(() => Assert.Equal(3, page.FindAll(".notice li").Count), Patience);
         page.FindComponent<InputFile>().UploadFiles(InputFileContent.CreateFromText(file, "good.json"));
         page.WaitForAssertion(() => Assert.Equal(2, page.FindAll("tbody tr").Count), Patience);

@@ -15,7 +15,8 @@ public class BoundTests
     [MemberData(nameof(Seeds))]
     public void The_sortie_bound_never_passes_brute_force_with_swaps_ferries_wind_and_bases(int seed)
     {
-        var scenario = seed % 3 == 0 ? RandomScenarios.Plain(seed, 1 + (seed % 7)) : RandomScenarios.Field(seed, 1 + (seed % 7));
+        var scenario =
+            seed % 3 == 0 ? RandomScenarios.Plain(seed, 1 + (seed % 7)) : RandomScenarios.Field(seed, 1 + (seed % 7));
         var makespan = BruteForce.Solve(scenario).Makespan;
         Assert.InRange(SortieBoundOf(scenario, makespan), 0, makespan + 1e-6);
     }
@@ -25,30 +26,51 @@ public class BoundTests
     [MemberData(nameof(FewSeeds))]
     public void It_never_passes_a_good_plan_before_or_in_mid_mission(int seed)
     {
-        var plan = Planner.Solve(RandomScenarios.Field(seed, 70), Quick with { Iterations = 20_000, SelfCheck = false });
+        var plan = Planner.Solve(
+            RandomScenarios.Field(seed, 70),
+            Quick with
+            {
+                Iterations = 20_000,
+                SelfCheck = false,
+            }
+        );
         var rest = Replanner.Replan(plan, plan.MakespanMinutes * seed / 25, [], Quick with { SelfCheck = false }).Plan;
-        Assert.All([plan, rest], known => Assert.InRange(SortieBoundOf(known.Scenario, known.MakespanMinutes), 0, known.MakespanMinutes + 1e-6));
+        Assert.All([plan, rest], known =>
+            Assert.InRange(SortieBoundOf(known.Scenario, known.MakespanMinutes), 0, known.MakespanMinutes + 1e-6)
+        );
     }
 
     [Fact]
-    public void On_Zhengzhou_it_lies_within_a_tenth_of_the_optimum() => Assert.InRange(SortieBoundOf(Samples.Zhengzhou, 32.474), 0.9 * 32.474, 32.474);
+    public void On_Zhengzhou_it_lies_within_a_tenth_of_the_optimum() =>
+        Assert.InRange(SortieBoundOf(Samples.Zhengzhou, 32.474), 0.9 * 32.474, 32.474);
 
     [Fact]
-    public void A_walk_cut_short_by_the_memory_cap_gives_no_bound() => Assert.Equal(0, SortieBoundOf(Samples.Zhengzhou, 32.474, mostLabels: 90));
+    public void A_walk_cut_short_by_the_memory_cap_gives_no_bound() =>
+        Assert.Equal(0, SortieBoundOf(Samples.Zhengzhou, 32.474, mostLabels: 90));
 
     [Fact]
     public void A_search_reports_it()
     {
         var scenario = ScenarioGenerator.Grow(Samples.Zhengzhou, 90, 1);
         var plan = Planner.Solve(scenario, Quick with { Iterations = 100_000, SelfCheck = false });
-        Assert.InRange(plan.LowerBoundMinutes, 1.05 * Planner.Assess(scenario, plan.ToPlan()).LowerBoundMinutes, 0.99 * plan.MakespanMinutes);
+        Assert.InRange(
+            plan.LowerBoundMinutes,
+            1.05 * Planner.Assess(scenario, plan.ToPlan()).LowerBoundMinutes,
+            0.99 * plan.MakespanMinutes
+        );
     }
 
     /// <summary>The bound is capped at the makespan it is told of, so it is told a longer one: else it could not be wrong.</summary>
     private static double SortieBoundOf(Scenario scenario, double makespan, int mostLabels = 1_000_000)
     {
         var problem = new Problem(scenario);
-        var (bound, highest) = (new SortieBound(problem, FirstPlan.Build(problem, null, new Rng(1), default).Sites(problem)) { MostLabels = mostLabels }, 0.0);
+        var (bound, highest) = (
+            new SortieBound(problem, FirstPlan.Build(problem, null, new Rng(1), default).Sites(problem))
+            {
+                MostLabels = mostLabels,
+            },
+            0.0
+        );
         while (!bound.IsDone)
         {
             highest = Math.Max(highest, bound.Round((1.1 * makespan) + 0.1, () => false));

@@ -20,8 +20,16 @@ public class CheckerTests
         var plan = PlanChecker.Check(ByHand(10, Site("p", 3, 0, 2), Site("q", 0, 4)), PlanOf("A p A q A"));
 
         // Out 3, inspect 1, back 3; swap 2; out 4, inspect 1, back 4.
-        Assert.Equal([(0, 7, 30), (9, 18, 10)], plan.Sorties.Select(sortie => (sortie.TakeOffMinute, sortie.LandingMinute, Math.Round(sortie.BatteryLeftPercent, 9))));
-        Assert.Equal([(3, 4), (7, 7), (13, 14), (18, 18)], plan.Routes[0].Legs.Select(leg => (leg.ArrivalMinute, leg.DoneMinute)));
+        Assert.Equal(
+            [(0, 7, 30), (9, 18, 10)],
+            plan.Sorties.Select(sortie =>
+                (sortie.TakeOffMinute, sortie.LandingMinute, Math.Round(sortie.BatteryLeftPercent, 9))
+            )
+        );
+        Assert.Equal(
+            [(3, 4), (7, 7), (13, 14), (18, 18)],
+            plan.Routes[0].Legs.Select(leg => (leg.ArrivalMinute, leg.DoneMinute))
+        );
         Assert.Equal((18, 4, 14, 1), (plan.MakespanMinutes, plan.UrgentSeenMinutes, plan.Km, plan.Swaps));
     }
 
@@ -30,14 +38,20 @@ public class CheckerTests
     {
         var scenario = ByHand(10, Site("p", 3.5, 0));
         Assert.Empty(PlanChecker.Check(scenario with { ReservePercent = 20 }, PlanOf("A p A")).Violations);
-        var violation = Assert.Single(PlanChecker.Check(scenario with { ReservePercent = 25 }, PlanOf("A p A")).Violations);
+        var violation = Assert.Single(
+            PlanChecker.Check(scenario with { ReservePercent = 25 }, PlanOf("A p A")).Violations
+        );
         Assert.Equal((ViolationKind.BatteryExceeded, 0.5), (violation.Kind, violation.MinutesOver));
     }
 
     [Fact]
-    public void Priority_may_not_rise_across_a_swap() => Assert.Equal(
-        new Violation(ViolationKind.PriorityRises, "f1", "p"),
-        Assert.Single(PlanChecker.Check(ByHand(10, Site("p", 3, 0, 2), Site("q", 0, 4)), PlanOf("A q A p A")).Violations));
+    public void Priority_may_not_rise_across_a_swap() =>
+        Assert.Equal(
+            new Violation(ViolationKind.PriorityRises, "f1", "p"),
+            Assert.Single(
+                PlanChecker.Check(ByHand(10, Site("p", 3, 0, 2), Site("q", 0, 4)), PlanOf("A q A p A")).Violations
+            )
+        );
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -50,8 +64,16 @@ public class CheckerTests
         var stops = victim.Stops.Select(stop => stop.Id).ToList();
         var sitePosition = victim.Sites.First().Position;
 
-        (Scenario, Plan) Stops(IEnumerable<string> spoilt) => (scenario, new Plan([.. routes.Select(route => route.Drone == id ? new Route(id, [.. spoilt]) : route)]));
-        (Scenario, Plan) Fleet(Drone changed) => (scenario with { Drones = [.. scenario.Drones.Select(drone => drone.Id == id ? changed : drone)] }, solved.ToPlan());
+        (Scenario, Plan) Stops(IEnumerable<string> spoilt) =>
+            (scenario, new Plan([.. routes.Select(route => route.Drone == id ? new Route(id, [.. spoilt]) : route)]));
+        (Scenario, Plan) Fleet(Drone changed) =>
+            (
+                scenario with
+                {
+                    Drones = [.. scenario.Drones.Select(drone => drone.Id == id ? changed : drone)],
+                },
+                solved.ToPlan()
+            );
         string Other(string center) => scenario.CommandCenters.First(other => other.Id != center).Id;
 
         Assert.Empty(solved.Violations);
@@ -69,13 +91,45 @@ public class CheckerTests
                 ViolationKind.WrongStartCenter => Fleet(victim.Drone with { StartCenter = Other(stops[0]) }),
                 ViolationKind.WrongEndCenter => Fleet(victim.Drone with { EndCenter = Other(stops[^1]) }),
                 ViolationKind.PriorityRises => Stops(Enumerable.Reverse(stops)),
-                ViolationKind.BatteryExceeded => (scenario with { ReservePercent = solved.LowestBatteryPercent + 0.01 }, solved.ToPlan()),
-                ViolationKind.Grounded => (scenario with { Wind = new Wind(victim.Model.SpeedKmh, 0) }, solved.ToPlan()),
-                ViolationKind.NoWayRoundZones => (scenario with { NoFlyZones = [Box("z", sitePosition.X - 0.1, sitePosition.Y - 0.1, sitePosition.X + 0.1, sitePosition.Y + 0.1)] }, solved.ToPlan()),
-                ViolationKind.NeverLands => (Fleet(victim.Drone with { Airborne = new Airborne(sitePosition, 1) }).Item1, Stops([]).Item2),
+                ViolationKind.BatteryExceeded => (
+                    scenario with
+                    {
+                        ReservePercent = solved.LowestBatteryPercent + 0.01,
+                    },
+                    solved.ToPlan()
+                ),
+                ViolationKind.Grounded => (
+                    scenario with
+                    {
+                        Wind = new Wind(victim.Model.SpeedKmh, 0),
+                    },
+                    solved.ToPlan()
+                ),
+                ViolationKind.NoWayRoundZones => (
+                    scenario with
+                    {
+                        NoFlyZones =
+                        [
+                            Box(
+                                "z",
+                                sitePosition.X - 0.1,
+                                sitePosition.Y - 0.1,
+                                sitePosition.X + 0.1,
+                                sitePosition.Y + 0.1
+                            ),
+                        ],
+                    },
+                    solved.ToPlan()
+                ),
+                ViolationKind.NeverLands => (
+                    Fleet(victim.Drone with { Airborne = new Airborne(sitePosition, 1) }).Item1,
+                    Stops([]).Item2
+                ),
                 _ => throw new InvalidOperationException($"No way to spoil a plan with {kind}."),
             };
-            Assert.Contains(PlanChecker.Check(against, plan).Violations, violation => violation.Kind == kind && violation.Message.Length > 0);
+            Assert.Contains(PlanChecker.Check(against, plan).Violations, violation =>
+                violation.Kind == kind && violation.Message.Length > 0
+            );
         }
     }
 }

@@ -8,7 +8,30 @@ namespace UavRecon.Web.Tests.Engine;
 /// <summary>Whatever is done to a file, its reader gives a result or a named error. Any other exception fails the test.</summary>
 public class MutationTests
 {
-    private static readonly string[] Splinters = ["\"", "{", "}", "[", "]", "<", ">", ",", ";", "\n", "-", "null", "1e999", "NaN", "0", "9999999999", "\\ud800", "&#0;", "\0", "°", "纬度"];
+    private static readonly string[] Splinters =
+    [
+        "\"",
+        "{",
+        "}",
+        "[",
+        "]",
+        "<",
+        ">",
+        ",",
+        ";",
+        "\n",
+        "-",
+        "null",
+        "1e999",
+        "NaN",
+        "0",
+        "9999999999",
+        "\\ud800",
+        "&#0;",
+        "\0",
+        "°",
+        "纬度",
+    ];
 
     [Theory]
     [InlineData("scenario")]
@@ -21,12 +44,22 @@ public class MutationTests
     [InlineData("Xlsx")]
     public void A_mutated_file_gives_a_result_or_a_named_error(string kind)
     {
-        var plan = Planner.Solve(RandomScenarios.OnGlobe(RandomScenarios.Plain(2, 3) with { NoFlyZones = [Cases.Box("z", -3, -3, -2, -2)] }, new(113, 34)), Cases.Quick);
+        var plan = Planner.Solve(
+            RandomScenarios.OnGlobe(
+                RandomScenarios.Plain(2, 3) with
+                {
+                    NoFlyZones = [Cases.Box("z", -3, -3, -2, -2)],
+                },
+                new(113, 34)
+            ),
+            Cases.Quick
+        );
         var sound = kind switch
         {
             "scenario" => Encoding.UTF8.GetBytes(ScenarioFile.Write(plan.Scenario)),
             "plan" => Encoding.UTF8.GetBytes(PlanFile.Write(plan)),
-            "events" => """[{"type":"late","drone":"f1","minutes":2},{"type":"siteAdded","site":{"id":"n","lat":34,"lon":113,"baseMinutes":1,"priority":3,"trappedPeople":2}},{"type":"wind","speedKmh":9,"fromDegrees":9}]"""u8.ToArray(),
+            "events" =>
+                """[{"type":"late","drone":"f1","minutes":2},{"type":"siteAdded","site":{"id":"n","lat":34,"lon":113,"baseMinutes":1,"priority":3,"trappedPeople":2}},{"type":"wind","speedKmh":9,"fromDegrees":9}]"""u8.ToArray(),
             _ => ExportTests.Export(plan, kind).Files("plan")[0].Content,
         };
         var (rng, refused) = (new Rng(1), 0);
@@ -39,8 +72,22 @@ public class MutationTests
                 {
                     "scenario" => PlanFile.Write(PlanChecker.Check(ScenarioFile.Parse(bytes), plan.ToPlan())),
                     "plan" => PlanFile.Write(PlanChecker.Check(plan.Scenario, PlanFile.Parse(bytes))),
-                    "events" => ScenarioFile.Write(new Situation(plan, 5, ReplanFile.Parse(JsonText.Decode(bytes), Coordinates.Wgs84).Events).Remaining),
-                    _ => ScenarioFile.Write(ImportMerge.Into(new Scenario(), new Imported(SheetReader.Read(bytes), new() { Kind = (ImportKind)(trial % 4) }), ImportMode.Add).Scenario),
+                    "events" => ScenarioFile.Write(
+                        new Situation(
+                            plan,
+                            5,
+                            ReplanFile.Parse(JsonText.Decode(bytes), Coordinates.Wgs84).Events
+                        ).Remaining
+                    ),
+                    _ => ScenarioFile.Write(
+                        ImportMerge
+                            .Into(
+                                new Scenario(),
+                                new Imported(SheetReader.Read(bytes), new() { Kind = (ImportKind)(trial % 4) }),
+                                ImportMode.Add
+                            )
+                            .Scenario
+                    ),
                 };
             }
             catch (BadInputException named)
@@ -62,7 +109,9 @@ public class MutationTests
             Encoding.UTF8.GetBytes("<kml>" + string.Concat(Enumerable.Repeat("<a>", 100_000))),
         ];
         var before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.All(bombs.Zip(["unpacks to more", "depth", "nested"]), bomb => Assert.Contains(bomb.Second, Assert.Throws<BadInputException>(() => SheetReader.Read(bomb.First)).Message));
+        Assert.All(bombs.Zip(["unpacks to more", "depth", "nested"]), bomb =>
+            Assert.Contains(bomb.Second, Assert.Throws<BadInputException>(() => SheetReader.Read(bomb.First)).Message)
+        );
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 32 << 20);
     }
 

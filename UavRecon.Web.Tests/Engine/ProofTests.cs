@@ -37,7 +37,13 @@ public class ProofTests
     [InlineData(90)]
     public void A_case_too_large_gets_its_best_plan_and_bound_unproved(int sites)
     {
-        var plan = Planner.Solve(ScenarioGenerator.Grow(Samples.Zhengzhou, sites, 1), Cases.Quick with { Algorithm = Algorithm.Exact });
+        var plan = Planner.Solve(
+            ScenarioGenerator.Grow(Samples.Zhengzhou, sites, 1),
+            Cases.Quick with
+            {
+                Algorithm = Algorithm.Exact,
+            }
+        );
         Assert.Equal((sites, false), (plan.Inspections.Count, plan.ProvedOptimal));
         Assert.InRange(plan.LowerBoundMinutes, 0.6 * plan.MakespanMinutes, plan.MakespanMinutes);
     }

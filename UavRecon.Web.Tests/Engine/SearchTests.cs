@@ -31,14 +31,22 @@ public class SearchTests
         var plans = reports.DistinctBy(report => report.Improvements).Select(report => report.Best).ToList();
         Assert.All(plans, plan => Assert.Empty(plan.Violations));
         Assert.All(reports, report => Assert.Equal(report.Best.MakespanMinutes, report.MakespanMinutes, 1e-6));
-        var measures = plans.Select(plan => Math.Round(scenario.Objective == Objective.Makespan ? plan.MakespanMinutes : plan.UrgentSeenMinutes, 5)).ToList();
+        var measures = plans
+            .Select(plan =>
+                Math.Round(scenario.Objective == Objective.Makespan ? plan.MakespanMinutes : plan.UrgentSeenMinutes, 5)
+            )
+            .ToList();
         Assert.Equal(measures.OrderDescending(), measures);
         Assert.Equal(final.Stops(), plans[^1].Stops());
     }
 
     [Fact]
     public void Zhengzhou_reaches_its_optimum() =>
-        Assert.Equal(32.4740, Planner.Solve(Samples.Zhengzhou, Quick with { Iterations = 300_000, Threads = 2 }).MakespanMinutes, 4);
+        Assert.Equal(
+            32.4740,
+            Planner.Solve(Samples.Zhengzhou, Quick with { Iterations = 300_000, Threads = 2 }).MakespanMinutes,
+            4
+        );
 
     [Theory]
     [InlineData(40, 5, 1)]
@@ -57,15 +65,23 @@ public class SearchTests
     {
         using var cancel = new CancellationTokenSource();
         var (atCancel, atEnd) = (0L, 0L);
-        var plan = Planner.Solve(Samples.Zhengzhou, Quick with { Iterations = 1_000_000_000 }, cancel: cancel.Token, progress: new Listener(progress =>
-        {
-            atEnd = progress.Iterations;
-            atCancel = cancel.IsCancellationRequested ? atCancel : atEnd;
-            if (atEnd > 1_000)
+        var plan = Planner.Solve(
+            Samples.Zhengzhou,
+            Quick with
             {
-                cancel.Cancel();
-            }
-        }));
+                Iterations = 1_000_000_000,
+            },
+            cancel: cancel.Token,
+            progress: new Listener(progress =>
+            {
+                atEnd = progress.Iterations;
+                atCancel = cancel.IsCancellationRequested ? atCancel : atEnd;
+                if (atEnd > 1_000)
+                {
+                    cancel.Cancel();
+                }
+            })
+        );
         Assert.InRange(atEnd - atCancel, 0, 128);
         Assert.Equal(25, plan.Inspections.Count);
     }
@@ -74,7 +90,11 @@ public class SearchTests
     public void Without_a_limit_it_stops_once_it_has_settled()
     {
         // The clock stands still, so only settling can end this run.
-        var plan = Planner.Solve(RandomScenarios.Plain(2, 9), new SolveOptions { Algorithm = Algorithm.Search, Threads = 1 }, clock: new StoppedClock());
+        var plan = Planner.Solve(
+            RandomScenarios.Plain(2, 9),
+            new SolveOptions { Algorithm = Algorithm.Search, Threads = 1 },
+            clock: new StoppedClock()
+        );
         Assert.Empty(plan.Violations);
     }
 
@@ -82,7 +102,11 @@ public class SearchTests
     public void The_inner_loop_allocates_nothing()
     {
         var problem = new Problem(ScenarioGenerator.Grow(Samples.Zhengzhou, 80, 1));
-        var (first, annealer, heat) = (FirstPlan.Build(problem, null, new Rng(1), default), new Annealer(problem, new Tuning(problem), new Rng(1)), new Heat(1, 2, 0.3, 3, 0.01));
+        var (first, annealer, heat) = (
+            FirstPlan.Build(problem, null, new Rng(1), default),
+            new Annealer(problem, new Tuning(problem), new Rng(1)),
+            new Heat(1, 2, 0.3, 3, 0.01)
+        );
         annealer.Load(first.Sites(problem), [0, 1, 2, 3, 4], Stage.Makespan, first.Score);
         annealer.Run(5_000, heat);
         var before = GC.GetAllocatedBytesForCurrentThread();
@@ -95,7 +119,16 @@ public class SearchTests
     {
         var problem = new Problem(Samples.Zhengzhou);
         var draft = new Draft(problem);
-        draft.Load([[0, 1], [], [], [], []], double.PositiveInfinity);
+        draft.Load(
+            [
+                [0, 1],
+                [],
+                [],
+                [],
+                [],
+            ],
+            double.PositiveInfinity
+        );
         var (handicaps, tours) = (new Handicaps(problem, draft), draft.Tours.Items);
 
         // Two drones of different kinds, one of them idle: each is half the other's landing from their mean.
@@ -112,11 +145,19 @@ public class SearchTests
     {
         var problem = new Problem(ByHand(99, Site("p", 3, 0), Site("q", 0, 4)));
         var (draft, goal) = (new Draft(problem), new Goal(Stage.Makespan, default, new Heat(1, 1, 1, 1), 0));
-        draft.Load([[0, 1]], double.PositiveInfinity);
+        draft.Load(
+            [
+                [0, 1],
+            ],
+            double.PositiveInfinity
+        );
         draft.Remove(1);
         new MoveAudit(problem).Check(draft, goal);
         draft.Tours.Edit(0).Landing += 0.01;
-        Assert.Contains("7.01", Assert.Throws<InvalidOperationException>(() => new MoveAudit(problem).Check(draft, goal)).Message);
+        Assert.Contains(
+            "7.01",
+            Assert.Throws<InvalidOperationException>(() => new MoveAudit(problem).Check(draft, goal)).Message
+        );
     }
 
     [Fact]
@@ -136,7 +177,10 @@ public class SearchTests
     [Fact]
     public void Areas_too_far_apart_to_ferry_between_each_get_a_drone()
     {
-        var scenario = ByHand(10, Site("p", 1, 0), Site("q", 0, 1), Site("r", -1, 0), Site("s", 101, 0)) with { CommandCenters = [Center("A", 0, 0), Center("B", 100, 0)] };
+        var scenario = ByHand(10, Site("p", 1, 0), Site("q", 0, 1), Site("r", -1, 0), Site("s", 101, 0)) with
+        {
+            CommandCenters = [Center("A", 0, 0), Center("B", 100, 0)],
+        };
         Assert.All(Enumerable.Range(1, 10), seed =>
         {
             Assert.Empty(Planner.Solve(scenario.WithDrones(2), Quick with { Seed = seed }).Unserved);
@@ -149,7 +193,10 @@ public class SearchTests
     public void Among_equal_makespans_urgent_sites_are_seen_sooner()
     {
         // "far" takes one drone 41 minutes. One drone for both urgent sites would fly less, but one each sees them by minute 6.
-        var plan = Planner.Solve(ByHand(100, Site("far", 20, 0), Site("u", -5, 0, 2), Site("v", -4, 3, 2)).WithDrones(3), Quick);
+        var plan = Planner.Solve(
+            ByHand(100, Site("far", 20, 0), Site("u", -5, 0, 2), Site("v", -4, 3, 2)).WithDrones(3),
+            Quick
+        );
         Assert.Equal((41, 6), (plan.MakespanMinutes, plan.UrgentSeenMinutes));
     }
 
@@ -157,7 +204,10 @@ public class SearchTests
     public void Among_equals_in_both_there_is_less_flying()
     {
         // "far" fixes both figures. One drone for p and q flies 5 + 1 + 6, where two would fly 22.
-        var plan = Planner.Solve(ByHand(100, Site("far", 20, 0, 2), Site("p", -5, 0), Site("q", -6, 0)).WithDrones(3), Quick);
+        var plan = Planner.Solve(
+            ByHand(100, Site("far", 20, 0, 2), Site("p", -5, 0), Site("q", -6, 0)).WithDrones(3),
+            Quick
+        );
         Assert.Equal(40 + 12, plan.Km, 6);
     }
 

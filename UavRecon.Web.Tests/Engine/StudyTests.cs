@@ -6,19 +6,43 @@ namespace UavRecon.Web.Tests.Engine;
 public class StudyTests
 {
     // Each site is a round trip of 11 minutes, and a battery of 12 allows one a sortie.
-    private static readonly Scenario Cross = ByHand(12, Site("n", 0, 5), Site("e", 5, 0), Site("s", 0, -5), Site("w", -5, 0));
+    private static readonly Scenario Cross = ByHand(
+        12,
+        Site("n", 0, 5),
+        Site("e", 5, 0),
+        Site("s", 0, -5),
+        Site("w", -5, 0)
+    );
 
     [Theory]
     [InlineData(StudyKind.Speed, -10, 10, 1)]
     [InlineData(StudyKind.Fleet, 2, 14, 1)]
     [InlineData(StudyKind.Mix, 2, 14, 1)]
     [InlineData(StudyKind.Endurance, 30, 50, 2)]
-    public void More_speed_battery_or_drones_never_shows_as_worse_however_short_the_search(StudyKind kind, double from, double to, double step)
+    public void More_speed_battery_or_drones_never_shows_as_worse_however_short_the_search(
+        StudyKind kind,
+        double from,
+        double to,
+        double step
+    )
     {
-        var points = Run(ScenarioGenerator.Grow(Samples.Zhengzhou, 70, 1), new StudyRequest(kind) { From = from, To = to, Step = step, Iterations = 1 });
+        var points = Run(
+            ScenarioGenerator.Grow(Samples.Zhengzhou, 70, 1),
+            new StudyRequest(kind)
+            {
+                From = from,
+                To = to,
+                Step = step,
+                Iterations = 1,
+            }
+        );
         Assert.All(points.GroupBy(point => point.Series), curve =>
         {
-            var minutes = curve.Select(point => point.BestMinutes).OfType<double>().Select(value => Math.Round(value, 6)).ToList();
+            var minutes = curve
+                .Select(point => point.BestMinutes)
+                .OfType<double>()
+                .Select(value => Math.Round(value, 6))
+                .ToList();
             Assert.True(minutes.Count > 8);
             Assert.Equal(minutes.OrderDescending(), minutes);
         });
@@ -30,7 +54,10 @@ public class StudyTests
         var request = new StudyRequest(StudyKind.Deadline) { DeadlineMinutes = 25, Iterations = 500 };
         var points = Run(Cross, request);
         Assert.Equal([50, 24], points.Select(point => point.BestMinutes));
-        Assert.Equal("The fewest drones found to land by 25 min: 2 (m), landing at 24.0 min.", StudyReport.Sentence(request, points));
+        Assert.Equal(
+            "The fewest drones found to land by 25 min: 2 (m), landing at 24.0 min.",
+            StudyReport.Sentence(request, points)
+        );
     }
 
     [Fact]
@@ -40,13 +67,25 @@ public class StudyTests
         var request = new StudyRequest(StudyKind.OneMore) { Iterations = 2_000 };
         var points = Run(Cross with { Models = [.. Cross.Models, new DroneModel("fast", 120, 7, 2, 1)] }, request);
         Assert.Equal([50, 24, 22], points.Select(point => point.BestMinutes));
-        Assert.Equal("One more fast helps most: the last landing moves from 50.0 to 22.0 min.", StudyReport.Sentence(request, points));
+        Assert.Equal(
+            "One more fast helps most: the last landing moves from 50.0 to 22.0 min.",
+            StudyReport.Sentence(request, points)
+        );
     }
 
     [Fact]
     public void A_point_that_cannot_be_flown_shows_as_such()
     {
-        var points = Run(Cross, new StudyRequest(StudyKind.Speed) { From = -60, To = 0, Step = 30, Iterations = 200 });
+        var points = Run(
+            Cross,
+            new StudyRequest(StudyKind.Speed)
+            {
+                From = -60,
+                To = 0,
+                Step = 30,
+                Iterations = 200,
+            }
+        );
         Assert.Equal([(null, 4), (null, 4), (50, 0)], points.Select(point => (point.BestMinutes, point.Unserved)));
         Assert.Contains("\r\n,-30,,,,,,,0,false,4\r\n", StudyReport.Csv(StudyKind.Speed, points));
     }
@@ -54,7 +93,10 @@ public class StudyTests
     [Fact]
     public void Growing_cases_follow_the_papers_rules_and_nest()
     {
-        var (small, large) = (ScenarioGenerator.Grow(Samples.Zhengzhou, 35, 4), ScenarioGenerator.Grow(Samples.Zhengzhou, 400, 4));
+        var (small, large) = (
+            ScenarioGenerator.Grow(Samples.Zhengzhou, 35, 4),
+            ScenarioGenerator.Grow(Samples.Zhengzhou, 400, 4)
+        );
         var added = large.Sites.Skip(25).ToList();
         Assert.Equal(small.Sites, large.Sites.Take(35));
         Assert.Equal([0.5, 1, 2], added.Select(site => site.BaseMinutes).Distinct().Order());
@@ -76,7 +118,12 @@ public class StudyTests
     public async Task An_empty_or_absurd_range_is_refused_with_the_reason(string words, string reason)
     {
         using var scratch = new Scratch();
-        var (status, _, error) = await Scratch.RunAsync(["study", scratch.Write(Samples.Zhengzhou), "--kind", .. words.Split(' ')]);
+        var (status, _, error) = await Scratch.RunAsync([
+            "study",
+            scratch.Write(Samples.Zhengzhou),
+            "--kind",
+            .. words.Split(' '),
+        ]);
         Assert.Equal(2, status);
         Assert.Contains(reason, error);
     }
@@ -88,11 +135,35 @@ public class StudyTests
     {
         using var scratch = new Scratch();
         var (status, table, sentence) = await Scratch.RunAsync(
-            "study", scratch.Write(Cross with { Models = [new DroneModel("m", 60, 40, 2, 1)] }), "--kind", kind, "--to", "5", "--step", "1", "--seeds", "2", "--iterations", "500", "--plans", scratch.PathOf("points"));
+            "study",
+            scratch.Write(Cross with { Models = [new DroneModel("m", 60, 40, 2, 1)] }),
+            "--kind",
+            kind,
+            "--to",
+            "5",
+            "--step",
+            "1",
+            "--seeds",
+            "2",
+            "--iterations",
+            "500",
+            "--plans",
+            scratch.PathOf("points")
+        );
         Assert.Equal((0, rows + 1), (status, table.Trim().Split('\n').Length));
         Assert.Contains("best mean", sentence);
-        Assert.Equal(0, (await Scratch.RunAsync("check", scratch.PathOf("points/point-05.scenario.json"), scratch.PathOf("points/point-05.plan.json"))).Status);
+        Assert.Equal(
+            0,
+            (
+                await Scratch.RunAsync(
+                    "check",
+                    scratch.PathOf("points/point-05.scenario.json"),
+                    scratch.PathOf("points/point-05.plan.json")
+                )
+            ).Status
+        );
     }
 
-    private static List<StudyPoint> Run(Scenario scenario, StudyRequest request) => [.. Study.Run(scenario, request, threads: 1).Select(step => step.Point)];
+    private static List<StudyPoint> Run(Scenario scenario, StudyRequest request) =>
+        [.. Study.Run(scenario, request, threads: 1).Select(step => step.Point)];
 }

@@ -13,11 +13,25 @@ internal static class BruteForce
         foreach (var alone in scenario.Drones.Select(drone => Alone(scenario, drone)))
         {
             var before = best;
-            best = [.. Enumerable.Range(0, sets).Select(set => Enumerable.Range(0, sets).Where(own => (own & set) == own).Min(own => Math.Max(alone[own], before[set ^ own])))];
+            best =
+            [
+                .. Enumerable
+                    .Range(0, sets)
+                    .Select(set =>
+                        Enumerable
+                            .Range(0, sets)
+                            .Where(own => (own & set) == own)
+                            .Min(own => Math.Max(alone[own], before[set ^ own]))
+                    ),
+            ];
         }
 
-        return best.Index().Where(entry => double.IsFinite(entry.Item)).Select(entry => (Served: int.PopCount(entry.Index), Makespan: entry.Item))
-            .OrderByDescending(entry => entry.Served).ThenBy(entry => entry.Makespan).First();
+        return best.Index()
+            .Where(entry => double.IsFinite(entry.Item))
+            .Select(entry => (Served: int.PopCount(entry.Index), Makespan: entry.Item))
+            .OrderByDescending(entry => entry.Served)
+            .ThenBy(entry => entry.Makespan)
+            .First();
     }
 
     /// <summary>One drone's earliest last landing for each set of sites.</summary>
@@ -25,10 +39,23 @@ internal static class BruteForce
     {
         var (model, sites, centers) = (scenario.ModelOf(drone), scenario.Sites, scenario.CommandCenters);
         Place[] places = [.. sites, .. centers];
-        var fly = places.Select(a => places.Select(b => Airspace.Of(scenario).Minutes(a.Position, b.Position, model.SpeedKmh)).ToArray()).ToArray();
-        var finish = Enumerable.Range(0, 1 << sites.Count).Select(set => set == 0 ? 0 : double.PositiveInfinity).ToArray();
+        var fly = places
+            .Select(a =>
+                places.Select(b => Airspace.Of(scenario).Minutes(a.Position, b.Position, model.SpeedKmh)).ToArray()
+            )
+            .ToArray();
+        var finish = Enumerable
+            .Range(0, 1 << sites.Count)
+            .Select(set => set == 0 ? 0 : double.PositiveInfinity)
+            .ToArray();
         var (open, settled) = (new PriorityQueue<(int Set, int Place), double>(), new HashSet<(int, int)>());
-        open.EnqueueRange(centers.Index().Where(center => (drone.StartCenter ?? center.Item.Id) == center.Item.Id).Select(center => (0, sites.Count + center.Index)), drone.AvailableFromMinutes);
+        open.EnqueueRange(
+            centers
+                .Index()
+                .Where(center => (drone.StartCenter ?? center.Item.Id) == center.Item.Id)
+                .Select(center => (0, sites.Count + center.Index)),
+            drone.AvailableFromMinutes
+        );
         while (open.TryDequeue(out var state, out var takeOff))
         {
             if (settled.Add(state))
@@ -43,7 +70,8 @@ internal static class BruteForce
         {
             for (var next = 0; next < places.Length; next++)
             {
-                var then = used + fly[at][next] + (next < sites.Count ? scenario.InspectionMinutes(sites[next], model) : 0);
+                var then =
+                    used + fly[at][next] + (next < sites.Count ? scenario.InspectionMinutes(sites[next], model) : 0);
                 if (then > scenario.UsableMinutes(model) + 1e-9)
                 {
                     continue;
@@ -51,10 +79,18 @@ internal static class BruteForce
 
                 if (next >= sites.Count)
                 {
-                    finish[set] = (drone.EndCenter ?? places[next].Id) == places[next].Id ? Math.Min(finish[set], takeOff + then) : finish[set];
+                    finish[set] =
+                        (drone.EndCenter ?? places[next].Id) == places[next].Id
+                            ? Math.Min(finish[set], takeOff + then)
+                            : finish[set];
                     open.Enqueue((set, next), takeOff + then + model.SwapMinutes);
                 }
-                else if ((set >> next & 1) == 0 && Enumerable.Range(0, sites.Count).All(seen => (set >> seen & 1) == 0 || sites[seen].Priority >= sites[next].Priority))
+                else if (
+                    (set >> next & 1) == 0
+                    && Enumerable
+                        .Range(0, sites.Count)
+                        .All(seen => (set >> seen & 1) == 0 || sites[seen].Priority >= sites[next].Priority)
+                )
                 {
                     Extend(set | (1 << next), next, takeOff, then);
                 }

@@ -13,7 +13,8 @@ internal sealed class Scratch : IDisposable
     /// <summary>Runs the program's command line in this process.</summary>
     public static async Task<(int Status, string Output, string Error)> RunAsync(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         return (await CommandLine.RunAsync(args, output, error), output.ToString(), error.ToString());
     }
 
@@ -27,7 +28,8 @@ internal sealed class Scratch : IDisposable
 
     public string Write(Scenario scenario) => Write("scenario.json", ScenarioFile.Write(scenario));
 
-    public string Write(Scenario scenario, Plan plan) => Write("plan.json", PlanFile.Write(PlanChecker.Check(scenario, plan)));
+    public string Write(Scenario scenario, Plan plan) =>
+        Write("plan.json", PlanFile.Write(PlanChecker.Check(scenario, plan)));
 
     public void Dispose()
     {
@@ -40,5 +42,6 @@ internal sealed class Scratch : IDisposable
         Directory.Delete(Folder, recursive: true);
     }
 
-    private static string FindRepository(DirectoryInfo folder) => folder.GetFiles("UavRecon.sln").Length > 0 ? folder.FullName : FindRepository(folder.Parent!);
+    private static string FindRepository(DirectoryInfo folder) =>
+        folder.GetFiles("UavRecon.sln").Length > 0 ? folder.FullName : FindRepository(folder.Parent!);
 }

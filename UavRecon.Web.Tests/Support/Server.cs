@@ -51,25 +51,37 @@ internal sealed class Server : IAsyncDisposable
 
     public AccountService Accounts() => new(Get<Database>(), Get<Gate>());
 
-    public string Token(Role role) => Get<Database>().Write(store => AccessKeys.Issue(store, KeyKind.Token, new Grant($"{role} token", role), Grant.CommandLine));
+    public string Token(Role role) =>
+        Get<Database>()
+            .Write(store =>
+                AccessKeys.Issue(store, KeyKind.Token, new Grant($"{role} token", role), Grant.CommandLine)
+            );
 
     public Caller As(Role role) => CallerOf(KeyKind.Token, Token(role));
 
-    public Caller CallerOf(KeyKind kind, string secret) => new(KeyId: Get<Database>().Read(store => AccessKeys.Find(store, kind, secret))!.Id);
+    public Caller CallerOf(KeyKind kind, string secret) =>
+        new(KeyId: Get<Database>().Read(store => AccessKeys.Find(store, kind, secret))!.Id);
 
     public HttpClient Client(Role? role) => Client(role is null ? null : Token(role.Value));
 
-    public HttpClient Client(string? token) => new(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
-    {
-        BaseAddress = new Uri(Address),
-        DefaultRequestHeaders = { Authorization = token is null ? null : new AuthenticationHeaderValue("Bearer", token) },
-    };
+    public HttpClient Client(string? token) =>
+        new(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
+        {
+            BaseAddress = new Uri(Address),
+            DefaultRequestHeaders =
+            {
+                Authorization = token is null ? null : new AuthenticationHeaderValue("Bearer", token),
+            },
+        };
 
-    public HubConnection Hub(string? token, string? cookie = null) => new HubConnectionBuilder().WithUrl($"{Address}/hubs/runs", options =>
-    {
-        options.AccessTokenProvider = () => Task.FromResult(token);
-        options.Headers["Cookie"] = cookie ?? "none=none";
-    }).Build();
+    public HubConnection Hub(string? token, string? cookie = null) =>
+        new HubConnectionBuilder()
+            .WithUrl($"{Address}/hubs/runs", options =>
+            {
+                options.AccessTokenProvider = () => Task.FromResult(token);
+                options.Headers["Cookie"] = cookie ?? "none=none";
+            })
+            .Build();
 
     public string Add(Scenario scenario) => Get<ScenarioService>().Create(Admin, () => scenario);
 
@@ -78,10 +90,22 @@ internal sealed class Server : IAsyncDisposable
     public string StorePlan(string scenarioId, Plan plan)
     {
         var (row, scenario) = Get<ScenarioService>().Open(Admin, scenarioId);
-        return Get<Database>().Write(store => PlanService.Add(store, scenarioId, row.Revision, PlanSource.Hand, "test", Planner.Assess(scenario, plan))).Id;
+        return Get<Database>()
+            .Write(store =>
+                PlanService.Add(
+                    store,
+                    scenarioId,
+                    row.Revision,
+                    PlanSource.Hand,
+                    "test",
+                    Planner.Assess(scenario, plan)
+                )
+            )
+            .Id;
     }
 
-    public string StartRun(string scenarioId, RunRequest request) => Get<RunService>().Start(Admin, scenarioId, () => request);
+    public string StartRun(string scenarioId, RunRequest request) =>
+        Get<RunService>().Start(Admin, scenarioId, () => request);
 
     public RunState Run(string runId) => Get<RunService>().Get(Admin, runId);
 
@@ -100,7 +124,9 @@ internal sealed class Server : IAsyncDisposable
     /// <summary>Starts on the same folder and port as before.</summary>
     public async Task ResumeAsync()
     {
-        dashboard = await Dashboard.StartAsync(Folder, Address, "none", services => services.AddLogging(logs => logs.SetMinimumLevel(LogLevel.Error)));
+        dashboard = await Dashboard.StartAsync(Folder, Address, "none", services =>
+            services.AddLogging(logs => logs.SetMinimumLevel(LogLevel.Error))
+        );
         Address = dashboard.Address;
     }
 

@@ -12,7 +12,17 @@ internal static class AccessKeys
     {
         var secret = "uav_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
         var name = Words.Required(grant.Name, Limits.NameLength);
-        store.Keys.Add(new KeyRow { Kind = kind, Hash = Hash(secret), Name = name, Role = grant.Role, ScenarioId = grant.ScenarioId, ExpiresAt = grant.ExpiresAt });
+        store.Keys.Add(
+            new KeyRow
+            {
+                Kind = kind,
+                Hash = Hash(secret),
+                Name = name,
+                Role = grant.Role,
+                ScenarioId = grant.ScenarioId,
+                ExpiresAt = grant.ExpiresAt,
+            }
+        );
         store.Record(issuer, Deed.IssuedKey, grant.ScenarioId, name);
         return secret;
     }
@@ -21,14 +31,22 @@ internal static class AccessKeys
     public static string IssueSetup(Store store)
     {
         store.Keys.RemoveRange(store.Keys.Where(key => key.Kind == KeyKind.Setup));
-        return Issue(store, KeyKind.Setup, new Grant("setup", Role.Admin, ExpiresAt: DateTime.UtcNow.AddDays(1)), Grant.CommandLine);
+        return Issue(
+            store,
+            KeyKind.Setup,
+            new Grant("setup", Role.Admin, ExpiresAt: DateTime.UtcNow.AddDays(1)),
+            Grant.CommandLine
+        );
     }
 
     public static KeyRow? Find(Store store, KeyKind kind, string? secret)
     {
         var (hash, now) = (Hash(secret ?? ""), DateTime.UtcNow);
-        return store.Keys.FirstOrDefault(key => key.Hash == hash && key.Kind == kind && (key.ExpiresAt == null || key.ExpiresAt > now));
+        return store.Keys.FirstOrDefault(key =>
+            key.Hash == hash && key.Kind == kind && (key.ExpiresAt == null || key.ExpiresAt > now)
+        );
     }
 
-    private static string Hash(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    private static string Hash(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 }

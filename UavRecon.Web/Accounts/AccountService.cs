@@ -13,18 +13,23 @@ internal sealed class AccountService(Database database, Gate gate)
 
     public bool HasAdmin => database.Read(store => store.Users.Any(user => user.Role == Role.Admin));
 
-    public bool IsSetupKey(string? secret) => database.Read(store => AccessKeys.Find(store, KeyKind.Setup, secret)) is not null;
+    public bool IsSetupKey(string? secret) =>
+        database.Read(store => AccessKeys.Find(store, KeyKind.Setup, secret)) is not null;
 
     /// <summary>Spends a setup link: makes an admin, or makes an existing account one with a new password.</summary>
-    public Account SetUpAdmin(string? secret, string name, string password) => Change(store =>
-    {
-        store.Keys.Remove(AccessKeys.Find(store, KeyKind.Setup, secret) ?? throw new RefusedException(Refusal.Forbidden, Text.SetupLinkSpent));
-        var account = Named(store, name) ?? store.Users.Add(NewAccount(name)).Entity;
-        account.Role = Role.Admin;
-        SetPassword(account, password);
-        store.Record(Grant.CommandLine, Deed.AddedAccount, null, $"{account.UserName} ({Role.Admin})");
-        return account;
-    });
+    public Account SetUpAdmin(string? secret, string name, string password) =>
+        Change(store =>
+        {
+            store.Keys.Remove(
+                AccessKeys.Find(store, KeyKind.Setup, secret)
+                    ?? throw new RefusedException(Refusal.Forbidden, Text.SetupLinkSpent)
+            );
+            var account = Named(store, name) ?? store.Users.Add(NewAccount(name)).Entity;
+            account.Role = Role.Admin;
+            SetPassword(account, password);
+            store.Record(Grant.CommandLine, Deed.AddedAccount, null, $"{account.UserName} ({Role.Admin})");
+            return account;
+        });
 
     public List<Account> List(Caller caller)
     {
@@ -37,7 +42,9 @@ internal sealed class AccountService(Database database, Gate gate)
         var admin = gate.Require(caller, Role.Admin);
         return Change(store =>
         {
-            var account = Named(store, name) is null ? store.Users.Add(NewAccount(name)).Entity : throw new BadInputException(Text.NameTaken.With(name));
+            var account = Named(store, name) is null
+                ? store.Users.Add(NewAccount(name)).Entity
+                : throw new BadInputException(Text.NameTaken.With(name));
             account.Role = role;
             SetPassword(account, password);
             store.Record(admin, Deed.AddedAccount, null, $"{account.UserName} ({role})");
@@ -45,25 +52,27 @@ internal sealed class AccountService(Database database, Gate gate)
         });
     }
 
-    public void SetRole(Caller caller, string accountId, Role role) => Manage(caller, accountId, (store, account, admin) =>
-    {
-        KeepAnAdmin(store, account, role);
-        account.Role = role;
-        store.Record(admin, Deed.ChangedRole, null, $"{account.UserName} ({role})");
-    });
+    public void SetRole(Caller caller, string accountId, Role role) =>
+        Manage(caller, accountId, (store, account, admin) =>
+        {
+            KeepAnAdmin(store, account, role);
+            account.Role = role;
+            store.Record(admin, Deed.ChangedRole, null, $"{account.UserName} ({role})");
+        });
 
-    public void ResetPassword(Caller caller, string accountId, string password) => Manage(caller, accountId, (store, account, admin) =>
-    {
-        SetPassword(account, password);
-        store.Record(admin, Deed.ChangedPassword, null, account.UserName!);
-    });
+    public void ResetPassword(Caller caller, string accountId, string password) =>
+        Manage(caller, accountId, (store, account, admin) =>
+        {
+            SetPassword(account, password);
+            store.Record(admin, Deed.ChangedPassword, null, account.UserName!);
+        });
 
     public void Remove(Caller caller, string accountId) => Manage(caller, accountId, (store, account, admin) =>
-    {
-        KeepAnAdmin(store, account, Role.Viewer);
-        store.Users.Remove(account);
-        store.Record(admin, Deed.RemovedAccount, null, account.UserName!);
-    });
+        {
+            KeepAnAdmin(store, account, Role.Viewer);
+            store.Users.Remove(account);
+            store.Record(admin, Deed.RemovedAccount, null, account.UserName!);
+        });
 
     public Account ChangeOwnPassword(Caller caller, string current, string password)
     {
@@ -71,7 +80,10 @@ internal sealed class AccountService(Database database, Gate gate)
         return Change(store =>
         {
             var account = store.Users.Find(caller.AccountId) ?? throw RefusedException.NotFound();
-            if (Hasher.VerifyHashedPassword(account, account.PasswordHash!, current) == PasswordVerificationResult.Failed)
+            if (
+                Hasher.VerifyHashedPassword(account, account.PasswordHash!, current)
+                == PasswordVerificationResult.Failed
+            )
             {
                 throw new BadInputException(Text.CurrentPasswordWrong);
             }
@@ -89,7 +101,12 @@ internal sealed class AccountService(Database database, Gate gate)
     }
 
     private static Account NewAccount(string name) =>
-        new() { UserName = Words.Required(name, Limits.IdLength), NormalizedUserName = Normalizer.NormalizeName(name.Trim()), LockoutEnabled = true };
+        new()
+        {
+            UserName = Words.Required(name, Limits.IdLength),
+            NormalizedUserName = Normalizer.NormalizeName(name.Trim()),
+            LockoutEnabled = true,
+        };
 
     /// <summary>The new stamp ends every sign-in made with the old password.</summary>
     private static void SetPassword(Account account, string password)
@@ -99,13 +116,20 @@ internal sealed class AccountService(Database database, Gate gate)
             throw new BadInputException(Text.PasswordLength.With(ShortestPassword, Limits.NameLength));
         }
 
-        (account.PasswordHash, account.SecurityStamp) = (Hasher.HashPassword(account, password), Guid.NewGuid().ToString());
+        (account.PasswordHash, account.SecurityStamp) = (
+            Hasher.HashPassword(account, password),
+            Guid.NewGuid().ToString()
+        );
         (account.LockoutEnd, account.AccessFailedCount) = (null, 0);
     }
 
     private static void KeepAnAdmin(Store store, Account account, Role newRole)
     {
-        if (newRole != Role.Admin && account.Role == Role.Admin && store.Users.Count(user => user.Role == Role.Admin) == 1)
+        if (
+            newRole != Role.Admin
+            && account.Role == Role.Admin
+            && store.Users.Count(user => user.Role == Role.Admin) == 1
+        )
         {
             throw new RefusedException(Refusal.Conflict, Text.LastAdmin);
         }

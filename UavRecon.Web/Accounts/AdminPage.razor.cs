@@ -9,7 +9,8 @@ public partial class AdminPage
     private List<Account> accounts = [];
     private List<LogLine> log = [];
     private Account? resetting;
-    private string name = "", password = "";
+    private string name = "",
+        password = "";
     private string? fault;
     private Role role;
 
@@ -23,17 +24,18 @@ public partial class AdminPage
 
     protected override void Load() => (accounts, log) = (Accounts.List(Caller), LogLine.Of(Review.Log(Caller, null)));
 
-    private void Submit() => fault = Words.FaultOf(() =>
-    {
-        if (resetting is null)
+    private void Submit() =>
+        fault = Words.FaultOf(() =>
         {
-            Accounts.Add(Caller, name, password, role);
-        }
-        else
-        {
-            Accounts.ResetPassword(Caller, resetting.Id, password);
-        }
+            if (resetting is null)
+            {
+                Accounts.Add(Caller, name, password, role);
+            }
+            else
+            {
+                Accounts.ResetPassword(Caller, resetting.Id, password);
+            }
 
-        (name, password, resetting) = ("", "", null);
-    });
+            (name, password, resetting) = ("", "", null);
+        });
 }

@@ -17,12 +17,17 @@ internal sealed record Caller(string? AccountId = null, string? SecurityStamp = 
     private const string KeyClaim = "uavrecon:key";
 
     public static Caller Of(ClaimsPrincipal? user) =>
-        new(user?.FindFirstValue(ClaimTypes.NameIdentifier), user?.FindFirstValue("AspNet.Identity.SecurityStamp"), user?.FindFirstValue(KeyClaim));
+        new(
+            user?.FindFirstValue(ClaimTypes.NameIdentifier),
+            user?.FindFirstValue("AspNet.Identity.SecurityStamp"),
+            user?.FindFirstValue(KeyClaim)
+        );
 
     /// <summary>Lets an endpoint take its caller as a parameter.</summary>
     public static ValueTask<Caller?> BindAsync(HttpContext context) => ValueTask.FromResult<Caller?>(Of(context.User));
 
-    public static ClaimsPrincipal ForKey(string keyId, string scheme) => new(new ClaimsIdentity([new Claim(KeyClaim, keyId)], scheme));
+    public static ClaimsPrincipal ForKey(string keyId, string scheme) =>
+        new(new ClaimsIdentity([new Claim(KeyClaim, keyId)], scheme));
 }
 
 /// <summary>What a caller may do right now. A share link's grant covers one scenario, for a time.</summary>

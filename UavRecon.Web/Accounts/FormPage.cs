@@ -19,7 +19,8 @@ public abstract class FormPage : ComponentBase
     [Inject]
     private protected SignInManager<Account> SignIn { get; set; } = default!;
 
-    protected string Posted(string name) => Context.Request.HasFormContentType ? Context.Request.Form[name].ToString() : "";
+    protected string Posted(string name) =>
+        Context.Request.HasFormContentType ? Context.Request.Form[name].ToString() : "";
 
     protected void GoTo(string? address) => Context.Response.Redirect(Links.LocalOrHome(address));
 

@@ -28,12 +28,18 @@ internal sealed class Gate(Database database, Bulletin bulletin, TimeProvider cl
     public Grant Require(Caller caller, Role role, string? scenarioId = null)
     {
         var grant = RequireAny(caller);
-        return grant.ScenarioId is not null && grant.ScenarioId != scenarioId ? throw new RefusedException(Refusal.Forbidden, Text.LinkIsForOneScenario)
-            : grant.Role < role ? throw new RefusedException(Refusal.Forbidden, Text.RoleTooLow.With(Words.Of(role), Words.Of(grant.Role)))
+        return grant.ScenarioId is not null && grant.ScenarioId != scenarioId
+                ? throw new RefusedException(Refusal.Forbidden, Text.LinkIsForOneScenario)
+            : grant.Role < role
+                ? throw new RefusedException(
+                    Refusal.Forbidden,
+                    Text.RoleTooLow.With(Words.Of(role), Words.Of(grant.Role))
+                )
             : grant;
     }
 
-    public Grant RequireAny(Caller caller) => Find(caller) ?? throw new RefusedException(Refusal.NotSignedIn, Text.AccessEnded);
+    public Grant RequireAny(Caller caller) =>
+        Find(caller) ?? throw new RefusedException(Refusal.NotSignedIn, Text.AccessEnded);
 
     /// <summary>Call after any change to accounts or keys. Open pages and hub connections then ask again.</summary>
     public void AccessChanged()
@@ -51,13 +57,18 @@ internal sealed class Gate(Database database, Bulletin bulletin, TimeProvider cl
         }
     }
 
-    private Grant? Read(Caller caller) => database.Read(store =>
-    {
-        var now = Now;
-        return caller.KeyId is not null
-            ? store.Keys.Where(key => key.Id == caller.KeyId && (key.ExpiresAt == null || key.ExpiresAt > now))
-                .Select(key => new Grant(key.Name, key.Role, key.ScenarioId, key.ExpiresAt)).FirstOrDefault()
-            : store.Users.Where(user => user.Id == caller.AccountId && user.SecurityStamp == caller.SecurityStamp)
-                .Select(user => new Grant(user.UserName!, user.Role, null, null)).FirstOrDefault();
-    });
+    private Grant? Read(Caller caller) =>
+        database.Read(store =>
+        {
+            var now = Now;
+            return caller.KeyId is not null
+                ? store
+                    .Keys.Where(key => key.Id == caller.KeyId && (key.ExpiresAt == null || key.ExpiresAt > now))
+                    .Select(key => new Grant(key.Name, key.Role, key.ScenarioId, key.ExpiresAt))
+                    .FirstOrDefault()
+                : store
+                    .Users.Where(user => user.Id == caller.AccountId && user.SecurityStamp == caller.SecurityStamp)
+                    .Select(user => new Grant(user.UserName!, user.Role, null, null))
+                    .FirstOrDefault();
+        });
 }

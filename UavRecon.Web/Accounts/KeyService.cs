@@ -7,7 +7,8 @@ internal sealed class KeyService(Database database, Gate gate, TimeProvider cloc
 {
     public const int MostShareDays = 365;
 
-    public string CreateToken(Caller caller, string name, Role role) => Issue(KeyKind.Token, new Grant(name, role), gate.Require(caller, Role.Admin));
+    public string CreateToken(Caller caller, string name, Role role) =>
+        Issue(KeyKind.Token, new Grant(name, role), gate.Require(caller, Role.Admin));
 
     public string CreateShareLink(Caller caller, string scenarioId, string name, Role role, TimeSpan lifetime)
     {
@@ -17,15 +18,23 @@ internal sealed class KeyService(Database database, Gate gate, TimeProvider cloc
             throw new BadInputException(Text.ShareLinkLimits.With(MostShareDays));
         }
 
-        return Issue(KeyKind.ShareLink, new Grant(name, role, scenarioId, clock.GetUtcNow().UtcDateTime + lifetime), issuer);
+        return Issue(
+            KeyKind.ShareLink,
+            new Grant(name, role, scenarioId, clock.GetUtcNow().UtcDateTime + lifetime),
+            issuer
+        );
     }
 
     /// <summary>One scenario's share links; with null, every token and link.</summary>
     public List<KeyRow> List(Caller caller, string? scenarioId)
     {
         gate.Require(caller, scenarioId is null ? Role.Admin : Role.Planner, scenarioId);
-        return database.Read(store => store.Keys
-            .Where(key => key.Kind != KeyKind.Setup && (scenarioId == null || key.ScenarioId == scenarioId)).OrderByDescending(key => key.CreatedAt).ToList());
+        return database.Read(store =>
+            store
+                .Keys.Where(key => key.Kind != KeyKind.Setup && (scenarioId == null || key.ScenarioId == scenarioId))
+                .OrderByDescending(key => key.CreatedAt)
+                .ToList()
+        );
     }
 
     public void Revoke(Caller caller, string keyId)
@@ -34,7 +43,12 @@ internal sealed class KeyService(Database database, Gate gate, TimeProvider cloc
         database.Write(store =>
         {
             var key = store.Keys.Find(keyId) ?? throw RefusedException.NotFound();
-            store.Record(gate.Require(caller, key.Kind == KeyKind.ShareLink ? Role.Planner : Role.Admin), Deed.RevokedKey, key.ScenarioId, key.Name);
+            store.Record(
+                gate.Require(caller, key.Kind == KeyKind.ShareLink ? Role.Planner : Role.Admin),
+                Deed.RevokedKey,
+                key.ScenarioId,
+                key.Name
+            );
             store.Keys.Remove(key);
         });
         gate.AccessChanged();

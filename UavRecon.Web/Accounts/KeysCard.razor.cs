@@ -7,8 +7,10 @@ namespace UavRecon.Web.Accounts;
 public partial class KeysCard
 {
     private List<KeyRow> keys = [];
-    private string name = "", days = "7";
-    private string? secret, fault;
+    private string name = "",
+        days = "7";
+    private string? secret,
+        fault;
     private Role role;
 
     /// <summary>Its page draws it again whenever access changes.</summary>
@@ -20,15 +22,17 @@ public partial class KeysCard
 
     private string? ScenarioId => Words.OrNull(Page.ScenarioId);
 
-    protected override void OnParametersSet() => fault = Words.FaultOf(() => keys = Keys.List(Page.Caller, ScenarioId)) ?? fault;
+    protected override void OnParametersSet() =>
+        fault = Words.FaultOf(() => keys = Keys.List(Page.Caller, ScenarioId)) ?? fault;
 
-    private void Create() => fault = Words.FaultOf(() =>
-    {
-        secret = ScenarioId is null
-            ? Keys.CreateToken(Page.Caller, name, role)
-            : $"{Page.Navigation.BaseUri}share/{Keys.CreateShareLink(Page.Caller, ScenarioId, name, role, TimeSpan.FromDays(Math.Clamp(Words.ParseNumber(days), 0, 10_000)))}";
-        name = "";
-    });
+    private void Create() =>
+        fault = Words.FaultOf(() =>
+        {
+            secret = ScenarioId is null
+                ? Keys.CreateToken(Page.Caller, name, role)
+                : $"{Page.Navigation.BaseUri}share/{Keys.CreateShareLink(Page.Caller, ScenarioId, name, role, TimeSpan.FromDays(Math.Clamp(Words.ParseNumber(days), 0, 10_000)))}";
+            name = "";
+        });
 
     private void Revoke(KeyRow key) => (fault, secret) = (Words.FaultOf(() => Keys.Revoke(Page.Caller, key.Id)), null);
 }

@@ -14,7 +14,9 @@ internal static class PageGuard
     {
         if (context.GetEndpoint()?.Metadata.GetMetadata<NeedsAttribute>() is { } needs)
         {
-            context.RequestServices.GetRequiredService<Gate>().Require(Caller.Of(context.User), needs.Role, context.GetRouteValue("ScenarioId") as string);
+            context
+                .RequestServices.GetRequiredService<Gate>()
+                .Require(Caller.Of(context.User), needs.Role, context.GetRouteValue("ScenarioId") as string);
         }
 
         return next(context);

@@ -6,7 +6,8 @@ namespace UavRecon.Web.Accounts;
 internal sealed class Visitor(AuthenticationStateProvider authentication, Gate gate)
 {
     // The state is set before the first component renders, so this never waits.
-    public Caller Caller => field ??= Caller.Of(authentication.GetAuthenticationStateAsync().GetAwaiter().GetResult().User);
+    public Caller Caller =>
+        field ??= Caller.Of(authentication.GetAuthenticationStateAsync().GetAwaiter().GetResult().User);
 
     public Grant? Grant => gate.Find(Caller);
 

@@ -9,13 +9,30 @@ internal static class AccessCommands
     public static Command Token()
     {
         var data = Terminal.DataOption();
-        var role = new Option<string>("--role") { Required = true }.AcceptOnlyFromAmong("viewer", "reviewer", "planner", "admin");
-        var name = new Option<string>("--name") { Description = "What the log calls this token", DefaultValueFactory = _ => "API token" };
+        var role = new Option<string>("--role") { Required = true }.AcceptOnlyFromAmong(
+            "viewer",
+            "reviewer",
+            "planner",
+            "admin"
+        );
+        var name = new Option<string>("--name")
+        {
+            Description = "What the log calls this token",
+            DefaultValueFactory = _ => "API token",
+        };
         var create = new Command("create", "Prints a bearer token for the HTTP API") { role, name, data };
         create.SetAction(given =>
         {
-            var grant = new Grant(given.GetRequiredValue(name), Enum.Parse<Role>(given.GetRequiredValue(role), ignoreCase: true));
-            given.Print(Database.Open(given.GetRequiredValue(data)).Write(store => AccessKeys.Issue(store, KeyKind.Token, grant, Grant.CommandLine)) + "\n", null);
+            var grant = new Grant(
+                given.GetRequiredValue(name),
+                Enum.Parse<Role>(given.GetRequiredValue(role), ignoreCase: true)
+            );
+            given.Print(
+                Database
+                    .Open(given.GetRequiredValue(data))
+                    .Write(store => AccessKeys.Issue(store, KeyKind.Token, grant, Grant.CommandLine)) + "\n",
+                null
+            );
         });
         return new Command("token", "Tokens for the HTTP API") { create };
     }
@@ -23,7 +40,13 @@ internal static class AccessCommands
     public static Command Admin()
     {
         var data = Terminal.DataOption();
-        var recover = new Command("recover", "Prints a one-time link that makes an admin, or gives an account a new password and the admin role") { data };
+        var recover = new Command(
+            "recover",
+            "Prints a one-time link that makes an admin, or gives an account a new password and the admin role"
+        )
+        {
+            data,
+        };
         recover.SetAction(given =>
         {
             var secret = Database.Open(given.GetRequiredValue(data), mustExist: true).Write(AccessKeys.IssueSetup);

@@ -26,16 +26,21 @@ internal static class CommandLine
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            BadInputException.ThrowIfAny([.. parsed.Errors.Select(fault => new Fault("", "", $"{fault.Message} {Text.CliSeeHelp}"))]);
-            return await parsed.InvokeAsync(new InvocationConfiguration
-            {
-                Output = output,
-                Error = error,
-                EnableDefaultExceptionHandler = false,
-                ProcessTerminationTimeout = TimeSpan.FromSeconds(20),
-            });
+            BadInputException.ThrowIfAny([
+                .. parsed.Errors.Select(fault => new Fault("", "", $"{fault.Message} {Text.CliSeeHelp}")),
+            ]);
+            return await parsed.InvokeAsync(
+                new InvocationConfiguration
+                {
+                    Output = output,
+                    Error = error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = TimeSpan.FromSeconds(20),
+                }
+            );
         }
-        catch (Exception refusal) when (refusal is BadInputException or RefusedException or IOException or UnauthorizedAccessException)
+        catch (Exception refusal)
+            when (refusal is BadInputException or RefusedException or IOException or UnauthorizedAccessException)
         {
             await error.WriteLineAsync(refusal.Message);
             return BadInput;

@@ -7,13 +7,18 @@ namespace UavRecon.Web.Cli;
 
 internal static class StudyCommand
 {
-    private static readonly List<string> Kinds = [.. Enum.GetNames<StudyKind>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName)];
+    private static readonly List<string> Kinds =
+    [
+        .. Enum.GetNames<StudyKind>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName),
+    ];
 
     public static Command Create()
     {
         var (scenario, output) = (Terminal.ScenarioArgument(), Terminal.OutOption());
         var kind = new Option<string>("--kind") { Required = true }.AcceptOnlyFromAmong([.. Kinds]);
-        Option<double?> from = new("--from"), to = new("--to"), step = new("--step");
+        Option<double?> from = new("--from"),
+            to = new("--to"),
+            step = new("--step");
         var model = new Option<string?>("--model") { Description = "One model's id (default: each model)" };
         var fleets = new Option<string?>("--fleets") { Description = "For mix: counts by model, such as 1+1+0,2+2+1" };
         var deadline = new Option<double?>("--deadline") { Description = "For deadline: minutes" };
@@ -22,29 +27,53 @@ internal static class StudyCommand
         var seconds = new Option<double?>("--seconds") { Description = "The default solver's time for each point" };
         var iterations = new Option<long?>("--iterations") { Description = "In place of --seconds" };
         var plans = new Option<string?>("--plans") { Description = "A folder for each point's scenario and plan file" };
-        var command = new Command("study", "Runs a what-if study and prints its table as CSV") { scenario, kind, from, to, step, model, fleets, deadline, seeds, seed, seconds, iterations, plans, output };
-        command.SetAction((given, cancel) => Task.Run(
-            () =>
-            {
-                var request = new StudyRequest((StudyKind)Kinds.IndexOf(given.GetRequiredValue(kind)))
-                {
-                    From = given.GetValue(from),
-                    To = given.GetValue(to),
-                    Step = given.GetValue(step),
-                    Model = given.GetValue(model),
-                    Fleets = given.GetValue(fleets),
-                    DeadlineMinutes = given.GetValue(deadline),
-                    Seeds = given.GetValue(seeds),
-                    Seed = given.GetValue(seed) ?? 1,
-                    Seconds = given.GetValue(seconds),
-                    Iterations = given.GetValue(iterations),
-                };
-                Terminal.ExpectWritable(given.GetValue(output));
-                var points = Run(given, Study.Run(Terminal.ReadScenario(given.GetRequiredValue(scenario)), request, cancel: cancel), given.GetValue(plans));
-                given.Print(StudyReport.Csv(request.Kind, points), given.GetValue(output));
-                given.Say(points.Count == 0 ? Text.StoppedBeforePlan : StudyReport.Sentence(request, points));
-            },
-            CancellationToken.None));
+        var command = new Command("study", "Runs a what-if study and prints its table as CSV")
+        {
+            scenario,
+            kind,
+            from,
+            to,
+            step,
+            model,
+            fleets,
+            deadline,
+            seeds,
+            seed,
+            seconds,
+            iterations,
+            plans,
+            output,
+        };
+        command.SetAction(
+            (given, cancel) =>
+                Task.Run(
+                    () =>
+                    {
+                        var request = new StudyRequest((StudyKind)Kinds.IndexOf(given.GetRequiredValue(kind)))
+                        {
+                            From = given.GetValue(from),
+                            To = given.GetValue(to),
+                            Step = given.GetValue(step),
+                            Model = given.GetValue(model),
+                            Fleets = given.GetValue(fleets),
+                            DeadlineMinutes = given.GetValue(deadline),
+                            Seeds = given.GetValue(seeds),
+                            Seed = given.GetValue(seed) ?? 1,
+                            Seconds = given.GetValue(seconds),
+                            Iterations = given.GetValue(iterations),
+                        };
+                        Terminal.ExpectWritable(given.GetValue(output));
+                        var points = Run(
+                            given,
+                            Study.Run(Terminal.ReadScenario(given.GetRequiredValue(scenario)), request, cancel: cancel),
+                            given.GetValue(plans)
+                        );
+                        given.Print(StudyReport.Csv(request.Kind, points), given.GetValue(output));
+                        given.Say(points.Count == 0 ? Text.StoppedBeforePlan : StudyReport.Sentence(request, points));
+                    },
+                    CancellationToken.None
+                )
+        );
         return command;
     }
 

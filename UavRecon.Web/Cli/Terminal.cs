@@ -11,13 +11,22 @@ internal static class Terminal
 
     public static Argument<string> PlanArgument() => new("plan") { Description = "A plan file" };
 
-    public static Option<string?> OutOption() => new("--out") { Description = "Write the result to this file, not to standard output" };
+    public static Option<string?> OutOption() =>
+        new("--out") { Description = "Write the result to this file, not to standard output" };
 
-    public static Option<string> DataOption() => new("--data")
-    {
-        Description = "The folder that holds all state",
-        DefaultValueFactory = _ => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "uavrecon"),
-    };
+    public static Option<string> DataOption() =>
+        new("--data")
+        {
+            Description = "The folder that holds all state",
+            DefaultValueFactory = _ =>
+                Path.Combine(
+                    Environment.GetFolderPath(
+                        Environment.SpecialFolder.LocalApplicationData,
+                        Environment.SpecialFolderOption.DoNotVerify
+                    ),
+                    "uavrecon"
+                ),
+        };
 
     public static Scenario ReadScenario(string path) => Read(path, bytes => ScenarioFile.Parse(bytes));
 
@@ -43,21 +52,34 @@ internal static class Terminal
     }
 
     /// <summary>Reads a flag's value such as "a=1,b=2".</summary>
-    public static IEnumerable<(string Name, double Value)> Pairs(string? text, string flag) => (text ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries).Select(pair =>
-        pair.Split('=', StringSplitOptions.TrimEntries) is [var name, var value] && Engine.Formats.Import.Cells.Number(value) is { } number
-            ? (name, number)
-            : throw new BadInputException([new Fault("", flag, Text.CliBadPair.With(pair.Excerpt()))]));
+    public static IEnumerable<(string Name, double Value)> Pairs(string? text, string flag) =>
+        (text ?? "")
+            .Split(',', StringSplitOptions.RemoveEmptyEntries)
+            .Select(pair =>
+                pair.Split('=', StringSplitOptions.TrimEntries) is [var name, var value]
+                && Engine.Formats.Import.Cells.Number(value) is { } number
+                    ? (name, number)
+                    : throw new BadInputException([new Fault("", flag, Text.CliBadPair.With(pair.Excerpt()))])
+            );
 
     /// <summary>Fails before a long run, not after it.</summary>
     public static void ExpectWritable(string? path)
     {
-        if (path is not null && (path.Length == 0 || Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))))
+        if (
+            path is not null
+            && (
+                path.Length == 0
+                || Directory.Exists(path)
+                || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
+            )
+        )
         {
             throw new BadInputException(Text.CliCannotWrite.With(path));
         }
     }
 
-    public static void Say(this ParseResult given, string message) => given.InvocationConfiguration.Error.WriteLine(message);
+    public static void Say(this ParseResult given, string message) =>
+        given.InvocationConfiguration.Error.WriteLine(message);
 
     public static void Print(this ParseResult given, string result, string? path)
     {
@@ -86,7 +108,15 @@ internal static class Terminal
             given.Say(line);
         }
 
-        given.Say(Text.CliSummary.With(plan.Inspections.Count, plan.Scenario.Sites.Count, plan.MakespanMinutes, plan.MakespanMinutes / 60, PlanWords.Quality(plan)));
+        given.Say(
+            Text.CliSummary.With(
+                plan.Inspections.Count,
+                plan.Scenario.Sites.Count,
+                plan.MakespanMinutes,
+                plan.MakespanMinutes / 60,
+                PlanWords.Quality(plan)
+            )
+        );
         return CommandLine.StatusOf(plan);
     }
 }

@@ -8,7 +8,9 @@ public abstract class BrowserWidget : ComponentBase, IAsyncDisposable
 {
     private DotNetObjectReference<BrowserWidget>? self;
     private IJSObjectReference? widget;
-    private bool closed, drawing, stale;
+    private bool closed,
+        drawing,
+        stale;
 
     protected ElementReference Element { get; set; }
 
@@ -43,7 +45,9 @@ public abstract class BrowserWidget : ComponentBase, IAsyncDisposable
         {
             var (function, arguments) = Factory();
             self = DotNetObjectReference.Create(this);
-            await Guard(async () => widget = await Js.InvokeAsync<IJSObjectReference>(function, [Element, self, .. arguments]));
+            await Guard(async () =>
+                widget = await Js.InvokeAsync<IJSObjectReference>(function, [Element, self, .. arguments])
+            );
         }
 
         while (stale && !closed)
@@ -59,9 +63,11 @@ public abstract class BrowserWidget : ComponentBase, IAsyncDisposable
         }
     }
 
-    protected Task CallAsync(string method, params object?[] arguments) => widget is { } target ? Guard(() => target.InvokeVoidAsync(method, arguments).AsTask()) : Task.CompletedTask;
+    protected Task CallAsync(string method, params object?[] arguments) =>
+        widget is { } target ? Guard(() => target.InvokeVoidAsync(method, arguments).AsTask()) : Task.CompletedTask;
 
-    protected async Task<T?> AskAsync<T>(string method) => widget is null ? default : await widget.InvokeAsync<T>(method);
+    protected async Task<T?> AskAsync<T>(string method) =>
+        widget is null ? default : await widget.InvokeAsync<T>(method);
 
     private async Task ReleaseAsync()
     {
@@ -79,7 +85,10 @@ public abstract class BrowserWidget : ComponentBase, IAsyncDisposable
         {
             await call();
         }
-        catch (Exception gone) when (gone is JSDisconnectedException or OperationCanceledException || (closed && gone is JSException or ObjectDisposedException))
+        catch (Exception gone)
+            when (gone is JSDisconnectedException or OperationCanceledException
+                || (closed && gone is JSException or ObjectDisposedException)
+            )
         {
             // The page closed, or lost its connection, while the call was on its way.
         }

@@ -25,7 +25,9 @@ internal sealed class Bulletin
     /// <summary>Listens from this call on, so that a page can subscribe before it first reads, and miss nothing between.</summary>
     public IAsyncEnumerable<bool> Follow(string? scenarioId, CancellationToken until)
     {
-        var channel = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+        var channel = Channel.CreateBounded<bool>(
+            new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite }
+        );
         listeners[channel] = scenarioId;
         until.Register(() =>
         {

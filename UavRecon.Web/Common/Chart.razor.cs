@@ -43,10 +43,24 @@ public partial class Chart
 
     protected override Task DrawAsync()
     {
-        var same = drawn.Count == Series.Count && drawn.Zip(Series).All(pair => pair.First.Points.SequenceEqual(pair.Second.Points));
+        var same =
+            drawn.Count == Series.Count
+            && drawn.Zip(Series).All(pair => pair.First.Points.SequenceEqual(pair.Second.Points));
         drawn = Series;
-        return same ? Task.CompletedTask : CallAsync("show", new { Series, YTitle, Stepped, Categories = XLabels?.Count });
+        return same
+            ? Task.CompletedTask
+            : CallAsync(
+                "show",
+                new
+                {
+                    Series,
+                    YTitle,
+                    Stepped,
+                    Categories = XLabels?.Count,
+                }
+            );
     }
 
-    private string KeyMark(ChartSeries line, int index) => Stepped ? (line.Dashed ? "╍╍" : "━━") : "●■▲◆★✕"[index % 6].ToString();
+    private string KeyMark(ChartSeries line, int index) =>
+        Stepped ? (line.Dashed ? "╍╍" : "━━") : "●■▲◆★✕"[index % 6].ToString();
 }

@@ -64,7 +64,10 @@ public partial class Field
         }
 
         var typed = text;
-        fault = typed == Saved ? null : typedOver != Saved ? Text.ChangedWhileTyping.With(Saved) : Words.FaultOf(() => Commit(typed));
+        fault =
+            typed == Saved ? null
+            : typedOver != Saved ? Text.ChangedWhileTyping.With(Saved)
+            : Words.FaultOf(() => Commit(typed));
         typedOver = fault is null ? null : Saved;
         return fault is null ? Committed.InvokeAsync() : Task.CompletedTask;
     }

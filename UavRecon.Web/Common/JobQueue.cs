@@ -29,7 +29,8 @@ internal abstract partial class JobQueue<TJob>(ILogger logger) : BackgroundServi
     }
 
     /// <summary>Runs solver work on a thread of its own, so that the pool stays free for pages.</summary>
-    protected static Task<T> OffPool<T>(Func<T> work) => Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    protected static Task<T> OffPool<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     protected void Add(TJob job) => waiting.Writer.TryWrite(job);
 
@@ -39,7 +40,11 @@ internal abstract partial class JobQueue<TJob>(ILogger logger) : BackgroundServi
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        while (await waiting.Reader.WaitToReadAsync(stoppingToken) && !stoppingToken.IsCancellationRequested && waiting.Reader.TryRead(out var job))
+        while (
+            await waiting.Reader.WaitToReadAsync(stoppingToken)
+            && !stoppingToken.IsCancellationRequested
+            && waiting.Reader.TryRead(out var job)
+        )
         {
             try
             {

@@ -15,9 +15,11 @@ internal static class Links
 
     public static string Plan(string scenarioId, string planId) => $"{Plans(scenarioId)}/{planId}";
 
-    public static string Compare(string scenarioId, IEnumerable<string> planIds) => $"{Workspace(scenarioId)}/compare?plans={string.Join(',', planIds)}";
+    public static string Compare(string scenarioId, IEnumerable<string> planIds) =>
+        $"{Workspace(scenarioId)}/compare?plans={string.Join(',', planIds)}";
 
-    public static string Studies(string scenarioId, string? studyId = null) => $"{Workspace(scenarioId)}/studies{(studyId is null ? "" : "/" + studyId)}";
+    public static string Studies(string scenarioId, string? studyId = null) =>
+        $"{Workspace(scenarioId)}/studies{(studyId is null ? "" : "/" + studyId)}";
 
     public static string Mission(string scenarioId) => $"{Workspace(scenarioId)}/mission";
 
@@ -25,5 +27,9 @@ internal static class Links
 
     /// <summary>Redirects go to this server only. Headers hold nothing but printable ASCII.</summary>
     public static string LocalOrHome(string? address) =>
-        address is ['/', ..] && RedirectHttpResult.IsLocalUrl(address) && address.All(letter => letter is > ' ' and <= '~') ? address : "/";
+        address is ['/', ..]
+        && RedirectHttpResult.IsLocalUrl(address)
+        && address.All(letter => letter is > ' ' and <= '~')
+            ? address
+            : "/";
 }

@@ -45,7 +45,8 @@ public abstract class LivePage : ComponentBase, IDisposable
     /// <summary>Reads through the services, which may refuse.</summary>
     protected abstract void Load();
 
-    protected override void OnInitialized() => Follow(Bulletin.Follow(Words.OrNull(ScenarioId), Closing), _ => Reload());
+    protected override void OnInitialized() =>
+        Follow(Bulletin.Follow(Words.OrNull(ScenarioId), Closing), _ => Reload());
 
     protected override void OnParametersSet() => Reload();
 

@@ -20,7 +20,8 @@ internal static class Words
 
     /// <summary>The resource named after the enum and its value, such as RoleAdmin.</summary>
     public static string Of<T>(T value, string suffix = "")
-        where T : struct, Enum => Text.ResourceManager.GetString($"{typeof(T).Name}{value}{suffix}", null) ?? value.ToString();
+        where T : struct, Enum =>
+        Text.ResourceManager.GetString($"{typeof(T).Name}{value}{suffix}", null) ?? value.ToString();
 
     public static IEnumerable<(string Value, string Label)> Choices<T>()
         where T : struct, Enum => Enum.GetValues<T>().Select(value => (value.ToString(), Of(value)));
@@ -34,7 +35,9 @@ internal static class Words
     }
 
     public static int ParseWhole(string typed) =>
-        ParseNumber(typed) is var value && double.IsInteger(value) && Math.Abs(value) <= int.MaxValue ? (int)value : throw new BadInputException(Text.TypeAWholeNumber);
+        ParseNumber(typed) is var value && double.IsInteger(value) && Math.Abs(value) <= int.MaxValue
+            ? (int)value
+            : throw new BadInputException(Text.TypeAWholeNumber);
 
     public static string? OrNull(string typed) => string.IsNullOrWhiteSpace(typed) ? null : typed.Trim();
 

@@ -31,12 +31,26 @@ public partial class BriefPage
     protected override void Load()
     {
         (stored, exporter) = Exports.Open(Caller, PlanId, FormatName);
-        route = stored.Plan.Routes.ElementAtOrDefault(Words.ParseWhole(Drone ?? "1") - 1) ?? throw RefusedException.NotFound();
+        route = stored.Plan.Routes.ElementAtOrDefault(Words.ParseWhole(Drone ?? "1") - 1)
+            ?? throw RefusedException.NotFound();
         var scenario = stored.Plan.Scenario;
-        (ScenarioName, own) = (scenario.Name, scenario with { Sites = [.. route.Sites.Distinct()], CommandCenters = [.. route.Stops.OfType<CommandCenter>().Distinct()] });
+        (ScenarioName, own) = (
+            scenario.Name,
+            scenario with
+            {
+                Sites = [.. route.Sites.Distinct()],
+                CommandCenters = [.. route.Stops.OfType<CommandCenter>().Distinct()],
+            }
+        );
     }
 
-    private string? FileOf(Sortie sortie) => exporter.Flights.Find(flight => ReferenceEquals(flight.Sortie, sortie)) is { } flight ? exporter.FileName(flight, ExportService.TagOf(stored)) : null;
+    private string? FileOf(Sortie sortie) =>
+        exporter.Flights.Find(flight => ReferenceEquals(flight.Sortie, sortie)) is { } flight
+            ? exporter.FileName(flight, ExportService.TagOf(stored))
+            : null;
 
-    private string Where(Place place) => new Placing(own) is { IsOnEarth: true } placing && placing.ToLonLat(place.Position) is var at ? "{0:0.00000}, {1:0.00000}".With(at.Y, at.X) : "–";
+    private string Where(Place place) =>
+        new Placing(own) is { IsOnEarth: true } placing && placing.ToLonLat(place.Position) is var at
+            ? "{0:0.00000}, {1:0.00000}".With(at.Y, at.X)
+            : "–";
 }

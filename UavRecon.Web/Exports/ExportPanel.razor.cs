@@ -23,15 +23,17 @@ public partial class ExportPanel
 
     protected override void OnParametersSet() => Load();
 
-    private void Load() => fault = Words.FaultOf(() =>
-    {
-        (var stored, exporter) = Exports.Open(Page.Caller, PlanId, format);
-        plan = stored.Plan;
-    });
+    private void Load() =>
+        fault = Words.FaultOf(() =>
+        {
+            (var stored, exporter) = Exports.Open(Page.Caller, PlanId, format);
+            plan = stored.Plan;
+        });
 
-    private void PlanAgain(double kmh) => fault = Words.FaultOf(() =>
-    {
-        Exports.PlanAgainAt(Page.Caller, Page.ScenarioId, kmh);
-        Page.Navigation.NavigateTo(Links.Workspace(Page.ScenarioId));
-    });
+    private void PlanAgain(double kmh) =>
+        fault = Words.FaultOf(() =>
+        {
+            Exports.PlanAgainAt(Page.Caller, Page.ScenarioId, kmh);
+            Page.Navigation.NavigateTo(Links.Workspace(Page.ScenarioId));
+        });
 }

@@ -11,7 +11,8 @@ internal static class BrowserGuards
         {
             // MudBlazor, Leaflet and ApexCharts all set inline styles. Scripts come from this server alone.
             var headers = context.Response.Headers;
-            headers.ContentSecurityPolicy = $"default-src 'self'; img-src 'self' data: blob: {tiles}; style-src 'self' 'unsafe-inline'; "
+            headers.ContentSecurityPolicy =
+                $"default-src 'self'; img-src 'self' data: blob: {tiles}; style-src 'self' 'unsafe-inline'; "
                 + "object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
             headers.XContentTypeOptions = "nosniff";
 
@@ -28,6 +29,8 @@ internal static class BrowserGuards
         var request = context.Request;
         var origin = request.Headers.Origin.ToString();
         var foreign = origin.Length > 0 && !origin.EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase);
-        return foreign && request.Headers.Authorization.Count == 0 ? throw new RefusedException(Refusal.Forbidden, Text.OtherOrigin) : next(context);
+        return foreign && request.Headers.Authorization.Count == 0
+            ? throw new RefusedException(Refusal.Forbidden, Text.OtherOrigin)
+            : next(context);
     }
 }

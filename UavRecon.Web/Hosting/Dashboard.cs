@@ -9,17 +9,28 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
 {
     public WebApplication App => app;
 
-    public string Address => app.Urls.First().Replace("0.0.0.0", "127.0.0.1", StringComparison.Ordinal).Replace("[::]", "localhost", StringComparison.Ordinal);
+    public string Address =>
+        app
+            .Urls.First()
+            .Replace("0.0.0.0", "127.0.0.1", StringComparison.Ordinal)
+            .Replace("[::]", "localhost", StringComparison.Ordinal);
 
     /// <summary>The one-time link that makes the first admin; null once there is one.</summary>
     public string? SetupLink { get; private set; }
 
     public bool ServesPlainHttpBeyondLoopback => app.Urls.Any(IsPlainHttpBeyondLoopback);
 
-    public static bool IsPlainHttpBeyondLoopback(string url) => BindingAddress.Parse(url) is { Scheme: "http", IsUnixPipe: false } address
-        && address.Host != "localhost" && !(IPAddress.TryParse(address.Host, out var ip) && IPAddress.IsLoopback(ip));
+    public static bool IsPlainHttpBeyondLoopback(string url) =>
+        BindingAddress.Parse(url) is { Scheme: "http", IsUnixPipe: false } address
+        && address.Host != "localhost"
+        && !(IPAddress.TryParse(address.Host, out var ip) && IPAddress.IsLoopback(ip));
 
-    public static async Task<Dashboard> StartAsync(string dataFolder, string urls, string? tiles, Action<IServiceCollection>? replace = null)
+    public static async Task<Dashboard> StartAsync(
+        string dataFolder,
+        string urls,
+        string? tiles,
+        Action<IServiceCollection>? replace = null
+    )
     {
         var folderLock = Database.LockForServing(dataFolder);
         try
@@ -49,13 +60,22 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
         {
             await app.StartAsync();
         }
-        catch (Exception error) when (error is IOException or InvalidOperationException or FormatException or ArgumentException or System.Net.Sockets.SocketException)
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or InvalidOperationException
+                        or FormatException
+                        or ArgumentException
+                        or System.Net.Sockets.SocketException
+            )
         {
             await app.DisposeAsync();
             throw new BadInputException(Text.CliCannotListen.With(urls, error.Message));
         }
 
-        var secret = app.Services.GetRequiredService<Database>().Write(store => store.Users.Any(user => user.Role == Role.Admin) ? null : AccessKeys.IssueSetup(store));
+        var secret = app
+            .Services.GetRequiredService<Database>()
+            .Write(store => store.Users.Any(user => user.Role == Role.Admin) ? null : AccessKeys.IssueSetup(store));
         SetupLink = secret is null ? null : $"{Address}/setup?key={secret}";
     }
 }

@@ -10,10 +10,27 @@ internal static class Meters
     /// <summary>Read only when a tool such as dotnet-counters asks.</summary>
     public static void Observe(IServiceProvider services)
     {
-        var (meter, runs, bulletin) = (services.GetRequiredService<IMeterFactory>().Create(Name), services.GetRequiredService<RunWorker>(), services.GetRequiredService<Bulletin>());
+        var (meter, runs, bulletin) = (
+            services.GetRequiredService<IMeterFactory>().Create(Name),
+            services.GetRequiredService<RunWorker>(),
+            services.GetRequiredService<Bulletin>()
+        );
         meter.CreateObservableGauge("uavrecon.runs.queued", () => runs.Count(JobStatus.Queued), "{run}");
         meter.CreateObservableGauge("uavrecon.runs.running", () => runs.Count(JobStatus.Running), "{run}");
-        meter.CreateObservableCounter("uavrecon.runs.ended", () => runs.Ended.Select(ended => new Measurement<long>(ended.Value, new KeyValuePair<string, object?>("status", ended.Key.ToString()))), "{run}");
-        meter.CreateObservableGauge("uavrecon.viewers", () => bulletin.ListenerCount, "{viewer}", "Open pages and hub connections");
+        meter.CreateObservableCounter(
+            "uavrecon.runs.ended",
+            () =>
+                runs.Ended.Select(ended => new Measurement<long>(
+                    ended.Value,
+                    new KeyValuePair<string, object?>("status", ended.Key.ToString())
+                )),
+            "{run}"
+        );
+        meter.CreateObservableGauge(
+            "uavrecon.viewers",
+            () => bulletin.ListenerCount,
+            "{viewer}",
+            "Open pages and hub connections"
+        );
     }
 }

@@ -13,30 +13,44 @@ internal static partial class Problems
             await next(context);
             if (context.Response is { HasStarted: false, StatusCode: >= 400 and var status, ContentType: null })
             {
-                await Send(context, status, status switch
-                {
-                    400 => Text.RequestNotUnderstood,
-                    401 => Text.SignInNeeded,
-                    404 => Text.NothingHere,
-                    _ => ReasonPhrases.GetReasonPhrase(status),
-                });
+                await Send(
+                    context,
+                    status,
+                    status switch
+                    {
+                        400 => Text.RequestNotUnderstood,
+                        401 => Text.SignInNeeded,
+                        404 => Text.NothingHere,
+                        _ => ReasonPhrases.GetReasonPhrase(status),
+                    }
+                );
             }
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
             context.Response.Clear();
-            await (error switch
-            {
-                RefusedException refused => Send(context, (int)refused.Refusal, refused.Message),
-                BadInputException bad => Send(context, 400, bad.Message, bad.Faults),
-                BadHttpRequestException bad => Send(context, bad.StatusCode, bad.StatusCode == 413 ? Messages.FileTooLarge.With(Limits.FileBytes >> 20) : Text.RequestNotUnderstood),
-                _ => Unexpected(context, error),
-            });
+            await (
+                error switch
+                {
+                    RefusedException refused => Send(context, (int)refused.Refusal, refused.Message),
+                    BadInputException bad => Send(context, 400, bad.Message, bad.Faults),
+                    BadHttpRequestException bad => Send(
+                        context,
+                        bad.StatusCode,
+                        bad.StatusCode == 413
+                            ? Messages.FileTooLarge.With(Limits.FileBytes >> 20)
+                            : Text.RequestNotUnderstood
+                    ),
+                    _ => Unexpected(context, error),
+                }
+            );
         }
     }
 
     public static bool IsForProgram(HttpRequest request) =>
-        request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/hubs") || !request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
+        request.Path.StartsWithSegments("/api")
+        || request.Path.StartsWithSegments("/hubs")
+        || !request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
 
     private static Task Unexpected(HttpContext context, Exception error)
     {
@@ -53,8 +67,16 @@ internal static partial class Problems
         }
 
         return IsForProgram(context.Request)
-            ? Results.Problem(detail, statusCode: status, extensions: faults is null ? null : new Dictionary<string, object?> { ["faults"] = faults }).ExecuteAsync(context)
-            : new RazorComponentResult<ErrorPage>(new { Message = detail }) { StatusCode = status }.ExecuteAsync(context);
+            ? Results
+                .Problem(
+                    detail,
+                    statusCode: status,
+                    extensions: faults is null ? null : new Dictionary<string, object?> { ["faults"] = faults }
+                )
+                .ExecuteAsync(context)
+            : new RazorComponentResult<ErrorPage>(new { Message = detail }) { StatusCode = status }.ExecuteAsync(
+                context
+            );
     }
 
     [LoggerMessage(LogLevel.Error, "A request failed")]

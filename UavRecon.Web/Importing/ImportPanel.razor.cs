@@ -11,14 +11,17 @@ public partial class ImportPanel
     private const int RowsShown = 30;
 
     private byte[] bytes = [];
-    private string? fileName, codePage, summary;
+    private string? fileName,
+        codePage,
+        summary;
     private Sheet? sheet;
     private ImportOptions options = new();
     private ImportMode mode;
     private Dictionary<Meaning, int> columns = [];
     private Imported? imported;
     private Scenario? preview;
-    private string[] faults = [], notes = [];
+    private string[] faults = [],
+        notes = [];
     private int uploads;
 
     [Parameter, EditorRequired]
@@ -28,20 +31,36 @@ public partial class ImportPanel
     public EventCallback OnClose { get; set; }
 
     /// <summary>A wrong guess at either would send drones to the wrong place, or to the least urgent first.</summary>
-    private bool HasOpenQuestion => imported is not null && ((imported.HasNumberedPriorities && options.OneIsMostUrgent is null) || (imported.MayBeInChina && options.Datum is null));
+    private bool HasOpenQuestion =>
+        imported is not null
+        && (
+            (imported.HasNumberedPriorities && options.OneIsMostUrgent is null)
+            || (imported.MayBeInChina && options.Datum is null)
+        );
 
-    private IEnumerable<int> ShownColumns => Enumerable.Range(0, sheet!.Headers.Length).OrderBy(column => !columns.ContainsValue(column)).Take(30);
+    private IEnumerable<int> ShownColumns =>
+        Enumerable.Range(0, sheet!.Headers.Length).OrderBy(column => !columns.ContainsValue(column)).Take(30);
 
     private static string? Asking(object? answer) => answer is null ? "asking" : null;
 
     private static bool? Answer(string answer) => bool.TryParse(answer, out var yes) ? yes : null;
 
-    private static (string, string)[] YesOrNo(string yes, string no) => [("", Text.Choose), (bool.TrueString, yes), (bool.FalseString, no)];
+    private static (string, string)[] YesOrNo(string yes, string no) =>
+        [("", Text.Choose), (bool.TrueString, yes), (bool.FalseString, no)];
 
-    private string? MeaningOf(int column) => columns.Where(entry => entry.Value == column).Select(entry => Imported.NameOf(entry.Key)).FirstOrDefault();
+    private string? MeaningOf(int column) =>
+        columns.Where(entry => entry.Value == column).Select(entry => Imported.NameOf(entry.Key)).FirstOrDefault();
 
-    private IEnumerable<(string, string)> ColumnChoices() => sheet!.Headers
-        .Select((header, column) => (column.Invariant(), $"{column + 1}: {(Words.OrNull(header) ?? sheet.Values(column).FirstOrDefault() ?? "").Excerpt()}")).Prepend(("-1", "–"));
+    private IEnumerable<(string, string)> ColumnChoices() =>
+        sheet!
+            .Headers.Select(
+                (header, column) =>
+                    (
+                        column.Invariant(),
+                        $"{column + 1}: {(Words.OrNull(header) ?? sheet.Values(column).FirstOrDefault() ?? "").Excerpt()}"
+                    )
+            )
+            .Prepend(("-1", "–"));
 
     private async Task ReadAsync(InputFileChangeEventArgs picked)
     {
@@ -89,7 +108,10 @@ public partial class ImportPanel
                 imported = new Imported(sheet, options);
                 (preview, var updated, var renamed) = ImportMerge.Into(Editor.Current, imported, mode);
                 summary = Text.ImportSummary.With(imported.Records.Count, imported.Notes.Count(note => note.Skipped));
-                string[] effect = updated + renamed > 0 || mode == ImportMode.Update ? [Text.ImportEffect.With(imported.Records.Count - updated, updated, renamed)] : [];
+                string[] effect =
+                    updated + renamed > 0 || mode == ImportMode.Update
+                        ? [Text.ImportEffect.With(imported.Records.Count - updated, updated, renamed)]
+                        : [];
                 notes = [.. effect, .. TooLong(preview, imported), .. imported.Notes.Select(note => note.ToString())];
             }
         }
@@ -103,13 +125,23 @@ public partial class ImportPanel
 
     /// <summary>A shelter's head count read as trapped people gives inspections of hours.</summary>
     private static string[] TooLong(Scenario scenario, Imported imported) =>
-        imported.Records.OfType<Site>().Count(site => scenario.Models.Count > 0 && scenario.Models.All(model => scenario.InspectionMinutes(site, model) > scenario.UsableMinutes(model))) is > 0 and var count
+        imported
+            .Records.OfType<Site>()
+            .Count(site =>
+                scenario.Models.Count > 0
+                && scenario.Models.All(model => scenario.InspectionMinutes(site, model) > scenario.UsableMinutes(model))
+            )
+            is > 0
+                and var count
             ? [Text.TooLongToInspect.With(count)]
             : [];
 
     private Task Confirm()
     {
-        faults = Words.FaultOf(() => Editor.Apply(scenario => ImportMerge.Into(scenario, imported!, mode).Scenario)) is { } fault ? [fault] : [];
+        faults = Words.FaultOf(() => Editor.Apply(scenario => ImportMerge.Into(scenario, imported!, mode).Scenario))
+            is { } fault
+            ? [fault]
+            : [];
         return faults.Length == 0 ? OnClose.InvokeAsync() : Task.CompletedTask;
     }
 }

@@ -11,7 +11,10 @@ internal sealed class MapService(Database database, TileSource? configured, Gate
 {
     public const long MostBytes = 16L << 30;
 
-    public OfflineMap? Offline { get; private set; } = File.Exists(InfoPath(database)) ? JsonSerializer.Deserialize<OfflineMap>(File.ReadAllText(InfoPath(database))) : null;
+    public OfflineMap? Offline { get; private set; } =
+        File.Exists(InfoPath(database))
+            ? JsonSerializer.Deserialize<OfflineMap>(File.ReadAllText(InfoPath(database)))
+            : null;
 
     public TileSource? Tiles => Offline?.Source ?? configured;
 

@@ -100,7 +100,10 @@ public partial class MapView
         if (drawnPlan != (Plan, Outdated, shapes))
         {
             drawnPlan = (Plan, Outdated, shapes);
-            await CallAsync("showPlan", shapes.Plan(Plan?.Scenario.Coordinates == Scenario.Coordinates ? Plan : null, Outdated, OnlyDrone));
+            await CallAsync(
+                "showPlan",
+                shapes.Plan(Plan?.Scenario.Coordinates == Scenario.Coordinates ? Plan : null, Outdated, OnlyDrone)
+            );
         }
 
         if (drawnSelection != (Selection?.PlaceId, Selection?.DroneId))

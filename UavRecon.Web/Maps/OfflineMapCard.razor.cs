@@ -7,7 +7,8 @@ namespace UavRecon.Web.Maps;
 public partial class OfflineMapCard
 {
     private string? fault;
-    private bool shifted, busy;
+    private bool shifted,
+        busy;
     private int uploads;
 
     [Parameter, EditorRequired]

@@ -25,10 +25,17 @@ internal static partial class TileArchive
 
         try
         {
-            var tile = Query(path, "SELECT tile_data FROM tiles LIMIT 1") as byte[] ?? throw new BadInputException(Text.NotAMapFile);
+            var tile =
+                Query(path, "SELECT tile_data FROM tiles LIMIT 1") as byte[]
+                ?? throw new BadInputException(Text.NotAMapFile);
             var credit = Query(path, "SELECT value FROM metadata WHERE name = 'attribution'") as string ?? "";
             var zoom = (int)Math.Clamp(Query(path, "SELECT max(zoom_level) FROM tiles") as long? ?? 0, 0, 19);
-            return new TileSource($"/maps/tiles/{{z}}/{{x}}/{{y}}?v={version}", System.Net.WebUtility.HtmlDecode(Tags().Replace(credit.Cut(1_000), "")), TypeOf(tile) is null, zoom);
+            return new TileSource(
+                $"/maps/tiles/{{z}}/{{x}}/{{y}}?v={version}",
+                System.Net.WebUtility.HtmlDecode(Tags().Replace(credit.Cut(1_000), "")),
+                TypeOf(tile) is null,
+                zoom
+            );
         }
         catch (SqliteException)
         {
@@ -38,20 +45,33 @@ internal static partial class TileArchive
 
     /// <summary>MBTiles counts its rows from the south.</summary>
     public static byte[]? Tile(string path, int z, int x, int y) =>
-        Query(path, FormattableString.Invariant($"SELECT tile_data FROM tiles WHERE zoom_level = {z} AND tile_column = {x} AND tile_row = {(1L << z) - 1 - y}")) as byte[];
+        Query(
+            path,
+            FormattableString.Invariant(
+                $"SELECT tile_data FROM tiles WHERE zoom_level = {z} AND tile_column = {x} AND tile_row = {(1L << z) - 1 - y}"
+            )
+        ) as byte[];
 
     /// <summary>Null for a vector tile.</summary>
-    public static string? TypeOf(byte[] tile) => tile switch
-    {
-        [0x89, 0x50, ..] => "image/png",
-        [0xFF, 0xD8, ..] => "image/jpeg",
-        [0x52, 0x49, 0x46, 0x46, ..] => "image/webp",
-        _ => null,
-    };
+    public static string? TypeOf(byte[] tile) =>
+        tile switch
+        {
+            [0x89, 0x50, ..] => "image/png",
+            [0xFF, 0xD8, ..] => "image/jpeg",
+            [0x52, 0x49, 0x46, 0x46, ..] => "image/webp",
+            _ => null,
+        };
 
     private static object? Query(string path, string sql)
     {
-        using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
+        using var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = path,
+                Mode = SqliteOpenMode.ReadOnly,
+                Pooling = false,
+            }.ToString()
+        );
         connection.Open();
         using var command = new SqliteCommand(sql, connection);
         return command.ExecuteScalar();

@@ -13,7 +13,8 @@ internal sealed record TileSource(string Url, string Attribution, bool Vector = 
 
     /// <summary>For the content security policy.</summary>
     [JsonIgnore]
-    public string Origin => Url.StartsWith('/') ? "" : string.Join('/', Url.Replace("{s}", "*", StringComparison.Ordinal).Split('/')[..3]);
+    public string Origin =>
+        Url.StartsWith('/') ? "" : string.Join('/', Url.Replace("{s}", "*", StringComparison.Ordinal).Split('/')[..3]);
 
     /// <summary>Null when tiles are turned off.</summary>
     public static TileSource? From(IConfiguration settings, string? flag)
@@ -21,9 +22,18 @@ internal sealed record TileSource(string Url, string Attribution, bool Vector = 
         var (url, datum) = (flag ?? settings["Tiles:Url"] ?? OpenStreetMap, settings["Tiles:Datum"] ?? "wgs84");
         string[] parts = ["{z}", "{x}", "y}"];
         return url is "none" or "" ? null
-            : datum is not ("wgs84" or "gcj02") ? throw new BadInputException([new Fault("Tiles", "Datum", Messages.MustBeOneOf.With("wgs84, gcj02", datum))])
+            : datum is not ("wgs84" or "gcj02")
+                ? throw new BadInputException([
+                    new Fault("Tiles", "Datum", Messages.MustBeOneOf.With("wgs84, gcj02", datum)),
+                ])
             : url.Split('/') is ["http:" or "https:", "", _, _, ..] && parts.All(url.Contains)
-            ? new TileSource(url, settings["Tiles:Attribution"] ?? (url == OpenStreetMap ? "© OpenStreetMap contributors" : "")) { Datum = datum == "gcj02" ? Datum.Gcj02 : Datum.Wgs84 }
+                ? new TileSource(
+                    url,
+                    settings["Tiles:Attribution"] ?? (url == OpenStreetMap ? "© OpenStreetMap contributors" : "")
+                )
+                {
+                    Datum = datum == "gcj02" ? Datum.Gcj02 : Datum.Wgs84,
+                }
             : throw new BadInputException(Text.BadTileAddress.With(url));
     }
 }

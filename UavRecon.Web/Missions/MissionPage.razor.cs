@@ -10,7 +10,8 @@ public partial class MissionPage
     private readonly Selection selection;
     private Mission mission = default!;
     private string minutesAgo = "0";
-    private bool ending, replanning;
+    private bool ending,
+        replanning;
 
     public MissionPage() => selection = new Selection(StateHasChanged);
 
@@ -36,11 +37,26 @@ public partial class MissionPage
     {
         mission = Missions.Open(Caller, ScenarioId);
         ScenarioName = mission.Row.Name;
-        var (flying, events) = (mission.Plan?.Plan.Scenario ?? mission.Scenario, mission.Reports.Select(report => report.Event).ToList());
+        var (flying, events) = (
+            mission.Plan?.Plan.Scenario ?? mission.Scenario,
+            mission.Reports.Select(report => report.Event).ToList()
+        );
         Known = flying with
         {
-            Sites = [.. mission.Scenario.Sites.Concat(flying.Sites).Concat(events.OfType<SiteAdded>().Select(added => added.Site)).DistinctBy(site => site.Id)],
-            Drones = [.. mission.Scenario.Drones.Concat(flying.Drones).Concat(events.OfType<DroneAdded>().Select(added => added.Drone)).DistinctBy(drone => drone.Id)],
+            Sites =
+            [
+                .. mission
+                    .Scenario.Sites.Concat(flying.Sites)
+                    .Concat(events.OfType<SiteAdded>().Select(added => added.Site))
+                    .DistinctBy(site => site.Id),
+            ],
+            Drones =
+            [
+                .. mission
+                    .Scenario.Drones.Concat(flying.Drones)
+                    .Concat(events.OfType<DroneAdded>().Select(added => added.Drone))
+                    .DistinctBy(drone => drone.Id),
+            ],
         };
     }
 
@@ -58,5 +74,6 @@ public partial class MissionPage
         replanning = false;
     }
 
-    private void ToggleSearch() => Try(() => Missions.ShowSearchOnWall(Caller, ScenarioId, !mission.Row.WallShowsSearch));
+    private void ToggleSearch() =>
+        Try(() => Missions.ShowSearchOnWall(Caller, ScenarioId, !mission.Row.WallShowsSearch));
 }

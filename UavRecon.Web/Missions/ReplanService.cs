@@ -7,7 +7,14 @@ using UavRecon.Web.Storage;
 namespace UavRecon.Web.Missions;
 
 /// <summary>Staff's reports during a mission, and the plans made from them. A re-plan is stored like any plan, and is in force only once published.</summary>
-internal sealed class ReplanService(Database database, MissionService missions, PlanService plans, Gate gate, Bulletin bulletin, TimeProvider clock) : IDisposable
+internal sealed class ReplanService(
+    Database database,
+    MissionService missions,
+    PlanService plans,
+    Gate gate,
+    Bulletin bulletin,
+    TimeProvider clock
+) : IDisposable
 {
     // Each re-plan uses every core, and does not wait behind the queue of runs.
     private readonly SemaphoreSlim solving = new(1);
@@ -20,7 +27,15 @@ internal sealed class ReplanService(Database database, MissionService missions, 
         var json = ReplanFile.Write(happened, mission.Plan.Plan.Scenario.Coordinates);
         Change(scenarioId, store =>
         {
-            store.Reports.Add(new ReportRow { ScenarioId = scenarioId, MissionStartedAt = mission.Row.MissionStartedAt!.Value, Who = grant.Name, Event = json });
+            store.Reports.Add(
+                new ReportRow
+                {
+                    ScenarioId = scenarioId,
+                    MissionStartedAt = mission.Row.MissionStartedAt!.Value,
+                    Who = grant.Name,
+                    Event = json,
+                }
+            );
             store.Record(grant, Deed.Reported, scenarioId, ReportWords.Of(happened));
         });
     }
@@ -29,8 +44,13 @@ internal sealed class ReplanService(Database database, MissionService missions, 
     public void Withdraw(Caller caller, string scenarioId, long reportId)
     {
         var (grant, mission, now) = Running(caller, scenarioId);
-        var report = mission.Reports.FirstOrDefault(candidate => candidate.Id == reportId && candidate.IsPending) ?? throw RefusedException.NotFound();
-        _ = new Situation(mission.Plan!.Plan, now, (mission with { Reports = [.. mission.Reports.Where(other => other != report)] }).Pending());
+        var report = mission.Reports.FirstOrDefault(candidate => candidate.Id == reportId && candidate.IsPending)
+            ?? throw RefusedException.NotFound();
+        _ = new Situation(
+            mission.Plan!.Plan,
+            now,
+            (mission with { Reports = [.. mission.Reports.Where(other => other != report)] }).Pending()
+        );
         Change(scenarioId, store =>
         {
             store.Reports.RemoveRange(store.Reports.Where(row => row.Id == reportId));
@@ -42,7 +62,15 @@ internal sealed class ReplanService(Database database, MissionService missions, 
     public async Task<string> ReplanNowAsync(Caller caller, string scenarioId)
     {
         var (grant, mission, now) = Running(caller, scenarioId);
-        return (await ReplanAsync(grant, mission.Plan!, now, mission.Pending(), mission.Reports.Select(report => report.Id).DefaultIfEmpty().Max())).PlanId;
+        return (
+            await ReplanAsync(
+                grant,
+                mission.Plan!,
+                now,
+                mission.Pending(),
+                mission.Reports.Select(report => report.Id).DefaultIfEmpty().Max()
+            )
+        ).PlanId;
     }
 
     /// <summary>For other systems: the body gives the minute and the events.</summary>
@@ -50,12 +78,24 @@ internal sealed class ReplanService(Database database, MissionService missions, 
     {
         var earlier = plans.Open(caller, planId, Role.Planner);
         var (minute, events) = ReplanFile.Parse(JsonText.Decode(body), earlier.Plan.Scenario.Coordinates);
-        return ReplanAsync(gate.RequireAny(caller), earlier, minute ?? throw new BadInputException([new Fault("", "minute", Messages.MissingField)]), events, earlier.Resumption?.LastReportId ?? 0);
+        return ReplanAsync(
+            gate.RequireAny(caller),
+            earlier,
+            minute ?? throw new BadInputException([new Fault("", "minute", Messages.MissingField)]),
+            events,
+            earlier.Resumption?.LastReportId ?? 0
+        );
     }
 
     public void Dispose() => solving.Dispose();
 
-    private async Task<(string PlanId, Replanned Result)> ReplanAsync(Grant grant, StoredPlan earlier, double minute, IReadOnlyList<MissionEvent> events, long lastReportId)
+    private async Task<(string PlanId, Replanned Result)> ReplanAsync(
+        Grant grant,
+        StoredPlan earlier,
+        double minute,
+        IReadOnlyList<MissionEvent> events,
+        long lastReportId
+    )
     {
         if (!await solving.WaitAsync(TimeSpan.FromSeconds(30)))
         {
@@ -65,11 +105,25 @@ internal sealed class ReplanService(Database database, MissionService missions, 
         try
         {
             var result = await Task.Run(() => Replanner.Replan(earlier.Plan, minute, events));
-            var resumption = new Resumption(earlier.Row.Id, minute, lastReportId, [.. earlier.Resumption?.Flown ?? [], .. result.Flown], result.Stranded);
+            var resumption = new Resumption(
+                earlier.Row.Id,
+                minute,
+                lastReportId,
+                [.. earlier.Resumption?.Flown ?? [], .. result.Flown],
+                result.Stranded
+            );
             var id = "";
             Change(earlier.Row.ScenarioId, store =>
             {
-                var row = PlanService.Add(store, earlier.Row.ScenarioId, earlier.Row.Revision, PlanSource.Replan, grant.Name, result.Plan, JsonSerializer.Serialize(resumption));
+                var row = PlanService.Add(
+                    store,
+                    earlier.Row.ScenarioId,
+                    earlier.Row.Revision,
+                    PlanSource.Replan,
+                    grant.Name,
+                    result.Plan,
+                    JsonSerializer.Serialize(resumption)
+                );
                 store.Record(grant, Deed.SavedPlan, row.ScenarioId, row.Number.Invariant());
                 id = row.Id;
             });
@@ -84,7 +138,11 @@ internal sealed class ReplanService(Database database, MissionService missions, 
     private (Grant Grant, Mission Mission, double Minute) Running(Caller caller, string scenarioId)
     {
         var (grant, mission) = (gate.Require(caller, Role.Planner, scenarioId), missions.Open(caller, scenarioId));
-        return (grant, mission, mission.MinuteAt(clock) ?? throw new RefusedException(Refusal.Conflict, Text.StartMissionFirst));
+        return (
+            grant,
+            mission,
+            mission.MinuteAt(clock) ?? throw new RefusedException(Refusal.Conflict, Text.StartMissionFirst)
+        );
     }
 
     private void Change(string scenarioId, Action<Store> change)

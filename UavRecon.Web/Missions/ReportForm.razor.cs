@@ -35,7 +35,8 @@ public partial class ReportForm
     [Parameter, EditorRequired]
     public Action<MissionEvent> Report { get; set; } = default!;
 
-    private (string X, string Y) Axes => Known.Coordinates == Coordinates.Wgs84 ? (Text.Longitude, Text.Latitude) : (Text.EastKm, Text.NorthKm);
+    private (string X, string Y) Axes =>
+        Known.Coordinates == Coordinates.Wgs84 ? (Text.Longitude, Text.Latitude) : (Text.EastKm, Text.NorthKm);
 
     protected override void OnParametersSet()
     {
@@ -52,7 +53,8 @@ public partial class ReportForm
         clicked = (Selection.PlaceId, Selection.Point);
     }
 
-    private static Input Pick(string label, IEnumerable<ScenarioRecord> records) => new(label, [("", Text.Choose), .. records.Select(record => (record.Id, record.Label))], "");
+    private static Input Pick(string label, IEnumerable<ScenarioRecord> records) =>
+        new(label, [("", Text.Choose), .. records.Select(record => (record.Id, record.Label))], "");
 
     private Input[] Inputs()
     {
@@ -63,7 +65,15 @@ public partial class ReportForm
             ReportKind.Lost => [Pick(Text.Drone, Known.Drones)],
             ReportKind.Late => [Pick(Text.Drone, Known.Drones), new(Text.MinutesBehind), new(Text.BatteryNow)],
             ReportKind.NewDrone => [Pick(Text.Model, Known.Models), Pick(Text.StartCenter, Known.CommandCenters)],
-            ReportKind.NewSite => [new(Axes.Y), new(Axes.X), new(Text.Name), new(Text.Priority, null, top), new(Text.People, null, "0"), new(Text.BaseMinutes, null, "1")],
+            ReportKind.NewSite =>
+            [
+                new(Axes.Y),
+                new(Axes.X),
+                new(Text.Name),
+                new(Text.Priority, null, top),
+                new(Text.People, null, "0"),
+                new(Text.BaseMinutes, null, "1"),
+            ],
             ReportKind.Priority => [Pick(Text.Site, Known.Sites), new(Text.Priority, null, top)],
             ReportKind.Closed => [Pick(Text.Center, Known.CommandCenters)],
             _ => [new(Text.WindSpeed), new(Text.WindFrom)],
@@ -74,33 +84,57 @@ public partial class ReportForm
 
     private void Note(string label, ChangeEventArgs change) => typed[label] = $"{change.Value}";
 
-    private string Given(string label) => typed.GetValueOrDefault(label, Inputs().First(input => input.Label == label).Initial);
+    private string Given(string label) =>
+        typed.GetValueOrDefault(label, Inputs().First(input => input.Label == label).Initial);
 
-    private T Read<T>(string label, Func<string, T> parse) => Words.FaultOf(() => parse(Given(label))) is { } why ? throw new BadInputException($"{label}: {why}") : parse(Given(label));
+    private T Read<T>(string label, Func<string, T> parse) =>
+        Words.FaultOf(() => parse(Given(label))) is { } why
+            ? throw new BadInputException($"{label}: {why}")
+            : parse(Given(label));
 
-    private string Id(string label) => Read(label, id => id.Length > 0 ? id : throw new BadInputException(Messages.MustNotBeEmpty));
+    private string Id(string label) =>
+        Read(label, id => id.Length > 0 ? id : throw new BadInputException(Messages.MustNotBeEmpty));
 
     private double Number(string label) => Read(label, Words.ParseNumber);
 
-    private void Submit() => fault = Words.FaultOf(() =>
-    {
-        Report(kind switch
+    private void Submit() =>
+        fault = Words.FaultOf(() =>
         {
-            ReportKind.Seen => new SiteSeen(Id(Text.Site), Words.OrNull(Given(Text.WhatWasFound))),
-            ReportKind.Lost => new DroneLost(Id(Text.Drone)),
-            ReportKind.Late => new DroneLate(Id(Text.Drone), Number(Text.MinutesBehind), Words.OrNull(Given(Text.BatteryNow)) is null ? null : Number(Text.BatteryNow)),
-            ReportKind.NewDrone => new DroneAdded(new Drone(FreshIds.After(Known.Drones, "f").First(), Id(Text.Model)) { StartCenter = Id(Text.StartCenter) }),
-            ReportKind.NewSite => new SiteAdded(
-                new Site(FreshIds.ForPlaces(Known).First(), new Position(Number(Axes.X), Number(Axes.Y)), Number(Text.BaseMinutes), Read(Text.Priority, Words.ParseWhole), Read(Text.People, Words.ParseWhole))
+            Report(
+                kind switch
                 {
-                    Name = Words.OrNull(Given(Text.Name)),
-                }),
-            ReportKind.Priority => new PriorityChanged(Id(Text.Site), Read(Text.Priority, Words.ParseWhole)),
-            ReportKind.Closed => new CenterClosed(Id(Text.Center)),
-            _ => new WindChanged(new Wind(Number(Text.WindSpeed), Number(Text.WindFrom))),
+                    ReportKind.Seen => new SiteSeen(Id(Text.Site), Words.OrNull(Given(Text.WhatWasFound))),
+                    ReportKind.Lost => new DroneLost(Id(Text.Drone)),
+                    ReportKind.Late => new DroneLate(
+                        Id(Text.Drone),
+                        Number(Text.MinutesBehind),
+                        Words.OrNull(Given(Text.BatteryNow)) is null ? null : Number(Text.BatteryNow)
+                    ),
+                    ReportKind.NewDrone => new DroneAdded(
+                        new Drone(FreshIds.After(Known.Drones, "f").First(), Id(Text.Model))
+                        {
+                            StartCenter = Id(Text.StartCenter),
+                        }
+                    ),
+                    ReportKind.NewSite => new SiteAdded(
+                        new Site(
+                            FreshIds.ForPlaces(Known).First(),
+                            new Position(Number(Axes.X), Number(Axes.Y)),
+                            Number(Text.BaseMinutes),
+                            Read(Text.Priority, Words.ParseWhole),
+                            Read(Text.People, Words.ParseWhole)
+                        )
+                        {
+                            Name = Words.OrNull(Given(Text.Name)),
+                        }
+                    ),
+                    ReportKind.Priority => new PriorityChanged(Id(Text.Site), Read(Text.Priority, Words.ParseWhole)),
+                    ReportKind.Closed => new CenterClosed(Id(Text.Center)),
+                    _ => new WindChanged(new Wind(Number(Text.WindSpeed), Number(Text.WindFrom))),
+                }
+            );
+            typed.Clear();
         });
-        typed.Clear();
-    });
 
     private sealed record Input(string Label, (string Value, string Text)[]? Choices = null, string Initial = "");
 }

@@ -4,15 +4,16 @@ namespace UavRecon.Web.Missions;
 
 internal static class ReportWords
 {
-    public static string Of(MissionEvent happened) => happened switch
-    {
-        SiteSeen seen => Text.ReportSeen.With(seen.Site, seen.Found),
-        DroneLost lost => Text.ReportLost.With(lost.Drone),
-        DroneLate late => Text.ReportLate.With(late.Drone, late.Minutes),
-        DroneAdded added => Text.ReportDroneAdded.With(added.Drone.Label, added.Drone.Model),
-        SiteAdded added => Text.ReportSiteAdded.With(added.Site.Label, added.Site.Priority),
-        PriorityChanged changed => Text.ReportPriority.With(changed.Site, changed.Priority),
-        CenterClosed closed => Text.ReportClosed.With(closed.Center),
-        _ => Text.WindValue.With(((WindChanged)happened).Wind.SpeedKmh, ((WindChanged)happened).Wind.FromDegrees),
-    };
+    public static string Of(MissionEvent happened) =>
+        happened switch
+        {
+            SiteSeen seen => Text.ReportSeen.With(seen.Site, seen.Found),
+            DroneLost lost => Text.ReportLost.With(lost.Drone),
+            DroneLate late => Text.ReportLate.With(late.Drone, late.Minutes),
+            DroneAdded added => Text.ReportDroneAdded.With(added.Drone.Label, added.Drone.Model),
+            SiteAdded added => Text.ReportSiteAdded.With(added.Site.Label, added.Site.Priority),
+            PriorityChanged changed => Text.ReportPriority.With(changed.Site, changed.Priority),
+            CenterClosed closed => Text.ReportClosed.With(closed.Center),
+            _ => Text.WindValue.With(((WindChanged)happened).Wind.SpeedKmh, ((WindChanged)happened).Wind.FromDegrees),
+        };
 }

@@ -37,24 +37,49 @@ public partial class PlanTimeline
 
     private Lane LayOut(RouteTimeline route, int? urgent)
     {
-        var inspections = route.Legs.Where(leg => leg.To is Site).Select((leg, index) => new Block(leg.To, leg.ArrivalMinute, leg.DoneMinute, index + 1)).ToList();
-        var swaps = route.Sorties.Zip(route.Sorties.Skip(1), (landed, next) => new Block(landed.To, landed.LandingMinute, next.TakeOffMinute)).ToList();
+        var inspections = route
+            .Legs.Where(leg => leg.To is Site)
+            .Select((leg, index) => new Block(leg.To, leg.ArrivalMinute, leg.DoneMinute, index + 1))
+            .ToList();
+        var swaps = route
+            .Sorties.Zip(route.Sorties.Skip(1), (landed, next) =>
+                new Block(landed.To, landed.LandingMinute, next.TakeOffMinute)
+            )
+            .ToList();
         return new Lane(
             route,
-            Path(route.Sorties.Select(sortie => new Block(sortie.From, sortie.TakeOffMinute, sortie.LandingMinute)), 4.2, 5.8),
+            Path(
+                route.Sorties.Select(sortie => new Block(sortie.From, sortie.TakeOffMinute, sortie.LandingMinute)),
+                4.2,
+                5.8
+            ),
             Path(inspections, 0, 10),
             Path(inspections.Where(block => ((Site)block.Place).Priority == urgent), 0, 1.8),
             Path(swaps, 0, 10),
-            [.. inspections.Concat(swaps).Where(block => Fits(Caption(block), block))]);
+            [.. inspections.Concat(swaps).Where(block => Fits(Caption(block), block))]
+        );
     }
 
-    private bool Fits(string caption, Block block) => block.To - block.From >= LabelShareByLetter * Math.Max(caption.Length, 2) * Span;
+    private bool Fits(string caption, Block block) =>
+        block.To - block.From >= LabelShareByLetter * Math.Max(caption.Length, 2) * Span;
 
     /// <summary>A name that would be cut short gives way to the site's turn, which the map shows too.</summary>
-    private string Caption(Block block) => block.Place is not Site ? "⇄" : block.Place.Label.Length <= 4 || Fits(block.Place.Label, block) ? block.Place.Label : block.Turn.Invariant();
+    private string Caption(Block block) =>
+        block.Place is not Site ? "⇄"
+        : block.Place.Label.Length <= 4 || Fits(block.Place.Label, block) ? block.Place.Label
+        : block.Turn.Invariant();
 
     private string Path(IEnumerable<Block> blocks, double top, double bottom) =>
-        string.Concat(blocks.Select(block => "M{0} {2}H{1}V{3}H{0}z".With(Share(block.From), Share(Math.Max(block.To, block.From + (Span / 1000))), top, bottom)));
+        string.Concat(
+            blocks.Select(block =>
+                "M{0} {2}H{1}V{3}H{0}z".With(
+                    Share(block.From),
+                    Share(Math.Max(block.To, block.From + (Span / 1000))),
+                    top,
+                    bottom
+                )
+            )
+        );
 
     private string Share(double minutes) => (100 * minutes / Span).Invariant("0.##");
 
@@ -69,10 +94,18 @@ public partial class PlanTimeline
 
     private sealed record Block(Place Place, double From, double To, int Turn = 0)
     {
-        public string Tip => $"{(Place is Site ? Text.Site : Text.Swap)} {Place.Label}: {Words.Clock(From)} – {Words.Clock(To)}";
+        public string Tip =>
+            $"{(Place is Site ? Text.Site : Text.Swap)} {Place.Label}: {Words.Clock(From)} – {Words.Clock(To)}";
     }
 
-    private sealed record Lane(RouteTimeline Route, string Flights, string Inspections, string Urgent, string Swaps, Block[] Labels)
+    private sealed record Lane(
+        RouteTimeline Route,
+        string Flights,
+        string Inspections,
+        string Urgent,
+        string Swaps,
+        Block[] Labels
+    )
     {
         public string Stops { get; } = string.Join(' ', Route.Stops.Take(60).Select(stop => stop.Id));
     }

@@ -41,7 +41,8 @@ public sealed partial class PlanView : IDisposable
     [Inject]
     private TimeProvider Clock { get; set; } = default!;
 
-    private int Step => Plan?.MakespanMinutes > 0 ? (int)Math.Min(Steps, Math.Round(Steps * (minute ?? 0) / Plan.MakespanMinutes)) : 0;
+    private int Step =>
+        Plan?.MakespanMinutes > 0 ? (int)Math.Min(Steps, Math.Round(Steps * (minute ?? 0) / Plan.MakespanMinutes)) : 0;
 
     public void Dispose() => Pause();
 

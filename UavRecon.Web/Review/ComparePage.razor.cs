@@ -41,19 +41,40 @@ public partial class ComparePage
         scenario = Scenarios.Open(Caller, ScenarioId).Row;
         (ScenarioName, comments) = (scenario.Name, Review.Comments(Caller, ScenarioId));
         var ids = (PlanIds ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries).Distinct().ToList();
-        plans = ids.Count is >= 2 and <= MostPlans ? [.. ids.Select(id => Plans.Open(Caller, id, scenarioId: ScenarioId))] : throw new BadInputException(Text.PickToCompare);
+        plans = ids.Count is >= 2 and <= MostPlans
+            ? [.. ids.Select(id => Plans.Open(Caller, id, scenarioId: ScenarioId))]
+            : throw new BadInputException(Text.PickToCompare);
         List<CheckedPlan> compared = [.. plans.Select(stored => stored.Plan)];
-        (rows, changes, coverage) = (ComparisonRow.Of(compared), PlanChanges.Between(compared), [.. plans.Select(Coverage)]);
+        (rows, changes, coverage) = (
+            ComparisonRow.Of(compared),
+            PlanChanges.Between(compared),
+            [.. plans.Select(Coverage)]
+        );
     }
 
     private ChartSeries Coverage(StoredPlan stored, int index)
     {
         var every = Math.Max(1, stored.Plan.Inspections.Count / 200);
-        var minutes = stored.Plan.Inspections.Select(inspection => inspection.DoneMinute).OrderDescending().Where((_, i) => i % every == 0).Reverse().Prepend(0).Append(Longest);
+        var minutes = stored
+            .Plan.Inspections.Select(inspection => inspection.DoneMinute)
+            .OrderDescending()
+            .Where((_, i) => i % every == 0)
+            .Reverse()
+            .Prepend(0)
+            .Append(Longest);
         return new ChartSeries(
             stored.Title,
             DroneColor.At(index).Fill,
-            [.. minutes.Select(minute => (Minute: minute, People: stored.Plan.PeopleCoveredBy(minute))).Select(at => new ChartPoint(at.Minute, at.People, $"{stored.Title}: {at.People}, {Words.Minutes(at.Minute)}"))],
-            Dashed: index % 2 == 1);
+            [
+                .. minutes
+                    .Select(minute => (Minute: minute, People: stored.Plan.PeopleCoveredBy(minute)))
+                    .Select(at => new ChartPoint(
+                        at.Minute,
+                        at.People,
+                        $"{stored.Title}: {at.People}, {Words.Minutes(at.Minute)}"
+                    )),
+            ],
+            Dashed: index % 2 == 1
+        );
     }
 }

@@ -22,12 +22,25 @@ public partial class HandEditForm
     private static string Describe(Site site) => Text.SiteWithPriority.With(site.Label, site.Priority);
 
     private static IEnumerable<(string, string)> Gaps(RouteTimeline route, Site moved) =>
-        route.Sites.Where(site => site != moved).Select(site => Text.AfterSite.With(Describe(site))).Prepend(Text.First).Select((label, gap) => (gap.Invariant(), label));
+        route
+            .Sites.Where(site => site != moved)
+            .Select(site => Text.AfterSite.With(Describe(site)))
+            .Prepend(Text.First)
+            .Select((label, gap) => (gap.Invariant(), label));
 
     private IEnumerable<(string, string)> Drones() =>
-        Plan.Routes.Select(route => (route.Drone.Id, $"{route.Drone.Label} · {route.Model.Label} · {Words.Minutes(route.Minutes)}")).Concat(Route is null ? [("", "–")] : []);
+        Plan
+            .Routes.Select(route =>
+                (route.Drone.Id, $"{route.Drone.Label} · {route.Model.Label} · {Words.Minutes(route.Minutes)}")
+            )
+            .Concat(Route is null ? [("", "–")] : []);
 
     /// <summary>It lands last in its priority class, so that a change of drone alone never breaks the order.</summary>
     private void MoveTo(Site site, string droneId) =>
-        Move(site.Id, droneId, Plan.Routes.First(route => route.Drone.Id == droneId).Sites.Count(other => other != site && other.Priority >= site.Priority));
+        Move(
+            site.Id,
+            droneId,
+            Plan.Routes.First(route => route.Drone.Id == droneId)
+                .Sites.Count(other => other != site && other.Priority >= site.Priority)
+        );
 }

@@ -6,8 +6,17 @@ public sealed record LogLine(DateTime At, string Who, string What)
 {
     /// <summary>One person's edits in a row show as the newest of them.</summary>
     internal static List<LogLine> Of(List<LogRow> entries) =>
-    [
-        .. entries.Where((entry, index) => index == 0 || !(entry.Deed == Deed.Edited && entries[index - 1] is { Deed: Deed.Edited } newer && (newer.Who, newer.ScenarioId) == (entry.Who, entry.ScenarioId)))
-            .Select(entry => new LogLine(entry.At, entry.Who, Words.Of(entry.Deed).With(entry.Detail))),
-    ];
+        [
+            .. entries
+                .Where(
+                    (entry, index) =>
+                        index == 0
+                        || !(
+                            entry.Deed == Deed.Edited
+                            && entries[index - 1] is { Deed: Deed.Edited } newer
+                            && (newer.Who, newer.ScenarioId) == (entry.Who, entry.ScenarioId)
+                        )
+                )
+                .Select(entry => new LogLine(entry.At, entry.Who, Words.Of(entry.Deed).With(entry.Detail))),
+        ];
 }

@@ -51,8 +51,15 @@ public partial class PlanPage
         }
 
         var open = Scenarios.Open(Caller, ScenarioId);
-        (scenario, ScenarioName, stored, comments) = (open.Row, open.Row.Name, Plans.Open(Caller, PlanId, scenarioId: ScenarioId), Review.Comments(Caller, ScenarioId));
-        changes = stored.Resumption is { } from ? PilotChange.Between(Plans.Open(Caller, from.EarlierPlanId).Plan, stored.Plan, from.Minute) : [];
+        (scenario, ScenarioName, stored, comments) = (
+            open.Row,
+            open.Row.Name,
+            Plans.Open(Caller, PlanId, scenarioId: ScenarioId),
+            Review.Comments(Caller, ScenarioId)
+        );
+        changes = stored.Resumption is { } from
+            ? PilotChange.Between(Plans.Open(Caller, from.EarlierPlanId).Plan, stored.Plan, from.Minute)
+            : [];
         outdated = !ScenarioMerge.PlanAlike(Revisions.Get(ScenarioId, stored.Row.Revision), open.Scenario);
     }
 
@@ -64,5 +71,6 @@ public partial class PlanPage
         StateHasChanged();
     }
 
-    private void SaveDraft() => Try(() => Navigation.NavigateTo(Links.Plan(ScenarioId, Review.SaveByHand(Caller, PlanId, Shown.ToPlan()))));
+    private void SaveDraft() =>
+        Try(() => Navigation.NavigateTo(Links.Plan(ScenarioId, Review.SaveByHand(Caller, PlanId, Shown.ToPlan()))));
 }

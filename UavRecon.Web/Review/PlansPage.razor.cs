@@ -27,10 +27,18 @@ public partial class PlansPage
     protected override void Load()
     {
         scenario = Scenarios.Open(Caller, ScenarioId).Row;
-        (ScenarioName, plans, comments, log) = (scenario.Name, Plans.List(Caller, ScenarioId), Review.Comments(Caller, ScenarioId), LogLine.Of(Review.Log(Caller, ScenarioId)));
+        (ScenarioName, plans, comments, log) = (
+            scenario.Name,
+            Plans.List(Caller, ScenarioId),
+            Review.Comments(Caller, ScenarioId),
+            LogLine.Of(Review.Log(Caller, ScenarioId))
+        );
     }
 
     private void Toggle(string planId) => picked.SymmetricExceptWith([planId]);
 
-    private void Compare() => Navigation.NavigateTo(Links.Compare(ScenarioId, plans.Select(plan => plan.Id).Where(picked.Contains).Reverse()));
+    private void Compare() =>
+        Navigation.NavigateTo(
+            Links.Compare(ScenarioId, plans.Select(plan => plan.Id).Where(picked.Contains).Reverse())
+        );
 }

@@ -35,7 +35,14 @@ internal sealed class LiveRun(RunRow row) : IDisposable
 
         var plan = shown == (progress.Improvements, progress.LowerBoundMinutes) ? state.Plan : progress.Best;
         shown = (progress.Improvements, progress.LowerBoundMinutes);
-        return state with { Iterations = progress.Iterations, Seconds = progress.Elapsed.TotalSeconds, Spent = progress.Spent, Plan = plan, Curve = points };
+        return state with
+        {
+            Iterations = progress.Iterations,
+            Seconds = progress.Elapsed.TotalSeconds,
+            Spent = progress.Spent,
+            Plan = plan,
+            Curve = points,
+        };
     }
 
     public void Dispose() => stop.Dispose();

@@ -31,18 +31,22 @@ public partial class RunBar
     public RenderFragment? Preparation { get; set; }
 
     private string? Lacking =>
-        Scenario.Sites.Count == 0 ? Messages.NeedsSite : Scenario.CommandCenters.Count == 0 ? Messages.NeedsCenter : Scenario.Drones.Count == 0 ? Messages.NeedsDrone : null;
+        Scenario.Sites.Count == 0 ? Messages.NeedsSite
+        : Scenario.CommandCenters.Count == 0 ? Messages.NeedsCenter
+        : Scenario.Drones.Count == 0 ? Messages.NeedsDrone
+        : null;
 
-    private string Status => Run switch
-    {
-        { Status: JobStatus.Queued } => Text.WaitingInQueue,
-        { Status: JobStatus.Running } => Text.Searching.With(Run.Seconds, Run.Iterations),
-        _ when Lacking is not null => Lacking,
-        null => Text.ReadyToPlan.With(Scenario.Sites.Count, Scenario.Drones.Count),
-        _ when Outdated => Text.PlanOutOfDate,
-        { Status: JobStatus.Failed } => Text.RunFailed,
-        { Plan: null } => Text.StoppedBeforePlan,
-        { Status: JobStatus.Finished } => PlanWords.Headline(Run.Plan),
-        _ => $"{Words.Of(Run.Status)} · {PlanWords.Headline(Run.Plan)}",
-    };
+    private string Status =>
+        Run switch
+        {
+            { Status: JobStatus.Queued } => Text.WaitingInQueue,
+            { Status: JobStatus.Running } => Text.Searching.With(Run.Seconds, Run.Iterations),
+            _ when Lacking is not null => Lacking,
+            null => Text.ReadyToPlan.With(Scenario.Sites.Count, Scenario.Drones.Count),
+            _ when Outdated => Text.PlanOutOfDate,
+            { Status: JobStatus.Failed } => Text.RunFailed,
+            { Plan: null } => Text.StoppedBeforePlan,
+            { Status: JobStatus.Finished } => PlanWords.Headline(Run.Plan),
+            _ => $"{Words.Of(Run.Status)} · {PlanWords.Headline(Run.Plan)}",
+        };
 }

@@ -3,7 +3,8 @@ namespace UavRecon.Web.Runs;
 /// <summary>Keeps a page on the newest state of one run at a time.</summary>
 internal sealed class RunFollower(Action<IAsyncEnumerable<RunState>, Action<RunState>> follow)
 {
-    private const double SecondsBetweenDrawingsPerSite = 0.001, MostSecondsBetweenDrawings = 2;
+    private const double SecondsBetweenDrawingsPerSite = 0.001,
+        MostSecondsBetweenDrawings = 2;
 
     private Action? leave;
     private RunState? drawn;
@@ -38,8 +39,11 @@ internal sealed class RunFollower(Action<IAsyncEnumerable<RunState>, Action<RunS
         }
 
         Run = state;
-        var isDue = !state.IsActive || drawn?.Plan is not { } plan
-            || state.Seconds - drawn.Seconds >= Math.Min(MostSecondsBetweenDrawings, SecondsBetweenDrawingsPerSite * plan.Scenario.Sites.Count);
+        var isDue =
+            !state.IsActive
+            || drawn?.Plan is not { } plan
+            || state.Seconds - drawn.Seconds
+                >= Math.Min(MostSecondsBetweenDrawings, SecondsBetweenDrawingsPerSite * plan.Scenario.Sites.Count);
         drawn = isDue ? state : drawn;
     }
 }

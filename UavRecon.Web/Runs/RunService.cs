@@ -6,9 +6,25 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Runs;
 
-public sealed record RunSummary(string Id, int Revision, JobStatus Status, string StartedBy, DateTime CreatedAt, string Request, double Seconds, double? MakespanMinutes, string? PlanId);
+public sealed record RunSummary(
+    string Id,
+    int Revision,
+    JobStatus Status,
+    string StartedBy,
+    DateTime CreatedAt,
+    string Request,
+    double Seconds,
+    double? MakespanMinutes,
+    string? PlanId
+);
 
-internal sealed class RunService(Database database, ScenarioService scenarios, PlanService plans, RunWorker worker, Gate gate)
+internal sealed class RunService(
+    Database database,
+    ScenarioService scenarios,
+    PlanService plans,
+    RunWorker worker,
+    Gate gate
+)
 {
     public string Start(Caller caller, string scenarioId, Func<RunRequest> read)
     {
@@ -21,7 +37,13 @@ internal sealed class RunService(Database database, ScenarioService scenarios, P
             plans.Open(caller, planId, scenarioId: scenarioId);
         }
 
-        var run = new RunRow { ScenarioId = scenarioId, Revision = row.Revision, StartedBy = grant.Name, Request = JsonSerializer.Serialize(request) };
+        var run = new RunRow
+        {
+            ScenarioId = scenarioId,
+            Revision = row.Revision,
+            StartedBy = grant.Name,
+            Request = JsonSerializer.Serialize(request),
+        };
         worker.Enqueue(run, grant);
         return run.Id;
     }
@@ -45,21 +67,39 @@ internal sealed class RunService(Database database, ScenarioService scenarios, P
         return database.Read(store =>
         {
             ScenarioService.Find(store, scenarioId);
-            return store.Runs.Where(run => run.ScenarioId == scenarioId).OrderByDescending(run => run.CreatedAt)
-                .Select(run => new RunSummary(run.Id, run.Revision, run.Status, run.StartedBy, run.CreatedAt, run.Request, run.Seconds, run.MakespanMinutes, run.PlanId)).ToList();
+            return store
+                .Runs.Where(run => run.ScenarioId == scenarioId)
+                .OrderByDescending(run => run.CreatedAt)
+                .Select(run => new RunSummary(
+                    run.Id,
+                    run.Revision,
+                    run.Status,
+                    run.StartedBy,
+                    run.CreatedAt,
+                    run.Request,
+                    run.Seconds,
+                    run.MakespanMinutes,
+                    run.PlanId
+                ))
+                .ToList();
         });
     }
 
     public RunState Get(Caller caller, string runId)
     {
         gate.RequireAny(caller);
-        var state = worker.Find(runId)?.State.Value ?? worker.Stored(database.Read(store => store.Runs.Find(runId)) ?? throw RefusedException.NotFound());
+        var state = worker.Find(runId)?.State.Value
+            ?? worker.Stored(database.Read(store => store.Runs.Find(runId)) ?? throw RefusedException.NotFound());
         gate.Require(caller, Role.Viewer, state.ScenarioId);
         return state;
     }
 
     /// <summary>The present state, then newer ones, ending with the last. Access is checked again for each.</summary>
-    public async IAsyncEnumerable<RunState> Watch(Caller caller, string runId, [EnumeratorCancellation] CancellationToken cancel)
+    public async IAsyncEnumerable<RunState> Watch(
+        Caller caller,
+        string runId,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
     {
         if (worker.Find(runId) is not { } run)
         {

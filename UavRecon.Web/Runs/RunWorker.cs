@@ -10,10 +10,16 @@ using UavRecon.Web.Storage;
 namespace UavRecon.Web.Runs;
 
 /// <summary>Solves the queued runs, feeds their viewers five times a second, and stores the best plan every second.</summary>
-internal sealed partial class RunWorker(Database database, Revisions revisions, PlanService plans, Bulletin bulletin, ILogger<RunWorker> logger)
-    : JobQueue<LiveRun>(logger)
+internal sealed partial class RunWorker(
+    Database database,
+    Revisions revisions,
+    PlanService plans,
+    Bulletin bulletin,
+    ILogger<RunWorker> logger
+) : JobQueue<LiveRun>(logger)
 {
-    private static readonly TimeSpan FeedInterval = TimeSpan.FromMilliseconds(200), CheckpointInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan FeedInterval = TimeSpan.FromMilliseconds(200),
+        CheckpointInterval = TimeSpan.FromSeconds(1);
 
     private readonly ConcurrentDictionary<string, LiveRun> live = [];
     private readonly Lock admitting = new();
@@ -59,7 +65,14 @@ internal sealed partial class RunWorker(Database database, Revisions revisions, 
     /// <summary>Takes up where the last server left off: a run that was going keeps its last checkpoint, and queued ones start again.</summary>
     public override Task StartAsync(CancellationToken cancellationToken)
     {
-        foreach (var row in database.Read(store => store.Runs.Where(run => run.Status == JobStatus.Queued || run.Status == JobStatus.Running).OrderBy(run => run.CreatedAt).ToList()))
+        foreach (
+            var row in database.Read(store =>
+                store
+                    .Runs.Where(run => run.Status == JobStatus.Queued || run.Status == JobStatus.Running)
+                    .OrderBy(run => run.CreatedAt)
+                    .ToList()
+            )
+        )
         {
             if (row.Status == JobStatus.Queued)
             {
@@ -74,16 +87,20 @@ internal sealed partial class RunWorker(Database database, Revisions revisions, 
         return base.StartAsync(cancellationToken);
     }
 
-    public RunState Stored(RunRow row) => new(row.Id, row.ScenarioId, row.Revision, row.Status)
-    {
-        Iterations = row.Iterations,
-        Seconds = row.Seconds,
-        Curve = JsonSerializer.Deserialize<CurvePoint[]>(row.Curve)!,
-        PlanId = row.PlanId,
-        Plan = row.PlanId is not null ? plans.Get(row.PlanId).Plan
-            : row.Checkpoint is null ? null
-            : PlanChecker.Check(revisions.Get(row.ScenarioId, row.Revision), PlanFile.Parse(row.Checkpoint)).WithLowerBound(row.LowerBoundMinutes),
-    };
+    public RunState Stored(RunRow row) =>
+        new(row.Id, row.ScenarioId, row.Revision, row.Status)
+        {
+            Iterations = row.Iterations,
+            Seconds = row.Seconds,
+            Curve = JsonSerializer.Deserialize<CurvePoint[]>(row.Curve)!,
+            PlanId = row.PlanId,
+            Plan =
+                row.PlanId is not null ? plans.Get(row.PlanId).Plan
+                : row.Checkpoint is null ? null
+                : PlanChecker
+                    .Check(revisions.Get(row.ScenarioId, row.Revision), PlanFile.Parse(row.Checkpoint))
+                    .WithLowerBound(row.LowerBoundMinutes),
+        };
 
     protected override async Task RunAsync(LiveRun job, CancellationToken shutdown)
     {
@@ -93,7 +110,10 @@ internal sealed partial class RunWorker(Database database, Revisions revisions, 
         }
 
         var request = JsonSerializer.Deserialize<RunRequest>(job.Row.Request)!;
-        var options = request.ToOptions() with { StartFrom = request.StartFrom is { } planId ? plans.Get(planId).Plan.ToPlan() : null };
+        var options = request.ToOptions() with
+        {
+            StartFrom = request.StartFrom is { } planId ? plans.Get(planId).Plan.ToPlan() : null,
+        };
         var scenario = revisions.Get(job.Row.ScenarioId, job.Row.Revision);
         job.State.Set(Save(job.Sample()));
         bulletin.Publish(job.Row.ScenarioId);
@@ -112,8 +132,18 @@ internal sealed partial class RunWorker(Database database, Revisions revisions, 
             throw;
         }
 
-        var status = shutdown.IsCancellationRequested ? JobStatus.Interrupted : cancel.IsCancellationRequested ? JobStatus.Stopped : JobStatus.Finished;
-        Close(job, job.Sample() with { Status = status, Plan = solving.Exception?.InnerException is OperationCanceledException ? null : await solving });
+        var status =
+            shutdown.IsCancellationRequested ? JobStatus.Interrupted
+            : cancel.IsCancellationRequested ? JobStatus.Stopped
+            : JobStatus.Finished;
+        Close(
+            job,
+            job.Sample() with
+            {
+                Status = status,
+                Plan = solving.Exception?.InnerException is OperationCanceledException ? null : await solving,
+            }
+        );
     }
 
     protected override void Fail(LiveRun job) => Close(job, job.State.Value with { Status = JobStatus.Failed });
@@ -124,12 +154,17 @@ internal sealed partial class RunWorker(Database database, Revisions revisions, 
         var (saving, sinceSaved) = (Task.FromResult<CheckedPlan?>(null), Stopwatch.StartNew());
         try
         {
-            for (var wait = Task.Delay(FeedInterval / 10); await Task.WhenAny(solving, wait) != solving;)
+            for (var wait = Task.Delay(FeedInterval / 10); await Task.WhenAny(solving, wait) != solving; )
             {
                 wait = Task.Delay(FeedInterval);
                 var state = run.Sample();
                 run.State.Set(state);
-                if (saving.IsCompleted && await saving is var saved && !ReferenceEquals(state.Plan, saved) && (saved is null || sinceSaved.Elapsed >= CheckpointInterval))
+                if (
+                    saving.IsCompleted
+                    && await saving is var saved
+                    && !ReferenceEquals(state.Plan, saved)
+                    && (saved is null || sinceSaved.Elapsed >= CheckpointInterval)
+                )
                 {
                     sinceSaved.Restart();
                     saving = Task.Run(() => Words.FaultOf(() => Save(state)) is null ? state.Plan : saved);
@@ -158,20 +193,41 @@ internal sealed partial class RunWorker(Database database, Revisions revisions, 
         bulletin.Publish(state.ScenarioId);
     }
 
-    private RunState Save(RunState state) => database.Write(store =>
-    {
-        var row = store.Runs.Find(state.Id)!;
-        (row.Status, row.Iterations, row.Seconds, row.Curve) = (state.Status, state.Iterations, state.Seconds, JsonSerializer.Serialize(state.Curve));
-        if (state.Plan is { } plan)
+    private RunState Save(RunState state) =>
+        database.Write(store =>
         {
-            (row.MakespanMinutes, row.LowerBoundMinutes) = (plan.MakespanMinutes, plan.LowerBoundMinutes);
-            row.Checkpoint = state.IsActive ? PlanFile.Write(plan) : null;
-            row.PlanId = state.IsActive ? null : PlanService.Add(store, row.ScenarioId, row.Revision, PlanSource.Run, row.StartedBy, plan).Id;
-        }
+            var row = store.Runs.Find(state.Id)!;
+            (row.Status, row.Iterations, row.Seconds, row.Curve) = (
+                state.Status,
+                state.Iterations,
+                state.Seconds,
+                JsonSerializer.Serialize(state.Curve)
+            );
+            if (state.Plan is { } plan)
+            {
+                (row.MakespanMinutes, row.LowerBoundMinutes) = (plan.MakespanMinutes, plan.LowerBoundMinutes);
+                row.Checkpoint = state.IsActive ? PlanFile.Write(plan) : null;
+                row.PlanId = state.IsActive
+                    ? null
+                    : PlanService.Add(store, row.ScenarioId, row.Revision, PlanSource.Run, row.StartedBy, plan).Id;
+            }
 
-        return state with { PlanId = row.PlanId };
-    });
+            return state with
+            {
+                PlanId = row.PlanId,
+            };
+        });
 
-    [LoggerMessage(LogLevel.Information, "Run {RunId} {Status} after {Seconds:F1} s, makespan {Minutes:F4} min {StoreFault}")]
-    private static partial void LogEnd(ILogger logger, string runId, JobStatus status, double seconds, double? minutes, string? storeFault);
+    [LoggerMessage(
+        LogLevel.Information,
+        "Run {RunId} {Status} after {Seconds:F1} s, makespan {Minutes:F4} min {StoreFault}"
+    )]
+    private static partial void LogEnd(
+        ILogger logger,
+        string runId,
+        JobStatus status,
+        double seconds,
+        double? minutes,
+        string? storeFault
+    );
 }

@@ -16,10 +16,16 @@ internal sealed class RunsHub(RunService runs, Gate gate, Bulletin bulletin) : H
     public IAsyncEnumerable<RunUpdate> Watch(string runId, CancellationToken cancel)
     {
         var caller = Caller.Of(Context.User);
-        return Words.FaultOf(() => runs.Get(caller, runId)) is { } refusal ? throw new HubException(refusal) : Updates(caller, runId, cancel);
+        return Words.FaultOf(() => runs.Get(caller, runId)) is { } refusal
+            ? throw new HubException(refusal)
+            : Updates(caller, runId, cancel);
     }
 
-    private async IAsyncEnumerable<RunUpdate> Updates(Caller caller, string runId, [EnumeratorCancellation] CancellationToken cancel)
+    private async IAsyncEnumerable<RunUpdate> Updates(
+        Caller caller,
+        string runId,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
     {
         CheckedPlan? sent = null;
         await foreach (var state in runs.Watch(caller, runId, cancel))

@@ -18,11 +18,11 @@ public partial class FirstSteps
     public EventCallback OnDrones { get; set; }
 
     private (string Label, bool IsDone, Func<Task> Take)[] Steps =>
-    [
-        (Text.StepSites, Scenario.Sites.Count > 0, OnSites.InvokeAsync),
-        (Text.StepCenter, Scenario.CommandCenters.Count > 0, OnCenter.InvokeAsync),
-        (Text.StepDrones, Scenario.Drones.Count > 0, OnDrones.InvokeAsync),
-    ];
+        [
+            (Text.StepSites, Scenario.Sites.Count > 0, OnSites.InvokeAsync),
+            (Text.StepCenter, Scenario.CommandCenters.Count > 0, OnCenter.InvokeAsync),
+            (Text.StepDrones, Scenario.Drones.Count > 0, OnDrones.InvokeAsync),
+        ];
 
     private int Next => Array.FindIndex(Steps, step => !step.IsDone);
 }

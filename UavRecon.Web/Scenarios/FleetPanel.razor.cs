@@ -5,7 +5,8 @@ namespace UavRecon.Web.Scenarios;
 
 public partial class FleetPanel
 {
-    private string? modelToAdd, selectedModel;
+    private string? modelToAdd,
+        selectedModel;
 
     [Parameter, EditorRequired]
     public Scenario Scenario { get; set; } = default!;
@@ -25,12 +26,13 @@ public partial class FleetPanel
 
     private void AddDrone() => Editor?.Try(() => Editor.Apply(scenario => scenario.AddDrone(Chosen)));
 
-    private void AddModel() => Editor?.Try(() =>
-    {
-        var model = Chosen with { Id = FreshIds.After(Scenario.Models, "model-").First(), Name = Text.NewModel };
-        Editor.Apply(scenario => scenario with { Models = [.. scenario.Models, model] });
-        SelectModel(modelToAdd = model.Id);
-    });
+    private void AddModel() =>
+        Editor?.Try(() =>
+        {
+            var model = Chosen with { Id = FreshIds.After(Scenario.Models, "model-").First(), Name = Text.NewModel };
+            Editor.Apply(scenario => scenario with { Models = [.. scenario.Models, model] });
+            SelectModel(modelToAdd = model.Id);
+        });
 
     private void SelectDrone(string? id)
     {

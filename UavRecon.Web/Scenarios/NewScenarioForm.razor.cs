@@ -7,7 +7,9 @@ public partial class NewScenarioForm
     private const double DefaultReservePercent = 20;
 
     private ElementReference first;
-    private string name = "", sites = "45", seed = "1";
+    private string name = "",
+        sites = "45",
+        seed = "1";
     private string? fault;
     private Start start;
 
@@ -24,13 +26,26 @@ public partial class NewScenarioForm
     [Parameter]
     public EventCallback OnCancel { get; set; }
 
-    protected override Task OnAfterRenderAsync(bool firstRender) => firstRender ? first.FocusAsync().AsTask() : Task.CompletedTask;
+    protected override Task OnAfterRenderAsync(bool firstRender) =>
+        firstRender ? first.FocusAsync().AsTask() : Task.CompletedTask;
 
-    private void Submit() => fault = Words.FaultOf(() =>
-    {
-        var scenario = start == Start.Practice
-            ? ScenarioGenerator.Grow(Samples.Zhengzhou, Words.ParseWhole(sites), Words.ParseWhole(seed))
-            : new Scenario { Coordinates = start == Start.Map ? Coordinates.Wgs84 : Coordinates.LocalKm, Models = Samples.Models };
-        Create(scenario with { Name = Words.OrNull(name) ?? Text.NewScenario, ReservePercent = DefaultReservePercent });
-    });
+    private void Submit() =>
+        fault = Words.FaultOf(() =>
+        {
+            var scenario =
+                start == Start.Practice
+                    ? ScenarioGenerator.Grow(Samples.Zhengzhou, Words.ParseWhole(sites), Words.ParseWhole(seed))
+                    : new Scenario
+                    {
+                        Coordinates = start == Start.Map ? Coordinates.Wgs84 : Coordinates.LocalKm,
+                        Models = Samples.Models,
+                    };
+            Create(
+                scenario with
+                {
+                    Name = Words.OrNull(name) ?? Text.NewScenario,
+                    ReservePercent = DefaultReservePercent,
+                }
+            );
+        });
 }

@@ -47,7 +47,8 @@ public partial class RecordGrid<T>
 
     private T? Selected => rows.FirstOrDefault(record => record.Id == SelectedId);
 
-    protected override void OnParametersSet() => (rows, listed) = (ReferenceEquals(listed, Records) ? rows : [.. Records], Records);
+    protected override void OnParametersSet() =>
+        (rows, listed) = (ReferenceEquals(listed, Records) ? rows : [.. Records], Records);
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
@@ -61,5 +62,12 @@ public partial class RecordGrid<T>
 
     /// <summary>Edits the record as it stands now, since a quick typist can be a render ahead of the row.</summary>
     private void Save(T record, Column<T> column, string typed) =>
-        Editor?.Apply(scenario => scenario.Replace(column.Write(rows.FirstOrDefault(row => row.Id == record.Id) ?? throw RefusedException.NotFound(), typed)));
+        Editor?.Apply(scenario =>
+            scenario.Replace(
+                column.Write(
+                    rows.FirstOrDefault(row => row.Id == record.Id) ?? throw RefusedException.NotFound(),
+                    typed
+                )
+            )
+        );
 }

@@ -11,8 +11,20 @@ internal sealed class Revisions(Database database) : IDisposable
     public static void Append(Store store, ScenarioRow row, Scenario scenario)
     {
         BadInputException.ThrowIfAny(ScenarioValidator.Validate(scenario));
-        (row.Name, row.SiteCount, row.DroneCount, row.UpdatedAt) = (scenario.Name, scenario.Sites.Count, scenario.Drones.Count, DateTime.UtcNow);
-        store.Revisions.Add(new RevisionRow { ScenarioId = row.Id, Number = ++row.Revision, File = PackedScenario.Pack(scenario) });
+        (row.Name, row.SiteCount, row.DroneCount, row.UpdatedAt) = (
+            scenario.Name,
+            scenario.Sites.Count,
+            scenario.Drones.Count,
+            DateTime.UtcNow
+        );
+        store.Revisions.Add(
+            new RevisionRow
+            {
+                ScenarioId = row.Id,
+                Number = ++row.Revision,
+                File = PackedScenario.Pack(scenario),
+            }
+        );
     }
 
     public Scenario Get(string scenarioId, int number)
@@ -27,7 +39,15 @@ internal sealed class Revisions(Database database) : IDisposable
     }
 
     public Scenario Remember(string scenarioId, int number, Scenario scenario) =>
-        parsed.Set((scenarioId, number), scenario, new MemoryCacheEntryOptions { Size = 1_000 + scenario.Sites.Count, SlidingExpiration = TimeSpan.FromMinutes(10) });
+        parsed.Set(
+            (scenarioId, number),
+            scenario,
+            new MemoryCacheEntryOptions
+            {
+                Size = 1_000 + scenario.Sites.Count,
+                SlidingExpiration = TimeSpan.FromMinutes(10),
+            }
+        );
 
     public void Dispose() => parsed.Dispose();
 }

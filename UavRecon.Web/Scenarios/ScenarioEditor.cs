@@ -15,9 +15,14 @@ public enum MapTool
 /// <summary>One page's editing of a scenario. Each edit is checked and saved at once, and can be undone.</summary>
 /// <param name="save">Stores the change from its first argument to its second, and returns the scenario as it then stands.</param>
 /// <param name="changed">Redraws the page, with a refusal to show if there was one.</param>
-public sealed class ScenarioEditor(Func<Scenario, Scenario, Scenario> save, Selection selection, Action<string?> changed)
+public sealed class ScenarioEditor(
+    Func<Scenario, Scenario, Scenario> save,
+    Selection selection,
+    Action<string?> changed
+)
 {
-    private readonly Stack<(Scenario Before, Scenario After)> done = [], undone = [];
+    private readonly Stack<(Scenario Before, Scenario After)> done = [],
+        undone = [];
     private readonly List<Position> outline = [];
 
     public Scenario Current { get; set; } = new();
@@ -65,40 +70,59 @@ public sealed class ScenarioEditor(Func<Scenario, Scenario, Scenario> save, Sele
         }
 
         var id = FreshIds.ForPlaces(Current).First();
-        Apply(scenario => Tool == MapTool.Center
-            ? scenario with { CommandCenters = [.. scenario.CommandCenters, new CommandCenter(id, position)] }
-            : scenario with { Sites = [.. scenario.Sites, new Site(id, position, 1, 1, 0)] });
+        Apply(scenario =>
+            Tool == MapTool.Center
+                ? scenario with
+                {
+                    CommandCenters = [.. scenario.CommandCenters, new CommandCenter(id, position)],
+                }
+                : scenario with
+                {
+                    Sites = [.. scenario.Sites, new Site(id, position, 1, 1, 0)],
+                }
+        );
         selection.SelectPlace(id);
     }
 
     public void FinishZone()
     {
-        Apply(scenario => scenario with { NoFlyZones = [.. scenario.NoFlyZones, new NoFlyZone(FreshIds.After(scenario.NoFlyZones, "z").First(), [.. outline])] });
+        Apply(scenario =>
+            scenario with
+            {
+                NoFlyZones =
+                [
+                    .. scenario.NoFlyZones,
+                    new NoFlyZone(FreshIds.After(scenario.NoFlyZones, "z").First(), [.. outline]),
+                ],
+            }
+        );
         Use(MapTool.None);
     }
 
     public void Move(string placeId, Position position)
     {
-        var place = Current.CommandCenters.Concat<Place>(Current.Sites).FirstOrDefault(place => place.Id == placeId) ?? throw RefusedException.NotFound();
+        var place = Current.CommandCenters.Concat<Place>(Current.Sites).FirstOrDefault(place => place.Id == placeId)
+            ?? throw RefusedException.NotFound();
         Apply(scenario => scenario.Replace(place with { Position = position }));
         selection.SelectPlace(placeId);
     }
 
     /// <summary>A step that clashes with another person's later edit is dropped, so that it cannot block the ones before it.</summary>
-    private void Replay(Stack<(Scenario Before, Scenario After)> from, Stack<(Scenario Before, Scenario After)> to) => Try(() =>
-    {
-        if (from.TryPop(out var step))
+    private void Replay(Stack<(Scenario Before, Scenario After)> from, Stack<(Scenario Before, Scenario After)> to) =>
+        Try(() =>
         {
-            try
+            if (from.TryPop(out var step))
             {
-                Current = save(step.After, step.Before);
-                to.Push((step.After, step.Before));
+                try
+                {
+                    Current = save(step.After, step.Before);
+                    to.Push((step.After, step.Before));
+                }
+                catch (RefusedException refused) when (refused.Refusal == Refusal.StoreUnavailable)
+                {
+                    from.Push(step);
+                    throw;
+                }
             }
-            catch (RefusedException refused) when (refused.Refusal == Refusal.StoreUnavailable)
-            {
-                from.Push(step);
-                throw;
-            }
-        }
-    });
+        });
 }

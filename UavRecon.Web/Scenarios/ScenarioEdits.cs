@@ -3,21 +3,30 @@ namespace UavRecon.Web.Scenarios;
 /// <summary>Changes to one record, with what they mean for the records that name it.</summary>
 internal static class ScenarioEdits
 {
-    public static Scenario Replace(this Scenario scenario, ScenarioRecord record) => record switch
-    {
-        Site site => scenario with { Sites = Replace(scenario.Sites, site) },
-        CommandCenter center => scenario with { CommandCenters = Replace(scenario.CommandCenters, center) },
-        DroneModel model => scenario with { Models = Replace(scenario.Models, model) },
-        Drone drone => scenario with { Drones = Replace(scenario.Drones, drone) },
-        _ => scenario with { NoFlyZones = Replace(scenario.NoFlyZones, (NoFlyZone)record) },
-    };
+    public static Scenario Replace(this Scenario scenario, ScenarioRecord record) =>
+        record switch
+        {
+            Site site => scenario with { Sites = Replace(scenario.Sites, site) },
+            CommandCenter center => scenario with { CommandCenters = Replace(scenario.CommandCenters, center) },
+            DroneModel model => scenario with { Models = Replace(scenario.Models, model) },
+            Drone drone => scenario with { Drones = Replace(scenario.Drones, drone) },
+            _ => scenario with { NoFlyZones = Replace(scenario.NoFlyZones, (NoFlyZone)record) },
+        };
 
     /// <summary>A center or model that drones rely on stays, and the refusal names them.</summary>
     public static Scenario Remove(this Scenario scenario, ScenarioRecord record)
     {
-        var users = scenario.Drones.Where(drone => record is DroneModel ? drone.Model == record.Id : record is CommandCenter && (drone.StartCenter == record.Id || drone.EndCenter == record.Id)).ToList();
+        var users = scenario
+            .Drones.Where(drone =>
+                record is DroneModel
+                    ? drone.Model == record.Id
+                    : record is CommandCenter && (drone.StartCenter == record.Id || drone.EndCenter == record.Id)
+            )
+            .ToList();
         return users.Count > 0
-            ? throw new BadInputException(Text.StillUsedBy.With(record.Label, string.Join(", ", users.Select(drone => drone.Label))))
+            ? throw new BadInputException(
+                Text.StillUsedBy.With(record.Label, string.Join(", ", users.Select(drone => drone.Label)))
+            )
             : record switch
             {
                 Site => scenario with { Sites = Without(scenario.Sites, record) },
@@ -29,11 +38,12 @@ internal static class ScenarioEdits
     }
 
     /// <summary>Adds a drone, and its model too if the scenario lacks it.</summary>
-    public static Scenario AddDrone(this Scenario scenario, DroneModel model) => scenario with
-    {
-        Models = scenario.Models.Any(known => known.Id == model.Id) ? scenario.Models : [.. scenario.Models, model],
-        Drones = [.. scenario.Drones, new Drone(FreshIds.After(scenario.Drones, "f").First(), model.Id)],
-    };
+    public static Scenario AddDrone(this Scenario scenario, DroneModel model) =>
+        scenario with
+        {
+            Models = scenario.Models.Any(known => known.Id == model.Id) ? scenario.Models : [.. scenario.Models, model],
+            Drones = [.. scenario.Drones, new Drone(FreshIds.After(scenario.Drones, "f").First(), model.Id)],
+        };
 
     private static T[] Replace<T>(IReadOnlyList<T> records, T changed)
         where T : ScenarioRecord => [.. records.Select(record => record.Id == changed.Id ? changed : record)];

@@ -8,12 +8,17 @@ internal sealed record OpenScenario(ScenarioRow Row, Scenario Scenario);
 internal sealed class ScenarioService(Database database, Revisions revisions, Gate gate, Bulletin bulletin)
 {
     public static ScenarioRow Find(Store store, string id) =>
-        store.Scenarios.FirstOrDefault(row => row.Id == id && row.DeletedAt == null) ?? throw new RefusedException(Refusal.NotFound, Text.NoSuchScenario);
+        store.Scenarios.FirstOrDefault(row => row.Id == id && row.DeletedAt == null)
+        ?? throw new RefusedException(Refusal.NotFound, Text.NoSuchScenario);
 
     /// <summary>Only a store that has never held a scenario gets it, so a deleted sample stays deleted.</summary>
     public void LoadSampleIntoNewStore()
     {
-        if (database.Read(store => !store.Log.Any(entry => entry.Deed == Deed.Created && entry.Who == Grant.CommandLine.Name)))
+        if (
+            database.Read(store =>
+                !store.Log.Any(entry => entry.Deed == Deed.Created && entry.Who == Grant.CommandLine.Name)
+            )
+        )
         {
             Add(Grant.CommandLine, Samples.Zhengzhou);
         }
@@ -23,8 +28,12 @@ internal sealed class ScenarioService(Database database, Revisions revisions, Ga
     public List<ScenarioRow> List(Caller caller, bool deleted = false)
     {
         var only = (deleted ? gate.Require(caller, Role.Planner) : gate.RequireAny(caller)).ScenarioId;
-        return database.Read(store => store.Scenarios
-            .Where(row => (row.DeletedAt != null) == deleted && (only == null || row.Id == only)).OrderByDescending(row => row.UpdatedAt).ToList());
+        return database.Read(store =>
+            store
+                .Scenarios.Where(row => (row.DeletedAt != null) == deleted && (only == null || row.Id == only))
+                .OrderByDescending(row => row.UpdatedAt)
+                .ToList()
+        );
     }
 
     public OpenScenario Open(Caller caller, string id, Role role = Role.Viewer)
@@ -38,7 +47,11 @@ internal sealed class ScenarioService(Database database, Revisions revisions, Ga
 
     public string Copy(Caller caller, string id) => Create(caller, () => AsCopy(Open(caller, id).Scenario));
 
-    public static Scenario AsCopy(Scenario scenario) => scenario with { Name = Text.CopyOf.With(scenario.Name.Cut(Limits.NameLength - 20)) };
+    public static Scenario AsCopy(Scenario scenario) =>
+        scenario with
+        {
+            Name = Text.CopyOf.With(scenario.Name.Cut(Limits.NameLength - 20)),
+        };
 
     /// <summary>Saves the change from <paramref name="seen"/> to <paramref name="edited"/> on top of whatever others have saved since.</summary>
     /// <exception cref="RefusedException">Someone else has changed the same field.</exception>

@@ -8,9 +8,11 @@ namespace UavRecon.Web.Scenarios;
 
 public partial class ScenariosPage
 {
-    private List<ScenarioRow> rows = [], deleted = [];
+    private List<ScenarioRow> rows = [],
+        deleted = [];
     private string[] fileFaults = [];
-    private string? fileRefused, renaming;
+    private string? fileRefused,
+        renaming;
     private bool creating;
 
     // A new input for each upload, or choosing the same file again after mending it would do nothing.
@@ -31,11 +33,13 @@ public partial class ScenariosPage
         creating = New is not null && CanEdit;
     }
 
-    protected override void Load() => (rows, deleted) = (Scenarios.List(Caller), CanEdit ? Scenarios.List(Caller, deleted: true) : []);
+    protected override void Load() =>
+        (rows, deleted) = (Scenarios.List(Caller), CanEdit ? Scenarios.List(Caller, deleted: true) : []);
 
     private static string NameOf(ScenarioRow row) => Words.OrNull(row.Name) ?? Text.Unnamed;
 
-    private void Create(Scenario scenario) => Navigation.NavigateTo(Links.Workspace(Scenarios.Create(Caller, () => scenario)));
+    private void Create(Scenario scenario) =>
+        Navigation.NavigateTo(Links.Workspace(Scenarios.Create(Caller, () => scenario)));
 
     private void Rename(string id, string name)
     {
@@ -51,7 +55,11 @@ public partial class ScenariosPage
         {
             Snackbar.Add(Text.ScenarioDeleted.With(NameOf(row)), Severity.Normal, options =>
             {
-                (options.Action, options.RequireInteraction, options.DuplicatesBehavior) = (Text.Undo, false, SnackbarDuplicatesBehavior.Allow);
+                (options.Action, options.RequireInteraction, options.DuplicatesBehavior) = (
+                    Text.Undo,
+                    false,
+                    SnackbarDuplicatesBehavior.Allow
+                );
                 options.OnClick = _ => InvokeAsync(() => Restore(row));
             });
         }
@@ -63,7 +71,16 @@ public partial class ScenariosPage
         try
         {
             var scenario = ScenarioFile.Parse(await Uploads.ReadAsync(picked.File));
-            Try(() => Create(scenario.Name.Length > 0 ? scenario : scenario with { Name = Path.GetFileNameWithoutExtension(picked.File.Name) }));
+            Try(() =>
+                Create(
+                    scenario.Name.Length > 0
+                        ? scenario
+                        : scenario with
+                        {
+                            Name = Path.GetFileNameWithoutExtension(picked.File.Name),
+                        }
+                )
+            );
         }
         catch (BadInputException bad)
         {

@@ -5,7 +5,9 @@ namespace UavRecon.Web.Scenarios;
 
 public partial class SidePanel
 {
-    private const int SitesTab = 0, CentersTab = 1, FleetTab = 2;
+    private const int SitesTab = 0,
+        CentersTab = 1,
+        FleetTab = 2;
 
     private int tab;
     private string? followed;

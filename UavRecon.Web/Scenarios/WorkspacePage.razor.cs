@@ -17,7 +17,8 @@ public partial class WorkspacePage
     private List<RunSummary> runs = [];
     private (int Run, int Present) compared;
     private int revision;
-    private bool outdated, importing;
+    private bool outdated,
+        importing;
 
     public WorkspacePage()
     {
@@ -87,7 +88,12 @@ public partial class WorkspacePage
         }
     }
 
-    private void CompareObjectives() => Try(() => Navigation.NavigateTo(Links.Studies(ScenarioId, Studies.Start(Caller, ScenarioId, new StudyRequest(StudyKind.Urgent)))));
+    private void CompareObjectives() =>
+        Try(() =>
+            Navigation.NavigateTo(
+                Links.Studies(ScenarioId, Studies.Start(Caller, ScenarioId, new StudyRequest(StudyKind.Urgent)))
+            )
+        );
 
     private void Stop() => Try(() => Runs.Stop(Caller, Run!.Id));
 }

@@ -17,7 +17,8 @@ internal static class Backups
         {
             database.Read(_ =>
             {
-                using SqliteConnection source = new(database.ConnectionString), target = new(new SqliteConnectionStringBuilder { DataSource = copy, Pooling = false }.ToString());
+                using SqliteConnection source = new(database.ConnectionString),
+                    target = new(new SqliteConnectionStringBuilder { DataSource = copy, Pooling = false }.ToString());
                 source.Open();
                 source.BackupDatabase(target);
                 return copy;
@@ -26,7 +27,15 @@ internal static class Backups
             {
                 archive.CreateEntryFromFile(copy, Database.FileName);
                 var keys = Path.Combine(database.Folder, "keys");
-                foreach (var name in OtherFiles.Concat(Directory.Exists(keys) ? Directory.GetFiles(keys).Select(key => $"keys/{Path.GetFileName(key)}") : []).Where(name => File.Exists(Path.Combine(database.Folder, name))))
+                foreach (
+                    var name in OtherFiles
+                        .Concat(
+                            Directory.Exists(keys)
+                                ? Directory.GetFiles(keys).Select(key => $"keys/{Path.GetFileName(key)}")
+                                : []
+                        )
+                        .Where(name => File.Exists(Path.Combine(database.Folder, name)))
+                )
                 {
                     archive.CreateEntryFromFile(Path.Combine(database.Folder, name), name, CompressionLevel.Fastest);
                 }
@@ -54,7 +63,9 @@ internal static class Backups
         try
         {
             ZipFile.ExtractToDirectory(path, trial);
-            var database = File.Exists(Path.Combine(trial, Database.FileName)) ? Database.Open(trial) : throw new InvalidDataException();
+            var database = File.Exists(Path.Combine(trial, Database.FileName))
+                ? Database.Open(trial)
+                : throw new InvalidDataException();
             database.Close();
             foreach (var entry in Directory.GetFileSystemEntries(trial))
             {

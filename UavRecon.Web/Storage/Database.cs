@@ -14,7 +14,12 @@ internal sealed class Database
     private Database(string folder)
     {
         Folder = folder;
-        ConnectionString = new SqliteConnectionStringBuilder { DataSource = Path.Combine(folder, FileName), DefaultTimeout = 5, ForeignKeys = true }.ToString();
+        ConnectionString = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.Combine(folder, FileName),
+            DefaultTimeout = 5,
+            ForeignKeys = true,
+        }.ToString();
         options = new DbContextOptionsBuilder<Store>().UseSqlite(ConnectionString).Options;
     }
 
@@ -42,7 +47,13 @@ internal sealed class Database
             {
                 if (!isNew)
                 {
-                    Backups.Write(database, Path.Combine(folder, FormattableString.Invariant($"before-migration-{DateTime.UtcNow:yyyyMMdd-HHmmss}.zip")));
+                    Backups.Write(
+                        database,
+                        Path.Combine(
+                            folder,
+                            FormattableString.Invariant($"before-migration-{DateTime.UtcNow:yyyyMMdd-HHmmss}.zip")
+                        )
+                    );
                 }
 
                 store.Database.Migrate();
@@ -83,14 +94,20 @@ internal sealed class Database
             using var store = Connect();
             return query(store);
         }
-        catch (Exception error) when ((error as SqliteException ?? error.InnerException as SqliteException) is { SqliteErrorCode: not 19 } cause)
+        catch (Exception error)
+            when ((error as SqliteException ?? error.InnerException as SqliteException)
+                    is { SqliteErrorCode: not 19 } cause
+            )
         {
-            throw new RefusedException(Refusal.StoreUnavailable, cause.SqliteErrorCode switch
-            {
-                5 or 6 => Text.StoreLocked,
-                13 => Text.DiskFull,
-                _ => Text.StoreFailed.With(cause.Message),
-            });
+            throw new RefusedException(
+                Refusal.StoreUnavailable,
+                cause.SqliteErrorCode switch
+                {
+                    5 or 6 => Text.StoreLocked,
+                    13 => Text.DiskFull,
+                    _ => Text.StoreFailed.With(cause.Message),
+                }
+            );
         }
     }
 
@@ -110,16 +127,23 @@ internal sealed class Database
         }
     }
 
-    public void Write(Action<Store> change) => Write(store =>
-    {
-        change(store);
-        return true;
-    });
+    public void Write(Action<Store> change) =>
+        Write(store =>
+        {
+            change(store);
+            return true;
+        });
 
     /// <summary>The folder holds password hashes and cookie keys, so a new one is its owner's alone.</summary>
-    private static string CreateFolder(string folder) => string.IsNullOrWhiteSpace(folder)
-        ? throw new BadInputException([new Fault("", "--data", Messages.MustNotBeEmpty)])
-        : (OperatingSystem.IsWindows()
-            ? Directory.CreateDirectory(folder)
-            : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute)).FullName;
+    private static string CreateFolder(string folder) =>
+        string.IsNullOrWhiteSpace(folder)
+            ? throw new BadInputException([new Fault("", "--data", Messages.MustNotBeEmpty)])
+            : (
+                OperatingSystem.IsWindows()
+                    ? Directory.CreateDirectory(folder)
+                    : Directory.CreateDirectory(
+                        folder,
+                        UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+                    )
+            ).FullName;
 }

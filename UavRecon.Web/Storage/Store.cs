@@ -33,7 +33,15 @@ internal sealed class Store(DbContextOptions<Store> options) : IdentityUserConte
 
     /// <summary>Adds to the log, in the same transaction as the deed itself.</summary>
     public void Record(Grant who, Deed deed, string? scenarioId, string detail = "") =>
-        Log.Add(new LogRow { Who = who.Name, Deed = deed, ScenarioId = scenarioId, Detail = detail });
+        Log.Add(
+            new LogRow
+            {
+                Who = who.Name,
+                Deed = deed,
+                ScenarioId = scenarioId,
+                Detail = detail,
+            }
+        );
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
         configurationBuilder.Properties<Enum>().HaveConversion<string>();

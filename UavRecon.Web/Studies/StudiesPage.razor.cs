@@ -23,9 +23,12 @@ public partial class StudiesPage
     protected override void Load()
     {
         (open, studies) = (Scenarios.Open(Caller, ScenarioId), Studies.List(Caller, ScenarioId));
-        var row = StudyId is null ? studies.FirstOrDefault() : studies.Find(study => study.Id == StudyId) ?? throw RefusedException.NotFound();
+        var row = StudyId is null
+            ? studies.FirstOrDefault()
+            : studies.Find(study => study.Id == StudyId) ?? throw RefusedException.NotFound();
         (ScenarioName, shown) = (open.Row.Name, row is null ? null : Studies.Get(Caller, row.Id));
     }
 
-    private void Start(StudyRequest request) => Navigation.NavigateTo(Links.Studies(ScenarioId, Studies.Start(Caller, ScenarioId, request)));
+    private void Start(StudyRequest request) =>
+        Navigation.NavigateTo(Links.Studies(ScenarioId, Studies.Start(Caller, ScenarioId, request)));
 }

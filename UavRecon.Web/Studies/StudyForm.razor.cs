@@ -7,7 +7,17 @@ public partial class StudyForm
 {
     // A commander's questions first, a researcher's last.
     private static readonly StudyKind[] Order =
-        [StudyKind.OneMore, StudyKind.Deadline, StudyKind.Urgent, StudyKind.Fleet, StudyKind.Mix, StudyKind.Speed, StudyKind.Endurance, StudyKind.Algorithms, StudyKind.Growth];
+    [
+        StudyKind.OneMore,
+        StudyKind.Deadline,
+        StudyKind.Urgent,
+        StudyKind.Fleet,
+        StudyKind.Mix,
+        StudyKind.Speed,
+        StudyKind.Endurance,
+        StudyKind.Algorithms,
+        StudyKind.Growth,
+    ];
 
     private StudyRequest request = new(Order[0]);
     private string? fault;

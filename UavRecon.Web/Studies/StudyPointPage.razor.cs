@@ -28,12 +28,16 @@ public partial class StudyPointPage
     protected override void Load()
     {
         ScenarioName = Scenarios.Open(Caller, ScenarioId).Row.Name;
-        (plan, loaded) = (loaded == (StudyId, Number) ? plan : Studies.PlanAt(Caller, StudyId, Number), (StudyId, Number));
+        (plan, loaded) = (
+            loaded == (StudyId, Number) ? plan : Studies.PlanAt(Caller, StudyId, Number),
+            (StudyId, Number)
+        );
     }
 
-    private void Adopt() => Try(() =>
-    {
-        var (scenarioId, planId) = Studies.Adopt(Caller, StudyId, Number);
-        Navigation.NavigateTo(Links.Plan(scenarioId, planId));
-    });
+    private void Adopt() =>
+        Try(() =>
+        {
+            var (scenarioId, planId) = Studies.Adopt(Caller, StudyId, Number);
+            Navigation.NavigateTo(Links.Plan(scenarioId, planId));
+        });
 }

@@ -8,7 +8,15 @@ using UavRecon.Web.Storage;
 namespace UavRecon.Web.Studies;
 
 /// <summary>A study with the points that it has so far. Those that could be planned at all have a plan.</summary>
-public sealed record StudyResult(string Id, StudyRequest Request, JobStatus Status, double Done, int Revision, IReadOnlyList<StudyPoint> Points, IReadOnlyList<bool> HasPlan)
+public sealed record StudyResult(
+    string Id,
+    StudyRequest Request,
+    JobStatus Status,
+    double Done,
+    int Revision,
+    IReadOnlyList<StudyPoint> Points,
+    IReadOnlyList<bool> HasPlan
+)
 {
     public bool IsActive => Status is JobStatus.Queued or JobStatus.Running;
 }
@@ -22,7 +30,13 @@ internal sealed class StudyService(Database database, ScenarioService scenarios,
         var grant = gate.Require(caller, Role.Planner, scenarioId);
         var (row, scenario) = scenarios.Open(caller, scenarioId);
         BadInputException.ThrowIfAny(request.Validate(scenario));
-        var study = new StudyRow { ScenarioId = scenarioId, Revision = row.Revision, StartedBy = grant.Name, Request = JsonSerializer.Serialize(request.WithDefaults(scenario)) };
+        var study = new StudyRow
+        {
+            ScenarioId = scenarioId,
+            Revision = row.Revision,
+            StartedBy = grant.Name,
+            Request = JsonSerializer.Serialize(request.WithDefaults(scenario)),
+        };
         worker.Enqueue(study);
         return study.Id;
     }
@@ -32,23 +46,44 @@ internal sealed class StudyService(Database database, ScenarioService scenarios,
     public List<StudyRow> List(Caller caller, string scenarioId)
     {
         gate.Require(caller, Role.Viewer, scenarioId);
-        return database.Read(store => store.Studies.Where(study => study.ScenarioId == scenarioId).OrderByDescending(study => study.CreatedAt).ToList());
+        return database.Read(store =>
+            store
+                .Studies.Where(study => study.ScenarioId == scenarioId)
+                .OrderByDescending(study => study.CreatedAt)
+                .ToList()
+        );
     }
 
     public StudyResult Get(Caller caller, string studyId)
     {
         var row = Find(caller, studyId, Role.Viewer);
-        var points = database.Read(store => store.StudyPoints.Where(point => point.StudyId == studyId).OrderBy(point => point.Number)
-            .Select(point => new { point.Figures, HasPlan = point.Plan != null }).ToList());
+        var points = database.Read(store =>
+            store
+                .StudyPoints.Where(point => point.StudyId == studyId)
+                .OrderBy(point => point.Number)
+                .Select(point => new { point.Figures, HasPlan = point.Plan != null })
+                .ToList()
+        );
         return new StudyResult(
-            row.Id, RequestOf(row), row.Status, row.Done, row.Revision, [.. points.Select(point => JsonSerializer.Deserialize<StudyPoint>(point.Figures)!)], [.. points.Select(point => point.HasPlan)]);
+            row.Id,
+            RequestOf(row),
+            row.Status,
+            row.Done,
+            row.Revision,
+            [.. points.Select(point => JsonSerializer.Deserialize<StudyPoint>(point.Figures)!)],
+            [.. points.Select(point => point.HasPlan)]
+        );
     }
 
     public CheckedPlan PlanAt(Caller caller, string studyId, int number)
     {
         Find(caller, studyId, Role.Viewer);
-        return database.Read(store => store.StudyPoints.Find(studyId, number)) is { Scenario: { } scenario, Plan: { } plan } point
-            ? PlanChecker.Check(PackedScenario.Unpack(scenario), PlanFile.Parse(plan)).WithLowerBound(point.LowerBoundMinutes)
+        return
+            database.Read(store => store.StudyPoints.Find(studyId, number))
+                is { Scenario: { } scenario, Plan: { } plan } point
+            ? PlanChecker
+                .Check(PackedScenario.Unpack(scenario), PlanFile.Parse(plan))
+                .WithLowerBound(point.LowerBoundMinutes)
             : throw RefusedException.NotFound();
     }
 

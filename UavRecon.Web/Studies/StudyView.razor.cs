@@ -22,14 +22,22 @@ public partial class StudyView
 
     private string XTitle => Words.Of(Kind, "Axis");
 
-    private string[]? XLabels => Kind is StudyKind.OneMore or StudyKind.Urgent ? [.. Study.Points.Select(NameOf)] : null;
+    private string[]? XLabels =>
+        Kind is StudyKind.OneMore or StudyKind.Urgent ? [.. Study.Points.Select(NameOf)] : null;
 
     /// <summary>The numbers of the points on each curve.</summary>
-    private List<int[]> Curves => [.. Study.Points.Index().GroupBy(point => point.Item.Series, point => point.Index).Select(curve => curve.ToArray())];
+    private List<int[]> Curves =>
+        [
+            .. Study
+                .Points.Index()
+                .GroupBy(point => point.Item.Series, point => point.Index)
+                .Select(curve => curve.ToArray()),
+        ];
 
     private static string Minutes(double? minutes) => minutes is { } value ? Words.Minutes(value) : "–";
 
-    private string NameOf(StudyPoint point) => Study.Request.ComparesAlgorithms ? Words.Of(Enum.Parse<Algorithm>(point.Series, ignoreCase: true))
+    private string NameOf(StudyPoint point) =>
+        Study.Request.ComparesAlgorithms ? Words.Of(Enum.Parse<Algorithm>(point.Series, ignoreCase: true))
         : Kind == StudyKind.OneMore && point.X > 0 ? $"+ {point.Series}"
         : Kind == StudyKind.Urgent ? Words.Of(Enum.Parse<Objective>(point.Series))
         : Kind == StudyKind.Mix ? Text.MixedFleet
@@ -39,11 +47,27 @@ public partial class StudyView
 
     private List<ChartSeries> Series()
     {
-        var series = Curves.Select((curve, index) => new ChartSeries(NameOf(Study.Points[curve[0]]), DroneColor.At(index).Fill, [.. curve.SelectMany(number => Plot(Study.Points[number]))])).ToList();
+        var series = Curves
+            .Select(
+                (curve, index) =>
+                    new ChartSeries(
+                        NameOf(Study.Points[curve[0]]),
+                        DroneColor.At(index).Fill,
+                        [.. curve.SelectMany(number => Plot(Study.Points[number]))]
+                    )
+            )
+            .ToList();
         if (Study.Request is { Kind: StudyKind.Deadline, DeadlineMinutes: { } deadline })
         {
             var xs = Study.Points.Select(point => point.X).ToList();
-            series.Add(new ChartSeries(Text.DeadlineMinutes, DroneColor.At(5).Fill, [new(xs.Min(), deadline, Minutes(deadline)), new(xs.Max(), deadline, Minutes(deadline))], Dashed: true));
+            series.Add(
+                new ChartSeries(
+                    Text.DeadlineMinutes,
+                    DroneColor.At(5).Fill,
+                    [new(xs.Min(), deadline, Minutes(deadline)), new(xs.Max(), deadline, Minutes(deadline))],
+                    Dashed: true
+                )
+            );
         }
 
         return series;
@@ -53,13 +77,21 @@ public partial class StudyView
     {
         var minutes = Kind == StudyKind.Growth ? point.MeanMinutes : point.BestMinutes;
         return Kind == StudyKind.Algorithms
-            ? point.Curve.Select(moment => new ChartPoint(moment.Seconds, moment.Minutes, $"{NameOf(point)}: {Minutes(moment.Minutes)}"))
+            ? point.Curve.Select(moment => new ChartPoint(
+                moment.Seconds,
+                moment.Minutes,
+                $"{NameOf(point)}: {Minutes(moment.Minutes)}"
+            ))
             : [new ChartPoint(point.X, minutes, $"{Words.OrNull(point.Note) ?? NameOf(point)}: {Minutes(minutes)}")];
     }
 
     private void Open((int Series, int Point) picked)
     {
-        if (Curves.ElementAtOrDefault(picked.Series) is { } curve && curve[Math.Clamp(picked.Point, 0, curve.Length - 1)] is var number && Study.HasPlan[number])
+        if (
+            Curves.ElementAtOrDefault(picked.Series) is { } curve
+            && curve[Math.Clamp(picked.Point, 0, curve.Length - 1)] is var number
+            && Study.HasPlan[number]
+        )
         {
             Navigation.NavigateTo(AddressOf(number));
         }

@@ -8,7 +8,12 @@ using UavRecon.Web.Storage;
 namespace UavRecon.Web.Studies;
 
 /// <summary>Runs the queued studies, and stores each point as it comes. Its queue is its own, so that a study never holds up a plan.</summary>
-internal sealed class StudyWorker(Database database, Revisions revisions, Bulletin bulletin, ILogger<StudyWorker> logger) : JobQueue<StudyRow>(logger)
+internal sealed class StudyWorker(
+    Database database,
+    Revisions revisions,
+    Bulletin bulletin,
+    ILogger<StudyWorker> logger
+) : JobQueue<StudyRow>(logger)
 {
     private readonly ConcurrentDictionary<string, CancellationTokenSource> unfinished = [];
 
@@ -31,8 +36,20 @@ internal sealed class StudyWorker(Database database, Revisions revisions, Bullet
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
-        database.Write(store => store.Studies.Where(study => study.Status == JobStatus.Running).ToList().ForEach(study => study.Status = JobStatus.Interrupted));
-        database.Read(store => store.Studies.Where(study => study.Status == JobStatus.Queued).OrderBy(study => study.CreatedAt).ToList()).ForEach(Admit);
+        database.Write(store =>
+            store
+                .Studies.Where(study => study.Status == JobStatus.Running)
+                .ToList()
+                .ForEach(study => study.Status = JobStatus.Interrupted)
+        );
+        database
+            .Read(store =>
+                store
+                    .Studies.Where(study => study.Status == JobStatus.Queued)
+                    .OrderBy(study => study.CreatedAt)
+                    .ToList()
+            )
+            .ForEach(Admit);
         return base.StartAsync(cancellationToken);
     }
 
@@ -45,9 +62,18 @@ internal sealed class StudyWorker(Database database, Revisions revisions, Bullet
 
         using var cancel = CancellationTokenSource.CreateLinkedTokenSource(stop.Token, shutdown);
         Update(job, (_, row) => row.Status = row.Status == JobStatus.Queued ? JobStatus.Running : row.Status);
-        var steps = Study.Run(revisions.Get(job.ScenarioId, job.Revision), JsonSerializer.Deserialize<StudyRequest>(job.Request)!, cancel: cancel.Token);
+        var steps = Study.Run(
+            revisions.Get(job.ScenarioId, job.Revision),
+            JsonSerializer.Deserialize<StudyRequest>(job.Request)!,
+            cancel: cancel.Token
+        );
         await OffPool(() => steps.Index().Select(step => Save(job, step.Index, step.Item)).ToList());
-        End(job, shutdown.IsCancellationRequested ? JobStatus.Interrupted : stop.IsCancellationRequested ? JobStatus.Stopped : JobStatus.Finished);
+        End(
+            job,
+            shutdown.IsCancellationRequested ? JobStatus.Interrupted
+                : stop.IsCancellationRequested ? JobStatus.Stopped
+                : JobStatus.Finished
+        );
     }
 
     protected override void Fail(StudyRow job) => _ = Words.FaultOf(() => End(job, JobStatus.Failed));
@@ -63,15 +89,17 @@ internal sealed class StudyWorker(Database database, Revisions revisions, Bullet
         Update(study, (store, row) =>
         {
             row.Done = step.Done;
-            store.StudyPoints.Add(new StudyPointRow
-            {
-                StudyId = study.Id,
-                Number = number,
-                Figures = JsonSerializer.Serialize(step.Point),
-                Scenario = step.Plan is null ? null : PackedScenario.Pack(step.Plan.Scenario),
-                Plan = step.Plan is null ? null : PlanFile.Write(step.Plan),
-                LowerBoundMinutes = step.Plan?.LowerBoundMinutes ?? 0,
-            });
+            store.StudyPoints.Add(
+                new StudyPointRow
+                {
+                    StudyId = study.Id,
+                    Number = number,
+                    Figures = JsonSerializer.Serialize(step.Point),
+                    Scenario = step.Plan is null ? null : PackedScenario.Pack(step.Plan.Scenario),
+                    Plan = step.Plan is null ? null : PlanFile.Write(step.Plan),
+                    LowerBoundMinutes = step.Plan?.LowerBoundMinutes ?? 0,
+                }
+            );
         });
         return number;
     }

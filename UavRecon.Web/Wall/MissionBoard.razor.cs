@@ -25,10 +25,28 @@ public partial class MissionBoard
     protected override void OnParametersSet()
     {
         var top = Plan.Scenario.Sites.Max(site => (int?)site.Priority);
-        Unseen = [.. Plan.Unserved.Select(unserved => (unserved.Site, (Inspection?)null))
-            .Concat(Plan.Inspections.Where(inspection => inspection.DoneMinute > Minute).OrderBy(inspection => inspection.DoneMinute).Select(inspection => (inspection.Site, (Inspection?)inspection)))
-            .Where(entry => entry.Site.Priority == top && !Seen.Contains(entry.Site.Id))];
-        Landings = [.. Plan.Routes.SelectMany(route => route.Sorties.Where(sortie => sortie.LandingMinute > Minute).Take(1).Select(sortie => (route, sortie))).OrderBy(next => next.sortie.LandingMinute)];
+        Unseen =
+        [
+            .. Plan
+                .Unserved.Select(unserved => (unserved.Site, (Inspection?)null))
+                .Concat(
+                    Plan.Inspections.Where(inspection => inspection.DoneMinute > Minute)
+                        .OrderBy(inspection => inspection.DoneMinute)
+                        .Select(inspection => (inspection.Site, (Inspection?)inspection))
+                )
+                .Where(entry => entry.Site.Priority == top && !Seen.Contains(entry.Site.Id)),
+        ];
+        Landings =
+        [
+            .. Plan
+                .Routes.SelectMany(route =>
+                    route
+                        .Sorties.Where(sortie => sortie.LandingMinute > Minute)
+                        .Take(1)
+                        .Select(sortie => (route, sortie))
+                )
+                .OrderBy(next => next.sortie.LandingMinute),
+        ];
     }
 
     private string In(double minute) => Text.InTime.With(Words.Clock(minute - Minute));

@@ -26,7 +26,10 @@ public partial class WallPage
 
     private double? Minute => mission.MinuteAt(Clock);
 
-    private string Label => Searching ? Text.WallSearching : mission.Plan is { } stored ? Text.PlanInForce.With(stored.Title) : Text.NoPlanInForce;
+    private string Label =>
+        Searching ? Text.WallSearching
+        : mission.Plan is { } stored ? Text.PlanInForce.With(stored.Title)
+        : Text.NoPlanInForce;
 
     protected override void OnInitialized()
     {
@@ -39,6 +42,10 @@ public partial class WallPage
         mission = Missions.Open(Caller, ScenarioId);
         ScenarioName = mission.Row.Name;
         var showsSearch = mission.Row.WallShowsSearch || mission.Plan is null;
-        follower.Follow(Runs, Caller, showsSearch ? Runs.List(Caller, ScenarioId).Find(run => run.Status == JobStatus.Running)?.Id : null);
+        follower.Follow(
+            Runs,
+            Caller,
+            showsSearch ? Runs.List(Caller, ScenarioId).Find(run => run.Status == JobStatus.Running)?.Id : null
+        );
     }
 }

@@ -6,5 +6,7 @@ var scenario = args is [var path] ? ScenarioFile.Parse(File.ReadAllBytes(path)) 
 var plan = Planner.Solve(scenario, new SolveOptions { Seconds = 2 });
 foreach (var route in plan.Routes)
 {
-    Console.WriteLine($"{route.Drone.Id}: {string.Join(" ", route.Stops.Select(stop => stop.Id))}, {route.Minutes:F1} min");
+    Console.WriteLine(
+        $"{route.Drone.Id}: {string.Join(" ", route.Stops.Select(stop => stop.Id))}, {route.Minutes:F1} min"
+    );
 }

@@ -17,7 +17,9 @@ internal sealed class Flight
     {
         (Route, Sortie, HeightMetres) = (route, sortie, heightMetres);
         var (placing, airspace) = (new Placing(scenario), Airspace.Of(scenario));
-        Waypoints.Add(new Waypoint(placing.ToLonLat(sortie.From.Position), 0, Math.Min(speedCap, route.Model.SpeedKmh / 3.6)));
+        Waypoints.Add(
+            new Waypoint(placing.ToLonLat(sortie.From.Position), 0, Math.Min(speedCap, route.Model.SpeedKmh / 3.6))
+        );
         foreach (var leg in sortie.Legs)
         {
             foreach (var (from, to) in leg.Track.Zip(leg.Track.Skip(1)))
@@ -32,14 +34,27 @@ internal sealed class Flight
                 }
             }
 
-            Waypoints[^1] = Waypoints[^1] with { HoldSeconds = Waypoints[^1].HoldSeconds + (60 * (leg.DoneMinute - leg.ArrivalMinute)) };
+            Waypoints[^1] = Waypoints[^1] with
+            {
+                HoldSeconds = Waypoints[^1].HoldSeconds + (60 * (leg.DoneMinute - leg.ArrivalMinute)),
+            };
             Minutes += leg.DoneMinute - leg.ArrivalMinute;
         }
 
         // A mission needs two waypoints, even for a site right at the center: the second lies a metre north.
-        Waypoints.AddRange(Waypoints is [var only] ? [only with { LonLat = only.LonLat with { Y = only.LonLat.Y + 1e-5 }, HoldSeconds = 0 }] : []);
+        Waypoints.AddRange(
+            Waypoints is [var only]
+                ? [only with { LonLat = only.LonLat with { Y = only.LonLat.Y + 1e-5 }, HoldSeconds = 0 }]
+                : []
+        );
         Name = "drone-{0:00}-{1}_sortie-{2:00}-of-{3:00}_{4}-to-{5}".With(
-            scenario.NumberOf(route.Drone.Id), Short(route.Drone.Label), sortie.Number, route.Sorties.Count, Short(sortie.From.Id), Short(sortie.To.Id));
+            scenario.NumberOf(route.Drone.Id),
+            Short(route.Drone.Label),
+            sortie.Number,
+            route.Sorties.Count,
+            Short(sortie.From.Id),
+            Short(sortie.To.Id)
+        );
     }
 
     public RouteTimeline Route { get; }

@@ -21,33 +21,71 @@ internal sealed class Feature
         var notes = more.ToList();
 
         // Metres cannot be placed without the projection's maths, but the properties often hold degrees too.
-        var projected = 2 * points.Count(point => point is { } at && Math.Max(Math.Abs(at.X), Math.Abs(at.Y)) > 360) > points.Count;
+        var projected =
+            2 * points.Count(point => point is { } at && Math.Max(Math.Abs(at.X), Math.Abs(at.Y)) > 360) > points.Count;
         if (projected)
         {
             var named = projection?.Split("crs:")[^1].Replace("::", ":", StringComparison.Ordinal).Excerpt() ?? "?";
-            notes.Add(keys.Any(key => HeaderWords.Fit(key, Meaning.Lat) > 0) ? new ImportNote(null, Messages.ProjectedButDegrees.With(named)) : throw new BadInputException(Messages.Projected.With(named)));
+            notes.Add(
+                keys.Any(key => HeaderWords.Fit(key, Meaning.Lat) > 0)
+                    ? new ImportNote(null, Messages.ProjectedButDegrees.With(named))
+                    : throw new BadInputException(Messages.Projected.With(named))
+            );
         }
-        else if (features.Count(feature => feature.parts.Any(part => part.Dimension != Dimension.Point)) is > 0 and var areas)
+        else if (
+            features.Count(feature => feature.parts.Any(part => part.Dimension != Dimension.Point)) is > 0 and var areas
+        )
         {
             notes.Add(new ImportNote(null, Messages.AreasBecamePoints.With(areas)));
         }
 
-        var rows = features.Select((feature, i) => new SheetRow(i + 1, [.. keys.Select(key => Cells.Trim(feature.Properties.GetValueOrDefault(key, ""))), .. projected ? [] : new[] { points[i]?.Y.Invariant() ?? "", points[i]?.X.Invariant() ?? "" }])
-        {
-            Outlines = projected ? [] : [.. feature.parts.OfType<Polygon>().Select(area => area.Shell.Coordinates[..^1].Select(corner => new Position(corner.X, corner.Y)).ToArray())],
-        });
-        return new Sheet([.. keys, .. projected ? [] : new[] { HeaderWords.GeometryLat, HeaderWords.GeometryLon }], Sheet.Bounded(rows), notes);
+        var rows = features.Select(
+            (feature, i) =>
+                new SheetRow(
+                    i + 1,
+                    [
+                        .. keys.Select(key => Cells.Trim(feature.Properties.GetValueOrDefault(key, ""))),
+                        .. projected ? [] : new[] { points[i]?.Y.Invariant() ?? "", points[i]?.X.Invariant() ?? "" },
+                    ]
+                )
+                {
+                    Outlines = projected
+                        ? []
+                        :
+                        [
+                            .. feature
+                                .parts.OfType<Polygon>()
+                                .Select(area =>
+                                    area.Shell.Coordinates[..^1]
+                                        .Select(corner => new Position(corner.X, corner.Y))
+                                        .ToArray()
+                                ),
+                        ],
+                }
+        );
+        return new Sheet(
+            [.. keys, .. projected ? [] : new[] { HeaderWords.GeometryLat, HeaderWords.GeometryLon }],
+            Sheet.Bounded(rows),
+            notes
+        );
     }
 
     public void AddPoint(IEnumerable<Position> at) => parts.AddRange(at.Select(point => new Point(point.X, point.Y)));
 
-    public void AddLine(Position[] line) => parts.AddRange(line.Length < 2 ? [] : [new LineString([.. line.Select(point => new Coordinate(point.X, point.Y))])]);
+    public void AddLine(Position[] line) =>
+        parts.AddRange(
+            line.Length < 2 ? [] : [new LineString([.. line.Select(point => new Coordinate(point.X, point.Y))])]
+        );
 
     /// <summary>The outer ring first, then its holes.</summary>
     public void AddArea(IEnumerable<Position[]> rings)
     {
-        var closed = rings.Where(ring => ring.Distinct().Count() >= 3)
-            .Select(ring => new LinearRing([.. (ring[0] == ring[^1] ? ring : [.. ring, ring[0]]).Select(point => new Coordinate(point.X, point.Y))])).ToArray();
+        var closed = rings
+            .Where(ring => ring.Distinct().Count() >= 3)
+            .Select(ring => new LinearRing([
+                .. (ring[0] == ring[^1] ? ring : [.. ring, ring[0]]).Select(point => new Coordinate(point.X, point.Y)),
+            ]))
+            .ToArray();
         parts.AddRange(closed.Length == 0 ? [] : [new Polygon(closed[0], closed[1..])]);
     }
 

@@ -21,7 +21,11 @@ internal static class ImportMerge
     // Farther out, a flat km grid no longer keeps the distances of the globe.
     private const double FarthestFromOriginKm = 200;
 
-    public static (Scenario Scenario, int Updated, int Renamed) Into(Scenario scenario, Imported imported, ImportMode mode)
+    public static (Scenario Scenario, int Updated, int Renamed) Into(
+        Scenario scenario,
+        Imported imported,
+        ImportMode mode
+    )
     {
         var (updated, renamed) = (0, 0);
         scenario = imported.Kind == ImportKind.Fleet ? scenario : ReadyForDegrees(scenario);
@@ -30,19 +34,30 @@ internal static class ImportMerge
         T[] Merge<T>(IReadOnlyList<T> present, IEnumerable<ScenarioRecord> alsoTaken, string prefix)
             where T : ScenarioRecord
         {
-            var list = new OrderedDictionary<string, T>(present.Where(_ => mode != ImportMode.Replace).Select(record => KeyValuePair.Create(record.Id, record)));
+            var list = new OrderedDictionary<string, T>(
+                present.Where(_ => mode != ImportMode.Replace).Select(record => KeyValuePair.Create(record.Id, record))
+            );
             var others = alsoTaken.Select(record => record.Id).ToHashSet();
-            using var fresh = FreshIds.After([.. list.Keys, .. others, .. records.Select(record => record.Id)], prefix).GetEnumerator();
+            using var fresh = FreshIds
+                .After([.. list.Keys, .. others, .. records.Select(record => record.Id)], prefix)
+                .GetEnumerator();
             foreach (var record in records.Cast<T>())
             {
-                if (mode == ImportMode.Update && imported.Columns.ContainsKey(Meaning.Id) && list.TryGetValue(record.Id, out var old))
+                if (
+                    mode == ImportMode.Update
+                    && imported.Columns.ContainsKey(Meaning.Id)
+                    && list.TryGetValue(record.Id, out var old)
+                )
                 {
                     (list[record.Id], updated) = ((T)Updated(old, record, imported.Columns), updated + 1);
                 }
                 else
                 {
                     var clashes = (list.ContainsKey(record.Id) || others.Contains(record.Id)) && fresh.MoveNext();
-                    list.Add(clashes ? fresh.Current : record.Id, clashes ? record with { Id = fresh.Current } : record);
+                    list.Add(
+                        clashes ? fresh.Current : record.Id,
+                        clashes ? record with { Id = fresh.Current } : record
+                    );
                     renamed += clashes && imported.Columns.ContainsKey(Meaning.Id) ? 1 : 0;
                 }
             }
@@ -53,22 +68,35 @@ internal static class ImportMerge
         var merged = imported.Kind switch
         {
             ImportKind.Sites => scenario with { Sites = Merge(scenario.Sites, scenario.CommandCenters, "s") },
-            ImportKind.Centers => scenario with { CommandCenters = Merge(scenario.CommandCenters, scenario.Sites, "c") },
+            ImportKind.Centers => scenario with
+            {
+                CommandCenters = Merge(scenario.CommandCenters, scenario.Sites, "c"),
+            },
             ImportKind.Zones => scenario with { NoFlyZones = Merge(scenario.NoFlyZones, [], "z") },
-            _ => scenario with { Drones = Merge(scenario.Drones, [], "f"), Models = [.. imported.Models.UnionBy(scenario.Models, model => model.Id)] },
+            _ => scenario with
+            {
+                Drones = Merge(scenario.Drones, [], "f"),
+                Models = [.. imported.Models.UnionBy(scenario.Models, model => model.Id)],
+            },
         };
         BadInputException.ThrowIfAny(ScenarioValidator.Validate(merged));
         return (merged, updated, renamed);
     }
 
-    private static Scenario ReadyForDegrees(Scenario scenario) => new Placing(scenario).IsOnEarth ? scenario
-        : scenario is { Sites.Count: 0, CommandCenters.Count: 0, NoFlyZones.Count: 0 } ? scenario with { Coordinates = Coordinates.Wgs84 }
+    private static Scenario ReadyForDegrees(Scenario scenario) =>
+        new Placing(scenario).IsOnEarth ? scenario
+        : scenario is { Sites.Count: 0, CommandCenters.Count: 0, NoFlyZones.Count: 0 }
+            ? scenario with
+            {
+                Coordinates = Coordinates.Wgs84,
+            }
         : throw new BadInputException(Messages.NotOnEarth);
 
     private static ScenarioRecord Placed(ScenarioRecord record, Scenario scenario)
     {
         var placing = new Placing(scenario);
-        Position Move(Position lonLat) => scenario.Coordinates == Coordinates.Wgs84 ? lonLat
+        Position Move(Position lonLat) =>
+            scenario.Coordinates == Coordinates.Wgs84 ? lonLat
             : Earth.Km(lonLat, placing.ToLonLat(default)) <= FarthestFromOriginKm ? placing.FromLonLat(lonLat)
             : throw new BadInputException(Messages.FarFromOrigin.With(record.Label, FarthestFromOriginKm));
         return record switch
@@ -79,15 +107,16 @@ internal static class ImportMerge
         };
     }
 
-    private static ScenarioRecord Updated(ScenarioRecord old, ScenarioRecord read, Dictionary<Meaning, int> columns) => (old, read with { Name = read.Name ?? old.Name }) switch
-    {
-        (Site was, Site site) => site with
+    private static ScenarioRecord Updated(ScenarioRecord old, ScenarioRecord read, Dictionary<Meaning, int> columns) =>
+        (old, read with { Name = read.Name ?? old.Name }) switch
         {
-            BaseMinutes = (columns.ContainsKey(Meaning.Minutes) ? site : was).BaseMinutes,
-            Priority = (columns.ContainsKey(Meaning.Priority) ? site : was).Priority,
-            TrappedPeople = (columns.ContainsKey(Meaning.People) ? site : was).TrappedPeople,
-        },
-        (Drone was, Drone drone) => was with { Name = drone.Name, Model = drone.Model },
-        var (_, other) => other,
-    };
+            (Site was, Site site) => site with
+            {
+                BaseMinutes = (columns.ContainsKey(Meaning.Minutes) ? site : was).BaseMinutes,
+                Priority = (columns.ContainsKey(Meaning.Priority) ? site : was).Priority,
+                TrappedPeople = (columns.ContainsKey(Meaning.People) ? site : was).TrappedPeople,
+            },
+            (Drone was, Drone drone) => was with { Name = drone.Name, Model = drone.Model },
+            var (_, other) => other,
+        };
 }

@@ -19,17 +19,31 @@ internal static partial class XmlFeatures
             throw new BadInputException(Messages.UnknownFormat);
         }
 
-        var features = roots.SelectMany(root => Named(root, "Placemark").Select(Placemark).Concat(Named(root, "wpt").Concat(Named(root, "rtept")).Select(Waypoint)));
+        var features = roots.SelectMany(root =>
+            Named(root, "Placemark")
+                .Select(Placemark)
+                .Concat(Named(root, "wpt").Concat(Named(root, "rtept")).Select(Waypoint))
+        );
         var trackPoints = roots.Sum(root => Named(root, "trkpt").Count());
         return trackPoints == 0 ? Feature.ToSheet(features)
-            : features.Any() ? Feature.ToSheet(features, null, new ImportNote(null, Messages.TrackIgnored.With(trackPoints)))
+            : features.Any()
+                ? Feature.ToSheet(features, null, new ImportNote(null, Messages.TrackIgnored.With(trackPoints)))
             : throw new BadInputException(Messages.TrackIgnored.With(trackPoints));
     }
 
     /// <summary>With no DTD there are no entities to expand or fetch.</summary>
     private static XElement Parse(string text)
     {
-        XmlReader Open() => XmlReader.Create(new StringReader(text.TrimStart()), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CheckCharacters = false });
+        XmlReader Open() =>
+            XmlReader.Create(
+                new StringReader(text.TrimStart()),
+                new XmlReaderSettings
+                {
+                    DtdProcessing = DtdProcessing.Ignore,
+                    XmlResolver = null,
+                    CheckCharacters = false,
+                }
+            );
         try
         {
             using (var scout = Open())
@@ -52,25 +66,34 @@ internal static partial class XmlFeatures
         }
     }
 
-    private static IEnumerable<XElement> Named(XElement within, string name) => within.Descendants().Where(element => element.Name.LocalName == name);
+    private static IEnumerable<XElement> Named(XElement within, string name) =>
+        within.Descendants().Where(element => element.Name.LocalName == name);
 
     private static Feature Placemark(XElement placemark)
     {
         var feature = WithTexts(placemark, "name");
         foreach (var data in Named(placemark, "Data").Concat(Named(placemark, "SimpleData")))
         {
-            feature.Properties.TryAdd(data.Attribute("name")?.Value ?? "", (Named(data, "value").FirstOrDefault() ?? data).Value);
+            feature.Properties.TryAdd(
+                data.Attribute("name")?.Value ?? "",
+                (Named(data, "value").FirstOrDefault() ?? data).Value
+            );
         }
 
         // ArcGIS keeps the attributes in an HTML table in the description.
         foreach (Match row in TableRow().Matches(Named(placemark, "description").FirstOrDefault()?.Value ?? ""))
         {
-            feature.Properties.TryAdd(WebUtility.HtmlDecode(row.Groups[1].Value).Trim(), WebUtility.HtmlDecode(row.Groups[2].Value));
+            feature.Properties.TryAdd(
+                WebUtility.HtmlDecode(row.Groups[1].Value).Trim(),
+                WebUtility.HtmlDecode(row.Groups[2].Value)
+            );
         }
 
         feature.AddPoint(Named(placemark, "Point").SelectMany(Positions));
         Named(placemark, "LineString").ToList().ForEach(line => feature.AddLine(Positions(line)));
-        Named(placemark, "Polygon").ToList().ForEach(area => feature.AddArea(Named(area, "LinearRing").Select(Positions)));
+        Named(placemark, "Polygon")
+            .ToList()
+            .ForEach(area => feature.AddArea(Named(area, "LinearRing").Select(Positions)));
         return feature;
     }
 
@@ -93,13 +116,28 @@ internal static partial class XmlFeatures
     }
 
     private static Position[] Positions(XElement geometry) =>
-    [
-        .. string.Join(',', (Named(geometry, "coordinates").FirstOrDefault()?.Value ?? "").Split(',', StringSplitOptions.TrimEntries))
-            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(tuple => tuple.Split(',')).Where(tuple => tuple.Length >= 2).SelectMany(tuple => At(tuple[0], tuple[1])),
-    ];
+        [
+            .. string.Join(
+                    ',',
+                    (Named(geometry, "coordinates").FirstOrDefault()?.Value ?? "").Split(
+                        ',',
+                        StringSplitOptions.TrimEntries
+                    )
+                )
+                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                .Select(tuple => tuple.Split(','))
+                .Where(tuple => tuple.Length >= 2)
+                .SelectMany(tuple => At(tuple[0], tuple[1])),
+        ];
 
-    private static Position[] At(string lon, string lat) => (Cells.Number(lon), Cells.Number(lat)) is ( > -1e9 and < 1e9 and var x, > -1e9 and < 1e9 and var y) ? [new Position(x, y)] : [];
+    private static Position[] At(string lon, string lat) =>
+        (Cells.Number(lon), Cells.Number(lat)) is (> -1e9 and < 1e9 and var x, > -1e9 and < 1e9 and var y)
+            ? [new Position(x, y)]
+            : [];
 
-    [GeneratedRegex(@"<t[dh][^<>]*>([^<]*)</t[dh]>\s*<td[^<>]*>([^<]*)</td>\s*</tr>", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"<t[dh][^<>]*>([^<]*)</t[dh]>\s*<td[^<>]*>([^<]*)</td>\s*</tr>",
+        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
+    )]
     private static partial Regex TableRow();
 }

@@ -7,23 +7,36 @@ namespace UavRecon.Engine.Solving.Bounds;
 /// </summary>
 internal sealed class SortieBound
 {
-    private const int Rounds = 50, SetUpStepsPerSite = 3_000;
+    private const int Rounds = 50,
+        SetUpStepsPerSite = 3_000;
 
     private readonly Problem problem;
     private readonly int[] sites;
     private readonly DroneKind[][] fleets;
     private readonly List<SortieFinder> finders = [];
     private readonly double[] visits;
-    private readonly Prices sitePrices, minutePrices, crossingPrice = new(1);
+    private readonly Prices sitePrices,
+        minutePrices,
+        crossingPrice = new(1);
     private readonly double crossings;
-    private double legPrice, longest = double.PositiveInfinity;
+    private double legPrice,
+        longest = double.PositiveInfinity;
     private int round;
 
     public SortieBound(Problem problem, int[][] served)
     {
         (this.problem, sites) = (problem, [.. served.SelectMany(route => route)]);
-        fleets = [.. problem.Drones.Where(kind => kind.Model.Battery > 0).GroupBy(kind => kind.Model, (_, fleet) => fleet.ToArray())];
-        (sitePrices, minutePrices, visits) = (new Prices(problem.SiteCount), new Prices(fleets.Length), new double[problem.SiteCount]);
+        fleets =
+        [
+            .. problem
+                .Drones.Where(kind => kind.Model.Battery > 0)
+                .GroupBy(kind => kind.Model, (_, fleet) => fleet.ToArray()),
+        ];
+        (sitePrices, minutePrices, visits) = (
+            new Prices(problem.SiteCount),
+            new Prices(fleets.Length),
+            new double[problem.SiteCount]
+        );
         crossings = problem.Drones.Length * (sites.DistinctBy(site => problem.Priority[site]).Count() - 1.0);
         (Steps, IsDone) = ((long)SetUpStepsPerSite * sites.Length, sites.Length == 0);
     }
@@ -43,7 +56,9 @@ internal sealed class SortieBound
         if (finders.Count < fleets.Length)
         {
             // One model a turn, since setting up cannot be stopped half-way.
-            finders.Add(new SortieFinder(problem, fleets[finders.Count][0].Model, sites, longest, MostLabels / fleets.Length));
+            finders.Add(
+                new SortieFinder(problem, fleets[finders.Count][0].Model, sites, longest, MostLabels / fleets.Length)
+            );
             IsDone = !finders[^1].IsUsable;
             return 0;
         }
@@ -53,7 +68,17 @@ internal sealed class SortieBound
             GuessPrices();
         }
 
-        Steps += finders.Select((finder, m) => finder.Walk(sitePrices.Values, new Rates(minutePrices.Values[m], crossingPrice.Values[0]), longest, mustStop)).Sum();
+        Steps += finders
+            .Select(
+                (finder, m) =>
+                    finder.Walk(
+                        sitePrices.Values,
+                        new Rates(minutePrices.Values[m], crossingPrice.Values[0]),
+                        longest,
+                        mustStop
+                    )
+            )
+            .Sum();
         IsDone = finders.Any(finder => !finder.IsUsable);
         if (IsDone || mustStop())
         {
@@ -68,9 +93,11 @@ internal sealed class SortieBound
     }
 
     /// <summary>Every sortie is charged a swap, so each drone is given the time for one more than it makes.</summary>
-    private static double Capacity(DroneKind[] fleet, double minute) => fleet.Sum(kind => minute > kind.Start.Minute ? minute - kind.Start.Minute + kind.Model.Swap : 0);
+    private static double Capacity(DroneKind[] fleet, double minute) =>
+        fleet.Sum(kind => minute > kind.Start.Minute ? minute - kind.Start.Minute + kind.Model.Swap : 0);
 
-    private double FleetWorth(double minute) => fleets.Select((fleet, m) => minutePrices.Values[m] * Capacity(fleet, minute)).Sum();
+    private double FleetWorth(double minute) =>
+        fleets.Select((fleet, m) => minutePrices.Values[m] * Capacity(fleet, minute)).Sum();
 
     /// <summary>A site ends one sortie or none, and none costs nothing.</summary>
     private double Cheapest(int site) => Math.Min(0, finders.Min(finder => finder.CostEndingAt(site)));
@@ -78,14 +105,31 @@ internal sealed class SortieBound
     /// <summary>A model's minute is worth the share of an average site that it gets done, and a site what the cheapest model would ask.</summary>
     private void GuessPrices()
     {
-        var (km, models) = (sites.Average(problem.Neighbours.LegKm), fleets.Select(fleet => (fleet[0].Model.Inspection, Pace: problem.PaceOf(fleet[0].Model))).ToArray());
-        models.Select(model => 1 / Math.Max(1e-9, sites.Average(site => model.Inspection[site]) + (1.5 * km * model.Pace))).ToArray().CopyTo(minutePrices.Values, 0);
+        var (km, models) = (
+            sites.Average(problem.Neighbours.LegKm),
+            fleets.Select(fleet => (fleet[0].Model.Inspection, Pace: problem.PaceOf(fleet[0].Model))).ToArray()
+        );
+        models
+            .Select(model =>
+                1 / Math.Max(1e-9, sites.Average(site => model.Inspection[site]) + (1.5 * km * model.Pace))
+            )
+            .ToArray()
+            .CopyTo(minutePrices.Values, 0);
         foreach (var site in sites)
         {
-            sitePrices.Values[site] = models.Select((model, m) => minutePrices.Values[m] * (model.Inspection[site] + (1.2 * problem.Neighbours.LegKm(site) * model.Pace))).Min();
+            sitePrices.Values[site] = models
+                .Select(
+                    (model, m) =>
+                        minutePrices.Values[m]
+                        * (model.Inspection[site] + (1.2 * problem.Neighbours.LegKm(site) * model.Pace))
+                )
+                .Min();
         }
 
-        crossingPrice.Values[0] = legPrice = Math.Max(1e-6, km * models.Select((model, m) => model.Pace * minutePrices.Values[m]).Average());
+        crossingPrice.Values[0] = legPrice = Math.Max(
+            1e-6,
+            km * models.Select((model, m) => model.Pace * minutePrices.Values[m]).Average()
+        );
     }
 
     /// <summary>What the cheap sorties would use too much of gets dearer. Nearly cheapest ones count in part, which steadies the prices.</summary>
@@ -101,7 +145,9 @@ internal sealed class SortieBound
             var total = Weight(0) + finders.Sum(finder => Weight(finder.CostEndingAt(site)));
             for (var m = 0; m < finders.Count; m++)
             {
-                var usage = Weight(finders[m].CostEndingAt(site)) / total is > 1e-4 and var share ? finders[m].Trace(site, share, visits) : default;
+                var usage = Weight(finders[m].CostEndingAt(site)) / total is > 1e-4 and var share
+                    ? finders[m].Trace(site, share, visits)
+                    : default;
                 (loads[m], crossed) = (loads[m] + usage.Minutes, crossed + usage.Crossings);
             }
         }
@@ -111,20 +157,28 @@ internal sealed class SortieBound
         crossingPrice.Move(0, crossed - (crossings * busy), step * legPrice);
         for (var m = 0; m < fleets.Length; m++)
         {
-            minutePrices.Move(m, (loads[m] / Math.Max(1e-9, Capacity(fleets[m], longest))) - busy, 0.05 * step * minutePrices.Values[m]);
+            minutePrices.Move(
+                m,
+                (loads[m] / Math.Max(1e-9, Capacity(fleets[m], longest))) - busy,
+                0.05 * step * minutePrices.Values[m]
+            );
         }
     }
 
     /// <summary>Prices that climb by Kingma and Ba's Adam: each step is the recent mean of its slope over the slope's recent size.</summary>
     private sealed class Prices(int count)
     {
-        private readonly double[] mean = new double[count], square = new double[count];
+        private readonly double[] mean = new double[count],
+            square = new double[count];
 
         public double[] Values { get; } = new double[count];
 
         public void Move(int index, double slope, double step)
         {
-            (mean[index], square[index]) = ((0.7 * mean[index]) + (0.3 * slope), (0.9 * square[index]) + (0.1 * slope * slope));
+            (mean[index], square[index]) = (
+                (0.7 * mean[index]) + (0.3 * slope),
+                (0.9 * square[index]) + (0.1 * slope * slope)
+            );
             Values[index] = Math.Max(0, Values[index] + (step * mean[index] / Math.Sqrt(square[index] + 1e-9)));
         }
     }

@@ -15,37 +15,73 @@ internal readonly record struct Usage(double Minutes, double Crossings);
 /// </summary>
 internal sealed class SortieFinder
 {
-    private const int None = -1, UsualTicks = 200, MostTicks = 1_500;
+    private const int None = -1,
+        UsualTicks = 200,
+        MostTicks = 1_500;
 
     // One short of the shorter neighbour list, whose last entry then says how far off the rest must be.
     private const int Listed = Neighbours.OtherClassCount - 1;
 
     private readonly ModelTable model;
     private readonly Leg[][] onward;
-    private readonly Leg[] takeOffs, fromAfar;
+    private readonly Leg[] takeOffs,
+        fromAfar;
     private readonly Best[] best;
     private readonly int[] waiting;
     private readonly double tick;
     private readonly int mostLabels;
     private Label[] labels = new Label[1_024];
-    private int labelCount, lastTick;
+    private int labelCount,
+        lastTick;
 
     public SortieFinder(Problem problem, ModelTable model, int[] sites, double longest, int mostLabels)
     {
         (this.model, this.mostLabels, best) = (model, mostLabels, new Best[problem.SiteCount]);
-        var starts = problem.Kinds.Where(kind => kind.Model == model).Select(kind => kind.Start.Place).Append(problem.AnyCenter).ToList();
+        var starts = problem
+            .Kinds.Where(kind => kind.Model == model)
+            .Select(kind => kind.Start.Place)
+            .Append(problem.AnyCenter)
+            .ToList();
         var (pace, served) = (problem.PaceOf(model), sites.ToHashSet());
-        Leg Into(int site, double flight, bool crosses = false) => new(site, 0, flight + model.Inspection[site], crosses);
+        Leg Into(int site, double flight, bool crosses = false) =>
+            new(site, 0, flight + model.Inspection[site], crosses);
         double Beyond(Neighbour[] near) => near.Length > Listed ? near[Listed].Km * pace : double.PositiveInfinity;
 
-        var legs = sites.SelectMany(site => problem.Neighbours.OwnClass[site].Take(Listed).Concat(problem.Neighbours.OtherClasses[site].Take(Listed))
-            .Where(near => problem.Priority[near.Site] >= problem.Priority[site] && served.Contains(near.Site))
-            .Select(near => (From: near.Site, Leg: Into(site, model.Travel.Minutes(near.Site, site), problem.Priority[near.Site] != problem.Priority[site])))).ToList();
-        var afar = sites.SelectMany(site => new[]
-        {
-            Into(site, Beyond(problem.Neighbours.OwnClass[site])),
-            Into(site, problem.Priority[site] == problem.TopPriority ? double.PositiveInfinity : Beyond(problem.Neighbours.OtherClasses[site]), crosses: true),
-        }).Where(leg => double.IsFinite(leg.Minutes)).ToList();
+        var legs = sites
+            .SelectMany(site =>
+                problem
+                    .Neighbours.OwnClass[site]
+                    .Take(Listed)
+                    .Concat(problem.Neighbours.OtherClasses[site].Take(Listed))
+                    .Where(near => problem.Priority[near.Site] >= problem.Priority[site] && served.Contains(near.Site))
+                    .Select(near =>
+                        (
+                            From: near.Site,
+                            Leg: Into(
+                                site,
+                                model.Travel.Minutes(near.Site, site),
+                                problem.Priority[near.Site] != problem.Priority[site]
+                            )
+                        )
+                    )
+            )
+            .ToList();
+        var afar = sites
+            .SelectMany(site =>
+                new[]
+                {
+                    Into(site, Beyond(problem.Neighbours.OwnClass[site])),
+                    Into(
+                        site,
+                        problem.Priority[site] == problem.TopPriority
+                            ? double.PositiveInfinity
+                            : Beyond(problem.Neighbours.OtherClasses[site]),
+                        crosses: true
+                    ),
+                }
+            )
+            .Where(leg => double.IsFinite(leg.Minutes))
+            .ToList();
 
         // Every leg must use up a tick, or a walk could go round for ever.
         var limit = Math.Min(longest, model.Battery);
@@ -56,7 +92,12 @@ internal sealed class SortieFinder
         var bySource = legs.ToLookup(entry => entry.From, entry => Timed(entry.Leg));
         onward = [.. best.Select((_, site) => bySource[site].OrderBy(leg => leg.Ticks).ToArray())];
         fromAfar = [.. afar.Select(Timed).OrderBy(leg => leg.Ticks)];
-        takeOffs = [.. sites.Select(site => Timed(Into(site, starts.Min(from => model.Travel.Minutes(from, site))))).OrderBy(leg => leg.Ticks)];
+        takeOffs =
+        [
+            .. sites
+                .Select(site => Timed(Into(site, starts.Min(from => model.Travel.Minutes(from, site)))))
+                .OrderBy(leg => leg.Ticks),
+        ];
     }
 
     /// <summary>False where a sortie can hold too many sites to walk through, a leg and its inspection take no time, or a walk has run out of memory.</summary>
@@ -75,8 +116,20 @@ internal sealed class SortieFinder
         var limit = Math.Min(longest, model.Battery) + Score.Tolerance;
         (labelCount, lastTick) = (0, Math.Min(waiting.Length - 1, (int)(limit / tick)));
         Array.Fill(waiting, None);
-        Array.Fill(best, new Best { First = double.PositiveInfinity, Second = double.PositiveInfinity, Landed = double.PositiveInfinity, FirstFrom = None });
-        var (steps, cheapest) = (Extend(None, 0, takeOffs, None, rates.Minute * model.Swap, None, prices, rates), double.PositiveInfinity);
+        Array.Fill(
+            best,
+            new Best
+            {
+                First = double.PositiveInfinity,
+                Second = double.PositiveInfinity,
+                Landed = double.PositiveInfinity,
+                FirstFrom = None,
+            }
+        );
+        var (steps, cheapest) = (
+            Extend(None, 0, takeOffs, None, rates.Minute * model.Swap, None, prices, rates),
+            double.PositiveInfinity
+        );
         for (var used = 0; used <= lastTick && IsUsable && !mustStop(); used++)
         {
             var record = None;
@@ -86,7 +139,11 @@ internal sealed class SortieFinder
                 ref var known = ref best[site];
                 if (cost < known.First)
                 {
-                    (known.Second, known.First, known.FirstFrom) = (from == known.FirstFrom ? known.Second : known.First, cost, from);
+                    (known.Second, known.First, known.FirstFrom) = (
+                        from == known.FirstFrom ? known.Second : known.First,
+                        cost,
+                        from
+                    );
                     steps += Extend(at, used, onward[site], site, cost, from, prices, rates);
                     (cheapest, record) = cost < cheapest ? (cost, at) : (cheapest, record);
                     if ((used * tick) + model.NearestLanding[site] <= limit)
@@ -100,7 +157,10 @@ internal sealed class SortieFinder
                     known.Second = cost;
                     foreach (ref readonly var leg in onward[site].AsSpan())
                     {
-                        steps += leg.To == known.FirstFrom ? Extend(at, used, new ReadOnlySpan<Leg>(in leg), site, cost, from, prices, rates) : 0;
+                        steps +=
+                            leg.To == known.FirstFrom
+                                ? Extend(at, used, new ReadOnlySpan<Leg>(in leg), site, cost, from, prices, rates)
+                                : 0;
                     }
                 }
             }
@@ -127,7 +187,16 @@ internal sealed class SortieFinder
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Extend(int parent, int used, ReadOnlySpan<Leg> legs, int from, double cost, int barred, double[] prices, Rates rates)
+    private int Extend(
+        int parent,
+        int used,
+        ReadOnlySpan<Leg> legs,
+        int from,
+        double cost,
+        int barred,
+        double[] prices,
+        Rates rates
+    )
     {
         var tried = 0;
         foreach (ref readonly var leg in legs)
@@ -147,7 +216,15 @@ internal sealed class SortieFinder
                     Array.Resize(ref labels, 2 * labelCount);
                 }
 
-                labels[labelCount] = new Label(total, leg.To, from, parent, waiting[used + leg.Ticks], (float)leg.Minutes, leg.Crosses);
+                labels[labelCount] = new Label(
+                    total,
+                    leg.To,
+                    from,
+                    parent,
+                    waiting[used + leg.Ticks],
+                    (float)leg.Minutes,
+                    leg.Crosses
+                );
                 waiting[used + leg.Ticks] = labelCount++;
             }
         }
@@ -159,12 +236,23 @@ internal sealed class SortieFinder
     private readonly record struct Leg(int To, int Ticks, double Minutes, bool Crosses);
 
     /// <summary>A sortie so far. <paramref name="Next"/> is another that has used as many ticks.</summary>
-    private readonly record struct Label(double Cost, int Site, int From, int Parent, int Next, float Minutes, bool Crosses);
+    private readonly record struct Label(
+        double Cost,
+        int Site,
+        int From,
+        int Parent,
+        int Next,
+        float Minutes,
+        bool Crosses
+    );
 
     /// <summary>The cheapest arrival at a site so far, the cheapest from any other site than that one's, and the cheapest that can still land.</summary>
     private struct Best
     {
-        public double First, Second, Landed;
-        public int FirstFrom, Label;
+        public double First,
+            Second,
+            Landed;
+        public int FirstFrom,
+            Label;
     }
 }

@@ -10,12 +10,14 @@ internal sealed class Effort(Budget budget, double until, Incumbent incumbent, l
     private const int StepsPerIteration = 100;
     private const int StepsBetweenLooks = 20_000;
 
-    private long steps, nextLook;
+    private long steps,
+        nextLook;
 
     public int Sets { get; set; }
 
     /// <summary>Whether so many more sets could be listed within the memory cap and, roughly, the time left.</summary>
-    public bool CouldList(double sets) => Sets + sets <= MostSets && sets <= budget.IterationsLeft(until) * StepsPerIteration / 10;
+    public bool CouldList(double sets) =>
+        Sets + sets <= MostSets && sets <= budget.IterationsLeft(until) * StepsPerIteration / 10;
 
     public void Spend(int moreSteps)
     {
@@ -24,7 +26,11 @@ internal sealed class Effort(Budget budget, double until, Incumbent incumbent, l
         {
             nextLook = steps + StepsBetweenLooks;
             incumbent.Count(0);
-            if (Sets > MostSets || steps / StepsPerIteration > mostIterations || budget.Spent(steps / StepsPerIteration) >= until)
+            if (
+                Sets > MostSets
+                || steps / StepsPerIteration > mostIterations
+                || budget.Spent(steps / StepsPerIteration) >= until
+            )
             {
                 throw new OutOfEffortException();
             }

@@ -22,7 +22,12 @@ internal sealed class Partition
     {
         this.effort = effort;
         idle = [.. kinds.Select(kind => kind.Drones)];
-        bestWorth = [.. kinds.Select(kind => kind.WorthMoreThan(0, prices, 1).Select(workload => workload.Worth).DefaultIfEmpty().Max())];
+        bestWorth =
+        [
+            .. kinds.Select(kind =>
+                kind.WorthMoreThan(0, prices, 1).Select(workload => workload.Worth).DefaultIfEmpty().Max()
+            ),
+        ];
     }
 
     /// <summary>Null when there is none, which proves that no plan meets the workloads' deadline.</summary>
@@ -30,14 +35,20 @@ internal sealed class Partition
     {
         var prices = SitePrices.Find(kinds, sites, effort);
         var search = new Partition(kinds, prices, effort);
-        var slack = kinds.Select((kind, k) => kind.Drones * search.bestWorth[k]).Sum() - prices.Sum() + (1e-9 * (1 + prices.Sum()));
+        var slack =
+            kinds.Select((kind, k) => kind.Drones * search.bestWorth[k]).Sum()
+            - prices.Sum()
+            + (1e-9 * (1 + prices.Sum()));
         if (slack < 0)
         {
             return null;
         }
 
-        var candidates = kinds.SelectMany((kind, k) => kind.WorthMoreThan(search.bestWorth[k] - slack, prices))
-            .OrderBy(search.Shortfall).ThenByDescending(workload => BitOperations.PopCount(workload.Set)).ToArray();
+        var candidates = kinds
+            .SelectMany((kind, k) => kind.WorthMoreThan(search.bestWorth[k] - slack, prices))
+            .OrderBy(search.Shortfall)
+            .ThenByDescending(workload => BitOperations.PopCount(workload.Set))
+            .ToArray();
         return search.Cover(ulong.MaxValue >> (64 - sites), 0, slack, candidates) ? search.chosen : null;
     }
 
@@ -56,7 +67,11 @@ internal sealed class Partition
         var fitting = new List<Workload>();
         foreach (var workload in candidates)
         {
-            var (rest, taken, slackLeft) = (left ^ workload.Set, fleet + Place(workload.Kind), slack - Shortfall(workload));
+            var (rest, taken, slackLeft) = (
+                left ^ workload.Set,
+                fleet + Place(workload.Kind),
+                slack - Shortfall(workload)
+            );
             if ((workload.Set & site) == 0 || failed.Contains((rest, taken)))
             {
                 continue;
@@ -108,7 +123,10 @@ internal sealed class Partition
         var scarcest = BitOperations.TrailingZeroCount(left);
         for (var rest = left; rest != 0; rest &= rest - 1)
         {
-            scarcest = holders[BitOperations.TrailingZeroCount(rest)] < holders[scarcest] ? BitOperations.TrailingZeroCount(rest) : scarcest;
+            scarcest =
+                holders[BitOperations.TrailingZeroCount(rest)] < holders[scarcest]
+                    ? BitOperations.TrailingZeroCount(rest)
+                    : scarcest;
         }
 
         return scarcest;

@@ -12,7 +12,9 @@ internal sealed class SetTable : ISetSource
 {
     private readonly int[] sites;
     private readonly ulong[] classOf;
-    private readonly float[] step, first, last;
+    private readonly float[] step,
+        first,
+        last;
     private readonly Chunks<int> offsets = new();
     private readonly Chunks<float> values = new();
     private int[] slots = new int[1 << 10];
@@ -21,8 +23,19 @@ internal sealed class SetTable : ISetSource
     {
         this.sites = sites;
         var model = kind.Model;
-        float Arrive(int from, int site) => kind.CanServe[site] ? (float)(model.Travel.Minutes(from, site) + model.Inspection[site]) : float.PositiveInfinity;
-        classOf = [.. sites.Select(site => sites.Index().Where(other => problem.Priority[other.Item] == problem.Priority[site]).Aggregate(0UL, (mask, other) => mask | (1UL << other.Index)))];
+        float Arrive(int from, int site) =>
+            kind.CanServe[site]
+                ? (float)(model.Travel.Minutes(from, site) + model.Inspection[site])
+                : float.PositiveInfinity;
+        classOf =
+        [
+            .. sites.Select(site =>
+                sites
+                    .Index()
+                    .Where(other => problem.Priority[other.Item] == problem.Priority[site])
+                    .Aggregate(0UL, (mask, other) => mask | (1UL << other.Index))
+            ),
+        ];
         step = [.. sites.SelectMany(to => sites.Select(from => Arrive(from, to)))];
         first = [.. sites.Select(site => Arrive(kind.Start.Place, site))];
         last = [.. sites.Select(site => (float)model.Travel.Minutes(site, kind.EndPlace))];
@@ -114,7 +127,10 @@ internal sealed class SetTable : ISetSource
             var at = rest == 0 ? 0 : offsets[index];
             for (var before = rest == 0 ? 0 : Ends(rest); before != 0; before &= before - 1)
             {
-                work = float.MinNative(work, values[at++] + step[(end * sites.Length) + BitOperations.TrailingZeroCount(before)]);
+                work = float.MinNative(
+                    work,
+                    values[at++] + step[(end * sites.Length) + BitOperations.TrailingZeroCount(before)]
+                );
             }
 
             values.Add(work);

@@ -14,9 +14,12 @@ internal sealed class SitePrices
     private const int NewColumnsPerScan = 200;
 
     private readonly Workloads[] kinds;
-    private readonly int sites, rows;
+    private readonly int sites,
+        rows;
     private readonly double[][] inverse;
-    private readonly double[] amounts, costs, duals;
+    private readonly double[] amounts,
+        costs,
+        duals;
     private readonly List<(double Cost, double[] Entries)> columns = [];
 
     private SitePrices(Workloads[] kinds, int sites)
@@ -41,8 +44,7 @@ internal sealed class SitePrices
             {
                 effort.Spend(programme.columns.Count);
             }
-        }
-        while (programme.AddColumns());
+        } while (programme.AddColumns());
         return programme.Prices;
     }
 
@@ -69,7 +71,11 @@ internal sealed class SitePrices
     private bool AddColumns()
     {
         var before = columns.Count;
-        foreach (var workload in kinds.SelectMany((kind, k) => kind.WorthMoreThan(1e-6 - duals[sites + k], Prices, NewColumnsPerScan)))
+        foreach (
+            var workload in kinds.SelectMany(
+                (kind, k) => kind.WorthMoreThan(1e-6 - duals[sites + k], Prices, NewColumnsPerScan)
+            )
+        )
         {
             var entries = Unit(sites + workload.Kind, 1);
             for (var rest = workload.Set; rest != 0; rest &= rest - 1)
@@ -97,7 +103,11 @@ internal sealed class SitePrices
 
         var (cost, entries) = columns.MinBy(column => column.Cost - Dot(duals, column.Entries));
         var direction = inverse.Select(row => Dot(row, entries)).ToArray();
-        var leaving = Enumerable.Range(0, rows).Where(row => direction[row] > 1e-7).DefaultIfEmpty(-1).MinBy(row => row < 0 ? 0 : amounts[row] / direction[row]);
+        var leaving = Enumerable
+            .Range(0, rows)
+            .Where(row => direction[row] > 1e-7)
+            .DefaultIfEmpty(-1)
+            .MinBy(row => row < 0 ? 0 : amounts[row] / direction[row]);
         if (cost - Dot(duals, entries) > -100 * Tiny || leaving < 0)
         {
             return false;

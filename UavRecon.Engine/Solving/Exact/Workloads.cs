@@ -19,7 +19,13 @@ internal sealed class Workloads
 
     public Workloads(Problem problem, int number, ISetSource source, Effort effort)
     {
-        (this.number, this.effort, table, kind, placer) = (number, effort, source, problem.Kinds[number], new SwapPlacer(problem));
+        (this.number, this.effort, table, kind, placer) = (
+            number,
+            effort,
+            source,
+            problem.Kinds[number],
+            new SwapPlacer(problem)
+        );
         Drones = problem.Drones.Count(drone => drone == kind);
     }
 
@@ -94,7 +100,9 @@ internal sealed class Workloads
                 best = (minute, stopAtFirst ? [] : [.. order]);
             }
 
-            return stopAtFirst && double.IsFinite(best.Landing) ? null : kind.MostWork(Math.Min(Deadline, best.Landing));
+            return stopAtFirst && double.IsFinite(best.Landing)
+                ? null
+                : kind.MostWork(Math.Min(Deadline, best.Landing));
         });
         return best;
     }

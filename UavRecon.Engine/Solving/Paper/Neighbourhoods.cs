@@ -18,7 +18,10 @@ internal static class Neighbourhoods
     }
 
     public static (int[] First, int[] Second) SwapBetween(int[] first, int a, int[] second, int b) =>
-        ([.. first.AsSpan(0, a), second[b], .. first.AsSpan(a + 1)], [.. second.AsSpan(0, b), first[a], .. second.AsSpan(b + 1)]);
+        (
+            [.. first.AsSpan(0, a), second[b], .. first.AsSpan(a + 1)],
+            [.. second.AsSpan(0, b), first[a], .. second.AsSpan(b + 1)]
+        );
 
     public static (int[] First, int[] Second) ExchangeTails(int[] first, int a, int[] second, int b) =>
         ([.. first.AsSpan(0, a), .. second.AsSpan(b)], [.. second.AsSpan(0, b), .. first.AsSpan(a)]);

@@ -35,7 +35,16 @@ internal static class PaperAlgorithms
                 break;
             default:
                 var length = (int)set.TabuLength!;
-                SearchWithTabu(run, (int)set.Candidates!, new TabuList(length, (int?)set.MinTabuLength ?? length, (int?)set.MaxTabuLength ?? length, (int?)set.Patience ?? 1));
+                SearchWithTabu(
+                    run,
+                    (int)set.Candidates!,
+                    new TabuList(
+                        length,
+                        (int?)set.MinTabuLength ?? length,
+                        (int?)set.MaxTabuLength ?? length,
+                        (int?)set.Patience ?? 1
+                    )
+                );
                 break;
         }
 
@@ -50,7 +59,9 @@ internal static class PaperAlgorithms
         {
             // Steps 5 to 7: the best repaired neighbour that is not tabu, or that beats the best so far.
             var chosen = Neighbours(run, candidates, () => current)
-                .Where(neighbour => !tabu.Forbids(neighbour.Move) || neighbour.Makespan < run.Best.Makespan - Score.Tolerance)
+                .Where(neighbour =>
+                    !tabu.Forbids(neighbour.Move) || neighbour.Makespan < run.Best.Makespan - Score.Tolerance
+                )
                 .MinBy(neighbour => neighbour.Rank);
             current = chosen ?? current;
 
@@ -80,21 +91,36 @@ internal static class PaperAlgorithms
 
     private static void Evolve(PaperRun run, int size)
     {
-        List<Candidate> population = [run.Best, .. Enumerable.Range(1, size - 1).TakeWhile(_ => !run.IsOver).Select(_ => run.RandomSolution())];
+        List<Candidate> population =
+        [
+            run.Best,
+            .. Enumerable.Range(1, size - 1).TakeWhile(_ => !run.IsOver).Select(_ => run.RandomSolution()),
+        ];
         while (!run.IsOver)
         {
-            var children = Enumerable.Range(0, size).TakeWhile(_ => !run.IsOver).Select(_ =>
-            {
-                var child = run.Rng.Chance(CrossoverChance) ? Cross(run, Tournament(), Tournament()) : Tournament();
-                return (run.Rng.Chance(MutationChance) ? run.RandomNeighbour(child) : null) ?? child;
-            });
+            var children = Enumerable
+                .Range(0, size)
+                .TakeWhile(_ => !run.IsOver)
+                .Select(_ =>
+                {
+                    var child = run.Rng.Chance(CrossoverChance) ? Cross(run, Tournament(), Tournament()) : Tournament();
+                    return (run.Rng.Chance(MutationChance) ? run.RandomNeighbour(child) : null) ?? child;
+                });
 
             // The best of parents and children survive, each once, so that copies of one solution do not take over.
-            population = [.. population.Concat(children).DistinctBy(member => member.Rank).OrderBy(member => member.Rank).Take(size)];
+            population =
+            [
+                .. population
+                    .Concat(children)
+                    .DistinctBy(member => member.Rank)
+                    .OrderBy(member => member.Rank)
+                    .Take(size),
+            ];
             run.EndIteration(population[0]);
         }
 
-        Candidate Tournament() => new[] { run.Rng.Pick(population), run.Rng.Pick(population) }.MinBy(member => member.Rank)!;
+        Candidate Tournament() =>
+            new[] { run.Rng.Pick(population), run.Rng.Pick(population) }.MinBy(member => member.Rank)!;
     }
 
     /// <summary>The child takes one drone's route from the father. The mother's other routes lose those sites, and gain the ones left over.</summary>
@@ -102,11 +128,26 @@ internal static class PaperAlgorithms
     {
         var given = run.Rng.Next(mother.Routes.Length);
         var (taken, leftOver) = (father.Routes[given].ToHashSet(), mother.Routes[given].ToHashSet());
-        return run.Repair([.. mother.Routes.Select((route, drone) =>
-            drone == given ? father.Routes[given] : [.. route.Where(site => !taken.Contains(site)), .. father.Routes[drone].Where(leftOver.Contains)])]);
+        return run.Repair([
+            .. mother.Routes.Select(
+                (route, drone) =>
+                    drone == given
+                        ? father.Routes[given]
+                        :
+                        [
+                            .. route.Where(site => !taken.Contains(site)),
+                            .. father.Routes[drone].Where(leftOver.Contains),
+                        ]
+            ),
+        ]);
     }
 
     /// <summary>So many real neighbours, unless a tiny case has hardly any.</summary>
     private static IEnumerable<Candidate> Neighbours(PaperRun run, int count, Func<Candidate> of) =>
-        Enumerable.Range(0, 4 * count).TakeWhile(draw => draw % 16 != 0 || !run.IsOver).Select(_ => run.RandomNeighbour(of())).OfType<Candidate>().Take(count);
+        Enumerable
+            .Range(0, 4 * count)
+            .TakeWhile(draw => draw % 16 != 0 || !run.IsOver)
+            .Select(_ => run.RandomNeighbour(of()))
+            .OfType<Candidate>()
+            .Take(count);
 }

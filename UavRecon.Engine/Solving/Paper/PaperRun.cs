@@ -67,8 +67,13 @@ internal sealed class PaperRun
         for (var attempt = 0; attempt < RandomStarts; attempt++)
         {
             Rng.Shuffle(sites.AsSpan());
-            var routes = sites.ToLookup(site => Rng.Pick([.. Enumerable.Range(0, fallback.Length).Where(drone => problem.Drones[drone].CanServe[site])]));
-            if (Repair([.. fallback.Select((_, drone) => routes[drone].ToArray())]) is { Makespan: < double.PositiveInfinity } candidate)
+            var routes = sites.ToLookup(site =>
+                Rng.Pick([.. Enumerable.Range(0, fallback.Length).Where(drone => problem.Drones[drone].CanServe[site])])
+            );
+            if (
+                Repair([.. fallback.Select((_, drone) => routes[drone].ToArray())]) is
+                { Makespan: < double.PositiveInfinity } candidate
+            )
             {
                 return candidate;
             }
@@ -84,8 +89,10 @@ internal sealed class PaperRun
     {
         var (move, one) = (Rng.Next(from.Routes.Length > 1 ? 4 : 2), Rng.Next(from.Routes.Length));
         var other = move < 2 ? one : (one + 1 + Rng.Next(from.Routes.Length - 1)) % from.Routes.Length;
-        int[] first = from.Routes[one], second = from.Routes[other];
-        int a = Rng.Next(first.Length), b = Rng.Next(second.Length);
+        int[] first = from.Routes[one],
+            second = from.Routes[other];
+        int a = Rng.Next(first.Length),
+            b = Rng.Next(second.Length);
         var (newFirst, newSecond) = move switch
         {
             0 when Math.Abs(a - b) > 1 => (Neighbourhoods.Reverse(first, a, b), null),
@@ -115,10 +122,18 @@ internal sealed class PaperRun
         return repairs.AddCenters(problem.Drones[drone], route);
     }
 
-    private Solution Decode(Candidate candidate) => Solution.Of(problem, [.. candidate.Routes.Select((route, drone) =>
-    {
-        var stops = new List<int>();
-        repairs.AddCenters(problem.Drones[drone], route, stops);
-        return stops.ToArray();
-    })]);
+    private Solution Decode(Candidate candidate) =>
+        Solution.Of(
+            problem,
+            [
+                .. candidate.Routes.Select(
+                    (route, drone) =>
+                    {
+                        var stops = new List<int>();
+                        repairs.AddCenters(problem.Drones[drone], route, stops);
+                        return stops.ToArray();
+                    }
+                ),
+            ]
+        );
 }

@@ -40,7 +40,11 @@ internal sealed class Repairs(Problem problem, Rng rng)
                 stops?.Add(at);
 
                 // The paper is silent on a site out of range of that center. The drone ferries to the site's nearest one.
-                for (var target = Fits(site) ? center : model.TakeOffs[site][0].Center; center != target; stops?.Add(at))
+                for (
+                    var target = Fits(site) ? center : model.TakeOffs[site][0].Center;
+                    center != target;
+                    stops?.Add(at)
+                )
                 {
                     var next = model.NextFerryStop(center, target);
                     minute += model.Turnaround(center, next) - model.Swap;
@@ -56,6 +60,8 @@ internal sealed class Repairs(Problem problem, Rng rng)
         stops?.Add(firstCenter + model.Landings[at][0].Center);
         return minute + model.NearestLanding[at];
 
-        bool Fits(int site) => used + model.Travel.Minutes(at, site) + model.Inspection[site] + model.NearestLanding[site] <= model.Battery + (Score.Tolerance / 1e5);
+        bool Fits(int site) =>
+            used + model.Travel.Minutes(at, site) + model.Inspection[site] + model.NearestLanding[site]
+            <= model.Battery + (Score.Tolerance / 1e5);
     }
 }

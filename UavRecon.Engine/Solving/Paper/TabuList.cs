@@ -13,7 +13,16 @@ internal sealed class TabuList(int length, int shortest, int longest, int patien
     public void Update((int, int) move, bool foundNewBest)
     {
         stalled = foundNewBest ? 0 : stalled + 1;
-        Length = Math.Clamp(Length + (foundNewBest ? -1 : stalled % patience == 0 ? 1 : 0), shortest, longest);
+        Length = Math.Clamp(
+            Length
+                + (
+                    foundNewBest ? -1
+                    : stalled % patience == 0 ? 1
+                    : 0
+                ),
+            shortest,
+            longest
+        );
         moves.Enqueue(move);
         while (moves.Count > Length)
         {

@@ -5,7 +5,8 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>One thread's simulated annealing: ruin, recreate, price exactly, then keep or take back.</summary>
 internal sealed class Annealer
 {
-    private const double ResettleChance = 0.35, MostOverfillShare = 1.6;
+    private const double ResettleChance = 0.35,
+        MostOverfillShare = 1.6;
 
     private readonly Tuning tuning;
     private readonly Problem problem;
@@ -23,7 +24,11 @@ internal sealed class Annealer
     public Annealer(Problem problem, Tuning tuning, Rng rng)
     {
         (this.problem, this.tuning, this.rng, draft) = (problem, tuning, rng, new Draft(problem));
-        (ruin, inserter, exchanges) = (new StringRuin(problem, draft, rng, tuning), new Inserter(problem, draft, rng, tuning.NeighboursTried), new Exchanges(problem, draft, rng));
+        (ruin, inserter, exchanges) = (
+            new StringRuin(problem, draft, rng, tuning),
+            new Inserter(problem, draft, rng, tuning.NeighboursTried),
+            new Exchanges(problem, draft, rng)
+        );
         (keeper, handicaps) = (new BestKeeper(problem, draft), new Handicaps(problem, draft));
     }
 
@@ -78,7 +83,7 @@ internal sealed class Annealer
     {
         var (drones, tours, urgent) = (inserter.Drones, draft.Tours.Items, stage is Stage.Urgent or Stage.TieBreak);
         var level = double.NegativeInfinity;
-        for (int above = 0, aboveBefore = -1; above != aboveBefore && above >= 0;)
+        for (int above = 0, aboveBefore = -1; above != aboveBefore && above >= 0; )
         {
             (aboveBefore, above) = (above, 0);
             var sum = 0.0;
@@ -98,7 +103,12 @@ internal sealed class Annealer
     private bool Change(in Goal goal, double allowedRise)
     {
         var seed = seeds[rng.Next(seeds.Length)];
-        if (rng.Chance(tuning.ExchangeChance) && !(exchanges.At(seed, inserter.Drones, goal.UrgentDeadline) && Rise(goal) < allowedRise + tuning.MostMended))
+        if (
+            rng.Chance(tuning.ExchangeChance)
+            && !(
+                exchanges.At(seed, inserter.Drones, goal.UrgentDeadline) && Rise(goal) < allowedRise + tuning.MostMended
+            )
+        )
         {
             return false;
         }
@@ -115,7 +125,10 @@ internal sealed class Annealer
             }
         }
 
-        (inserter.OverfillShare, inserter.IsWild) = (MostOverfillShare * rng.NextDouble(), rng.Chance(tuning.WildChance));
+        (inserter.OverfillShare, inserter.IsWild) = (
+            MostOverfillShare * rng.NextDouble(),
+            rng.Chance(tuning.WildChance)
+        );
         foreach (var site in removed)
         {
             if (!inserter.Insert(site, goal))
@@ -136,7 +149,10 @@ internal sealed class Annealer
         for (var i = 0; i < sites.Length && rule >= 5; i++)
         {
             var (site, at) = (sites[i], i);
-            var key = rule < 8 ? -model.Inspection[site] : rule < 10 ? -model.NearestLanding[site] : model.NearestLanding[site];
+            var key =
+                rule < 8 ? -model.Inspection[site]
+                : rule < 10 ? -model.NearestLanding[site]
+                : model.NearestLanding[site];
             for (; at > 0 && sortKeys[at - 1] > key; at--)
             {
                 (sortKeys[at], sites[at]) = (sortKeys[at - 1], sites[at - 1]);
@@ -155,7 +171,9 @@ internal sealed class Annealer
         var moved = inserter.Loyalty is null ? [] : draft.Visits.Changed;
         for (var i = 0; i < moved.Length; i++)
         {
-            rise += inserter.Loyalty!.Cost(moved[i], draft.Visits.Items[moved[i]].Drone) - inserter.Loyalty.Cost(moved[i], draft.Visits.Before(i).Drone);
+            rise +=
+                inserter.Loyalty!.Cost(moved[i], draft.Visits.Items[moved[i]].Drone)
+                - inserter.Loyalty.Cost(moved[i], draft.Visits.Before(i).Drone);
         }
 
         foreach (var drone in changed)
@@ -195,7 +213,13 @@ internal sealed class Annealer
     private double Hoped(int drone, in Goal goal)
     {
         ref readonly var tour = ref draft.Tours.Items[drone];
-        var saving = tour.HasSwaps ? tuning.HopedSaving * (problem.Drones[drone].Model.Swap + (problem.Drones[drone].Model.NearestLanding[Math.Max(0, tour.First)])) : 0;
+        var saving = tour.HasSwaps
+            ? tuning.HopedSaving
+                * (
+                    problem.Drones[drone].Model.Swap
+                    + (problem.Drones[drone].Model.NearestLanding[Math.Max(0, tour.First)])
+                )
+            : 0;
         return goal.Cost(tour.Rated - saving, tour.Urgent - saving);
     }
 }

@@ -13,17 +13,23 @@ internal sealed class BestKeeper(Problem problem, Draft draft)
     private readonly int[] first = new int[problem.Drones.Length];
     private int[] drones = [];
     private Stage stage;
-    private Score best, held;
+    private Score best,
+        held;
     private bool improved;
 
     /// <summary>What the goal's targets follow: the best found, but never worse in the measure that the stage must hold.</summary>
-    public Score Aim => stage switch
-    {
-        Stage.Steady => held,
-        Stage.TieBreak => best with { Makespan = held.Makespan },
-        Stage.MakespanHoldingUrgent => best with { Urgent = held.Urgent },
-        _ => best with { Makespan = Math.Min(best.Makespan, held.Makespan), Urgent = Math.Min(best.Urgent, held.Urgent) },
-    };
+    public Score Aim =>
+        stage switch
+        {
+            Stage.Steady => held,
+            Stage.TieBreak => best with { Makespan = held.Makespan },
+            Stage.MakespanHoldingUrgent => best with { Urgent = held.Urgent },
+            _ => best with
+            {
+                Makespan = Math.Min(best.Makespan, held.Makespan),
+                Urgent = Math.Min(best.Urgent, held.Urgent),
+            },
+        };
 
     public Loyalty? Loyalty { get; set; }
 
@@ -40,7 +46,9 @@ internal sealed class BestKeeper(Problem problem, Draft draft)
     public bool KeepIfBest()
     {
         var score = Measure();
-        var objective = stage is Stage.Urgent or Stage.MakespanHoldingUrgent ? Objective.UrgentFirst : Objective.Makespan;
+        var objective = stage is Stage.Urgent or Stage.MakespanHoldingUrgent
+            ? Objective.UrgentFirst
+            : Objective.Makespan;
 
         // Flying decides only between equals, and takes a walk over every route.
         if (CountsFlight && score.Beats(best with { Flight = double.MaxValue }, objective))
@@ -67,16 +75,19 @@ internal sealed class BestKeeper(Problem problem, Draft draft)
         }
 
         improved = false;
-        return [.. first.Select(start =>
-        {
-            var route = new List<int>();
-            for (var site = start; site != Draft.None; site = next[site])
+        return
+        [
+            .. first.Select(start =>
             {
-                route.Add(site);
-            }
+                var route = new List<int>();
+                for (var site = start; site != Draft.None; site = next[site])
+                {
+                    route.Add(site);
+                }
 
-            return route.ToArray();
-        })];
+                return route.ToArray();
+            }),
+        ];
     }
 
     /// <summary>Leaves out what the stage does not work on. A held measure counts only where it is exceeded.</summary>
@@ -86,7 +97,10 @@ internal sealed class BestKeeper(Problem problem, Draft draft)
         var (makespan, urgent, tours) = (0.0, 0.0, draft.Tours.Items);
         foreach (var drone in drones)
         {
-            (makespan, urgent) = (double.MaxNative(makespan, tours[drone].Landing), double.MaxNative(urgent, tours[drone].Urgent));
+            (makespan, urgent) = (
+                double.MaxNative(makespan, tours[drone].Landing),
+                double.MaxNative(urgent, tours[drone].Urgent)
+            );
         }
 
         return stage switch
@@ -105,7 +119,12 @@ internal sealed class BestKeeper(Problem problem, Draft draft)
         for (var site = 0; CountsFlight && site < problem.SiteCount; site++)
         {
             ref readonly var visit = ref draft.Visits.Items[site];
-            minutes += visit.Drone == Draft.None ? 0 : visit.InMinutes + (problem.IsSite(visit.To) ? 0 : visit.OutMinutes) + (Loyalty?.Cost(site, visit.Drone) ?? 0);
+            minutes +=
+                visit.Drone == Draft.None
+                    ? 0
+                    : visit.InMinutes
+                        + (problem.IsSite(visit.To) ? 0 : visit.OutMinutes)
+                        + (Loyalty?.Cost(site, visit.Drone) ?? 0);
         }
 
         return minutes;

@@ -5,16 +5,26 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>A site's links. From and To are the places flown from and to: the sites beside it, or the centers of a swap.</summary>
 internal struct Visit
 {
-    public int Drone, Previous, Next, From, To, Sortie;
-    public double InMinutes, OutMinutes;
+    public int Drone,
+        Previous,
+        Next,
+        From,
+        To,
+        Sortie;
+    public double InMinutes,
+        OutMinutes;
 }
 
 /// <summary>A route's totals. They are exact after <see cref="Draft.Price"/>, and estimates while sites come and go.</summary>
 internal struct Tour
 {
-    public int First, Last, Count;
+    public int First,
+        Last,
+        Count;
     public bool HasSwaps;
-    public double Landing, Urgent, Handicap;
+    public double Landing,
+        Urgent,
+        Handicap;
 
     /// <summary>The landing as the tariff sees it. See <see cref="Handicaps"/>.</summary>
     public readonly double Rated => Landing + Handicap;
@@ -58,7 +68,10 @@ internal sealed class Draft
             var changed = Visits.Changed;
             for (var i = 0; i < changed.Length; i++)
             {
-                if (Visits.Items[changed[i]].Next != Visits.Before(i).Next || Visits.Items[changed[i]].Drone != Visits.Before(i).Drone)
+                if (
+                    Visits.Items[changed[i]].Next != Visits.Before(i).Next
+                    || Visits.Items[changed[i]].Drone != Visits.Before(i).Drone
+                )
                 {
                     return false;
                 }
@@ -103,12 +116,21 @@ internal sealed class Draft
         var saved = visit.InMinutes + model.Inspection[site] + visit.OutMinutes - bridge;
         Loads.Edit(visit.Sortie) -= saved;
         tour.Landing -= alone ? saved + model.Swap : saved;
-        tour.Urgent -= problem.Priority[site] != problem.TopPriority ? 0 : IsUrgent(visit.Next) ? saved : visit.InMinutes + model.Inspection[site];
+        tour.Urgent -=
+            problem.Priority[site] != problem.TopPriority ? 0
+            : IsUrgent(visit.Next) ? saved
+            : visit.InMinutes + model.Inspection[site];
         Link(ref tour, visit.Previous, visit.Next);
         Join(visit.From, visit.To, bridge);
         if (--tour.Count == 0)
         {
-            tour = new Tour { First = None, Last = None, Landing = problem.Drones[visit.Drone].IdleLanding, Handicap = tour.Handicap };
+            tour = new Tour
+            {
+                First = None,
+                Last = None,
+                Landing = problem.Drones[visit.Drone].IdleLanding,
+                Handicap = tour.Handicap,
+            };
         }
 
         visit.Drone = None;
@@ -122,7 +144,9 @@ internal sealed class Draft
         ref var tour = ref Tours.Edit(host.Drone);
         ref var visit = ref Visits.Edit(site);
         var model = problem.Drones[host.Drone].Model;
-        var (previous, next, from, to, bridge) = after ? (beside, host.Next, beside, host.To, host.OutMinutes) : (host.Previous, beside, host.From, beside, host.InMinutes);
+        var (previous, next, from, to, bridge) = after
+            ? (beside, host.Next, beside, host.To, host.OutMinutes)
+            : (host.Previous, beside, host.From, beside, host.InMinutes);
         (visit.Drone, visit.Sortie) = (host.Drone, host.Sortie);
         Link(ref tour, previous, site);
         Link(ref tour, site, next);
@@ -131,7 +155,10 @@ internal sealed class Draft
         var added = visit.InMinutes + model.Inspection[site] + visit.OutMinutes - bridge;
         Loads.Edit(visit.Sortie) += added;
         tour.Landing += added;
-        tour.Urgent += problem.Priority[site] != problem.TopPriority ? 0 : IsUrgent(next) ? added : visit.InMinutes + model.Inspection[site];
+        tour.Urgent +=
+            problem.Priority[site] != problem.TopPriority ? 0
+            : IsUrgent(next) ? added
+            : visit.InMinutes + model.Inspection[site];
         tour.Count++;
     }
 
@@ -141,7 +168,15 @@ internal sealed class Draft
     {
         var kind = problem.Drones[drone];
         ref var tour = ref Tours.Edit(drone);
-        tour = new Tour { First = None, Last = None, Count = sites.Length, Landing = placer.Place(kind, sites, urgentDeadline), Urgent = placer.UrgentMinute, Handicap = tour.Handicap };
+        tour = new Tour
+        {
+            First = None,
+            Last = None,
+            Count = sites.Length,
+            Landing = placer.Place(kind, sites, urgentDeadline),
+            Urgent = placer.UrgentMinute,
+            Handicap = tour.Handicap,
+        };
         if (sites.IsEmpty || double.IsInfinity(tour.Landing))
         {
             return sites.IsEmpty;
@@ -150,12 +185,22 @@ internal sealed class Draft
         (tour.First, tour.Last) = (sites[0], sites[^1]);
         var stopovers = placer.Stopovers();
         var fliesOn = stopovers[0].TakeOff == SwapPlacer.None;
-        tour.HasSwaps = stopovers.Length > 2 || (kind.IsAirborne && !fliesOn) || stopovers[0].Landing != stopovers[0].TakeOff || stopovers[^1].Landing != stopovers[^1].TakeOff;
+        tour.HasSwaps =
+            stopovers.Length > 2
+            || (kind.IsAirborne && !fliesOn)
+            || stopovers[0].Landing != stopovers[0].TakeOff
+            || stopovers[^1].Landing != stopovers[^1].TakeOff;
         for (var k = 1; k < stopovers.Length; k++)
         {
             var (first, end) = (stopovers[k - 1].Position, stopovers[k].Position);
-            var from = k == 1 && (fliesOn || kind.Start.Place == problem.AnyCenter) ? kind.Start.Place : problem.SiteCount + stopovers[k - 1].TakeOff;
-            var landing = end == sites.Length && kind.EndPlace == problem.AnyCenter ? problem.AnyCenter : problem.SiteCount + stopovers[k].Landing;
+            var from =
+                k == 1 && (fliesOn || kind.Start.Place == problem.AnyCenter)
+                    ? kind.Start.Place
+                    : problem.SiteCount + stopovers[k - 1].TakeOff;
+            var landing =
+                end == sites.Length && kind.EndPlace == problem.AnyCenter
+                    ? problem.AnyCenter
+                    : problem.SiteCount + stopovers[k].Landing;
             var sortie = k == 1 ? problem.SiteCount + drone : sites[first];
             var leg = kind.Model.Travel.Minutes(from, sites[first]);
             var load = leg + (k == 1 && fliesOn ? kind.Start.UsedMinutes : 0);
@@ -163,7 +208,10 @@ internal sealed class Draft
             {
                 ref var visit = ref Visits.Edit(sites[i]);
                 (visit.Drone, visit.Sortie, visit.From, visit.InMinutes) = (drone, sortie, from, leg);
-                (visit.Previous, visit.Next) = (i == 0 ? None : sites[i - 1], i == sites.Length - 1 ? None : sites[i + 1]);
+                (visit.Previous, visit.Next) = (
+                    i == 0 ? None : sites[i - 1],
+                    i == sites.Length - 1 ? None : sites[i + 1]
+                );
                 visit.To = i == end - 1 ? landing : sites[i + 1];
                 visit.OutMinutes = leg = kind.Model.Travel.Minutes(sites[i], visit.To);
                 load += kind.Model.Inspection[sites[i]] + leg;
@@ -187,7 +235,8 @@ internal sealed class Draft
     }
 
     /// <summary>Places a changed route's swaps anew. False if it cannot be flown.</summary>
-    public bool Settle(int drone, double urgentDeadline) => FitsOneBattery(drone) || Rewrite(drone, SitesOf(drone, order), urgentDeadline);
+    public bool Settle(int drone, double urgentDeadline) =>
+        FitsOneBattery(drone) || Rewrite(drone, SitesOf(drone, order), urgentDeadline);
 
     public void Commit()
     {
@@ -206,8 +255,12 @@ internal sealed class Draft
     public bool IsUrgent(int site) => site != None && problem.Priority[site] == problem.TopPriority;
 
     /// <summary>Then no swap can help, and the running totals are already exact.</summary>
-    private bool FitsOneBattery(int drone) => Tours.Items[drone].Count == 0
-        || (!Tours.Items[drone].HasSwaps && Loads.Items[problem.SiteCount + drone] <= problem.Drones[drone].Model.Battery - Score.Tolerance);
+    private bool FitsOneBattery(int drone) =>
+        Tours.Items[drone].Count == 0
+        || (
+            !Tours.Items[drone].HasSwaps
+            && Loads.Items[problem.SiteCount + drone] <= problem.Drones[drone].Model.Battery - Score.Tolerance
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Link(ref Tour tour, int previous, int next)

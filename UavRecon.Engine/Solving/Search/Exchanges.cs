@@ -3,7 +3,9 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>Moves too long for a ruin: reversing part of a route, and trading tails, priority classes or whole routes between two drones.</summary>
 internal sealed class Exchanges(Problem problem, Draft draft, Rng rng)
 {
-    private readonly int[] firstBuffer = new int[problem.SiteCount], secondBuffer = new int[problem.SiteCount], spliced = new int[problem.SiteCount];
+    private readonly int[] firstBuffer = new int[problem.SiteCount],
+        secondBuffer = new int[problem.SiteCount],
+        spliced = new int[problem.SiteCount];
 
     /// <summary>Makes one random exchange at a site. False if the result cannot be flown.</summary>
     public bool At(int site, int[] drones, double urgentDeadline)
@@ -23,7 +25,9 @@ internal sealed class Exchanges(Problem problem, Draft draft, Rng rng)
         if (otherDrone == drone)
         {
             var otherCut = route.IndexOf(partner) + 1;
-            (partner == Draft.None ? route[start..end] : route[Math.Min(cut, otherCut)..Math.Max(cut, otherCut)]).Reverse();
+            (
+                partner == Draft.None ? route[start..end] : route[Math.Min(cut, otherCut)..Math.Max(cut, otherCut)]
+            ).Reverse();
             return draft.Rewrite(drone, route, urgentDeadline);
         }
 
@@ -39,14 +43,27 @@ internal sealed class Exchanges(Problem problem, Draft draft, Rng rng)
             (false, 0) => (cut.., joint.., false),
             (false, 1) => (cut..end, joint..otherEnd, false),
             (false, 2) => (cut..end, otherStart..(joint + 1), true),
-            (false, _) => (cut..NextContact(route, cut, end, otherDrone, other, joint, otherEnd, out var rejoin), joint..rejoin, false),
+            (false, _) => (
+                cut..NextContact(route, cut, end, otherDrone, other, joint, otherEnd, out var rejoin),
+                joint..rejoin,
+                false
+            ),
         };
         return draft.Rewrite(drone, Splice(route, given, other[taken], reversed), urgentDeadline)
             && draft.Rewrite(otherDrone, Splice(other, taken, route[given], reversed), urgentDeadline);
     }
 
     /// <summary>Where two routes that touch here come close again, so that they can trade what lies between.</summary>
-    private int NextContact(ReadOnlySpan<int> route, int cut, int end, int otherDrone, ReadOnlySpan<int> other, int joint, int otherEnd, out int rejoin)
+    private int NextContact(
+        ReadOnlySpan<int> route,
+        int cut,
+        int end,
+        int otherDrone,
+        ReadOnlySpan<int> other,
+        int joint,
+        int otherEnd,
+        out int rejoin
+    )
     {
         for (var i = cut + rng.Next(Math.Max(1, (end - cut) / 2)); i < end; i++)
         {

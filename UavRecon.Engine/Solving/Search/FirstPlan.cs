@@ -38,13 +38,21 @@ internal sealed class FirstPlan
     {
         var seen = new HashSet<int>();
         draft.Load(
-            [.. routes.Select((route, drone) =>
-            {
-                var kind = problem.Drones[drone];
-                var kept = route.Where(site => kind.CanServe[site] && seen.Add(site)).OrderByDescending(site => problem.Priority[site]).ToArray();
-                return double.IsFinite(placer.Place(kind, kept)) ? kept : [];
-            })],
-            NoDeadline);
+            [
+                .. routes.Select(
+                    (route, drone) =>
+                    {
+                        var kind = problem.Drones[drone];
+                        var kept = route
+                            .Where(site => kind.CanServe[site] && seen.Add(site))
+                            .OrderByDescending(site => problem.Priority[site])
+                            .ToArray();
+                        return double.IsFinite(placer.Place(kind, kept)) ? kept : [];
+                    }
+                ),
+            ],
+            NoDeadline
+        );
     }
 
     /// <summary>Returns the sites that fit nowhere.</summary>
@@ -69,7 +77,13 @@ internal sealed class FirstPlan
         var mean = (draft.Tours.Items.Sum(tour => tour.Landing) / problem.Drones.Length) + 1e-3;
         var added = inserter.Insert(site, new Goal(Stage.Makespan, default, new Heat(0, mean / 10, 0, 0), 0.8 * mean));
         ref readonly var visit = ref draft.Visits.Items[site];
-        if (added && (draft.Loads.Items[visit.Sortie] <= problem.Drones[visit.Drone].Model.Battery - Score.Tolerance || draft.Settle(visit.Drone, NoDeadline)))
+        if (
+            added
+            && (
+                draft.Loads.Items[visit.Sortie] <= problem.Drones[visit.Drone].Model.Battery - Score.Tolerance
+                || draft.Settle(visit.Drone, NoDeadline)
+            )
+        )
         {
             draft.Commit();
             return true;
@@ -85,7 +99,10 @@ internal sealed class FirstPlan
         foreach (var drone in Able(site).OrderBy(drone => draft.Tours.Items[drone].Landing))
         {
             var route = draft.SitesOf(drone, buffer).ToArray();
-            var (first, last) = (route.Count(other => problem.Priority[other] > problem.Priority[site]), route.Count(other => problem.Priority[other] >= problem.Priority[site]));
+            var (first, last) = (
+                route.Count(other => problem.Priority[other] > problem.Priority[site]),
+                route.Count(other => problem.Priority[other] >= problem.Priority[site])
+            );
             for (var gap = first; gap <= last; gap++)
             {
                 int[] longer = [.. route.AsSpan(0, gap), site, .. route.AsSpan(gap)];
@@ -125,5 +142,6 @@ internal sealed class FirstPlan
         }
     }
 
-    private IEnumerable<int> Able(int site) => Enumerable.Range(0, problem.Drones.Length).Where(drone => problem.Drones[drone].CanServe[site]);
+    private IEnumerable<int> Able(int site) =>
+        Enumerable.Range(0, problem.Drones.Length).Where(drone => problem.Drones[drone].CanServe[site]);
 }

@@ -32,7 +32,9 @@ internal readonly record struct Tariff(double Weight, double Level, double Stiff
     public double Cost(double minutes)
     {
         var above = double.MaxNative(minutes - Level, 0);
-        return (Weight * minutes) + (0.5 * Stiffness * above * above) + (Penalty * double.MaxNative(minutes - Target, 0));
+        return (Weight * minutes)
+            + (0.5 * Stiffness * above * above)
+            + (Penalty * double.MaxNative(minutes - Target, 0));
     }
 
     /// <summary>No more than the cost of one more minute.</summary>
@@ -45,12 +47,14 @@ internal readonly struct Goal
 {
     private const double Holding = 30;
 
-    public readonly Tariff Landing, Urgent;
+    public readonly Tariff Landing,
+        Urgent;
 
     /// <summary>The measure that the stage lowers gets the level, and a target just under its best value.</summary>
     public Goal(Stage stage, in Score best, Heat heat, double level)
     {
-        Tariff Lowering(double weight, double value) => new(weight, level, 1 / heat.Softness, value - heat.TargetDepth, heat.Penalty);
+        Tariff Lowering(double weight, double value) =>
+            new(weight, level, 1 / heat.Softness, value - heat.TargetDepth, heat.Penalty);
         (Landing, Urgent) = stage switch
         {
             Stage.Makespan => (Lowering(1, best.Makespan), default),
@@ -68,12 +72,13 @@ internal readonly struct Goal
     public double UrgentDeadline { get; }
 
     /// <summary>For <see cref="SwapPlacer"/>: where urgency comes first, a swap must not hold up an urgent site.</summary>
-    public static double DeadlineOf(Stage stage, in Score best) => stage switch
-    {
-        Stage.Urgent => 0,
-        Stage.MakespanHoldingUrgent or Stage.Steady => best.Urgent + Score.Tolerance,
-        _ => double.PositiveInfinity,
-    };
+    public static double DeadlineOf(Stage stage, in Score best) =>
+        stage switch
+        {
+            Stage.Urgent => 0,
+            Stage.MakespanHoldingUrgent or Stage.Steady => best.Urgent + Score.Tolerance,
+            _ => double.PositiveInfinity,
+        };
 
     public double Cost(double landing, double urgent) => Landing.Cost(landing) + Urgent.Cost(urgent);
 

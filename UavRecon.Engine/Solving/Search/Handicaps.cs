@@ -20,7 +20,10 @@ internal sealed class Handicaps(Problem problem, Draft draft)
         foreach (var drone in drones)
         {
             ref var handicap = ref byKind[problem.KindOf[drone]];
-            handicap = heat.HandicapRate == 0 ? 0 : Math.Clamp(handicap + (heat.HandicapRate * (tours[drone].Landing - mean) / heat.Softness), -1, 1);
+            handicap =
+                heat.HandicapRate == 0
+                    ? 0
+                    : Math.Clamp(handicap + (heat.HandicapRate * (tours[drone].Landing - mean) / heat.Softness), -1, 1);
         }
 
         foreach (var drone in drones)

@@ -5,7 +5,8 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>Puts a site where it looks cheapest: beside a near neighbour, or at a route's end. Swaps are only estimated here.</summary>
 internal sealed class Inserter
 {
-    private const double UsualBlink = 0.012, WildBlink = 0.4;
+    private const double UsualBlink = 0.012,
+        WildBlink = 0.4;
 
     private readonly int neighboursTried;
     private readonly Problem problem;
@@ -13,23 +14,39 @@ internal sealed class Inserter
     private readonly Rng rng;
     private readonly Visit[] visits;
     private readonly Tour[] tours;
-    private readonly int[] priority, kindOf;
+    private readonly int[] priority,
+        kindOf;
     private readonly double[] pace;
 
     // By site, then kind of drone; infinite where that kind cannot serve the site.
     private readonly double[] inspection;
     private Goal goal;
-    private double bestCost, blink;
-    private int bestBeside, bestIdleDrone;
+    private double bestCost,
+        blink;
+    private int bestBeside,
+        bestIdleDrone;
     private bool bestAfter;
 
     public Inserter(Problem problem, Draft draft, Rng rng, int neighboursTried)
     {
         (this.problem, this.draft, this.rng, this.neighboursTried) = (problem, draft, rng, neighboursTried);
-        (visits, tours, priority, pace) = (draft.Visits.Items, draft.Tours.Items, problem.Priority, problem.FastestPace);
+        (visits, tours, priority, pace) = (
+            draft.Visits.Items,
+            draft.Tours.Items,
+            problem.Priority,
+            problem.FastestPace
+        );
         Drones = [.. Enumerable.Range(0, problem.Drones.Length)];
         kindOf = problem.KindOf;
-        inspection = [.. priority.SelectMany((_, site) => problem.Kinds.Select(kind => kind.CanServe[site] ? kind.Model.Inspection[site] : double.PositiveInfinity))];
+        inspection =
+        [
+            .. priority.SelectMany(
+                (_, site) =>
+                    problem.Kinds.Select(kind =>
+                        kind.CanServe[site] ? kind.Model.Inspection[site] : double.PositiveInfinity
+                    )
+            ),
+        ];
     }
 
     /// <summary>The drones that may be given sites.</summary>
@@ -50,7 +67,11 @@ internal sealed class Inserter
         (goal, bestCost, bestBeside, bestIdleDrone) = (aim, double.PositiveInfinity, Draft.None, Draft.None);
         blink = IsWild ? WildBlink : UsualBlink;
         TryNeighbours(site, problem.Neighbours.OwnClass[site], neighboursTried);
-        TryNeighbours(site, problem.Neighbours.OtherClasses[site], problem.SiteCount < 100 ? neighboursTried : neighboursTried / 2);
+        TryNeighbours(
+            site,
+            problem.Neighbours.OtherClasses[site],
+            problem.SiteCount < 100 ? neighboursTried : neighboursTried / 2
+        );
         TryEnds(site, Drones[rng.Next(Drones.Length)]);
 
         // A route that this move has emptied has no site left to be anyone's neighbour.
@@ -94,8 +115,12 @@ internal sealed class Inserter
                 continue;
             }
 
-            var detour = ((km + double.MinNative(km, centerKm)) * pace[visit.Drone]) - double.MaxNative(visit.InMinutes, visit.OutMinutes);
-            var least = (double.MaxNative(detour, 0) + inspections[kindOf[visit.Drone]]) * goal.Landing.Slope(tours[visit.Drone].Rated);
+            var detour =
+                ((km + double.MinNative(km, centerKm)) * pace[visit.Drone])
+                - double.MaxNative(visit.InMinutes, visit.OutMinutes);
+            var least =
+                (double.MaxNative(detour, 0) + inspections[kindOf[visit.Drone]])
+                * goal.Landing.Slope(tours[visit.Drone].Rated);
             if (least < bestCost)
             {
                 TryBeside(site, own, near);
@@ -114,7 +139,11 @@ internal sealed class Inserter
         foreach (var drone in Drones)
         {
             TryEnds(site, drone);
-            for (var beside = tours[drone].First; beside != Draft.None && priority[beside] >= priority[site] && problem.Drones[drone].CanServe[site]; beside = visits[beside].Next)
+            for (
+                var beside = tours[drone].First;
+                beside != Draft.None && priority[beside] >= priority[site] && problem.Drones[drone].CanServe[site];
+                beside = visits[beside].Next
+            )
             {
                 TryBeside(site, priority[site], beside);
             }
@@ -139,7 +168,10 @@ internal sealed class Inserter
 
         var seen = kind.Start.Minute + kind.Model.Travel.Minutes(kind.Start.Place, site) + kind.Model.Inspection[site];
         var rated = seen + kind.Model.Travel.Minutes(site, kind.EndPlace) + tours[drone].Handicap;
-        var cost = goal.Cost(rated, draft.IsUrgent(site) ? seen : 0) - goal.Cost(tours[drone].Rated, 0) + (Loyalty?.Cost(site, drone) ?? 0);
+        var cost =
+            goal.Cost(rated, draft.IsUrgent(site) ? seen : 0)
+            - goal.Cost(tours[drone].Rated, 0)
+            + (Loyalty?.Cost(site, drone) ?? 0);
         if (cost < bestCost && !rng.Chance(blink))
         {
             (bestCost, bestBeside, bestIdleDrone) = (cost, Draft.None, drone);
@@ -153,7 +185,8 @@ internal sealed class Inserter
         ref readonly var visit = ref visits[beside];
         var theirs = priority[beside];
         var fitsAfter = own == theirs || (own < theirs && (visit.Next == Draft.None || priority[visit.Next] <= own));
-        var fitsBefore = own == theirs || (own > theirs && (visit.Previous == Draft.None || priority[visit.Previous] >= own));
+        var fitsBefore =
+            own == theirs || (own > theirs && (visit.Previous == Draft.None || priority[visit.Previous] >= own));
         if (!(fitsAfter || fitsBefore))
         {
             return;
@@ -166,13 +199,21 @@ internal sealed class Inserter
         var detourBefore = inBefore + model.Travel.Minutes(site, beside) - visit.InMinutes;
         var after = (detourAfter <= detourBefore) != (IsWild && fitsAfter && fitsBefore && rng.Chance(blink));
         var delay = (after ? detourAfter : detourBefore) + model.Inspection[site];
-        delay += draft.Loads.Items[visit.Sortie] + delay > model.Battery ? OverfillShare * (model.Swap + model.NearestLanding[site]) : 0;
+        delay +=
+            draft.Loads.Items[visit.Sortie] + delay > model.Battery
+                ? OverfillShare * (model.Swap + model.NearestLanding[site])
+                : 0;
 
         ref readonly var tour = ref tours[visit.Drone];
-        var cost = goal.Landing.Cost(tour.Rated + delay) - goal.Landing.Cost(tour.Rated) + (Loyalty?.Cost(site, visit.Drone) ?? 0);
+        var cost =
+            goal.Landing.Cost(tour.Rated + delay)
+            - goal.Landing.Cost(tour.Rated)
+            + (Loyalty?.Cost(site, visit.Drone) ?? 0);
         if (goal.WatchesUrgent && draft.IsUrgent(site))
         {
-            var urgentDelay = draft.IsUrgent(after ? visit.Next : beside) ? delay : (after ? inAfter : inBefore) + model.Inspection[site];
+            var urgentDelay = draft.IsUrgent(after ? visit.Next : beside)
+                ? delay
+                : (after ? inAfter : inBefore) + model.Inspection[site];
             cost += goal.Urgent.Cost(tour.Urgent + urgentDelay) - goal.Urgent.Cost(tour.Urgent);
         }
 

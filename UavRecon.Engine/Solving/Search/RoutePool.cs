@@ -13,7 +13,9 @@ internal sealed class RoutePool
     private const int Slots = 1 << 17;
 
     private readonly Problem problem;
-    private readonly int[] sites, bitOf, kindOf;
+    private readonly int[] sites,
+        bitOf,
+        kindOf;
     private readonly Entry[] entries = new Entry[Slots];
     private readonly byte[] orders;
 
@@ -49,7 +51,8 @@ internal sealed class RoutePool
     public Solution Recombine(Solution best, Incumbent incumbent, Effort effort) =>
         Proof.Descend(problem, sites, best, incumbent, effort, (kind, deadline) => new View(this, kind, deadline)).Best;
 
-    private static int SlotOf(ulong set, int kind) => (int)(((set ^ ((ulong)kind * 0xD6E8FEB86659FD93)) * 0x9E3779B97F4A7C15) >> 47);
+    private static int SlotOf(ulong set, int kind) =>
+        (int)(((set ^ ((ulong)kind * 0xD6E8FEB86659FD93)) * 0x9E3779B97F4A7C15) >> 47);
 
     private readonly record struct Entry(ulong Set, int Kind, double Landing);
 
@@ -73,6 +76,12 @@ internal sealed class RoutePool
         public Chunks<ulong> Sets { get; } = new();
 
         public void ForEachOrder(ulong set, double mostWork, Func<int[], double?> visit) =>
-            visit([.. new ArraySegment<byte>(pool.orders, SlotOf(set, kind) * pool.sites.Length, BitOperations.PopCount(set)).Select(bit => pool.sites[bit])]);
+            visit([
+                .. new ArraySegment<byte>(
+                    pool.orders,
+                    SlotOf(set, kind) * pool.sites.Length,
+                    BitOperations.PopCount(set)
+                ).Select(bit => pool.sites[bit]),
+            ]);
     }
 }

@@ -4,10 +4,17 @@ using UavRecon.Engine.Solving.Bounds;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>Shares a run's budget out among the stages of its objective, and each stage among the threads.</summary>
-internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incumbent, SolveOptions options, SortieBound bound)
+internal sealed class SearchTeam(
+    Problem problem,
+    Budget budget,
+    Incumbent incumbent,
+    SolveOptions options,
+    SortieBound bound
+)
 {
     // Below these, threads do better each on the whole problem.
-    private const int SplitFromSites = 400, SplitFromDronesPerThread = 5;
+    private const int SplitFromSites = 400,
+        SplitFromDronesPerThread = 5;
 
     private readonly Searcher[] searchers = Hire(problem, new Tuning(problem), budget, incumbent, options, bound);
 
@@ -26,11 +33,30 @@ internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incum
             : Run(Stage.TieBreak, Run(Stage.Makespan, start, until: 0.97), until: 1);
     }
 
-    private static Searcher[] Hire(Problem problem, Tuning tuning, Budget budget, Incumbent incumbent, SolveOptions options, SortieBound bound)
+    private static Searcher[] Hire(
+        Problem problem,
+        Tuning tuning,
+        Budget budget,
+        Incumbent incumbent,
+        SolveOptions options,
+        SortieBound bound
+    )
     {
         var threads = options.Threads ?? Environment.ProcessorCount;
-        Annealer AnnealerOf(int number) => new(problem, tuning, new Rng(options.Seed, number)) { Audit = options.SelfCheck ? new MoveAudit(problem) : null };
-        return [.. Enumerable.Range(1, threads).Select(number => new Searcher(problem, tuning, budget, incumbent, AnnealerOf(number), threads) { Bound = number == 1 ? bound : null })];
+        Annealer AnnealerOf(int number) =>
+            new(problem, tuning, new Rng(options.Seed, number))
+            {
+                Audit = options.SelfCheck ? new MoveAudit(problem) : null,
+            };
+        return
+        [
+            .. Enumerable
+                .Range(1, threads)
+                .Select(number => new Searcher(problem, tuning, budget, incumbent, AnnealerOf(number), threads)
+                {
+                    Bound = number == 1 ? bound : null,
+                }),
+        ];
     }
 
     /// <summary>Runs a stage until that share of the budget is spent.</summary>
@@ -40,11 +66,17 @@ internal sealed class SearchTeam(Problem problem, Budget budget, Incumbent incum
         var groups = Math.Min(threads, problem.Drones.Length / SplitFromDronesPerThread);
         if (groups > 1 && start.Score.Served >= SplitFromSites)
         {
-            return new SplitSearch(problem, budget, searchers[..groups], new Rng(options.Seed, -1 - (int)stage)).Run(stage, start, until);
+            return new SplitSearch(problem, budget, searchers[..groups], new Rng(options.Seed, -1 - (int)stage)).Run(
+                stage,
+                start,
+                until
+            );
         }
 
         var (results, boundAtStart) = (new Solution[threads], incumbent.LowerBound);
-        Crew.Run(threads, index => results[index] = searchers[index].RunRounds(stage, start, until, mostRounds, boundAtStart));
+        Crew.Run(threads, index =>
+            results[index] = searchers[index].RunRounds(stage, start, until, mostRounds, boundAtStart)
+        );
         return results.Aggregate((best, other) => best.OrBetter(other, problem.Objective));
     }
 }

@@ -4,7 +4,14 @@ using UavRecon.Engine.Solving.Exact;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>One thread of the search: its annealer, its share of the budget, and the rounds that it runs alone.</summary>
-internal sealed class Searcher(Problem problem, Tuning tuning, Budget budget, Incumbent incumbent, Annealer annealer, int threads)
+internal sealed class Searcher(
+    Problem problem,
+    Tuning tuning,
+    Budget budget,
+    Incumbent incumbent,
+    Annealer annealer,
+    int threads
+)
 {
     private const int RoundsToSettle = 12;
 
@@ -29,23 +36,37 @@ internal sealed class Searcher(Problem problem, Tuning tuning, Budget budget, In
     /// <summary>Counted from this thread's own iterations, so that it does not depend on how fast the others go.</summary>
     public double Spent => budget.Spent(Iterations * threads);
 
-    public static double Share(double spent, double from, double until) => spent >= until ? 1 : (spent - from) / (until - from);
+    public static double Share(double spent, double from, double until) =>
+        spent >= until ? 1 : (spent - from) / (until - from);
 
     /// <summary>Anneals again and again. A small case gets many short rounds; on a large one, a single round fills the budget.</summary>
     /// <param name="boundAtStart">A repeatable run stops on this alone: when another thread raises the bound depends on timing.</param>
     public Solution RunRounds(Stage stage, Solution start, double until, int mostRounds, double boundAtStart)
     {
         var best = start;
-        bool IsProved() => best.Score.Makespan <= (budget.IsTimed ? incumbent.LowerBound : boundAtStart) + Score.Tolerance;
-        bool HasSettled(int idle) => stage == Stage.TieBreak
-            ? idle > 0 && (budget.MayStopEarly || IsProved())
-            : (stage == Stage.Makespan && IsProved()) || (budget.MayStopEarly && idle >= RoundsToSettle);
+        bool IsProved() =>
+            best.Score.Makespan <= (budget.IsTimed ? incumbent.LowerBound : boundAtStart) + Score.Tolerance;
+        bool HasSettled(int idle) =>
+            stage == Stage.TieBreak
+                ? idle > 0 && (budget.MayStopEarly || IsProved())
+                : (stage == Stage.Makespan && IsProved()) || (budget.MayStopEarly && idle >= RoundsToSettle);
 
-        annealer.Pool = stage == Stage.Makespan && Proof.Applies(problem, start) ? annealer.Pool ?? new RoutePool(problem) : null;
+        annealer.Pool =
+            stage == Stage.Makespan && Proof.Applies(problem, start) ? annealer.Pool ?? new RoutePool(problem) : null;
         for (int round = 0, idle = 0; round < mostRounds && Spent < until && !HasSettled(idle); round++)
         {
-            var found = Anneal(stage, round % 2 == 0 && stage is Stage.Makespan or Stage.Urgent ? start : best, round, until);
-            found = annealer.Pool?.Recombine(best.OrBetter(found, problem.Objective), incumbent, new Effort(budget, until, incumbent, tuning.RoundLength / 2)) ?? found;
+            var found = Anneal(
+                stage,
+                round % 2 == 0 && stage is Stage.Makespan or Stage.Urgent ? start : best,
+                round,
+                until
+            );
+            found = annealer.Pool?.Recombine(
+                best.OrBetter(found, problem.Objective),
+                incumbent,
+                new Effort(budget, until, incumbent, tuning.RoundLength / 2)
+            )
+                ?? found;
             idle = Gains(stage, found.Score, best.Score) ? 0 : idle + 1;
             best = best.OrBetter(found, problem.Objective);
         }
@@ -58,7 +79,11 @@ internal sealed class Searcher(Problem problem, Tuning tuning, Budget budget, In
         annealer.Run(slice, tuning.At(stage, round, progress));
         Iterations += slice;
         incumbent.Count(slice);
-        if (Bound is { IsDone: false } && Bound.Steps < Iterations * BoundStepsPerIteration && double.IsFinite(earliestLanding))
+        if (
+            Bound is { IsDone: false }
+            && Bound.Steps < Iterations * BoundStepsPerIteration
+            && double.IsFinite(earliestLanding)
+        )
         {
             incumbent.RaiseLowerBound(Bound.Round(earliestLanding, () => Spent >= 1));
         }
@@ -74,13 +99,22 @@ internal sealed class Searcher(Problem problem, Tuning tuning, Budget budget, In
     }
 
     private static bool Gains(Stage stage, in Score found, in Score best) =>
-        stage is Stage.Urgent or Stage.TieBreak ? found.Urgent < best.Urgent - Score.Tolerance : found.Makespan < best.Makespan - Score.Tolerance;
+        stage is Stage.Urgent or Stage.TieBreak
+            ? found.Urgent < best.Urgent - Score.Tolerance
+            : found.Makespan < best.Makespan - Score.Tolerance;
 
     private Solution Anneal(Stage stage, Solution start, int round, double until)
     {
         var (best, firstIteration, firstSpent) = (start, Iterations, Spent);
         annealer.Load(start.Sites(problem), allDrones, stage, start.Score);
-        for (var progress = 0.0; progress < 1; progress = Math.Max((double)(Iterations - firstIteration) / tuning.RoundLength, Share(Spent, firstSpent, until)))
+        for (
+            var progress = 0.0;
+            progress < 1;
+            progress = Math.Max(
+                    (double)(Iterations - firstIteration) / tuning.RoundLength,
+                    Share(Spent, firstSpent, until)
+                )
+        )
         {
             RunSlice(stage, round, progress);
             if (annealer.TakeImprovement() is { } routes)

@@ -22,13 +22,17 @@ internal sealed class SplitSearch(Problem problem, Budget budget, Searcher[] sea
             Crew.Run(searchers.Length, index =>
             {
                 var searcher = searchers[index];
-                searcher.Annealer.Load([.. routes.Select((route, drone) => groups[index].Contains(drone) ? route : [])], groups[index], stage, held);
+                searcher.Annealer.Load(
+                    [.. routes.Select((route, drone) => groups[index].Contains(drone) ? route : [])],
+                    groups[index],
+                    stage,
+                    held
+                );
                 var end = searcher.Iterations + (EpochIterationsPerSite * start.Score.Served / searchers.Length);
                 do
                 {
                     searcher.RunSlice(stage, 0, Searcher.Share(searcher.Spent, firstSpent, until));
-                }
-                while (searcher.Iterations < end && searcher.Spent < until && !epochIsOver);
+                } while (searcher.Iterations < end && searcher.Spent < until && !epochIsOver);
 
                 // Against the clock no thread should wait for another; a repeatable run must do the full count.
                 epochIsOver = budget.IsTimed;
@@ -41,7 +45,8 @@ internal sealed class SplitSearch(Problem problem, Budget budget, Searcher[] sea
         return best;
     }
 
-    private static int[][] Merge(int[][][] parts) => [.. parts[0].Select((_, drone) => parts.Select(part => part[drone]).MaxBy(route => route.Length)!)];
+    private static int[][] Merge(int[][][] parts) =>
+        [.. parts[0].Select((_, drone) => parts.Select(part => part[drone]).MaxBy(route => route.Length)!)];
 
     /// <summary>Grows each group from a random drone, adding the one whose sites most often neighbour the group's.</summary>
     private int[][] Group(int[][] routes)
@@ -61,12 +66,16 @@ internal sealed class SplitSearch(Problem problem, Budget budget, Searcher[] sea
             groups[g] = new int[free.Count / (groups.Length - g)];
             for (var i = 0; i < groups[g].Length; i++)
             {
-                var drone = groups[g][i] = g == groups.Length - 1 ? free[^1] : free.MaxBy(other => contact[other] * rng.Between(0.3, 1));
+                var drone = groups[g][i] =
+                    g == groups.Length - 1 ? free[^1] : free.MaxBy(other => contact[other] * rng.Between(0.3, 1));
                 free.Remove(drone);
                 foreach (var site in g == groups.Length - 1 ? [] : routes[drone])
                 {
                     var near = problem.Neighbours.OwnClass[site];
-                    if (near.Length > 0 && droneOf[near[rng.Next(Math.Min(near.Length, 10))].Site] is var other and not Draft.None)
+                    if (
+                        near.Length > 0
+                        && droneOf[near[rng.Next(Math.Min(near.Length, 10))].Site] is var other and not Draft.None
+                    )
                     {
                         contact[other]++;
                     }

@@ -11,8 +11,15 @@ internal static class Steadier
     public static Solution Run(Problem problem, int[][] earlier, Solution best, Rng rng)
     {
         var now = problem.Drones.Min(kind => kind.Start.Minute);
-        var allowed = best.Score with { Makespan = best.Score.Makespan + Tolerance(best.Score.Makespan - now), Urgent = best.Score.Urgent + Tolerance(best.Score.Urgent - now) };
-        bool Fits(Solution solution) => solution.Score.Served >= allowed.Served && solution.Score.Makespan <= allowed.Makespan && solution.Score.Urgent <= allowed.Urgent;
+        var allowed = best.Score with
+        {
+            Makespan = best.Score.Makespan + Tolerance(best.Score.Makespan - now),
+            Urgent = best.Score.Urgent + Tolerance(best.Score.Urgent - now),
+        };
+        bool Fits(Solution solution) =>
+            solution.Score.Served >= allowed.Served
+            && solution.Score.Makespan <= allowed.Makespan
+            && solution.Score.Urgent <= allowed.Urgent;
 
         // The earlier routes with only the loose sites put in are the least change there can be.
         var mended = FirstPlan.Build(problem, earlier, rng, default);
@@ -23,21 +30,39 @@ internal static class Steadier
 
         var tuning = new Tuning(problem);
         var annealer = new Annealer(problem, tuning, rng);
-        annealer.Load(best.Sites(problem), [.. Enumerable.Range(0, earlier.Length)], Stage.Steady, allowed, new Loyalty(problem, earlier, 6 * tuning.Leg));
+        annealer.Load(
+            best.Sites(problem),
+            [.. Enumerable.Range(0, earlier.Length)],
+            Stage.Steady,
+            allowed,
+            new Loyalty(problem, earlier, 6 * tuning.Leg)
+        );
         for (var slice = 0; slice < Slices; slice++)
         {
-            annealer.Run(Math.Clamp(2 * best.Score.Served, 200, 1_500), tuning.At(Stage.Steady, 0, (double)slice / Slices));
+            annealer.Run(
+                Math.Clamp(2 * best.Score.Served, 200, 1_500),
+                tuning.At(Stage.Steady, 0, (double)slice / Slices)
+            );
         }
 
         var (routes, placer) = (annealer.TakeImprovement()!, new SwapPlacer(problem));
         var steady = placer.Complete(routes, allowed.Urgent);
 
         // A pilot who keeps the same sites keeps their order too, where that fits.
-        foreach (var drone in Enumerable.Range(0, routes.Length).Where(drone => routes[drone].ToHashSet().SetEquals(earlier[drone])))
+        foreach (
+            var drone in Enumerable
+                .Range(0, routes.Length)
+                .Where(drone => routes[drone].ToHashSet().SetEquals(earlier[drone]))
+        )
         {
             var kept = mended.Sites(problem)[drone].Where(routes[drone].Contains).ToArray();
-            if (kept.Length == routes[drone].Length && placer.Stops(problem.Drones[drone], kept) is { } stops
-                && Solution.Of(problem, [.. steady.Stops.Select((own, other) => other == drone ? stops : own)]) is var restored && Fits(restored))
+            if (
+                kept.Length == routes[drone].Length
+                && placer.Stops(problem.Drones[drone], kept) is { } stops
+                && Solution.Of(problem, [.. steady.Stops.Select((own, other) => other == drone ? stops : own)])
+                    is var restored
+                && Fits(restored)
+            )
             {
                 steady = restored;
             }

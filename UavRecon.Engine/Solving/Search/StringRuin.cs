@@ -9,7 +9,9 @@ internal sealed class StringRuin(Problem problem, Draft draft, Rng rng, Tuning t
     private const double SplitChance = 0.15;
 
     private readonly int[] removed = new int[tuning.MostRuined];
-    private readonly (int Drone, int Priority)[] stretches = new (int, int)[problem.Neighbours.All.Max(near => near?.Length + 1) ?? 0];
+    private readonly (int Drone, int Priority)[] stretches = new (int, int)[
+        problem.Neighbours.All.Max(near => near?.Length + 1) ?? 0
+    ];
     private int count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -24,10 +26,22 @@ internal sealed class StringRuin(Problem problem, Draft draft, Rng rng, Tuning t
 
             // Each priority class is its own stretch of a route, and counts as a route of its own here.
             var stretch = (draft.Visits.Items[site].Drone, problem.Priority[site]);
-            if (stretch.Drone != Draft.None && (!stretches.AsSpan(0, strings).Contains(stretch) || rng.Chance(tuning.SameStretchAgain)))
+            if (
+                stretch.Drone != Draft.None
+                && (!stretches.AsSpan(0, strings).Contains(stretch) || rng.Chance(tuning.SameStretchAgain))
+            )
             {
                 stretches[strings++] = stretch;
-                RemoveString(site, 1 + rng.Next(Math.Min(tuning.LongestString, Math.Min(wanted - count, draft.Tours.Items[stretch.Drone].Count))));
+                RemoveString(
+                    site,
+                    1
+                        + rng.Next(
+                            Math.Min(
+                                tuning.LongestString,
+                                Math.Min(wanted - count, draft.Tours.Items[stretch.Drone].Count)
+                            )
+                        )
+                );
             }
         }
 

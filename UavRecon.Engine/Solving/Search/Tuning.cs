@@ -1,7 +1,13 @@
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>The annealing's settings at one moment. <see cref="Tariff"/> and <see cref="Handicaps"/> say what they do.</summary>
-internal readonly record struct Heat(double Temperature, double Softness, double TargetDepth, double Penalty, double HandicapRate = 0);
+internal readonly record struct Heat(
+    double Temperature,
+    double Softness,
+    double TargetDepth,
+    double Penalty,
+    double HandicapRate = 0
+);
 
 /// <summary>
 /// The search's values, tuned on drawn cases at two extremes: pure flying, where long routes want heat and large ruins,
@@ -17,13 +23,29 @@ internal sealed class Tuning
 
     public Tuning(Problem problem)
     {
-        var flight = problem.FastestPace.Average() * problem.Servable.Select(problem.Neighbours.LegKm).DefaultIfEmpty().Average();
-        var inspection = problem.Servable.Select(site => problem.Drones[0].Model.Inspection[site]).DefaultIfEmpty().Average();
+        var flight =
+            problem.FastestPace.Average()
+            * problem.Servable.Select(problem.Neighbours.LegKm).DefaultIfEmpty().Average();
+        var inspection = problem
+            .Servable.Select(site => problem.Drones[0].Model.Inspection[site])
+            .DefaultIfEmpty()
+            .Average();
         (Leg, sites) = (Math.Max(flight, Math.Max(0.05 * inspection, 1e-6)), Math.Max(problem.Servable.Length, 8));
         inspecting = Math.Min(1, inspection / (inspection + Leg) / 0.5);
-        (MostRuined, LongestString) = ((int)Math.Min(Blend(24, 10.5), 4 + (sites / 4)), (int)Blend(14, IsSmall ? 6.5 : 5.5));
-        (SameStretchAgain, ExchangeChance, NeighboursTried) = (Blend(0.14, IsSmall ? 0.1 : 0.04), Blend(0.08, IsSmall ? 0.06 : 0.23), (int)Blend(16, 13.5));
-        (HopedSaving, MostMended, WildChance) = (IsSmall ? 0.7 : 0.42, IsSmall ? double.PositiveInfinity : 18 * Leg, sites < 100 ? 0.8 / sites : 0);
+        (MostRuined, LongestString) = (
+            (int)Math.Min(Blend(24, 10.5), 4 + (sites / 4)),
+            (int)Blend(14, IsSmall ? 6.5 : 5.5)
+        );
+        (SameStretchAgain, ExchangeChance, NeighboursTried) = (
+            Blend(0.14, IsSmall ? 0.1 : 0.04),
+            Blend(0.08, IsSmall ? 0.06 : 0.23),
+            (int)Blend(16, 13.5)
+        );
+        (HopedSaving, MostMended, WildChance) = (
+            IsSmall ? 0.7 : 0.42,
+            IsSmall ? double.PositiveInfinity : 18 * Leg,
+            sites < 100 ? 0.8 / sites : 0
+        );
     }
 
     public double Leg { get; }
@@ -65,17 +87,22 @@ internal sealed class Tuning
                 Fall(Blend(0.5, 33), Blend(0.2, 0.9)),
                 Fall(Blend(0.2, 0.15), Blend(0.01, 0.03)),
                 Blend(8, 0.1 + (0.07 * progress)),
-                HandicapRate: 0.01 * inspecting);
+                HandicapRate: 0.01 * inspecting
+            );
         }
 
         var cold = Blend(0.11, 0.25);
-        var hot = stage == Stage.TieBreak ? cold : stage == Stage.Steady || round % 2 == 1 ? Blend(4, 2.5) : Blend(70, 5);
+        var hot =
+            stage == Stage.TieBreak ? cold
+            : stage == Stage.Steady || round % 2 == 1 ? Blend(4, 2.5)
+            : Blend(70, 5);
         var firm = round % 4 >= 2 || IsSmall;
         return new Heat(
             Fall(hot, firm ? 0.1 : cold),
             Fall(Blend(0.5, firm ? 2 : 5), Blend(0.2, 0.5)),
             Fall(Blend(0.2, firm ? 0.4 : 0.15), Blend(0.01, 0.03)),
-            Blend(8, firm ? 3 : 0.6));
+            Blend(8, firm ? 3 : 0.6)
+        );
     }
 
     private double Blend(double flying, double inspected) => flying * Math.Pow(inspected / flying, inspecting);
