@@ -4,7 +4,7 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Formats.Export;
 
 /// <summary>A sortie as a WPML archive, for DJI Pilot 2 or in the shape that the DJI Fly app saves.</summary>
-internal sealed class DjiWpml(Flight flight, bool forDjiFly)
+internal sealed class DjiWpml(SortieMission flight, bool forDjiFly)
 {
     private const string StopAtPoint = "toPointAndStopWithDiscontinuityCurvature";
 

@@ -55,7 +55,7 @@ internal sealed class Exporter
         Flights.AddRange(
             plan.Routes.Where(_ => plan.IsValid)
                 .SelectMany(route =>
-                    route.Sorties.Select(sortie => new Flight(
+                    route.Sorties.Select(sortie => new SortieMission(
                         plan.Scenario,
                         route,
                         sortie,
@@ -89,7 +89,7 @@ internal sealed class Exporter
 
     public IReadOnlyDictionary<string, double> Heights { get; }
 
-    public List<Flight> Flights { get; } = [];
+    public List<SortieMission> Flights { get; } = [];
 
     /// <summary>While there is any, no file is written: a pilot must never get part of a plan.</summary>
     public List<string> Refusals { get; } = [];
@@ -117,7 +117,7 @@ internal sealed class Exporter
             Models = [.. scenario.Models.Select(model => model with { SpeedKmh = Math.Min(model.SpeedKmh, kmh) })],
         };
 
-    public string FileName(Flight flight, string tag) =>
+    public string FileName(SortieMission flight, string tag) =>
         $"{tag}_{flight.Name}."
         + format switch
         {
@@ -165,7 +165,7 @@ internal sealed class Exporter
     public IEnumerable<string> NotesFor(Drone drone) =>
         Refusals.Concat(Warnings).Where(note => (droneOf.GetValueOrDefault(note) ?? drone) == drone);
 
-    private void Check(Flight flight)
+    private void Check(SortieMission flight)
     {
         var (refusals, warnings) = (Refusals.Count, Warnings.Count);
         CheckLimits(flight);
@@ -175,7 +175,7 @@ internal sealed class Exporter
             .ForEach(note => droneOf[note] = droneOf.ContainsKey(note) ? null : flight.Route.Drone);
     }
 
-    private void CheckLimits(Flight flight)
+    private void CheckLimits(SortieMission flight)
     {
         var (label, usable) = (
             Messages.SortieOf.With(flight.Route.Drone.Label, flight.Sortie.Number),

@@ -30,7 +30,7 @@ internal static class FlightHeights
         );
     }
 
-    public static IEnumerable<string> Clashes(IEnumerable<Flight> flights)
+    public static IEnumerable<string> Clashes(IEnumerable<SortieMission> flights)
     {
         var drones = flights
             .DistinctBy(flight => flight.Route.Drone.Id)

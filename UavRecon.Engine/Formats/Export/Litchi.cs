@@ -19,7 +19,7 @@ internal static class Litchi
     private const double LongestHoldSeconds = 58;
 
     /// <summary>Long legs are cut, and long holds are spread over waypoints that step one metre up and down.</summary>
-    public static IEnumerable<(Waypoint At, double Height)> Waypoints(Flight flight)
+    public static IEnumerable<(Waypoint At, double Height)> Waypoints(SortieMission flight)
     {
         foreach (var (index, waypoint) in flight.Waypoints.Index())
         {
@@ -54,7 +54,7 @@ internal static class Litchi
         }
     }
 
-    public static string Csv(Flight flight) =>
+    public static string Csv(SortieMission flight) =>
         CsvText.Write([
             [
                 "latitude",

@@ -14,7 +14,7 @@ internal static class Mavlink
         NoPlace = 2,
         AboveHome = 3;
 
-    public static string Plan(Flight flight)
+    public static string Plan(SortieMission flight)
     {
         var home = flight.Waypoints[0];
         return Write(
@@ -56,7 +56,7 @@ internal static class Mavlink
     }
 
     /// <summary>The first row is home; a ground station always takes it so.</summary>
-    public static string Wpl(Flight flight) =>
+    public static string Wpl(SortieMission flight) =>
         "QGC WPL 110\n"
         + string.Concat(
             Items(flight)
@@ -76,7 +76,7 @@ internal static class Mavlink
         [Math.Round(lonLat.Y, 8), Math.Round(lonLat.X, 8), height];
 
     /// <summary>A null parameter leaves the heading to the autopilot.</summary>
-    private static IEnumerable<Item> Items(Flight flight)
+    private static IEnumerable<Item> Items(SortieMission flight)
     {
         yield return new Item(
             TakeOff,

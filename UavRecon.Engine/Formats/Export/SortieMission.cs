@@ -8,12 +8,12 @@ namespace UavRecon.Engine.Formats.Export;
 internal sealed record Waypoint(Position LonLat, double HoldSeconds, double Speed);
 
 /// <summary>One sortie as an autopilot flies it: waypoints from above its take-off to above its landing.</summary>
-internal sealed class Flight
+internal sealed class SortieMission
 {
     // Controllers refuse waypoints closer than 0.6 m.
     private const double SameSpotKm = 0.001;
 
-    public Flight(Scenario scenario, RouteTimeline route, Sortie sortie, double heightMetres, double speedCap)
+    public SortieMission(Scenario scenario, RouteTimeline route, Sortie sortie, double heightMetres, double speedCap)
     {
         (Route, Sortie, HeightMetres) = (route, sortie, heightMetres);
         var (placing, airspace) = (new Placing(scenario), Airspace.Of(scenario));
