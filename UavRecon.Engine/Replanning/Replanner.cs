@@ -46,7 +46,7 @@ public static class Replanner
             ?? (options.Iterations is null ? Math.Clamp(remaining.Sites.Count / 400.0, 0.5, 10) : null);
         var best = Planner.Solve(remaining, options with { Seconds = seconds, StartFrom = earlier }, cancel: cancel);
         var problem = new Problem(remaining, CancellationToken.None);
-        var steady = Steadier.Run(
+        var steady = ReassignmentReducer.Run(
             problem,
             problem.SitesOf(earlier),
             Solution.Of(problem, problem.StopsOf(best.ToPlan())),

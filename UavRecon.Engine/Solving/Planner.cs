@@ -51,14 +51,14 @@ public static class Planner
 
         incumbent.Offer(best);
         incumbent.RaiseLowerBound(WorkloadBound.Of(problem, best.Sites(problem), cancel));
-        var search = new SearchTeam(problem, budget, incumbent, options, new SortieBound(problem, best.Sites(problem)));
+        var search = new StagedSearch(problem, budget, incumbent, options, new SortieBound(problem, best.Sites(problem)));
         if (options.Algorithm != Algorithm.Search && Proof.Applies(problem, best))
         {
             best = Proof.Run(
                 problem,
-                search.Sketch(best),
+                search.ShortSearch(best),
                 incumbent,
-                new Effort(budget, options.Algorithm == Algorithm.Exact ? 0.9 : 0.65, incumbent)
+                new ProofBudget(budget, options.Algorithm == Algorithm.Exact ? 0.9 : 0.65, incumbent)
             );
         }
 

@@ -105,7 +105,7 @@ public class SearchTests
         var (first, annealer, heat) = (
             FirstPlan.Build(problem, null, new Rng(1), default),
             new Annealer(problem, new Tuning(problem), new Rng(1)),
-            new Heat(1, 2, 0.3, 3, 0.01)
+            new AnnealingSettings(1, 2, 0.3, 3, 0.01)
         );
         annealer.Load(first.Sites(problem), [0, 1, 2, 3, 4], Stage.Makespan, first.Score);
         annealer.Run(5_000, heat);
@@ -118,7 +118,7 @@ public class SearchTests
     public void A_kind_of_drone_that_lands_late_is_handicapped_until_the_stage_ends()
     {
         var problem = new Problem(Samples.Zhengzhou);
-        var draft = new Draft(problem);
+        var draft = new WorkingPlan(problem);
         draft.Load(
             [
                 [0, 1],
@@ -129,22 +129,22 @@ public class SearchTests
             ],
             double.PositiveInfinity
         );
-        var (handicaps, tours) = (new Handicaps(problem, draft), draft.Tours.Items);
+        var (handicaps, tours) = (new KindBalancer(problem, draft), draft.Tours.Items);
 
         // Two drones of different kinds, one of them idle: each is half the other's landing from their mean.
-        handicaps.Adapt([0, 4], new Heat(1, Softness: 50, 0, 0, HandicapRate: 0.1));
-        Assert.Equal(0.05 * tours[0].Landing, tours[0].Handicap, 9);
-        Assert.Equal(-tours[0].Handicap, tours[4].Handicap, 9);
+        handicaps.Adapt([0, 4], new AnnealingSettings(1, Softness: 50, 0, 0, BiasRate: 0.1));
+        Assert.Equal(0.05 * tours[0].Landing, tours[0].LandingBias, 9);
+        Assert.Equal(-tours[0].LandingBias, tours[4].LandingBias, 9);
 
-        handicaps.Adapt([0, 4], new Heat(1, 50, 0, 0));
-        Assert.Equal(tours[0].Landing, tours[0].Rated);
+        handicaps.Adapt([0, 4], new AnnealingSettings(1, 50, 0, 0));
+        Assert.Equal(tours[0].Landing, tours[0].BiasedLanding);
     }
 
     [Fact]
     public void The_self_check_catches_a_planted_error_in_a_routes_price()
     {
         var problem = new Problem(ByHand(99, Site("p", 3, 0), Site("q", 0, 4)));
-        var (draft, goal) = (new Draft(problem), new Goal(Stage.Makespan, default, new Heat(1, 1, 1, 1), 0));
+        var (draft, goal) = (new WorkingPlan(problem), new CostFunction(Stage.Makespan, default, new AnnealingSettings(1, 1, 1, 1), 0));
         draft.Load(
             [
                 [0, 1],

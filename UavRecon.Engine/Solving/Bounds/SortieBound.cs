@@ -86,7 +86,7 @@ internal sealed class SortieBound
         }
 
         var worth = sites.Sum(site => sitePrices.Values[site] + Cheapest(site)) - (crossings * crossingPrice.Values[0]);
-        var bound = Earliest.Minute(minute => FleetWorth(minute) >= worth);
+        var bound = Bisection.EarliestMinute(minute => FleetWorth(minute) >= worth);
         MovePrices((double)round / Rounds);
         IsDone = ++round == Rounds;
         return Math.Min(longest, bound);

@@ -139,7 +139,7 @@ internal sealed class WorkloadBound
 
         Array.Sort(savings);
         worth -= savings[^crossings..].Sum();
-        var makespan = Earliest.Minute(minute =>
+        var makespan = Bisection.EarliestMinute(minute =>
             kinds.Select((kind, k) => prices[k] * counts[k] * Capacity(kind, minute, toll)).Sum() >= worth
         );
         for (var k = 0; k < kinds.Length; k++)

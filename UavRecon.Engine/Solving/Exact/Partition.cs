@@ -12,13 +12,13 @@ internal sealed class Partition
 {
     private const int MostRemembered = 4_000_000;
 
-    private readonly Effort effort;
+    private readonly ProofBudget effort;
     private readonly int[] idle;
     private readonly double[] bestWorth;
     private readonly List<Workload> chosen = [];
     private readonly HashSet<(ulong Left, ulong Fleet)> failed = [];
 
-    private Partition(Workloads[] kinds, double[] prices, Effort effort)
+    private Partition(Workloads[] kinds, double[] prices, ProofBudget effort)
     {
         this.effort = effort;
         idle = [.. kinds.Select(kind => kind.Drones)];
@@ -31,7 +31,7 @@ internal sealed class Partition
     }
 
     /// <summary>Null when there is none, which proves that no plan meets the workloads' deadline.</summary>
-    public static List<Workload>? Find(Workloads[] kinds, int sites, Effort effort)
+    public static List<Workload>? Find(Workloads[] kinds, int sites, ProofBudget effort)
     {
         var prices = SitePrices.Find(kinds, sites, effort);
         var search = new Partition(kinds, prices, effort);

@@ -16,7 +16,7 @@ internal static class Proof
         && start.Score.Served == problem.Servable.Length;
 
     /// <summary>Returns the best solution found. If it is proved, the run's lower bound has been raised to meet it.</summary>
-    public static Solution Run(Problem problem, Solution start, Incumbent incumbent, Effort effort)
+    public static Solution Run(Problem problem, Solution start, Incumbent incumbent, ProofBudget effort)
     {
         var sites = problem.Servable.OrderByDescending(site => problem.Priority[site]).ToArray();
         var (best, exhausted) = Descend(problem, sites, start, incumbent, effort, (k, deadline) =>
@@ -33,7 +33,7 @@ internal static class Proof
         int[] sites,
         Solution best,
         Incumbent incumbent,
-        Effort effort,
+        ProofBudget effort,
         Func<int, double, ISetSource> source
     )
     {
@@ -54,7 +54,7 @@ internal static class Proof
 
             return (best, true);
         }
-        catch (OutOfEffortException)
+        catch (OutOfProofBudgetException)
         {
             return (best, false);
         }

@@ -15,11 +15,11 @@ internal sealed class SetTable : ISetSource
     private readonly float[] step,
         first,
         last;
-    private readonly Chunks<int> offsets = new();
-    private readonly Chunks<float> values = new();
+    private readonly ChunkedList<int> offsets = new();
+    private readonly ChunkedList<float> values = new();
     private int[] slots = new int[1 << 10];
 
-    public SetTable(Problem problem, DroneKind kind, int[] sites, double mostWork, Effort effort)
+    public SetTable(Problem problem, DroneKind kind, int[] sites, double mostWork, ProofBudget effort)
     {
         this.sites = sites;
         var model = kind.Model;
@@ -42,7 +42,7 @@ internal sealed class SetTable : ISetSource
         List(WithMargin(mostWork), effort);
     }
 
-    public Chunks<ulong> Sets { get; } = new();
+    public ChunkedList<ulong> Sets { get; } = new();
 
     public void ForEachOrder(ulong set, double mostWork, Func<int[], double?> visit)
     {
@@ -79,7 +79,7 @@ internal sealed class SetTable : ISetSource
     private ulong Ends(ulong set) => set & classOf[63 - BitOperations.LeadingZeroCount(set)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void List(float limit, Effort effort)
+    private void List(float limit, ProofBudget effort)
     {
         for (var site = 0; site < sites.Length; site++)
         {
@@ -104,7 +104,7 @@ internal sealed class SetTable : ISetSource
             var (layer, growth) = (Sets.Count - to, (double)(Sets.Count - to) / (to - from));
             if (growth > 1.5 && !effort.CouldList(layer * growth * growth / 3))
             {
-                throw new OutOfEffortException();
+                throw new OutOfProofBudgetException();
             }
         }
     }

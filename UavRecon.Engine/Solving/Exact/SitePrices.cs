@@ -35,7 +35,7 @@ internal sealed class SitePrices
         columns.Add((1, [.. new double[sites], .. kinds.Select(kind => -(double)kind.Drones)]));
     }
 
-    public static double[] Find(Workloads[] kinds, int sites, Effort effort)
+    public static double[] Find(Workloads[] kinds, int sites, ProofBudget effort)
     {
         var programme = new SitePrices(kinds, sites);
         do

@@ -11,13 +11,13 @@ internal sealed class Workloads
     private readonly DroneKind kind;
     private readonly ISetSource table;
     private readonly SwapPlacer placer;
-    private readonly Effort effort;
+    private readonly ProofBudget effort;
     private readonly int number;
 
     // For each set tried, a landing minute that some order achieves; infinite when no order meets the deadline.
     private readonly Dictionary<int, double> landings = [];
 
-    public Workloads(Problem problem, int number, ISetSource source, Effort effort)
+    public Workloads(Problem problem, int number, ISetSource source, ProofBudget effort)
     {
         (this.number, this.effort, table, kind, placer) = (
             number,

@@ -11,25 +11,25 @@ internal sealed class Annealer
     private readonly Tuning tuning;
     private readonly Problem problem;
     private readonly Rng rng;
-    private readonly Draft draft;
+    private readonly WorkingPlan draft;
     private readonly StringRuin ruin;
     private readonly Inserter inserter;
     private readonly Exchanges exchanges;
     private readonly BestKeeper keeper;
-    private readonly Handicaps handicaps;
+    private readonly KindBalancer handicaps;
     private readonly double[] sortKeys = new double[64];
     private int[] seeds = [];
     private Stage stage;
 
     public Annealer(Problem problem, Tuning tuning, Rng rng)
     {
-        (this.problem, this.tuning, this.rng, draft) = (problem, tuning, rng, new Draft(problem));
+        (this.problem, this.tuning, this.rng, draft) = (problem, tuning, rng, new WorkingPlan(problem));
         (ruin, inserter, exchanges) = (
             new StringRuin(problem, draft, rng, tuning),
             new Inserter(problem, draft, rng, tuning.NeighboursTried),
             new Exchanges(problem, draft, rng)
         );
-        (keeper, handicaps) = (new BestKeeper(problem, draft), new Handicaps(problem, draft));
+        (keeper, handicaps) = (new BestKeeper(problem, draft), new KindBalancer(problem, draft));
     }
 
     /// <summary>With one, every move that is kept is worked out again from scratch.</summary>
@@ -38,10 +38,10 @@ internal sealed class Annealer
     public RoutePool? Pool { get; set; }
 
     /// <summary>Starts from these routes, changing only those of the given drones. The others must be empty.</summary>
-    public void Load(int[][] routes, int[] drones, Stage newStage, in Score held, Loyalty? loyalty = null)
+    public void Load(int[][] routes, int[] drones, Stage newStage, in Score held, ReassignmentCost? loyalty = null)
     {
-        (stage, inserter.Drones, inserter.Loyalty, keeper.Loyalty) = (newStage, drones, loyalty, loyalty);
-        draft.Load(routes, Goal.DeadlineOf(stage, held));
+        (stage, inserter.Drones, inserter.ReassignmentCost, keeper.ReassignmentCost) = (newStage, drones, loyalty, loyalty);
+        draft.Load(routes, CostFunction.DeadlineOf(stage, held));
         seeds = [.. routes.SelectMany(route => route).Where(site => stage != Stage.Urgent || draft.IsUrgent(site))];
         keeper.Reset(drones, stage, held);
     }
@@ -52,7 +52,7 @@ internal sealed class Annealer
     public int[][]? TakeImprovement() => keeper.TakeImprovement();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(int iterations, in Heat heat)
+    public void Run(int iterations, in AnnealingSettings heat)
     {
         handicaps.Adapt(inserter.Drones, heat);
         var goal = GoalAt(heat);
@@ -68,7 +68,7 @@ internal sealed class Annealer
             Audit?.Check(draft, goal);
             foreach (var drone in draft.Tours.Changed)
             {
-                draft.Settle(drone, goal.UrgentDeadline);
+                draft.PlaceSwaps(drone, goal.UrgentDeadline);
             }
 
             draft.Commit();
@@ -79,7 +79,7 @@ internal sealed class Annealer
 
     /// <summary>Sets the level so that the routes above it bear a fixed pressure between them, however uneven they are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Goal GoalAt(in Heat heat)
+    private CostFunction GoalAt(in AnnealingSettings heat)
     {
         var (drones, tours, urgent) = (inserter.Drones, draft.Tours.Items, stage is Stage.Urgent or Stage.TieBreak);
         var level = double.NegativeInfinity;
@@ -89,18 +89,18 @@ internal sealed class Annealer
             var sum = 0.0;
             foreach (var drone in drones)
             {
-                var minutes = urgent ? tours[drone].Urgent : tours[drone].Rated;
+                var minutes = urgent ? tours[drone].Urgent : tours[drone].BiasedLanding;
                 (sum, above) = minutes >= level ? (sum + minutes, above + 1) : (sum, above);
             }
 
             level = Math.Max(level, (sum - (heat.Softness * drones.Length)) / above);
         }
 
-        return new Goal(stage, keeper.Aim, heat, level);
+        return new CostFunction(stage, keeper.Aim, heat, level);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Change(in Goal goal, double allowedRise)
+    private bool Change(in CostFunction goal, double allowedRise)
     {
         var seed = seeds[rng.Next(seeds.Length)];
         if (
@@ -119,7 +119,7 @@ internal sealed class Annealer
         // Sometimes the sites go back among the swaps that the shortened routes would really make.
         foreach (var drone in rng.Chance(ResettleChance) ? draft.Tours.Changed : [])
         {
-            if (!draft.Settle(drone, goal.UrgentDeadline))
+            if (!draft.PlaceSwaps(drone, goal.UrgentDeadline))
             {
                 return false;
             }
@@ -164,26 +164,26 @@ internal sealed class Annealer
 
     /// <summary>Prices the changed routes one by one, and gives up once better swaps on the rest are unlikely to save the move.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool RisesLess(in Goal goal, double allowed)
+    private bool RisesLess(in CostFunction goal, double allowed)
     {
         var changed = draft.Tours.Changed;
         var rise = Rise(goal);
-        var moved = inserter.Loyalty is null ? [] : draft.Visits.Changed;
+        var moved = inserter.ReassignmentCost is null ? [] : draft.Visits.Changed;
         for (var i = 0; i < moved.Length; i++)
         {
             rise +=
-                inserter.Loyalty!.Cost(moved[i], draft.Visits.Items[moved[i]].Drone)
-                - inserter.Loyalty.Cost(moved[i], draft.Visits.Before(i).Drone);
+                inserter.ReassignmentCost!.Cost(moved[i], draft.Visits.Items[moved[i]].Drone)
+                - inserter.ReassignmentCost.Cost(moved[i], draft.Visits.Before(i).Drone);
         }
 
         foreach (var drone in changed)
         {
-            rise += Hoped(drone, goal) - goal.Cost(draft.Tours.Items[drone]);
+            rise += OptimisticCost(drone, goal) - goal.Cost(draft.Tours.Items[drone]);
         }
 
         for (var i = 0; i < changed.Length && rise < allowed; i++)
         {
-            rise -= Hoped(changed[i], goal);
+            rise -= OptimisticCost(changed[i], goal);
             draft.Price(changed[i], goal);
             if (Pool is not null && draft.Tours.Items[changed[i]].Landing < goal.Landing.Target + tuning.Leg)
             {
@@ -198,7 +198,7 @@ internal sealed class Annealer
 
     /// <summary>By the changed routes' totals as they stand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Rise(in Goal goal)
+    private double Rise(in CostFunction goal)
     {
         var rise = 0.0;
         for (var i = 0; i < draft.Tours.Changed.Length; i++)
@@ -210,7 +210,7 @@ internal sealed class Annealer
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Hoped(int drone, in Goal goal)
+    private double OptimisticCost(int drone, in CostFunction goal)
     {
         ref readonly var tour = ref draft.Tours.Items[drone];
         var saving = tour.HasSwaps
@@ -220,6 +220,6 @@ internal sealed class Annealer
                     + (problem.Drones[drone].Model.NearestLanding[Math.Max(0, tour.First)])
                 )
             : 0;
-        return goal.Cost(tour.Rated - saving, tour.Urgent - saving);
+        return goal.Cost(tour.BiasedLanding - saving, tour.Urgent - saving);
     }
 }

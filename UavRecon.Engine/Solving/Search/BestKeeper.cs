@@ -4,7 +4,7 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>Remembers the best routes that one annealer has passed through.</summary>
-internal sealed class BestKeeper(Problem problem, Draft draft)
+internal sealed class BestKeeper(Problem problem, WorkingPlan draft)
 {
     // More than any real flying, and yet less than the maximum, so that an equal plan gets its flying measured.
     private const double Unmeasured = 1e300;
@@ -31,7 +31,7 @@ internal sealed class BestKeeper(Problem problem, Draft draft)
             },
         };
 
-    public Loyalty? Loyalty { get; set; }
+    public ReassignmentCost? ReassignmentCost { get; set; }
 
     private bool CountsFlight => stage is Stage.TieBreak or Stage.Steady;
 
@@ -80,7 +80,7 @@ internal sealed class BestKeeper(Problem problem, Draft draft)
             .. first.Select(start =>
             {
                 var route = new List<int>();
-                for (var site = start; site != Draft.None; site = next[site])
+                for (var site = start; site != WorkingPlan.None; site = next[site])
                 {
                     route.Add(site);
                 }
@@ -120,11 +120,11 @@ internal sealed class BestKeeper(Problem problem, Draft draft)
         {
             ref readonly var visit = ref draft.Visits.Items[site];
             minutes +=
-                visit.Drone == Draft.None
+                visit.Drone == WorkingPlan.None
                     ? 0
                     : visit.InMinutes
                         + (problem.IsSite(visit.To) ? 0 : visit.OutMinutes)
-                        + (Loyalty?.Cost(site, visit.Drone) ?? 0);
+                        + (ReassignmentCost?.Cost(site, visit.Drone) ?? 0);
         }
 
         return minutes;

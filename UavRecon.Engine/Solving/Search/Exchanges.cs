@@ -1,7 +1,7 @@
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>Moves too long for a ruin: reversing part of a route, and trading tails, priority classes or whole routes between two drones.</summary>
-internal sealed class Exchanges(Problem problem, Draft draft, Rng rng)
+internal sealed class Exchanges(Problem problem, WorkingPlan draft, Rng rng)
 {
     private readonly int[] firstBuffer = new int[problem.SiteCount],
         secondBuffer = new int[problem.SiteCount],
@@ -13,9 +13,9 @@ internal sealed class Exchanges(Problem problem, Draft draft, Rng rng)
         var drone = draft.Visits.Items[site].Drone;
         var route = draft.SitesOf(drone, firstBuffer);
         var near = problem.Neighbours.OwnClass[site];
-        var partner = near.Length == 0 || rng.Chance(0.3) ? Draft.None : near[rng.Next(Math.Min(near.Length, 10))].Site;
-        var otherDrone = partner == Draft.None ? drones[rng.Next(drones.Length)] : draft.Visits.Items[partner].Drone;
-        if (otherDrone == Draft.None)
+        var partner = near.Length == 0 || rng.Chance(0.3) ? WorkingPlan.None : near[rng.Next(Math.Min(near.Length, 10))].Site;
+        var otherDrone = partner == WorkingPlan.None ? drones[rng.Next(drones.Length)] : draft.Visits.Items[partner].Drone;
+        if (otherDrone == WorkingPlan.None)
         {
             return true;
         }
@@ -26,15 +26,15 @@ internal sealed class Exchanges(Problem problem, Draft draft, Rng rng)
         {
             var otherCut = route.IndexOf(partner) + 1;
             (
-                partner == Draft.None ? route[start..end] : route[Math.Min(cut, otherCut)..Math.Max(cut, otherCut)]
+                partner == WorkingPlan.None ? route[start..end] : route[Math.Min(cut, otherCut)..Math.Max(cut, otherCut)]
             ).Reverse();
-            return draft.Rewrite(drone, route, urgentDeadline);
+            return draft.SetRoute(drone, route, urgentDeadline);
         }
 
         var other = draft.SitesOf(otherDrone, secondBuffer);
         var (otherStart, otherEnd) = Stretch(other, problem.Priority[site]);
         var joint = other.IndexOf(partner);
-        var (given, taken, reversed) = (partner == Draft.None, rng.Next(4)) switch
+        var (given, taken, reversed) = (partner == WorkingPlan.None, rng.Next(4)) switch
         {
             (true, 0) => (.., .., false),
             (true, 1) => (start.., otherStart.., false),
@@ -49,8 +49,8 @@ internal sealed class Exchanges(Problem problem, Draft draft, Rng rng)
                 false
             ),
         };
-        return draft.Rewrite(drone, Splice(route, given, other[taken], reversed), urgentDeadline)
-            && draft.Rewrite(otherDrone, Splice(other, taken, route[given], reversed), urgentDeadline);
+        return draft.SetRoute(drone, Splice(route, given, other[taken], reversed), urgentDeadline)
+            && draft.SetRoute(otherDrone, Splice(other, taken, route[given], reversed), urgentDeadline);
     }
 
     /// <summary>Where two routes that touch here come close again, so that they can trade what lies between.</summary>

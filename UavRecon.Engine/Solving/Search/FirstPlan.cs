@@ -7,7 +7,7 @@ internal sealed class FirstPlan
     private const double NoDeadline = double.PositiveInfinity;
 
     private readonly Problem problem;
-    private readonly Draft draft;
+    private readonly WorkingPlan draft;
     private readonly Inserter inserter;
     private readonly SwapPlacer placer;
     private readonly int[] buffer;
@@ -15,7 +15,7 @@ internal sealed class FirstPlan
 
     private FirstPlan(Problem problem, Rng rng, CancellationToken cancel)
     {
-        (this.problem, this.cancel, draft, placer) = (problem, cancel, new Draft(problem), new SwapPlacer(problem));
+        (this.problem, this.cancel, draft, placer) = (problem, cancel, new WorkingPlan(problem), new SwapPlacer(problem));
         (inserter, buffer) = (new Inserter(problem, draft, rng, NeighboursTried), new int[problem.SiteCount]);
     }
 
@@ -28,7 +28,7 @@ internal sealed class FirstPlan
             builder.Adopt(earlier);
         }
 
-        var sites = problem.Servable.Where(site => builder.draft.Visits.Items[site].Drone == Draft.None).ToArray();
+        var sites = problem.Servable.Where(site => builder.draft.Visits.Items[site].Drone == WorkingPlan.None).ToArray();
         rng.Shuffle(sites.AsSpan());
         builder.Rescue(builder.AddAll(sites));
         return builder.placer.Complete(builder.draft.Routes(), NoDeadline);
@@ -75,13 +75,13 @@ internal sealed class FirstPlan
     {
         // Minutes grow dearer past most of the mean route time, which keeps the routes level as they grow.
         var mean = (draft.Tours.Items.Sum(tour => tour.Landing) / problem.Drones.Length) + 1e-3;
-        var added = inserter.Insert(site, new Goal(Stage.Makespan, default, new Heat(0, mean / 10, 0, 0), 0.8 * mean));
+        var added = inserter.Insert(site, new CostFunction(Stage.Makespan, default, new AnnealingSettings(0, mean / 10, 0, 0), 0.8 * mean));
         ref readonly var visit = ref draft.Visits.Items[site];
         if (
             added
             && (
-                draft.Loads.Items[visit.Sortie] <= problem.Drones[visit.Drone].Model.Battery - Score.Tolerance
-                || draft.Settle(visit.Drone, NoDeadline)
+                draft.BatteryUsed.Items[visit.Sortie] <= problem.Drones[visit.Drone].Model.Battery - Score.Tolerance
+                || draft.PlaceSwaps(visit.Drone, NoDeadline)
             )
         )
         {
@@ -108,7 +108,7 @@ internal sealed class FirstPlan
                 int[] longer = [.. route.AsSpan(0, gap), site, .. route.AsSpan(gap)];
                 if (double.IsFinite(placer.Place(problem.Drones[drone], longer)))
                 {
-                    draft.Rewrite(drone, longer, NoDeadline);
+                    draft.SetRoute(drone, longer, NoDeadline);
                     draft.Commit();
                     return true;
                 }

@@ -10,7 +10,7 @@ internal sealed class Inserter
 
     private readonly int neighboursTried;
     private readonly Problem problem;
-    private readonly Draft draft;
+    private readonly WorkingPlan draft;
     private readonly Rng rng;
     private readonly Visit[] visits;
     private readonly Tour[] tours;
@@ -20,14 +20,14 @@ internal sealed class Inserter
 
     // By site, then kind of drone; infinite where that kind cannot serve the site.
     private readonly double[] inspection;
-    private Goal goal;
+    private CostFunction goal;
     private double bestCost,
         blink;
     private int bestBeside,
         bestIdleDrone;
     private bool bestAfter;
 
-    public Inserter(Problem problem, Draft draft, Rng rng, int neighboursTried)
+    public Inserter(Problem problem, WorkingPlan draft, Rng rng, int neighboursTried)
     {
         (this.problem, this.draft, this.rng, this.neighboursTried) = (problem, draft, rng, neighboursTried);
         (visits, tours, priority, pace) = (
@@ -55,16 +55,16 @@ internal sealed class Inserter
     /// <summary>How much of a new swap's cost to charge for overfilling a sortie. Moving the other swaps often absorbs it.</summary>
     public double OverfillShare { get; set; } = 1;
 
-    public Loyalty? Loyalty { get; set; }
+    public ReassignmentCost? ReassignmentCost { get; set; }
 
     /// <summary>Passes over many gaps, so that those which the estimate misjudges get their turn too.</summary>
     public bool IsWild { get; set; }
 
     /// <summary>False if no drone can take the site.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Insert(int site, in Goal aim)
+    public bool Insert(int site, in CostFunction aim)
     {
-        (goal, bestCost, bestBeside, bestIdleDrone) = (aim, double.PositiveInfinity, Draft.None, Draft.None);
+        (goal, bestCost, bestBeside, bestIdleDrone) = (aim, double.PositiveInfinity, WorkingPlan.None, WorkingPlan.None);
         blink = IsWild ? WildBlink : UsualBlink;
         TryNeighbours(site, problem.Neighbours.OwnClass[site], neighboursTried);
         TryNeighbours(
@@ -89,13 +89,13 @@ internal sealed class Inserter
             TryEverywhere(site);
         }
 
-        if (bestBeside != Draft.None)
+        if (bestBeside != WorkingPlan.None)
         {
             draft.Insert(site, bestBeside, bestAfter);
             return true;
         }
 
-        return bestIdleDrone != Draft.None && draft.Rewrite(bestIdleDrone, [site], goal.UrgentDeadline);
+        return bestIdleDrone != WorkingPlan.None && draft.SetRoute(bestIdleDrone, [site], goal.UrgentDeadline);
     }
 
     /// <summary>
@@ -110,7 +110,7 @@ internal sealed class Inserter
         foreach (var (near, km) in neighbours)
         {
             ref readonly var visit = ref visits[near];
-            if (visit.Drone == Draft.None)
+            if (visit.Drone == WorkingPlan.None)
             {
                 continue;
             }
@@ -120,7 +120,7 @@ internal sealed class Inserter
                 - double.MaxNative(visit.InMinutes, visit.OutMinutes);
             var least =
                 (double.MaxNative(detour, 0) + inspections[kindOf[visit.Drone]])
-                * goal.Landing.Slope(tours[visit.Drone].Rated);
+                * goal.Landing.Slope(tours[visit.Drone].BiasedLanding);
             if (least < bestCost)
             {
                 TryBeside(site, own, near);
@@ -141,7 +141,7 @@ internal sealed class Inserter
             TryEnds(site, drone);
             for (
                 var beside = tours[drone].First;
-                beside != Draft.None && priority[beside] >= priority[site] && problem.Drones[drone].CanServe[site];
+                beside != WorkingPlan.None && priority[beside] >= priority[site] && problem.Drones[drone].CanServe[site];
                 beside = visits[beside].Next
             )
             {
@@ -167,14 +167,14 @@ internal sealed class Inserter
         }
 
         var seen = kind.Start.Minute + kind.Model.Travel.Minutes(kind.Start.Place, site) + kind.Model.Inspection[site];
-        var rated = seen + kind.Model.Travel.Minutes(site, kind.EndPlace) + tours[drone].Handicap;
+        var rated = seen + kind.Model.Travel.Minutes(site, kind.EndPlace) + tours[drone].LandingBias;
         var cost =
             goal.Cost(rated, draft.IsUrgent(site) ? seen : 0)
-            - goal.Cost(tours[drone].Rated, 0)
-            + (Loyalty?.Cost(site, drone) ?? 0);
+            - goal.Cost(tours[drone].BiasedLanding, 0)
+            + (ReassignmentCost?.Cost(site, drone) ?? 0);
         if (cost < bestCost && !rng.Chance(blink))
         {
-            (bestCost, bestBeside, bestIdleDrone) = (cost, Draft.None, drone);
+            (bestCost, bestBeside, bestIdleDrone) = (cost, WorkingPlan.None, drone);
         }
     }
 
@@ -184,9 +184,9 @@ internal sealed class Inserter
     {
         ref readonly var visit = ref visits[beside];
         var theirs = priority[beside];
-        var fitsAfter = own == theirs || (own < theirs && (visit.Next == Draft.None || priority[visit.Next] <= own));
+        var fitsAfter = own == theirs || (own < theirs && (visit.Next == WorkingPlan.None || priority[visit.Next] <= own));
         var fitsBefore =
-            own == theirs || (own > theirs && (visit.Previous == Draft.None || priority[visit.Previous] >= own));
+            own == theirs || (own > theirs && (visit.Previous == WorkingPlan.None || priority[visit.Previous] >= own));
         if (!(fitsAfter || fitsBefore))
         {
             return;
@@ -200,15 +200,15 @@ internal sealed class Inserter
         var after = (detourAfter <= detourBefore) != (IsWild && fitsAfter && fitsBefore && rng.Chance(blink));
         var delay = (after ? detourAfter : detourBefore) + model.Inspection[site];
         delay +=
-            draft.Loads.Items[visit.Sortie] + delay > model.Battery
+            draft.BatteryUsed.Items[visit.Sortie] + delay > model.Battery
                 ? OverfillShare * (model.Swap + model.NearestLanding[site])
                 : 0;
 
         ref readonly var tour = ref tours[visit.Drone];
         var cost =
-            goal.Landing.Cost(tour.Rated + delay)
-            - goal.Landing.Cost(tour.Rated)
-            + (Loyalty?.Cost(site, visit.Drone) ?? 0);
+            goal.Landing.Cost(tour.BiasedLanding + delay)
+            - goal.Landing.Cost(tour.BiasedLanding)
+            + (ReassignmentCost?.Cost(site, visit.Drone) ?? 0);
         if (goal.WatchesUrgent && draft.IsUrgent(site))
         {
             var urgentDelay = draft.IsUrgent(after ? visit.Next : beside)

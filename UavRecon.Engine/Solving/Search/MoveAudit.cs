@@ -6,7 +6,7 @@ internal sealed class MoveAudit(Problem problem)
     private readonly SwapPlacer placer = new(problem);
     private readonly int[] buffer = new int[problem.SiteCount];
 
-    public void Check(Draft draft, in Goal goal)
+    public void Check(WorkingPlan draft, in CostFunction goal)
     {
         foreach (var drone in draft.Tours.Changed)
         {

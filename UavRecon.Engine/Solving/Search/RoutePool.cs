@@ -29,10 +29,10 @@ internal sealed class RoutePool
 
     /// <summary>A slot keeps the newest set that hashes to it, in that set's fastest order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(Draft draft, int drone)
+    public void Add(WorkingPlan draft, int drone)
     {
         var (visits, tour, set) = (draft.Visits.Items, draft.Tours.Items[drone], 0UL);
-        for (var site = tour.First; site != Draft.None; site = visits[site].Next)
+        for (var site = tour.First; site != WorkingPlan.None; site = visits[site].Next)
         {
             set |= 1UL << bitOf[site];
         }
@@ -41,14 +41,14 @@ internal sealed class RoutePool
         if (entries[slot].Set != set || entries[slot].Kind != kindOf[drone] || tour.Landing < entries[slot].Landing)
         {
             entries[slot] = new Entry(set, kindOf[drone], tour.Landing);
-            for (int site = tour.First, at = slot * sites.Length; site != Draft.None; site = visits[site].Next)
+            for (int site = tour.First, at = slot * sites.Length; site != WorkingPlan.None; site = visits[site].Next)
             {
                 orders[at++] = (byte)bitOf[site];
             }
         }
     }
 
-    public Solution Recombine(Solution best, Incumbent incumbent, Effort effort) =>
+    public Solution Recombine(Solution best, Incumbent incumbent, ProofBudget effort) =>
         Proof.Descend(problem, sites, best, incumbent, effort, (kind, deadline) => new View(this, kind, deadline)).Best;
 
     private static int SlotOf(ulong set, int kind) =>
@@ -73,7 +73,7 @@ internal sealed class RoutePool
             }
         }
 
-        public Chunks<ulong> Sets { get; } = new();
+        public ChunkedList<ulong> Sets { get; } = new();
 
         public void ForEachOrder(ulong set, double mostWork, Func<int[], double?> visit) =>
             visit([

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>Takes short strings of sites off the routes that pass near a seed site, after Christiaens and Vanden Berghe's SISR.</summary>
-internal sealed class StringRuin(Problem problem, Draft draft, Rng rng, Tuning tuning)
+internal sealed class StringRuin(Problem problem, WorkingPlan draft, Rng rng, Tuning tuning)
 {
     // The chance that a string spares a few sites in its middle.
     private const double SplitChance = 0.15;
@@ -27,7 +27,7 @@ internal sealed class StringRuin(Problem problem, Draft draft, Rng rng, Tuning t
             // Each priority class is its own stretch of a route, and counts as a route of its own here.
             var stretch = (draft.Visits.Items[site].Drone, problem.Priority[site]);
             if (
-                stretch.Drone != Draft.None
+                stretch.Drone != WorkingPlan.None
                 && (!stretches.AsSpan(0, strings).Contains(stretch) || rng.Chance(tuning.SameStretchAgain))
             )
             {
@@ -55,12 +55,12 @@ internal sealed class StringRuin(Problem problem, Draft draft, Rng rng, Tuning t
         var spared = length > 1 && rng.Chance(SplitChance) ? 1 + rng.Next(4) : 0;
         var sparedAfter = spared == 0 ? 0 : 1 + rng.Next(length - 1);
         var site = through;
-        for (var back = rng.Next(length + spared); back > 0 && visits[site].Previous != Draft.None; back--)
+        for (var back = rng.Next(length + spared); back > 0 && visits[site].Previous != WorkingPlan.None; back--)
         {
             site = visits[site].Previous;
         }
 
-        for (var i = 0; i < length + spared && site != Draft.None; i++)
+        for (var i = 0; i < length + spared && site != WorkingPlan.None; i++)
         {
             var next = visits[site].Next;
             if (i < sparedAfter || i >= sparedAfter + spared)

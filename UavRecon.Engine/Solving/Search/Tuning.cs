@@ -1,12 +1,12 @@
 namespace UavRecon.Engine.Solving.Search;
 
-/// <summary>The annealing's settings at one moment. <see cref="Tariff"/> and <see cref="Handicaps"/> say what they do.</summary>
-internal readonly record struct Heat(
+/// <summary>The annealing's settings at one moment. <see cref="TimeCost"/> and <see cref="KindBalancer"/> say what they do.</summary>
+internal readonly record struct AnnealingSettings(
     double Temperature,
     double Softness,
     double TargetDepth,
     double Penalty,
-    double HandicapRate = 0
+    double BiasRate = 0
 );
 
 /// <summary>
@@ -77,17 +77,17 @@ internal sealed class Tuning
     private bool IsSmall => sites < SmallBelowSites;
 
     /// <summary>Odd rounds go on from the best plan, and so start cooler. Without handicaps, every second pair presses harder on the longest route.</summary>
-    public Heat At(Stage stage, int round, double progress)
+    public AnnealingSettings At(Stage stage, int round, double progress)
     {
         double Fall(double from, double to) => Leg * from * Math.Pow(to / from, progress);
         if (stage == Stage.Makespan && !IsSmall)
         {
-            return new Heat(
+            return new AnnealingSettings(
                 Fall(round % 2 == 1 ? Blend(4, 2.5) : Blend(70, 3.9), Blend(0.11, 0.55)),
                 Fall(Blend(0.5, 33), Blend(0.2, 0.9)),
                 Fall(Blend(0.2, 0.15), Blend(0.01, 0.03)),
                 Blend(8, 0.1 + (0.07 * progress)),
-                HandicapRate: 0.01 * inspecting
+                BiasRate: 0.01 * inspecting
             );
         }
 
@@ -97,7 +97,7 @@ internal sealed class Tuning
             : stage == Stage.Steady || round % 2 == 1 ? Blend(4, 2.5)
             : Blend(70, 5);
         var firm = round % 4 >= 2 || IsSmall;
-        return new Heat(
+        return new AnnealingSettings(
             Fall(hot, firm ? 0.1 : cold),
             Fall(Blend(0.5, firm ? 2 : 5), Blend(0.2, 0.5)),
             Fall(Blend(0.2, firm ? 0.4 : 0.15), Blend(0.01, 0.03)),

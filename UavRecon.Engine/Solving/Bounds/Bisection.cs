@@ -1,9 +1,9 @@
 namespace UavRecon.Engine.Solving.Bounds;
 
-internal static class Earliest
+internal static class Bisection
 {
     /// <summary>Just under the first minute that is enough, by bisection; 0 if none is.</summary>
-    public static double Minute(Func<double, bool> enough)
+    public static double EarliestMinute(Func<double, bool> enough)
     {
         var (early, late) = (0.0, 1.0);
         while (!enough(late))

@@ -4,12 +4,12 @@ namespace UavRecon.Engine.Solving.Search;
 /// A soft tariff lets sites move freely, but piles them on the fastest drones. So each kind of drone gets a handicap, which
 /// grows while that kind lands later than the fleet: the kinds stay level on average, and no single route is held tight.
 /// </summary>
-internal sealed class Handicaps(Problem problem, Draft draft)
+internal sealed class KindBalancer(Problem problem, WorkingPlan draft)
 {
     // In units of the softness, so that each keeps its pressure as the tariff stiffens.
     private readonly double[] byKind = new double[problem.Kinds.Length];
 
-    public void Adapt(int[] drones, in Heat heat)
+    public void Adapt(int[] drones, in AnnealingSettings heat)
     {
         var (tours, mean) = (draft.Tours.Items, 0.0);
         foreach (var drone in drones)
@@ -21,14 +21,14 @@ internal sealed class Handicaps(Problem problem, Draft draft)
         {
             ref var handicap = ref byKind[problem.KindOf[drone]];
             handicap =
-                heat.HandicapRate == 0
+                heat.BiasRate == 0
                     ? 0
-                    : Math.Clamp(handicap + (heat.HandicapRate * (tours[drone].Landing - mean) / heat.Softness), -1, 1);
+                    : Math.Clamp(handicap + (heat.BiasRate * (tours[drone].Landing - mean) / heat.Softness), -1, 1);
         }
 
         foreach (var drone in drones)
         {
-            tours[drone].Handicap = byKind[problem.KindOf[drone]] * heat.Softness;
+            tours[drone].LandingBias = byKind[problem.KindOf[drone]] * heat.Softness;
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace UavRecon.Engine.Solving.Exact;
 
 /// <summary>What a proof may use. When it runs out, the proof ends from whatever depth it has reached.</summary>
-internal sealed class Effort(Budget budget, double until, Incumbent incumbent, long mostIterations = long.MaxValue)
+internal sealed class ProofBudget(Budget budget, double until, Incumbent incumbent, long mostIterations = long.MaxValue)
 {
     /// <summary>About 50 bytes each, which caps a proof's memory near 1 GB.</summary>
     public const int MostSets = 22_000_000;
@@ -32,10 +32,10 @@ internal sealed class Effort(Budget budget, double until, Incumbent incumbent, l
                 || budget.Spent(steps / StepsPerIteration) >= until
             )
             {
-                throw new OutOfEffortException();
+                throw new OutOfProofBudgetException();
             }
         }
     }
 }
 
-internal sealed class OutOfEffortException : Exception;
+internal sealed class OutOfProofBudgetException : Exception;

@@ -4,7 +4,7 @@ namespace UavRecon.Engine.Solving.Search;
 /// One long annealing shared by several threads. The cost is a sum over routes, so each thread can work on its own
 /// group of drones. The groups are drawn anew many times a second, so that every two nearby routes meet.
 /// </summary>
-internal sealed class SplitSearch(Problem problem, Budget budget, Searcher[] searchers, Rng rng)
+internal sealed class GroupedSearch(Problem problem, Budget budget, SearchThread[] searchers, Rng rng)
 {
     private const double EpochIterationsPerSite = 4;
 
@@ -19,7 +19,7 @@ internal sealed class SplitSearch(Problem problem, Budget budget, Searcher[] sea
             var groups = Group(routes);
             var (latest, bests, held) = (new int[searchers.Length][][], new int[searchers.Length][][], best.Score);
             epochIsOver = false;
-            Crew.Run(searchers.Length, index =>
+            SolverThreads.Run(searchers.Length, index =>
             {
                 var searcher = searchers[index];
                 searcher.Annealer.Load(
@@ -31,7 +31,7 @@ internal sealed class SplitSearch(Problem problem, Budget budget, Searcher[] sea
                 var end = searcher.Iterations + (EpochIterationsPerSite * start.Score.Served / searchers.Length);
                 do
                 {
-                    searcher.RunSlice(stage, 0, Searcher.Share(searcher.Spent, firstSpent, until));
+                    searcher.RunSlice(stage, 0, SearchThread.Share(searcher.Spent, firstSpent, until));
                 } while (searcher.Iterations < end && searcher.Spent < until && !epochIsOver);
 
                 // Against the clock no thread should wait for another; a repeatable run must do the full count.
@@ -52,7 +52,7 @@ internal sealed class SplitSearch(Problem problem, Budget budget, Searcher[] sea
     private int[][] Group(int[][] routes)
     {
         var droneOf = new int[problem.SiteCount];
-        Array.Fill(droneOf, Draft.None);
+        Array.Fill(droneOf, WorkingPlan.None);
         foreach (var (drone, route) in routes.Index())
         {
             Array.ForEach(route, site => droneOf[site] = drone);
@@ -74,7 +74,7 @@ internal sealed class SplitSearch(Problem problem, Budget budget, Searcher[] sea
                     var near = problem.Neighbours.OwnClass[site];
                     if (
                         near.Length > 0
-                        && droneOf[near[rng.Next(Math.Min(near.Length, 10))].Site] is var other and not Draft.None
+                        && droneOf[near[rng.Next(Math.Min(near.Length, 10))].Site] is var other and not WorkingPlan.None
                     )
                     {
                         contact[other]++;

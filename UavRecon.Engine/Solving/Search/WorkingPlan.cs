@@ -15,7 +15,7 @@ internal struct Visit
         OutMinutes;
 }
 
-/// <summary>A route's totals. They are exact after <see cref="Draft.Price"/>, and estimates while sites come and go.</summary>
+/// <summary>A route's totals. They are exact after <see cref="WorkingPlan.Price"/>, and estimates while sites come and go.</summary>
 internal struct Tour
 {
     public int First,
@@ -24,17 +24,17 @@ internal struct Tour
     public bool HasSwaps;
     public double Landing,
         Urgent,
-        Handicap;
+        LandingBias;
 
-    /// <summary>The landing as the tariff sees it. See <see cref="Handicaps"/>.</summary>
-    public readonly double Rated => Landing + Handicap;
+    /// <summary>The landing as the tariff sees it. See <see cref="KindBalancer"/>.</summary>
+    public readonly double BiasedLanding => Landing + LandingBias;
 }
 
 /// <summary>
 /// The plan that one thread is changing: linked routes, in which a site moves in constant time, and every change
 /// can be taken back. Swaps stay where they were until the route is priced.
 /// </summary>
-internal sealed class Draft
+internal sealed class WorkingPlan
 {
     public const int None = -1;
 
@@ -42,14 +42,14 @@ internal sealed class Draft
     private readonly SwapPlacer placer;
     private readonly int[] order;
 
-    public Draft(Problem problem)
+    public WorkingPlan(Problem problem)
     {
         this.problem = problem;
         placer = new SwapPlacer(problem);
         order = new int[problem.SiteCount];
         Visits = new Journal<Visit>(problem.SiteCount);
         Tours = new Journal<Tour>(problem.Drones.Length);
-        Loads = new Journal<double>(problem.SiteCount + problem.Drones.Length);
+        BatteryUsed = new Journal<double>(problem.SiteCount + problem.Drones.Length);
         Load([.. problem.Drones.Select(_ => Array.Empty<int>())], default);
     }
 
@@ -58,7 +58,7 @@ internal sealed class Draft
     public Journal<Tour> Tours { get; }
 
     /// <summary>Battery minutes of each sortie. A drone's first sortie is numbered after the sites; a later one by its first site.</summary>
-    public Journal<double> Loads { get; }
+    public Journal<double> BatteryUsed { get; }
 
     /// <summary>Whether the moves since the last commit have put every site back where it was.</summary>
     public bool IsUnchanged
@@ -86,7 +86,7 @@ internal sealed class Draft
         Array.Fill(Visits.Items, new Visit { Drone = None });
         for (var drone = 0; drone < routes.Length; drone++)
         {
-            Rewrite(drone, routes[drone], urgentDeadline);
+            SetRoute(drone, routes[drone], urgentDeadline);
         }
 
         Commit();
@@ -114,7 +114,7 @@ internal sealed class Draft
         var alone = !problem.IsSite(visit.From) && !problem.IsSite(visit.To);
         var bridge = model.Travel.Minutes(visit.From, visit.To);
         var saved = visit.InMinutes + model.Inspection[site] + visit.OutMinutes - bridge;
-        Loads.Edit(visit.Sortie) -= saved;
+        BatteryUsed.Edit(visit.Sortie) -= saved;
         tour.Landing -= alone ? saved + model.Swap : saved;
         tour.Urgent -=
             problem.Priority[site] != problem.TopPriority ? 0
@@ -129,7 +129,7 @@ internal sealed class Draft
                 First = None,
                 Last = None,
                 Landing = problem.Drones[visit.Drone].IdleLanding,
-                Handicap = tour.Handicap,
+                LandingBias = tour.LandingBias,
             };
         }
 
@@ -153,7 +153,7 @@ internal sealed class Draft
         Join(from, site, model.Travel.MinutesInto(from, site));
         Join(site, to, model.Travel.Minutes(site, to));
         var added = visit.InMinutes + model.Inspection[site] + visit.OutMinutes - bridge;
-        Loads.Edit(visit.Sortie) += added;
+        BatteryUsed.Edit(visit.Sortie) += added;
         tour.Landing += added;
         tour.Urgent +=
             problem.Priority[site] != problem.TopPriority ? 0
@@ -164,7 +164,7 @@ internal sealed class Draft
 
     /// <summary>Gives a drone these sites, with its swaps placed exactly. False if it cannot fly them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Rewrite(int drone, ReadOnlySpan<int> sites, double urgentDeadline)
+    public bool SetRoute(int drone, ReadOnlySpan<int> sites, double urgentDeadline)
     {
         var kind = problem.Drones[drone];
         ref var tour = ref Tours.Edit(drone);
@@ -175,7 +175,7 @@ internal sealed class Draft
             Count = sites.Length,
             Landing = placer.Place(kind, sites, urgentDeadline),
             Urgent = placer.UrgentMinute,
-            Handicap = tour.Handicap,
+            LandingBias = tour.LandingBias,
         };
         if (sites.IsEmpty || double.IsInfinity(tour.Landing))
         {
@@ -217,14 +217,14 @@ internal sealed class Draft
                 load += kind.Model.Inspection[sites[i]] + leg;
             }
 
-            Loads.Edit(sortie) = load;
+            BatteryUsed.Edit(sortie) = load;
         }
 
         return true;
     }
 
     /// <summary>Makes a changed route's totals exact, without moving its swaps yet.</summary>
-    public void Price(int drone, in Goal goal)
+    public void Price(int drone, in CostFunction goal)
     {
         if (goal.WatchesUrgent || !FitsOneBattery(drone))
         {
@@ -235,21 +235,21 @@ internal sealed class Draft
     }
 
     /// <summary>Places a changed route's swaps anew. False if it cannot be flown.</summary>
-    public bool Settle(int drone, double urgentDeadline) =>
-        FitsOneBattery(drone) || Rewrite(drone, SitesOf(drone, order), urgentDeadline);
+    public bool PlaceSwaps(int drone, double urgentDeadline) =>
+        FitsOneBattery(drone) || SetRoute(drone, SitesOf(drone, order), urgentDeadline);
 
     public void Commit()
     {
         Visits.Commit();
         Tours.Commit();
-        Loads.Commit();
+        BatteryUsed.Commit();
     }
 
     public void RollBack()
     {
         Visits.RollBack();
         Tours.RollBack();
-        Loads.RollBack();
+        BatteryUsed.RollBack();
     }
 
     public bool IsUrgent(int site) => site != None && problem.Priority[site] == problem.TopPriority;
@@ -259,7 +259,7 @@ internal sealed class Draft
         Tours.Items[drone].Count == 0
         || (
             !Tours.Items[drone].HasSwaps
-            && Loads.Items[problem.SiteCount + drone] <= problem.Drones[drone].Model.Battery - Score.Tolerance
+            && BatteryUsed.Items[problem.SiteCount + drone] <= problem.Drones[drone].Model.Battery - Score.Tolerance
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

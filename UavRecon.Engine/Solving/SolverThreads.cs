@@ -2,7 +2,7 @@ using System.Runtime.ExceptionServices;
 
 namespace UavRecon.Engine.Solving;
 
-internal static class Crew
+internal static class SolverThreads
 {
     /// <summary>Runs the work on this thread and others of its own. The thread pool stays free to serve pages.</summary>
     public static void Run(int count, Action<int> work)

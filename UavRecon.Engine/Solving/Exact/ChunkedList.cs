@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace UavRecon.Engine.Solving.Exact;
 
 /// <summary>A list that grows without copying. One that doubled would need three times the memory at its peak.</summary>
-internal sealed class Chunks<T>
+internal sealed class ChunkedList<T>
 {
     private const int Bits = 15;
 

@@ -4,7 +4,7 @@ using UavRecon.Engine.Solving.Bounds;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>Shares a run's budget out among the stages of its objective, and each stage among the threads.</summary>
-internal sealed class SearchTeam(
+internal sealed class StagedSearch(
     Problem problem,
     Budget budget,
     Incumbent incumbent,
@@ -16,10 +16,10 @@ internal sealed class SearchTeam(
     private const int SplitFromSites = 400,
         SplitFromDronesPerThread = 5;
 
-    private readonly Searcher[] searchers = Hire(problem, new Tuning(problem), budget, incumbent, options, bound);
+    private readonly SearchThread[] searchers = CreateThreads(problem, new Tuning(problem), budget, incumbent, options, bound);
 
     /// <summary>A short search, for a proof to start from.</summary>
-    public Solution Sketch(Solution start) => Run(Stage.Makespan, start, until: 0.15, mostRounds: 1);
+    public Solution ShortSearch(Solution start) => Run(Stage.Makespan, start, until: 0.15, mostRounds: 1);
 
     public Solution Improve(Solution start)
     {
@@ -33,7 +33,7 @@ internal sealed class SearchTeam(
             : Run(Stage.TieBreak, Run(Stage.Makespan, start, until: 0.97), until: 1);
     }
 
-    private static Searcher[] Hire(
+    private static SearchThread[] CreateThreads(
         Problem problem,
         Tuning tuning,
         Budget budget,
@@ -52,7 +52,7 @@ internal sealed class SearchTeam(
         [
             .. Enumerable
                 .Range(1, threads)
-                .Select(number => new Searcher(problem, tuning, budget, incumbent, AnnealerOf(number), threads)
+                .Select(number => new SearchThread(problem, tuning, budget, incumbent, AnnealerOf(number), threads)
                 {
                     Bound = number == 1 ? bound : null,
                 }),
@@ -66,7 +66,7 @@ internal sealed class SearchTeam(
         var groups = Math.Min(threads, problem.Drones.Length / SplitFromDronesPerThread);
         if (groups > 1 && start.Score.Served >= SplitFromSites)
         {
-            return new SplitSearch(problem, budget, searchers[..groups], new Rng(options.Seed, -1 - (int)stage)).Run(
+            return new GroupedSearch(problem, budget, searchers[..groups], new Rng(options.Seed, -1 - (int)stage)).Run(
                 stage,
                 start,
                 until
@@ -74,7 +74,7 @@ internal sealed class SearchTeam(
         }
 
         var (results, boundAtStart) = (new Solution[threads], incumbent.LowerBound);
-        Crew.Run(threads, index =>
+        SolverThreads.Run(threads, index =>
             results[index] = searchers[index].RunRounds(stage, start, until, mostRounds, boundAtStart)
         );
         return results.Aggregate((best, other) => best.OrBetter(other, problem.Objective));

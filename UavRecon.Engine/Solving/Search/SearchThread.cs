@@ -4,7 +4,7 @@ using UavRecon.Engine.Solving.Exact;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>One thread of the search: its annealer, its share of the budget, and the rounds that it runs alone.</summary>
-internal sealed class Searcher(
+internal sealed class SearchThread(
     Problem problem,
     Tuning tuning,
     Budget budget,
@@ -64,7 +64,7 @@ internal sealed class Searcher(
             found = annealer.Pool?.Recombine(
                 best.OrBetter(found, problem.Objective),
                 incumbent,
-                new Effort(budget, until, incumbent, tuning.RoundLength / 2)
+                new ProofBudget(budget, until, incumbent, tuning.RoundLength / 2)
             )
                 ?? found;
             idle = Gains(stage, found.Score, best.Score) ? 0 : idle + 1;
@@ -92,7 +92,7 @@ internal sealed class Searcher(
     /// <summary>Places the swaps of the routes, and offers the result to the run.</summary>
     public Solution Publish(int[][] routes, Stage stage, in Score held)
     {
-        var solution = placer.Complete(routes, Goal.DeadlineOf(stage, held));
+        var solution = placer.Complete(routes, CostFunction.DeadlineOf(stage, held));
         earliestLanding = Math.Min(earliestLanding, solution.Score.Makespan);
         incumbent.Offer(solution);
         return solution;

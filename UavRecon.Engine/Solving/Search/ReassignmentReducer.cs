@@ -1,7 +1,7 @@
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>Gives sites back to the pilots who had them, as far as that costs little. A changed route must be briefed and loaded anew.</summary>
-internal static class Steadier
+internal static class ReassignmentReducer
 {
     private const int Slices = 40;
 
@@ -35,7 +35,7 @@ internal static class Steadier
             [.. Enumerable.Range(0, earlier.Length)],
             Stage.Steady,
             allowed,
-            new Loyalty(problem, earlier, 6 * tuning.Leg)
+            new ReassignmentCost(problem, earlier, 6 * tuning.Leg)
         );
         for (var slice = 0; slice < Slices; slice++)
         {
@@ -73,19 +73,19 @@ internal static class Steadier
 }
 
 /// <summary>What it costs to give a site to another drone than the one that had it.</summary>
-internal sealed class Loyalty
+internal sealed class ReassignmentCost
 {
     private readonly int[] home;
     private readonly double price;
 
-    public Loyalty(Problem problem, int[][] earlier, double price)
+    public ReassignmentCost(Problem problem, int[][] earlier, double price)
     {
-        (home, this.price) = ([.. Enumerable.Repeat(Draft.None, problem.SiteCount)], price);
+        (home, this.price) = ([.. Enumerable.Repeat(WorkingPlan.None, problem.SiteCount)], price);
         foreach (var (drone, route) in earlier.Index())
         {
             Array.ForEach(route, site => home[site] = drone);
         }
     }
 
-    public double Cost(int site, int drone) => home[site] == Draft.None || home[site] == drone ? 0 : price;
+    public double Cost(int site, int drone) => home[site] == WorkingPlan.None || home[site] == drone ? 0 : price;
 }

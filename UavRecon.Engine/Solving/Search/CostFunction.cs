@@ -26,7 +26,7 @@ internal enum Stage
 /// costs <paramref name="Weight"/>; past <paramref name="Level"/> it grows steadily dearer, which evens the routes out;
 /// past <paramref name="Target"/> it costs <paramref name="Penalty"/> more.
 /// </summary>
-internal readonly record struct Tariff(double Weight, double Level, double Stiffness, double Target, double Penalty)
+internal readonly record struct TimeCost(double Weight, double Level, double Stiffness, double Target, double Penalty)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Cost(double minutes)
@@ -43,25 +43,25 @@ internal readonly record struct Tariff(double Weight, double Level, double Stiff
 }
 
 /// <summary>The tariffs of one stage, on each route's last landing and on the minute of its last top-priority site.</summary>
-internal readonly struct Goal
+internal readonly struct CostFunction
 {
     private const double Holding = 30;
 
-    public readonly Tariff Landing,
+    public readonly TimeCost Landing,
         Urgent;
 
     /// <summary>The measure that the stage lowers gets the level, and a target just under its best value.</summary>
-    public Goal(Stage stage, in Score best, Heat heat, double level)
+    public CostFunction(Stage stage, in Score best, AnnealingSettings heat, double level)
     {
-        Tariff Lowering(double weight, double value) =>
+        TimeCost Lowering(double weight, double value) =>
             new(weight, level, 1 / heat.Softness, value - heat.TargetDepth, heat.Penalty);
         (Landing, Urgent) = stage switch
         {
             Stage.Makespan => (Lowering(1, best.Makespan), default),
-            Stage.Urgent => (new Tariff(0.05, 0, 0, 0, 0), Lowering(1, best.Urgent)),
-            Stage.MakespanHoldingUrgent => (Lowering(1, best.Makespan), new Tariff(0, 0, 0, best.Urgent, Holding)),
-            Stage.Steady => (new Tariff(1, 0, 0, best.Makespan, Holding), new Tariff(0, 0, 0, best.Urgent, Holding)),
-            _ => (new Tariff(1, 0, 0, best.Makespan, Holding), Lowering(0, best.Urgent)),
+            Stage.Urgent => (new TimeCost(0.05, 0, 0, 0, 0), Lowering(1, best.Urgent)),
+            Stage.MakespanHoldingUrgent => (Lowering(1, best.Makespan), new TimeCost(0, 0, 0, best.Urgent, Holding)),
+            Stage.Steady => (new TimeCost(1, 0, 0, best.Makespan, Holding), new TimeCost(0, 0, 0, best.Urgent, Holding)),
+            _ => (new TimeCost(1, 0, 0, best.Makespan, Holding), Lowering(0, best.Urgent)),
         };
         WatchesUrgent = stage != Stage.Makespan;
         UrgentDeadline = DeadlineOf(stage, best);
@@ -82,5 +82,5 @@ internal readonly struct Goal
 
     public double Cost(double landing, double urgent) => Landing.Cost(landing) + Urgent.Cost(urgent);
 
-    public double Cost(in Tour tour) => Cost(tour.Rated, tour.Urgent);
+    public double Cost(in Tour tour) => Cost(tour.BiasedLanding, tour.Urgent);
 }
