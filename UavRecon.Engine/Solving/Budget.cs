@@ -3,6 +3,8 @@ namespace UavRecon.Engine.Solving;
 /// <summary>When a run must stop: by the clock, by its iterations, or on request.</summary>
 internal sealed class Budget(double? seconds, long? iterations, TimeProvider clock, CancellationToken cancel)
 {
+    private const double TypicalIterationsPerSecond = 200_000;
+
     private readonly long started = clock.GetTimestamp();
 
     /// <summary>Whether the limit was chosen for the user, so that a search may stop once it has settled.</summary>
@@ -17,15 +19,33 @@ internal sealed class Budget(double? seconds, long? iterations, TimeProvider clo
     public static double SecondsFor(int sites) => Math.Clamp(0.9 * Math.Sqrt(sites), 2, 60);
 
     /// <summary>Roughly how many search iterations one thread could do before that share is spent.</summary>
-    public double IterationsLeft(double until) =>
-        Math.Min(
-            200_000 * ((until * seconds) - Elapsed.TotalSeconds) ?? double.MaxValue,
-            until * iterations ?? double.MaxValue
-        );
+    public double IterationsLeft(double until)
+    {
+        var left = double.MaxValue;
+        if (seconds is not null)
+        {
+            var secondsLeft = (until * seconds.Value) - Elapsed.TotalSeconds;
+            left = TypicalIterationsPerSecond * secondsLeft;
+        }
+
+        if (iterations is not null)
+        {
+            left = Math.Min(left, until * iterations.Value);
+        }
+
+        return left;
+    }
 
     /// <summary>The share that is used up, counting a cancelled run as all.</summary>
-    public double Spent(long iterationsDone) =>
-        cancel.IsCancellationRequested
-            ? 1
-            : Math.Min(1, Math.Max(Elapsed.TotalSeconds / seconds ?? 0, (double)iterationsDone / iterations ?? 0));
+    public double Spent(long iterationsDone)
+    {
+        if (cancel.IsCancellationRequested)
+        {
+            return 1;
+        }
+
+        var ofTime = seconds is null ? 0 : Elapsed.TotalSeconds / seconds.Value;
+        var ofIterations = iterations is null ? 0 : (double)iterationsDone / iterations.Value;
+        return Math.Min(1, Math.Max(ofTime, ofIterations));
+    }
 }

@@ -29,6 +29,7 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
         }
     }
 
+    /// <summary>Adds to the run's iterations, and reports if a heartbeat is due.</summary>
     public void Count(long moreIterations)
     {
         lock (gate)
@@ -50,7 +51,9 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
         }
     }
 
-    /// <summary>Ends on the solver's own choice. Which of two equal plans was offered first depends on thread timing.</summary>
+    /// <summary>
+    /// Ends on the solver's own choice, since which of two equal plans was offered first depends on thread timing.
+    /// </summary>
     public CheckedPlan Finish(Solution final)
     {
         lock (gate)
@@ -76,27 +79,31 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
     {
         var result = PlanChecker.Check(scenario, problem.ToPlan(solution.Stops));
         var broken = result.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.SiteLeftOut);
-        return broken is null
-            ? result
-            : throw new InvalidOperationException($"The solver broke a rule. {broken.Message}");
+        if (broken is not null)
+        {
+            throw new InvalidOperationException($"The solver broke a rule. {broken.Message}");
+        }
+
+        return result;
     }
 
     private void Report()
     {
         lastReport = budget.Elapsed;
-        if (best is not null)
+        if (best is null || listener is null)
         {
-            listener?.Report(
-                new SolveProgress(plan!)
-                {
-                    Iterations = iterations,
-                    Elapsed = lastReport,
-                    Spent = budget.Spent(iterations),
-                    Improvements = improvements,
-                    MakespanMinutes = best.Score.Makespan,
-                    LowerBoundMinutes = Math.Min(LowerBound, best.Score.Makespan),
-                }
-            );
+            return;
         }
+
+        var progress = new SolveProgress(plan!)
+        {
+            Iterations = iterations,
+            Elapsed = lastReport,
+            Spent = budget.Spent(iterations),
+            Improvements = improvements,
+            MakespanMinutes = best.Score.Makespan,
+            LowerBoundMinutes = Math.Min(LowerBound, best.Score.Makespan),
+        };
+        listener.Report(progress);
     }
 }

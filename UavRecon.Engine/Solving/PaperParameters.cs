@@ -5,7 +5,8 @@ namespace UavRecon.Engine.Solving;
 /// <summary>The settings of the paper's four algorithms. One left null takes its published value.</summary>
 public sealed record PaperParameters
 {
-    internal const int PublishedIterations = 500;
+    /// <summary>The iteration limit of the paper's algorithms when a run gives none.</summary>
+    public const int PublishedIterations = 500;
 
     /// <summary>Neighbours tried in each iteration of its, ts and sa.</summary>
     public double? Candidates { get; init; }
@@ -28,20 +29,20 @@ public sealed record PaperParameters
     public double? Cooling { get; init; }
 
     /// <summary>Each setting, for the forms, flags and request bodies that offer them.</summary>
-    internal static IReadOnlyList<Setting> Settings { get; } =
+    public static IReadOnlyList<Setting> Settings { get; } =
     [
-        new("candidates", 1, 100_000, true, p => p.Candidates, (p, value) => p with { Candidates = value }),
-        new("tabuLength", 1, 10_000, true, p => p.TabuLength, (p, value) => p with { TabuLength = value }),
-        new("minTabuLength", 1, 10_000, true, p => p.MinTabuLength, (p, value) => p with { MinTabuLength = value }),
-        new("maxTabuLength", 1, 10_000, true, p => p.MaxTabuLength, (p, value) => p with { MaxTabuLength = value }),
-        new("patience", 1, 10_000, true, p => p.Patience, (p, value) => p with { Patience = value }),
-        new("population", 2, 2_000, true, p => p.Population, (p, value) => p with { Population = value }),
-        new("temperature", 0, 1e9, false, p => p.Temperature, (p, value) => p with { Temperature = value }),
-        new("cooling", 0, 1, false, p => p.Cooling, (p, value) => p with { Cooling = value }),
+        Setting.Whole("candidates", 1, 100_000, p => p.Candidates, (p, value) => p with { Candidates = value }),
+        Setting.Whole("tabuLength", 1, 10_000, p => p.TabuLength, (p, value) => p with { TabuLength = value }),
+        Setting.Whole("minTabuLength", 1, 10_000, p => p.MinTabuLength, (p, value) => p with { MinTabuLength = value }),
+        Setting.Whole("maxTabuLength", 1, 10_000, p => p.MaxTabuLength, (p, value) => p with { MaxTabuLength = value }),
+        Setting.Whole("patience", 1, 10_000, p => p.Patience, (p, value) => p with { Patience = value }),
+        Setting.Whole("population", 2, 2_000, p => p.Population, (p, value) => p with { Population = value }),
+        Setting.Real("temperature", 0, 1e9, p => p.Temperature, (p, value) => p with { Temperature = value }),
+        Setting.Real("cooling", 0, 1, p => p.Cooling, (p, value) => p with { Cooling = value }),
     ];
 
     /// <summary>The published values of the settings that an algorithm has; the others are null.</summary>
-    internal static PaperParameters Published(Algorithm algorithm) =>
+    public static PaperParameters Published(Algorithm algorithm) =>
         algorithm switch
         {
             Algorithm.Its => new()
@@ -63,39 +64,100 @@ public sealed record PaperParameters
             _ => new(),
         };
 
-    internal PaperParameters Completed(Algorithm algorithm) =>
-        Settings.Aggregate(Published(algorithm), (all, setting) =>
-            setting.Read(this) is { } given ? setting.Write(all, given) : all
-        );
-
-    internal void Check(Algorithm algorithm, RecordRules rules)
+    /// <summary>These values, with the algorithm's published ones in place of those left null.</summary>
+    public PaperParameters Completed(Algorithm algorithm)
     {
-        foreach (var setting in Settings.Where(setting => setting.Read(this) is not null))
+        var completed = Published(algorithm);
+        foreach (var setting in Settings)
         {
-            var value = setting.Read(this)!.Value;
-            rules.Between(setting.Name, value, setting.Least, setting.Most);
-            if (setting.Read(Published(algorithm)) is null)
+            if (setting.Read(this) is { } given)
             {
-                rules.Fail(setting.Name, Messages.NotForAlgorithm.With(algorithm.ToString().ToLowerInvariant()));
-            }
-            else if (setting.Whole)
-            {
-                rules.Whole(setting.Name, value);
+                completed = setting.Write(completed, given);
             }
         }
 
-        if (algorithm == Algorithm.Its && Completed(algorithm) is var all)
+        return completed;
+    }
+
+    internal void Check(Algorithm algorithm, RecordRules rules)
+    {
+        foreach (var setting in Settings)
         {
+            if (setting.Read(this) is { } given)
+            {
+                setting.Check(given, algorithm, rules);
+            }
+        }
+
+        if (algorithm == Algorithm.Its)
+        {
+            var all = Completed(algorithm);
             rules.Between("tabuLength", all.TabuLength!.Value, all.MinTabuLength!.Value, all.MaxTabuLength!.Value);
         }
     }
 
-    internal sealed record Setting(
-        string Name,
-        double Least,
-        double Most,
-        bool Whole,
-        Func<PaperParameters, double?> Read,
-        Func<PaperParameters, double?, PaperParameters> Write
-    );
+    /// <summary>One of the parameters, reached by name.</summary>
+    public sealed class Setting
+    {
+        private readonly double least;
+        private readonly double most;
+        private readonly bool isWhole;
+        private readonly Func<PaperParameters, double?> read;
+        private readonly Func<PaperParameters, double?, PaperParameters> write;
+
+        private Setting(
+            string name,
+            double least,
+            double most,
+            bool isWhole,
+            Func<PaperParameters, double?> read,
+            Func<PaperParameters, double?, PaperParameters> write
+        )
+        {
+            Name = name;
+            this.least = least;
+            this.most = most;
+            this.isWhole = isWhole;
+            this.read = read;
+            this.write = write;
+        }
+
+        /// <summary>In camel case, as request bodies and faults spell it.</summary>
+        public string Name { get; }
+
+        /// <summary>Its value among the parameters; null if it is not given.</summary>
+        public double? Read(PaperParameters parameters) => read(parameters);
+
+        /// <summary>A copy of the parameters with this one changed. The value is checked only before a run.</summary>
+        public PaperParameters Write(PaperParameters parameters, double? value) => write(parameters, value);
+
+        internal static Setting Whole(
+            string name,
+            double least,
+            double most,
+            Func<PaperParameters, double?> read,
+            Func<PaperParameters, double?, PaperParameters> write
+        ) => new(name, least, most, isWhole: true, read, write);
+
+        internal static Setting Real(
+            string name,
+            double least,
+            double most,
+            Func<PaperParameters, double?> read,
+            Func<PaperParameters, double?, PaperParameters> write
+        ) => new(name, least, most, isWhole: false, read, write);
+
+        internal void Check(double value, Algorithm algorithm, RecordRules rules)
+        {
+            rules.Between(Name, value, least, most);
+            if (Read(Published(algorithm)) is null)
+            {
+                rules.Fail(Name, Messages.NotForAlgorithm.With(algorithm.ToString().ToLowerInvariant()));
+            }
+            else if (isWhole)
+            {
+                rules.Whole(Name, value);
+            }
+        }
+    }
 }

@@ -2,59 +2,60 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Solving;
 
-/// <summary>What plans are ranked by. <paramref name="Urgent"/> is the minute by which every top-priority site is inspected.</summary>
-internal readonly record struct Score(int Served, double Makespan, double Urgent, double Flight)
-{
-    /// <summary>Minutes that differ by less than this are equal.</summary>
-    public const double Tolerance = 1e-7;
-
-    public bool Beats(in Score other, Objective objective)
-    {
-        static int Compare(double mine, double theirs) =>
-            mine < theirs - Tolerance ? -1
-            : mine > theirs + Tolerance ? 1
-            : 0;
-        var (makespan, urgent) = (Compare(Makespan, other.Makespan), Compare(Urgent, other.Urgent));
-        var (first, second) = objective == Objective.Makespan ? (makespan, urgent) : (urgent, makespan);
-        return Served != other.Served ? Served > other.Served
-            : first != 0 ? first < 0
-            : second != 0 ? second < 0
-            : Compare(Flight, other.Flight) < 0;
-    }
-}
-
 /// <summary>Each drone's stops as places, centers included.</summary>
 internal sealed record Solution(int[][] Stops, Score Score)
 {
+    /// <summary>Scores the stops by walking every route.</summary>
     public static Solution Of(Problem problem, int[][] stops)
     {
         var score = default(Score);
-        foreach (var (kind, listed) in problem.Drones.Zip(stops).Where(pair => pair.Second.Length > 0))
+        foreach (var (kind, route) in problem.Drones.Zip(stops))
         {
-            int[] route = kind.IsAirborne ? [kind.Start.Place, .. listed] : listed;
-            var (served, minute, urgent, flight) = (score.Served, kind.Start.Minute, score.Urgent, score.Flight);
-            for (var i = 1; i < route.Length; i++)
+            if (route.Length > 0)
             {
-                var leg = kind.Model.Travel.Minutes(route[i - 1], route[i]);
-                flight += leg;
-                minute += leg + (i > 1 && !problem.IsSite(route[i - 1]) ? kind.Model.Swap : 0);
-                if (problem.IsSite(route[i]))
-                {
-                    served++;
-                    minute += kind.Model.Inspection[route[i]];
-                    urgent = problem.Priority[route[i]] == problem.TopPriority ? Math.Max(urgent, minute) : urgent;
-                }
+                score = AddRoute(score, problem, kind, route);
             }
-
-            score = new Score(served, Math.Max(score.Makespan, minute), urgent, flight);
         }
 
         return new Solution(stops, score);
     }
 
+    /// <summary>Each drone's sites in order, without the centers.</summary>
     public int[][] Sites(Problem problem) => [.. Stops.Select(route => route.Where(problem.IsSite).ToArray())];
 
     /// <summary>This one, unless the other beats it.</summary>
     public Solution OrBetter(Solution? other, Objective objective) =>
         other is not null && other.Score.Beats(Score, objective) ? other : this;
+
+    private static Score AddRoute(Score score, Problem problem, DroneKind kind, int[] stops)
+    {
+        int[] places = kind.IsAirborne ? [kind.Start.Place, .. stops] : stops;
+        var model = kind.Model;
+        var minute = kind.Start.Minute;
+        var served = score.Served;
+        var urgent = score.Urgent;
+        var flight = score.Flight;
+        for (var i = 1; i < places.Length; i++)
+        {
+            var from = places[i - 1];
+            var to = places[i];
+            var leg = model.Travel.Minutes(from, to);
+            var swapsFirst = i > 1 && !problem.IsSite(from);
+            flight += leg;
+            minute += swapsFirst ? leg + model.Swap : leg;
+            if (!problem.IsSite(to))
+            {
+                continue;
+            }
+
+            served++;
+            minute += model.Inspection[to];
+            if (problem.Priority[to] == problem.TopPriority)
+            {
+                urgent = Math.Max(urgent, minute);
+            }
+        }
+
+        return new Score(served, Math.Max(score.Makespan, minute), urgent, flight);
+    }
 }

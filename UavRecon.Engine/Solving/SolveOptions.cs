@@ -27,12 +27,17 @@ public enum Algorithm
 
 public sealed record SolveOptions
 {
+    private const double MostIterations = 1e12;
+    private const int MostThreads = 256;
+
     public Algorithm Algorithm { get; init; }
 
     /// <summary>Wall time, set-up included. With no limit of either kind, one is chosen to suit the size.</summary>
     public double? Seconds { get; init; }
 
-    /// <summary>Over all threads together. With the same seed and threads, and no time limit, it gives the same plan.</summary>
+    /// <summary>
+    /// Over all threads together. With the same seed and threads, and no time limit, it gives the same plan.
+    /// </summary>
     public long? Iterations { get; init; }
 
     public long Seed { get; init; } = 1;
@@ -43,20 +48,23 @@ public sealed record SolveOptions
     /// <summary>A plan to go on from. Whatever of it no longer fits the scenario is mended.</summary>
     public Plan? StartFrom { get; init; }
 
-    /// <summary>For debugging: checks each move's predicted cost against the real one, and throws where they differ.</summary>
+    /// <summary>
+    /// For debugging: checks each move's predicted cost against the real one, and throws where they differ.
+    /// </summary>
     public bool SelfCheck { get; init; }
 
     public PaperParameters Paper { get; init; } = new();
 
-    internal bool IsFromPaper => Algorithm is Algorithm.Its or Algorithm.Ts or Algorithm.Ga or Algorithm.Sa;
+    /// <summary>Whether the algorithm is one of the paper's four, to which <see cref="Paper"/> applies.</summary>
+    public bool IsFromPaper => Algorithm is Algorithm.Its or Algorithm.Ts or Algorithm.Ga or Algorithm.Sa;
 
     public IReadOnlyList<Fault> Validate()
     {
         var faults = new List<Fault>();
         var rules = new RecordRules(faults, "");
         rules.Positive("seconds", Seconds ?? 1, Limits.RunSeconds);
-        rules.Between("iterations", Iterations ?? 1, 1, 1e12);
-        rules.Between("threads", Threads ?? 1, 1, 256);
+        rules.Between("iterations", Iterations ?? 1, 1, MostIterations);
+        rules.Between("threads", Threads ?? 1, 1, MostThreads);
         Paper.Check(Algorithm, rules);
         return faults;
     }

@@ -2,7 +2,9 @@ using UavRecon.Engine.Plans;
 
 namespace UavRecon.Engine.Solving;
 
-/// <summary>A run's present state. It is reported on a solver's thread: keep it, and read <see cref="Best"/> elsewhere.</summary>
+/// <summary>
+/// A run's present state. It is reported on a solver's thread: keep it, and read <see cref="Best"/> elsewhere.
+/// </summary>
 public sealed class SolveProgress
 {
     private readonly Lazy<CheckedPlan> best;
@@ -16,7 +18,7 @@ public sealed class SolveProgress
     /// <summary>The share of the time or iteration limit that is spent, from 0 to 1.</summary>
     public double Spent { get; internal init; }
 
-    /// <summary>Counts the better plans so far, so that a listener can tell when <see cref="Best"/> has changed.</summary>
+    /// <summary>Counts the better plans so far, which tells a listener when <see cref="Best"/> has changed.</summary>
     public int Improvements { get; internal init; }
 
     public double MakespanMinutes { get; internal init; }

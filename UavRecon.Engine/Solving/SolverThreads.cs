@@ -2,19 +2,27 @@ using System.Runtime.ExceptionServices;
 
 namespace UavRecon.Engine.Solving;
 
+/// <summary>Threads of the solver's own, so that the thread pool stays free to serve pages.</summary>
 internal static class SolverThreads
 {
-    /// <summary>Runs the work on this thread and others of its own. The thread pool stays free to serve pages.</summary>
+    /// <summary>Runs the work once for each index, the first on this thread, and waits for all of it.</summary>
     public static void Run(int count, Action<int> work)
     {
         ExceptionDispatchInfo? failure = null;
-        var helpers = Enumerable
-            .Range(1, count - 1)
-            .Select(index => new Thread(() => Attempt(index)) { IsBackground = true, Name = "Solver" })
-            .ToList();
-        helpers.ForEach(thread => thread.Start());
+        var others = new List<Thread>();
+        foreach (var index in Enumerable.Range(1, count - 1))
+        {
+            var thread = new Thread(() => Attempt(index)) { IsBackground = true, Name = "Solver" };
+            thread.Start();
+            others.Add(thread);
+        }
+
         Attempt(0);
-        helpers.ForEach(thread => thread.Join());
+        foreach (var thread in others)
+        {
+            thread.Join();
+        }
+
         failure?.Throw();
 
         void Attempt(int index)

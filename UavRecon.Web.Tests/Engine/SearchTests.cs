@@ -144,7 +144,10 @@ public class SearchTests
     public void The_self_check_catches_a_planted_error_in_a_routes_price()
     {
         var problem = new Problem(ByHand(99, Site("p", 3, 0), Site("q", 0, 4)));
-        var (draft, goal) = (new WorkingPlan(problem), new CostFunction(Stage.Makespan, default, new AnnealingSettings(1, 1, 1, 1), 0));
+        var (draft, goal) = (
+            new WorkingPlan(problem),
+            new CostFunction(Stage.Makespan, default, new AnnealingSettings(1, 1, 1, 1), 0)
+        );
         draft.Load(
             [
                 [0, 1],

@@ -40,7 +40,12 @@ internal sealed class Annealer
     /// <summary>Starts from these routes, changing only those of the given drones. The others must be empty.</summary>
     public void Load(int[][] routes, int[] drones, Stage newStage, in Score held, ReassignmentCost? loyalty = null)
     {
-        (stage, inserter.Drones, inserter.ReassignmentCost, keeper.ReassignmentCost) = (newStage, drones, loyalty, loyalty);
+        (stage, inserter.Drones, inserter.ReassignmentCost, keeper.ReassignmentCost) = (
+            newStage,
+            drones,
+            loyalty,
+            loyalty
+        );
         draft.Load(routes, CostFunction.DeadlineOf(stage, held));
         seeds = [.. routes.SelectMany(route => route).Where(site => stage != Stage.Urgent || draft.IsUrgent(site))];
         keeper.Reset(drones, stage, held);

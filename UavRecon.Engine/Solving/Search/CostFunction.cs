@@ -60,7 +60,10 @@ internal readonly struct CostFunction
             Stage.Makespan => (Lowering(1, best.Makespan), default),
             Stage.Urgent => (new TimeCost(0.05, 0, 0, 0, 0), Lowering(1, best.Urgent)),
             Stage.MakespanHoldingUrgent => (Lowering(1, best.Makespan), new TimeCost(0, 0, 0, best.Urgent, Holding)),
-            Stage.Steady => (new TimeCost(1, 0, 0, best.Makespan, Holding), new TimeCost(0, 0, 0, best.Urgent, Holding)),
+            Stage.Steady => (
+                new TimeCost(1, 0, 0, best.Makespan, Holding),
+                new TimeCost(0, 0, 0, best.Urgent, Holding)
+            ),
             _ => (new TimeCost(1, 0, 0, best.Makespan, Holding), Lowering(0, best.Urgent)),
         };
         WatchesUrgent = stage != Stage.Makespan;

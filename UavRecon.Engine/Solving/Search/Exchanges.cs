@@ -13,8 +13,10 @@ internal sealed class Exchanges(Problem problem, WorkingPlan draft, Rng rng)
         var drone = draft.Visits.Items[site].Drone;
         var route = draft.SitesOf(drone, firstBuffer);
         var near = problem.Neighbours.OwnClass[site];
-        var partner = near.Length == 0 || rng.Chance(0.3) ? WorkingPlan.None : near[rng.Next(Math.Min(near.Length, 10))].Site;
-        var otherDrone = partner == WorkingPlan.None ? drones[rng.Next(drones.Length)] : draft.Visits.Items[partner].Drone;
+        var partner =
+            near.Length == 0 || rng.Chance(0.3) ? WorkingPlan.None : near[rng.Next(Math.Min(near.Length, 10))].Site;
+        var otherDrone =
+            partner == WorkingPlan.None ? drones[rng.Next(drones.Length)] : draft.Visits.Items[partner].Drone;
         if (otherDrone == WorkingPlan.None)
         {
             return true;
@@ -26,7 +28,9 @@ internal sealed class Exchanges(Problem problem, WorkingPlan draft, Rng rng)
         {
             var otherCut = route.IndexOf(partner) + 1;
             (
-                partner == WorkingPlan.None ? route[start..end] : route[Math.Min(cut, otherCut)..Math.Max(cut, otherCut)]
+                partner == WorkingPlan.None
+                    ? route[start..end]
+                    : route[Math.Min(cut, otherCut)..Math.Max(cut, otherCut)]
             ).Reverse();
             return draft.SetRoute(drone, route, urgentDeadline);
         }

@@ -1,22 +1,30 @@
 namespace UavRecon.Engine.Solving.Search;
 
-/// <summary>A valid plan at once, by cheapest insertion. It also settles which sites are served: the search only moves them.</summary>
+/// <summary>
+/// A valid plan at once, by cheapest insertion. It also settles which sites are served: the search only moves them.
+/// </summary>
 internal sealed class FirstPlan
 {
     private const int NeighboursTried = 20;
+    private const int MostRescueAttempts = 200;
     private const double NoDeadline = double.PositiveInfinity;
 
     private readonly Problem problem;
-    private readonly WorkingPlan draft;
+    private readonly WorkingPlan plan;
     private readonly Inserter inserter;
     private readonly SwapPlacer placer;
     private readonly int[] buffer;
     private readonly CancellationToken cancel;
+    private int rescueAttempts;
 
     private FirstPlan(Problem problem, Rng rng, CancellationToken cancel)
     {
-        (this.problem, this.cancel, draft, placer) = (problem, cancel, new WorkingPlan(problem), new SwapPlacer(problem));
-        (inserter, buffer) = (new Inserter(problem, draft, rng, NeighboursTried), new int[problem.SiteCount]);
+        this.problem = problem;
+        this.cancel = cancel;
+        plan = new WorkingPlan(problem);
+        placer = new SwapPlacer(problem);
+        inserter = new Inserter(problem, plan, rng, NeighboursTried);
+        buffer = new int[problem.SiteCount];
     }
 
     /// <summary>Keeps as much of <paramref name="earlier"/> as can still be flown, and adds the other sites.</summary>
@@ -28,88 +36,95 @@ internal sealed class FirstPlan
             builder.Adopt(earlier);
         }
 
-        var sites = problem.Servable.Where(site => builder.draft.Visits.Items[site].Drone == WorkingPlan.None).ToArray();
+        var sites = problem.Servable.Where(builder.IsUnassigned).ToArray();
         rng.Shuffle(sites.AsSpan());
-        builder.Rescue(builder.AddAll(sites));
-        return builder.placer.Complete(builder.draft.Routes(), NoDeadline);
+        var leftOut = builder.AddAll(sites);
+        builder.Rescue(leftOut);
+        return builder.placer.Complete(builder.plan.Routes(), NoDeadline);
     }
 
-    private void Adopt(int[][] routes)
+    private bool IsUnassigned(int site) => plan.Visits.Items[site].Drone == WorkingPlan.None;
+
+    private void Adopt(int[][] earlier)
     {
         var seen = new HashSet<int>();
-        draft.Load(
-            [
-                .. routes.Select(
-                    (route, drone) =>
-                    {
-                        var kind = problem.Drones[drone];
-                        var kept = route
-                            .Where(site => kind.CanServe[site] && seen.Add(site))
-                            .OrderByDescending(site => problem.Priority[site])
-                            .ToArray();
-                        return double.IsFinite(placer.Place(kind, kept)) ? kept : [];
-                    }
-                ),
-            ],
-            NoDeadline
-        );
+        var routes = new int[earlier.Length][];
+        for (var drone = 0; drone < earlier.Length; drone++)
+        {
+            var kind = problem.Drones[drone];
+            var kept = earlier[drone]
+                .Where(site => kind.CanServe[site] && seen.Add(site))
+                .OrderByDescending(site => problem.Priority[site])
+                .ToArray();
+            routes[drone] = CanFly(drone, kept) ? kept : [];
+        }
+
+        plan.Load(routes, NoDeadline);
     }
 
     /// <summary>Returns the sites that fit nowhere.</summary>
     private List<int> AddAll(IEnumerable<int> sites)
     {
-        var left = new List<int>();
+        var leftOut = new List<int>();
         foreach (var site in sites)
         {
             cancel.ThrowIfCancellationRequested();
             if (!AddCheaply(site) && !AddAnywhere(site))
             {
-                left.Add(site);
+                leftOut.Add(site);
             }
         }
 
-        return left;
+        return leftOut;
     }
 
     private bool AddCheaply(int site)
     {
-        // Minutes grow dearer past most of the mean route time, which keeps the routes level as they grow.
-        var mean = (draft.Tours.Items.Sum(tour => tour.Landing) / problem.Drones.Length) + 1e-3;
-        var added = inserter.Insert(site, new CostFunction(Stage.Makespan, default, new AnnealingSettings(0, mean / 10, 0, 0), 0.8 * mean));
-        ref readonly var visit = ref draft.Visits.Items[site];
-        if (
-            added
-            && (
-                draft.BatteryUsed.Items[visit.Sortie] <= problem.Drones[visit.Drone].Model.Battery - Score.Tolerance
-                || draft.PlaceSwaps(visit.Drone, NoDeadline)
-            )
-        )
+        if (inserter.Insert(site, LevellingCost()) && MakeFlyable(site))
         {
-            draft.Commit();
+            plan.Commit();
             return true;
         }
 
-        draft.RollBack();
+        plan.RollBack();
         return false;
     }
 
-    /// <summary>The estimate knows nothing of centers too far apart to ferry between, so try every gap exactly.</summary>
+    /// <summary>Minutes grow dearer past most of the mean route time, which keeps routes level as they grow.</summary>
+    private CostFunction LevellingCost()
+    {
+        // The softness is divided by, so the mean must not be 0 while all routes are empty.
+        const double LeastMean = 1e-3;
+        var mean = (plan.Tours.Items.Sum(tour => tour.Landing) / problem.Drones.Length) + LeastMean;
+        var settings = new AnnealingSettings(Temperature: 0, Softness: mean / 10, TargetDepth: 0, Penalty: 0);
+        return new CostFunction(Stage.Makespan, best: default, settings, level: 0.8 * mean);
+    }
+
+    /// <summary>Places the route's swaps anew if the site has overfilled its sortie. False if none will do.</summary>
+    private bool MakeFlyable(int site)
+    {
+        var visit = plan.Visits.Items[site];
+        var battery = problem.Drones[visit.Drone].Model.Battery;
+        var sortieFits = plan.BatteryUsed.Items[visit.Sortie] <= battery - Score.Tolerance;
+        return sortieFits || plan.PlaceSwaps(visit.Drone, NoDeadline);
+    }
+
+    /// <summary>The estimate knows nothing of centers too far apart to ferry between, so try every gap.</summary>
     private bool AddAnywhere(int site)
     {
-        foreach (var drone in Able(site).OrderBy(drone => draft.Tours.Items[drone].Landing))
+        var priority = problem.Priority[site];
+        foreach (var drone in DronesThatCanServe(site).OrderBy(drone => plan.Tours.Items[drone].Landing))
         {
-            var route = draft.SitesOf(drone, buffer).ToArray();
-            var (first, last) = (
-                route.Count(other => problem.Priority[other] > problem.Priority[site]),
-                route.Count(other => problem.Priority[other] >= problem.Priority[site])
-            );
-            for (var gap = first; gap <= last; gap++)
+            var route = plan.SitesOf(drone, buffer).ToArray();
+            var firstGap = route.Count(other => problem.Priority[other] > priority);
+            var lastGap = route.Count(other => problem.Priority[other] >= priority);
+            for (var gap = firstGap; gap <= lastGap; gap++)
             {
                 int[] longer = [.. route.AsSpan(0, gap), site, .. route.AsSpan(gap)];
-                if (double.IsFinite(placer.Place(problem.Drones[drone], longer)))
+                if (CanFly(drone, longer))
                 {
-                    draft.SetRoute(drone, longer, NoDeadline);
-                    draft.Commit();
+                    plan.SetRoute(drone, longer, NoDeadline);
+                    plan.Commit();
                     return true;
                 }
             }
@@ -118,30 +133,52 @@ internal sealed class FirstPlan
         return false;
     }
 
-    /// <summary>Where areas lie too far apart to ferry between, sends a drone to another one if more sites are served that way.</summary>
-    private void Rescue(List<int> left)
+    /// <summary>
+    /// Where areas lie too far apart to ferry between, sends a drone to another one if more sites are served that way.
+    /// </summary>
+    private void Rescue(List<int> leftOut)
     {
-        const int MostAttempts = 200;
-        var attempts = 0;
-        for (var i = 0; i < left.Count && attempts < MostAttempts; i++)
+        var next = 0;
+        while (next < leftOut.Count && rescueAttempts < MostRescueAttempts)
         {
-            foreach (var drone in Able(left[i]))
+            var fewer = SendDroneTo(leftOut[next], leftOut);
+            if (fewer is null)
             {
-                attempts++;
-                var before = draft.Routes();
-                draft.Load([.. before.Select((route, other) => other == drone ? [left[i]] : route)], NoDeadline);
-                var stillLeft = AddAll([.. left.Where(site => site != left[i]), .. before[drone]]);
-                if (stillLeft.Count < left.Count)
-                {
-                    (left, i) = (stillLeft, -1);
-                    break;
-                }
-
-                draft.Load(before, NoDeadline);
+                next++;
+            }
+            else
+            {
+                leftOut = fewer;
+                next = 0;
             }
         }
     }
 
-    private IEnumerable<int> Able(int site) =>
+    /// <summary>The sites then left out, if they are fewer. Otherwise null, and the plan is as it was.</summary>
+    private List<int>? SendDroneTo(int site, List<int> leftOut)
+    {
+        foreach (var drone in DronesThatCanServe(site))
+        {
+            rescueAttempts++;
+            var before = plan.Routes();
+            int[][] routes = [.. before];
+            routes[drone] = [site];
+            plan.Load(routes, NoDeadline);
+
+            var stillLeftOut = AddAll([.. leftOut.Where(other => other != site), .. before[drone]]);
+            if (stillLeftOut.Count < leftOut.Count)
+            {
+                return stillLeftOut;
+            }
+
+            plan.Load(before, NoDeadline);
+        }
+
+        return null;
+    }
+
+    private bool CanFly(int drone, int[] sites) => double.IsFinite(placer.Place(problem.Drones[drone], sites));
+
+    private IEnumerable<int> DronesThatCanServe(int site) =>
         Enumerable.Range(0, problem.Drones.Length).Where(drone => problem.Drones[drone].CanServe[site]);
 }

@@ -64,7 +64,12 @@ internal sealed class Inserter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Insert(int site, in CostFunction aim)
     {
-        (goal, bestCost, bestBeside, bestIdleDrone) = (aim, double.PositiveInfinity, WorkingPlan.None, WorkingPlan.None);
+        (goal, bestCost, bestBeside, bestIdleDrone) = (
+            aim,
+            double.PositiveInfinity,
+            WorkingPlan.None,
+            WorkingPlan.None
+        );
         blink = IsWild ? WildBlink : UsualBlink;
         TryNeighbours(site, problem.Neighbours.OwnClass[site], neighboursTried);
         TryNeighbours(
@@ -141,7 +146,9 @@ internal sealed class Inserter
             TryEnds(site, drone);
             for (
                 var beside = tours[drone].First;
-                beside != WorkingPlan.None && priority[beside] >= priority[site] && problem.Drones[drone].CanServe[site];
+                beside != WorkingPlan.None
+                    && priority[beside] >= priority[site]
+                    && problem.Drones[drone].CanServe[site];
                 beside = visits[beside].Next
             )
             {
@@ -184,7 +191,8 @@ internal sealed class Inserter
     {
         ref readonly var visit = ref visits[beside];
         var theirs = priority[beside];
-        var fitsAfter = own == theirs || (own < theirs && (visit.Next == WorkingPlan.None || priority[visit.Next] <= own));
+        var fitsAfter =
+            own == theirs || (own < theirs && (visit.Next == WorkingPlan.None || priority[visit.Next] <= own));
         var fitsBefore =
             own == theirs || (own > theirs && (visit.Previous == WorkingPlan.None || priority[visit.Previous] >= own));
         if (!(fitsAfter || fitsBefore))

@@ -16,7 +16,14 @@ internal sealed class StagedSearch(
     private const int SplitFromSites = 400,
         SplitFromDronesPerThread = 5;
 
-    private readonly SearchThread[] searchers = CreateThreads(problem, new Tuning(problem), budget, incumbent, options, bound);
+    private readonly SearchThread[] searchers = CreateThreads(
+        problem,
+        new Tuning(problem),
+        budget,
+        incumbent,
+        options,
+        bound
+    );
 
     /// <summary>A short search, for a proof to start from.</summary>
     public Solution ShortSearch(Solution start) => Run(Stage.Makespan, start, until: 0.15, mostRounds: 1);
