@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.SignalR.Client;
 using Microsoft.Playwright;
 using UavRecon.Web.Runs;
 using UavRecon.Web.Scenarios;
+using UavRecon.Web.Sharing;
 using UavRecon.Web.Tests.Browser;
 using UavRecon.Web.Tests.Support;
 
@@ -135,17 +136,17 @@ internal static class LoadBenchmark
             pages.Select(page =>
                 Assertions
                     .Expect(page.Locator("[data-figure=makespan]"))
-                    .ToHaveTextAsync(Words.Minutes(final), new() { Timeout = 60_000 })
+                    .ToHaveTextAsync(Display.Minutes(final), new() { Timeout = 60_000 })
             )
         );
 
         // A page shows tenths of a minute, so its figure changes with the first plan that reads so.
-        var firstShowing = foundAt.ToLookup(plan => Words.Minutes(plan.Key), plan => plan.Value);
+        var firstShowing = foundAt.ToLookup(plan => Display.Minutes(plan.Key), plan => plan.Value);
         var shown = (await Task.WhenAll(pages.Select(page => page.EvaluateAsync<string[][]>("window.figures"))))
             .SelectMany(figures => figures)
             .Where(figure => firstShowing.Contains(figure[0]))
             .Select(figure =>
-                1000 * (Words.ParseNumber(figure[1]) - clockBegan - started - firstShowing[figure[0]].Min())
+                1000 * (UserInput.ParseNumber(figure[1]) - clockBegan - started - firstShowing[figure[0]].Min())
             );
         Console.WriteLine(
             $"{count} clients, {pages.Length} browsers, {await editing} edits. From a new plan to a client: {Spread(delays)}. To a page's figure: {Spread(shown)}. "
@@ -186,7 +187,7 @@ internal static class LoadBenchmark
             if (done % Math.Max(1, repeats / 4) == 0)
             {
                 Console.WriteLine(
-                    $"After {done} runs and pages: {GC.GetTotalMemory(forceFullCollection: true) / 1e6:F0} MB of heap, {server.Get<Bulletin>().ListenerCount} viewers."
+                    $"After {done} runs and pages: {GC.GetTotalMemory(forceFullCollection: true) / 1e6:F0} MB of heap, {server.Get<ChangeNotifier>().ListenerCount} viewers."
                 );
             }
         }

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.SignalR;
 using Microsoft.AspNetCore.SignalR.Client;
 using UavRecon.Engine.Studies;
 using UavRecon.Web.Runs;
+using UavRecon.Web.Sharing;
 using UavRecon.Web.Studies;
 
 namespace UavRecon.Web.Tests.Api;

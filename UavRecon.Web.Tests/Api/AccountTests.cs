@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.SignalR.Client;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using UavRecon.Web.Hosting;
+using UavRecon.Web.Sharing;
 using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Tests.Api;
@@ -61,7 +62,7 @@ public class AccountTests
         );
         Assert.Equal(
             Text.LastAdmin,
-            Words.FaultOf(() => server.Accounts().Remove(server.Admin, server.Accounts().List(server.Admin)[0].Id))
+            Attempt.FaultOf(() => server.Accounts().Remove(server.Admin, server.Accounts().List(server.Admin)[0].Id))
         );
     }
 

@@ -83,7 +83,7 @@ public class DurabilityTests
                 )
             );
             Assert.InRange(
-                database.Read(store => store.Log.Count(entry => entry.Deed == Deed.Published)),
+                database.Read(store => store.Log.Count(entry => entry.Action == LogAction.Published)),
                 published,
                 published + kill + 1
             );
@@ -209,16 +209,16 @@ public class DurabilityTests
         {
             other.Open();
             using var hold = other.BeginTransaction();
-            Assert.Equal(Text.StoreLocked, Words.FaultOf(() => server.Get<ScenarioService>().Copy(admin, id)));
+            Assert.Equal(Text.StoreLocked, Attempt.FaultOf(() => server.Get<ScenarioService>().Copy(admin, id)));
         }
 
         Assert.Equal(
             Text.DiskFull,
-            Words.FaultOf(() =>
+            Attempt.FaultOf(() =>
                 database.Write(store =>
                 {
                     store.Database.ExecuteSqlRaw("PRAGMA max_page_count = 1");
-                    store.Record(Grant.CommandLine, Deed.Edited, id, new string('x', 1_000_000));
+                    store.Record(Grant.CommandLine, LogAction.Edited, id, new string('x', 1_000_000));
                 })
             )
         );
@@ -268,7 +268,7 @@ public class DurabilityTests
         var client = server.Client(Role.Planner);
         var statuses = await Task.WhenAll(
             Enumerable
-                .Range(0, 3 * RequestRate.FormBurst)
+                .Range(0, 3 * RateLimits.FormBurst)
                 .Select(async _ => (await client.PostAsync("/signin", null)).StatusCode)
         );
         Assert.Contains(HttpStatusCode.TooManyRequests, statuses);

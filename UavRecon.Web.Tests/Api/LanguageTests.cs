@@ -23,7 +23,7 @@ public class LanguageTests
             typeof(JobStatus),
             typeof(Algorithm),
             typeof(Objective),
-            typeof(Storage.Deed),
+            typeof(Storage.LogAction),
             typeof(Storage.PlanSource),
             typeof(UavRecon.Engine.Studies.StudyKind),
         ];

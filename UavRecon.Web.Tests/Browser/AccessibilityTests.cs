@@ -25,7 +25,7 @@ public class AccessibilityTests : BrowserTest
         var study = Server
             .Get<StudyService>()
             .Start(Server.Admin, id, new StudyRequest(StudyKind.Speed) { Iterations = 100 });
-        Server.Get<ReviewService>().Say(Server.Admin, published, Deed.Approved, "Good");
+        Server.Get<ReviewService>().Say(Server.Admin, published, LogAction.Approved, "Good");
         Server.Get<ReviewService>().Publish(Server.Admin, published);
         Server.Get<MissionService>().Start(Server.Admin, id, 5);
         await Server.UntilAsync(() => !Server.Get<StudyService>().Get(Server.Admin, study).IsActive);

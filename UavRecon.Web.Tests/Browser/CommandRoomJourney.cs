@@ -1,6 +1,7 @@
 using Microsoft.Playwright;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Review;
+using UavRecon.Web.Sharing;
 using static Microsoft.Playwright.Assertions;
 
 namespace UavRecon.Web.Tests.Browser;

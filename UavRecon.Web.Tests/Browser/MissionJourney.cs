@@ -1,5 +1,6 @@
 using UavRecon.Web.Plans;
 using UavRecon.Web.Review;
+using UavRecon.Web.Sharing;
 using static Microsoft.Playwright.Assertions;
 
 namespace UavRecon.Web.Tests.Browser;

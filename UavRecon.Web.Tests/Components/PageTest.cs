@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.Extensions.DependencyInjection;
 using MudBlazor.Services;
+using UavRecon.Web.Shell;
 
 namespace UavRecon.Web.Tests.Components;
 
@@ -38,7 +39,9 @@ public abstract class PageTest : IAsyncLifetime
     {
         var browser = new BunitContext { JSInterop = { Mode = JSRuntimeMode.Loose } };
         browsers.Add(browser);
-        browser.Services.AddMudServices().AddSingleton(new Visitor(new SignedIn(Server.As(role)), Server.Get<Gate>()));
+        browser
+            .Services.AddMudServices()
+            .AddSingleton(new CurrentUser(new SignedIn(Server.As(role)), Server.Get<AccessControl>()));
         browser.Services.AddFallbackServiceProvider(Server.Services);
         return browser.Render<T>(builder =>
         {

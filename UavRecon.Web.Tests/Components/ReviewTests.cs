@@ -37,7 +37,7 @@ public class ReviewTests : PageTest
         Assert.Equal([(2, false), (1, true)], saved.Select(plan => (plan.Number, plan.IsValid)));
         Assert.Equal(
             Text.CannotPublishBroken,
-            Words.FaultOf(() => Server.Get<ReviewService>().Publish(Server.Admin, saved[0].Id))
+            Attempt.FaultOf(() => Server.Get<ReviewService>().Publish(Server.Admin, saved[0].Id))
         );
     }
 
@@ -73,14 +73,18 @@ public class ReviewTests : PageTest
     public void Only_reviewers_may_approve_and_only_planners_publish()
     {
         var (review, plan) = (Server.Get<ReviewService>(), Server.StorePlan(Server.SampleId, Table4));
-        Assert.Throws<RefusedException>(() => review.Say(Server.As(Role.Viewer), plan, Deed.Approved, ""));
+        Assert.Throws<RefusedException>(() => review.Say(Server.As(Role.Viewer), plan, LogAction.Approved, ""));
         Assert.Throws<RefusedException>(() => review.Publish(Server.As(Role.Reviewer), plan));
-        Assert.Throws<BadInputException>(() => review.Say(Server.As(Role.Reviewer), plan, Deed.AskedForChanges, " "));
-        review.Say(Server.As(Role.Reviewer), plan, Deed.AskedForChanges, "Too slow");
-        review.Say(Server.As(Role.Reviewer), plan, Deed.Approved, "");
+        Assert.Throws<BadInputException>(() =>
+            review.Say(Server.As(Role.Reviewer), plan, LogAction.AskedForChanges, " ")
+        );
+        review.Say(Server.As(Role.Reviewer), plan, LogAction.AskedForChanges, "Too slow");
+        review.Say(Server.As(Role.Reviewer), plan, LogAction.Approved, "");
         Assert.Equal(
-            [Deed.Approved],
-            ReviewService.Verdicts(review.Comments(Server.Admin, Server.SampleId), plan).Select(verdict => verdict.Deed)
+            [LogAction.Approved],
+            ReviewService
+                .Verdicts(review.Comments(Server.Admin, Server.SampleId), plan)
+                .Select(verdict => verdict.Action)
         );
         Assert.Equal(
             ["approved Plan 1", "asked for changes to Plan 1"],

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Components.Web;
 using UavRecon.Web.Maps;
 using UavRecon.Web.Runs;
 using UavRecon.Web.Scenarios;
+using UavRecon.Web.Workspace;
 
 namespace UavRecon.Web.Tests.Components;
 

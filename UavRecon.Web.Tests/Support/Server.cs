@@ -49,7 +49,7 @@ internal sealed class Server : IAsyncDisposable
     public T Get<T>()
         where T : notnull => Services.GetRequiredService<T>();
 
-    public AccountService Accounts() => new(Get<Database>(), Get<Gate>());
+    public AccountService Accounts() => new(Get<Database>(), Get<AccessControl>());
 
     public string Token(Role role) =>
         Get<Database>()

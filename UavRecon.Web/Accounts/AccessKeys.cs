@@ -11,7 +11,7 @@ internal static class AccessKeys
     public static string Issue(Store store, KeyKind kind, Grant grant, Grant issuer)
     {
         var secret = "uav_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
-        var name = Words.Required(grant.Name, Limits.NameLength);
+        var name = UserInput.Required(grant.Name, Limits.NameLength);
         store.Keys.Add(
             new KeyRow
             {
@@ -23,7 +23,7 @@ internal static class AccessKeys
                 ExpiresAt = grant.ExpiresAt,
             }
         );
-        store.Record(issuer, Deed.IssuedKey, grant.ScenarioId, name);
+        store.Record(issuer, LogAction.IssuedKey, grant.ScenarioId, name);
         return secret;
     }
 

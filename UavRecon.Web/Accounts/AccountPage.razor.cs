@@ -6,11 +6,11 @@ namespace UavRecon.Web.Accounts;
 public partial class AccountPage
 {
     [Inject]
-    private Gate Gate { get; set; } = default!;
+    private AccessControl Access { get; set; } = default!;
 
     private Caller Me => Caller.Of(Context.User);
 
-    private Grant Grant => field ??= Gate.RequireAny(Me);
+    private Grant Grant => field ??= Access.RequireAny(Me);
 
     private async Task SignOutAsync()
     {

@@ -4,7 +4,7 @@ using UavRecon.Web.Storage;
 namespace UavRecon.Web.Accounts;
 
 /// <summary>People and their roles. Identity hashes the passwords; the rows change in our own transactions, along with the log.</summary>
-internal sealed class AccountService(Database database, Gate gate)
+internal sealed class AccountService(Database database, AccessControl access)
 {
     public const int ShortestPassword = 10;
 
@@ -27,19 +27,19 @@ internal sealed class AccountService(Database database, Gate gate)
             var account = Named(store, name) ?? store.Users.Add(NewAccount(name)).Entity;
             account.Role = Role.Admin;
             SetPassword(account, password);
-            store.Record(Grant.CommandLine, Deed.AddedAccount, null, $"{account.UserName} ({Role.Admin})");
+            store.Record(Grant.CommandLine, LogAction.AddedAccount, null, $"{account.UserName} ({Role.Admin})");
             return account;
         });
 
     public List<Account> List(Caller caller)
     {
-        gate.Require(caller, Role.Admin);
+        access.Require(caller, Role.Admin);
         return database.Read(store => store.Users.OrderBy(user => user.NormalizedUserName).ToList());
     }
 
     public Account Add(Caller caller, string name, string password, Role role)
     {
-        var admin = gate.Require(caller, Role.Admin);
+        var admin = access.Require(caller, Role.Admin);
         return Change(store =>
         {
             var account = Named(store, name) is null
@@ -47,7 +47,7 @@ internal sealed class AccountService(Database database, Gate gate)
                 : throw new BadInputException(Text.NameTaken.With(name));
             account.Role = role;
             SetPassword(account, password);
-            store.Record(admin, Deed.AddedAccount, null, $"{account.UserName} ({role})");
+            store.Record(admin, LogAction.AddedAccount, null, $"{account.UserName} ({role})");
             return account;
         });
     }
@@ -57,26 +57,26 @@ internal sealed class AccountService(Database database, Gate gate)
         {
             KeepAnAdmin(store, account, role);
             account.Role = role;
-            store.Record(admin, Deed.ChangedRole, null, $"{account.UserName} ({role})");
+            store.Record(admin, LogAction.ChangedRole, null, $"{account.UserName} ({role})");
         });
 
     public void ResetPassword(Caller caller, string accountId, string password) =>
         Manage(caller, accountId, (store, account, admin) =>
         {
             SetPassword(account, password);
-            store.Record(admin, Deed.ChangedPassword, null, account.UserName!);
+            store.Record(admin, LogAction.ChangedPassword, null, account.UserName!);
         });
 
     public void Remove(Caller caller, string accountId) => Manage(caller, accountId, (store, account, admin) =>
         {
             KeepAnAdmin(store, account, Role.Viewer);
             store.Users.Remove(account);
-            store.Record(admin, Deed.RemovedAccount, null, account.UserName!);
+            store.Record(admin, LogAction.RemovedAccount, null, account.UserName!);
         });
 
     public Account ChangeOwnPassword(Caller caller, string current, string password)
     {
-        var grant = gate.Require(caller, Role.Viewer);
+        var grant = access.Require(caller, Role.Viewer);
         return Change(store =>
         {
             var account = store.Users.Find(caller.AccountId) ?? throw RefusedException.NotFound();
@@ -89,7 +89,7 @@ internal sealed class AccountService(Database database, Gate gate)
             }
 
             SetPassword(account, password);
-            store.Record(grant, Deed.ChangedPassword, null, grant.Name);
+            store.Record(grant, LogAction.ChangedPassword, null, grant.Name);
             return account;
         });
     }
@@ -103,7 +103,7 @@ internal sealed class AccountService(Database database, Gate gate)
     private static Account NewAccount(string name) =>
         new()
         {
-            UserName = Words.Required(name, Limits.IdLength),
+            UserName = UserInput.Required(name, Limits.IdLength),
             NormalizedUserName = Normalizer.NormalizeName(name.Trim()),
             LockoutEnabled = true,
         };
@@ -137,7 +137,7 @@ internal sealed class AccountService(Database database, Gate gate)
 
     private void Manage(Caller caller, string accountId, Action<Store, Account, Grant> change)
     {
-        var admin = gate.Require(caller, Role.Admin);
+        var admin = access.Require(caller, Role.Admin);
         Change(store =>
         {
             var account = store.Users.Find(accountId) ?? throw RefusedException.NotFound();
@@ -155,7 +155,7 @@ internal sealed class AccountService(Database database, Gate gate)
             changed.ConcurrencyStamp = Guid.NewGuid().ToString();
             return changed;
         });
-        gate.AccessChanged();
+        access.AccessChanged();
         return account;
     }
 }

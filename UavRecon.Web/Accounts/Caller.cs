@@ -2,15 +2,6 @@ using System.Security.Claims;
 
 namespace UavRecon.Web.Accounts;
 
-/// <summary>Each role may do all that the ones before it may.</summary>
-internal enum Role
-{
-    Viewer,
-    Reviewer,
-    Planner,
-    Admin,
-}
-
 /// <summary>Who is asking: an account or a key. It holds no role, since that may change while a page stays open.</summary>
 internal sealed record Caller(string? AccountId = null, string? SecurityStamp = null, string? KeyId = null)
 {

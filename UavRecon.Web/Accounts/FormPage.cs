@@ -28,7 +28,7 @@ public abstract class FormPage : ComponentBase
     private protected async Task<bool> SignInAfterAsync(Func<Account> change)
     {
         Account? account = null;
-        Fault = Words.FaultOf(() => account = change());
+        Fault = Attempt.FaultOf(() => account = change());
         if (account is not null)
         {
             await SignIn.SignInAsync(account, isPersistent: true);

@@ -15,7 +15,7 @@ internal static class PageGuard
         if (context.GetEndpoint()?.Metadata.GetMetadata<NeedsAttribute>() is { } needs)
         {
             context
-                .RequestServices.GetRequiredService<Gate>()
+                .RequestServices.GetRequiredService<AccessControl>()
                 .Require(Caller.Of(context.User), needs.Role, context.GetRouteValue("ScenarioId") as string);
         }
 

@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
-using UavRecon.Web.Hosting;
 using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Accounts;
@@ -65,11 +64,11 @@ internal static class SignInSchemes
         routes
             .MapGet(
                 "/share/{secret}",
-                async (string secret, Caller caller, HttpContext context, Database database, Gate gate) =>
+                async (string secret, Caller caller, HttpContext context, Database database, AccessControl access) =>
                 {
                     var key = database.Read(store => AccessKeys.Find(store, KeyKind.ShareLink, secret))
                         ?? throw new RefusedException(Refusal.NotSignedIn, Text.ShareLinkEnded);
-                    if (!(caller.AccountId is not null && gate.Find(caller)?.Role >= key.Role))
+                    if (!(caller.AccountId is not null && access.Find(caller)?.Role >= key.Role))
                     {
                         var until = new AuthenticationProperties
                         {
@@ -90,7 +89,10 @@ internal static class SignInSchemes
 
     private static Task RejectIfEnded(CookieValidatePrincipalContext context)
     {
-        if (context.HttpContext.RequestServices.GetRequiredService<Gate>().Find(Caller.Of(context.Principal)) is null)
+        if (
+            context.HttpContext.RequestServices.GetRequiredService<AccessControl>().Find(Caller.Of(context.Principal))
+            is null
+        )
         {
             context.RejectPrincipal();
         }
@@ -101,7 +103,7 @@ internal static class SignInSchemes
     private static Task Challenge(RedirectContext<CookieAuthenticationOptions> context)
     {
         var request = context.Request;
-        if (Problems.IsForProgram(request))
+        if (request.IsFromProgram())
         {
             context.Response.StatusCode = StatusCodes.Status401Unauthorized;
         }

@@ -20,7 +20,7 @@ internal static class BackupCommands
         var (file, data) = (new Argument<string>("file"), Terminal.DataOption());
         var command = new Command(name, description) { file, data };
         command.SetAction(given =>
-            act(Words.Required(given.GetRequiredValue(file), 4_000), given.GetRequiredValue(data))
+            act(UserInput.Required(given.GetRequiredValue(file), 4_000), given.GetRequiredValue(data))
         );
         return command;
     }

@@ -36,7 +36,7 @@ internal static class ExportCommand
                 given,
                 plan,
                 new Exporter(plan, Exporter.FormatNamed(given.GetRequiredValue(format)), set),
-                Words.Required(given.GetRequiredValue(folder), 4_000)
+                UserInput.Required(given.GetRequiredValue(folder), 4_000)
             );
         });
         return command;

@@ -31,7 +31,7 @@ public partial class BriefPage
     protected override void Load()
     {
         (stored, exporter) = Exports.Open(Caller, PlanId, FormatName);
-        route = stored.Plan.Routes.ElementAtOrDefault(Words.ParseWhole(Drone ?? "1") - 1)
+        route = stored.Plan.Routes.ElementAtOrDefault(UserInput.ParseWhole(Drone ?? "1") - 1)
             ?? throw RefusedException.NotFound();
         var scenario = stored.Plan.Scenario;
         (ScenarioName, own) = (

@@ -19,19 +19,19 @@ public partial class ExportPanel
     [Inject]
     private ExportService Exports { get; set; } = default!;
 
-    private bool CanPlan => Page.Visitor.Is(Role.Planner);
+    private bool CanPlan => Page.CurrentUser.Is(Role.Planner);
 
     protected override void OnParametersSet() => Load();
 
     private void Load() =>
-        fault = Words.FaultOf(() =>
+        fault = Attempt.FaultOf(() =>
         {
             (var stored, exporter) = Exports.Open(Page.Caller, PlanId, format);
             plan = stored.Plan;
         });
 
     private void PlanAgain(double kmh) =>
-        fault = Words.FaultOf(() =>
+        fault = Attempt.FaultOf(() =>
         {
             Exports.PlanAgainAt(Page.Caller, Page.ScenarioId, kmh);
             Page.Navigation.NavigateTo(Links.Workspace(Page.ScenarioId));

@@ -13,7 +13,7 @@ internal sealed class ExportService(
     ScenarioService scenarios,
     PlanService plans,
     RunService runs,
-    Bulletin bulletin
+    ChangeNotifier notifier
 )
 {
     public static string TagOf(StoredPlan stored) => $"plan-{stored.Row.Number}";
@@ -57,7 +57,7 @@ internal sealed class ExportService(
                 new Dictionary<string, double>(HeightsOf(row)) { [droneId] = metres }
             );
         });
-        bulletin.Publish(scenarioId);
+        notifier.Publish(scenarioId);
     }
 
     /// <summary>Slows the scenario's models, as an edit like any other, and starts a run.</summary>

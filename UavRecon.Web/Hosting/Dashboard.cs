@@ -35,7 +35,10 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
         var folderLock = Database.LockForServing(dataFolder);
         try
         {
-            var dashboard = new Dashboard(Wiring.Build(Database.Open(dataFolder), urls, tiles, replace), folderLock);
+            var dashboard = new Dashboard(
+                DashboardBuilder.Build(Database.Open(dataFolder), urls, tiles, replace),
+                folderLock
+            );
             await dashboard.ListenAsync(urls);
             return dashboard;
         }

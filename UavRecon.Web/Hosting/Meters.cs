@@ -10,10 +10,10 @@ internal static class Meters
     /// <summary>Read only when a tool such as dotnet-counters asks.</summary>
     public static void Observe(IServiceProvider services)
     {
-        var (meter, runs, bulletin) = (
+        var (meter, runs, notifier) = (
             services.GetRequiredService<IMeterFactory>().Create(Name),
             services.GetRequiredService<RunWorker>(),
-            services.GetRequiredService<Bulletin>()
+            services.GetRequiredService<ChangeNotifier>()
         );
         meter.CreateObservableGauge("uavrecon.runs.queued", () => runs.Count(JobStatus.Queued), "{run}");
         meter.CreateObservableGauge("uavrecon.runs.running", () => runs.Count(JobStatus.Running), "{run}");
@@ -28,7 +28,7 @@ internal static class Meters
         );
         meter.CreateObservableGauge(
             "uavrecon.viewers",
-            () => bulletin.ListenerCount,
+            () => notifier.ListenerCount,
             "{viewer}",
             "Open pages and hub connections"
         );

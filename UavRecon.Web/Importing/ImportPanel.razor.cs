@@ -57,7 +57,7 @@ public partial class ImportPanel
                 (header, column) =>
                     (
                         column.Invariant(),
-                        $"{column + 1}: {(Words.OrNull(header) ?? sheet.Values(column).FirstOrDefault() ?? "").Excerpt()}"
+                        $"{column + 1}: {(UserInput.OrNull(header) ?? sheet.Values(column).FirstOrDefault() ?? "").Excerpt()}"
                     )
             )
             .Prepend(("-1", "–"));
@@ -138,7 +138,7 @@ public partial class ImportPanel
 
     private Task Confirm()
     {
-        faults = Words.FaultOf(() => Editor.Apply(scenario => ImportMerge.Into(scenario, imported!, mode).Scenario))
+        faults = Attempt.FaultOf(() => Editor.Apply(scenario => ImportMerge.Into(scenario, imported!, mode).Scenario))
             is { } fault
             ? [fault]
             : [];

@@ -7,7 +7,12 @@ namespace UavRecon.Web.Maps;
 internal sealed record OfflineMap(string Name, TileSource Source);
 
 /// <summary>The tiles in use: an offline map file if an admin has added one, else the configured address.</summary>
-internal sealed class MapService(Database database, TileSource? configured, Gate gate, Bulletin bulletin)
+internal sealed class MapService(
+    Database database,
+    TileSource? configured,
+    AccessControl access,
+    ChangeNotifier notifier
+)
 {
     public const long MostBytes = 16L << 30;
 
@@ -27,7 +32,7 @@ internal sealed class MapService(Database database, TileSource? configured, Gate
     /// <summary>The map in use stays until the new file has arrived whole and proved readable.</summary>
     public async Task AddAsync(Caller caller, string name, Stream content, Datum datum)
     {
-        gate.Require(caller, Role.Admin);
+        access.Require(caller, Role.Admin);
         var arriving = $"{FilePath}.{Store.NewId()}";
         try
         {
@@ -47,16 +52,16 @@ internal sealed class MapService(Database database, TileSource? configured, Gate
             File.Delete(arriving);
         }
 
-        bulletin.Publish(null);
+        notifier.Publish(null);
     }
 
     public void Remove(Caller caller)
     {
-        gate.Require(caller, Role.Admin);
+        access.Require(caller, Role.Admin);
         Offline = null;
         File.Delete(InfoPath(database));
         File.Delete(FilePath);
-        bulletin.Publish(null);
+        notifier.Publish(null);
     }
 
     private static string InfoPath(Database database) => Path.Combine(database.Folder, "offline-map.json");

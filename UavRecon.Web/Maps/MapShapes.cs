@@ -84,7 +84,7 @@ internal sealed class MapShapes
                 (
                     drone.StartCenter == center.Id
                         ? $" ↑{drone.Label}"
-                            + (drone.AvailableFromMinutes > 0 ? $" {Words.Clock(drone.AvailableFromMinutes)}" : "")
+                            + (drone.AvailableFromMinutes > 0 ? $" {Display.Clock(drone.AvailableFromMinutes)}" : "")
                         : ""
                 ) + (drone.EndCenter == center.Id ? $" ↓{drone.Label}" : "")
             )

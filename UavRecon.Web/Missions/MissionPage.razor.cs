@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Replanning;
-using UavRecon.Web.Maps;
+using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Missions;
 
@@ -25,7 +25,7 @@ public partial class MissionPage
 
     private double? Minute => mission.MinuteAt(Clock);
 
-    private bool CanPlan => Visitor.Is(Role.Planner);
+    private bool CanPlan => CurrentUser.Is(Role.Planner);
 
     protected override void OnInitialized()
     {
@@ -60,7 +60,7 @@ public partial class MissionPage
         };
     }
 
-    private void Start() => Try(() => Missions.Start(Caller, ScenarioId, Words.ParseNumber(minutesAgo)));
+    private void Start() => Try(() => Missions.Start(Caller, ScenarioId, UserInput.ParseNumber(minutesAgo)));
 
     /// <summary>It stops the clock on every wall, so it takes a second press.</summary>
     private void End() => ending = !ending || !Try(() => Missions.End(Caller, ScenarioId));

@@ -9,8 +9,8 @@ internal sealed class MissionService(
     Database database,
     ScenarioService scenarios,
     PlanService plans,
-    Gate gate,
-    Bulletin bulletin,
+    AccessControl access,
+    ChangeNotifier notifier,
     TimeProvider clock
 )
 {
@@ -53,13 +53,13 @@ internal sealed class MissionService(
                 : row.MissionStartedAt is not null
                     ? throw new RefusedException(Refusal.Conflict, Text.MissionAlreadyStarted)
                 : clock.GetUtcNow().UtcDateTime.AddMinutes(-minutesAgo);
-            store.Record(grant, Deed.StartedMission, scenarioId);
+            store.Record(grant, LogAction.StartedMission, scenarioId);
         });
 
     public void End(Caller caller, string scenarioId) => Change(caller, scenarioId, (store, row, grant) =>
         {
             row.MissionStartedAt = null;
-            store.Record(grant, Deed.EndedMission, scenarioId);
+            store.Record(grant, LogAction.EndedMission, scenarioId);
         });
 
     public void ShowSearchOnWall(Caller caller, string scenarioId, bool shown) =>
@@ -67,8 +67,8 @@ internal sealed class MissionService(
 
     private void Change(Caller caller, string scenarioId, Action<Store, ScenarioRow, Grant> change)
     {
-        var grant = gate.Require(caller, Role.Planner, scenarioId);
+        var grant = access.Require(caller, Role.Planner, scenarioId);
         database.Write(store => change(store, ScenarioService.Find(store, scenarioId), grant));
-        bulletin.Publish(scenarioId);
+        notifier.Publish(scenarioId);
     }
 }

@@ -11,8 +11,8 @@ internal sealed class ReplanService(
     Database database,
     MissionService missions,
     PlanService plans,
-    Gate gate,
-    Bulletin bulletin,
+    AccessControl access,
+    ChangeNotifier notifier,
     TimeProvider clock
 ) : IDisposable
 {
@@ -36,7 +36,7 @@ internal sealed class ReplanService(
                     Event = json,
                 }
             );
-            store.Record(grant, Deed.Reported, scenarioId, ReportWords.Of(happened));
+            store.Record(grant, LogAction.Reported, scenarioId, ReportWords.Of(happened));
         });
     }
 
@@ -54,7 +54,7 @@ internal sealed class ReplanService(
         Change(scenarioId, store =>
         {
             store.Reports.RemoveRange(store.Reports.Where(row => row.Id == reportId));
-            store.Record(grant, Deed.Withdrew, scenarioId, ReportWords.Of(report.Event));
+            store.Record(grant, LogAction.Withdrew, scenarioId, ReportWords.Of(report.Event));
         });
     }
 
@@ -79,7 +79,7 @@ internal sealed class ReplanService(
         var earlier = plans.Open(caller, planId, Role.Planner);
         var (minute, events) = ReplanFile.Parse(JsonText.Decode(body), earlier.Plan.Scenario.Coordinates);
         return ReplanAsync(
-            gate.RequireAny(caller),
+            access.RequireAny(caller),
             earlier,
             minute ?? throw new BadInputException([new Fault("", "minute", Messages.MissingField)]),
             events,
@@ -124,7 +124,7 @@ internal sealed class ReplanService(
                     result.Plan,
                     JsonSerializer.Serialize(resumption)
                 );
-                store.Record(grant, Deed.SavedPlan, row.ScenarioId, row.Number.Invariant());
+                store.Record(grant, LogAction.SavedPlan, row.ScenarioId, row.Number.Invariant());
                 id = row.Id;
             });
             return (id, result);
@@ -137,7 +137,7 @@ internal sealed class ReplanService(
 
     private (Grant Grant, Mission Mission, double Minute) Running(Caller caller, string scenarioId)
     {
-        var (grant, mission) = (gate.Require(caller, Role.Planner, scenarioId), missions.Open(caller, scenarioId));
+        var (grant, mission) = (access.Require(caller, Role.Planner, scenarioId), missions.Open(caller, scenarioId));
         return (
             grant,
             mission,
@@ -148,6 +148,6 @@ internal sealed class ReplanService(
     private void Change(string scenarioId, Action<Store> change)
     {
         database.Write(change);
-        bulletin.Publish(scenarioId);
+        notifier.Publish(scenarioId);
     }
 }

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Replanning;
-using UavRecon.Web.Maps;
+using UavRecon.Web.Scenarios;
 using Position = UavRecon.Engine.Scenarios.Position;
 
 namespace UavRecon.Web.Missions;
@@ -47,7 +47,7 @@ public partial class ReportForm
 
         if (Selection.Point is { } at && at != clicked.At)
         {
-            (typed[Axes.X], typed[Axes.Y]) = (Words.Number(at.X), Words.Number(at.Y));
+            (typed[Axes.X], typed[Axes.Y]) = (Display.Number(at.X), Display.Number(at.Y));
         }
 
         clicked = (Selection.PlaceId, Selection.Point);
@@ -88,27 +88,27 @@ public partial class ReportForm
         typed.GetValueOrDefault(label, Inputs().First(input => input.Label == label).Initial);
 
     private T Read<T>(string label, Func<string, T> parse) =>
-        Words.FaultOf(() => parse(Given(label))) is { } why
+        Attempt.FaultOf(() => parse(Given(label))) is { } why
             ? throw new BadInputException($"{label}: {why}")
             : parse(Given(label));
 
     private string Id(string label) =>
         Read(label, id => id.Length > 0 ? id : throw new BadInputException(Messages.MustNotBeEmpty));
 
-    private double Number(string label) => Read(label, Words.ParseNumber);
+    private double Number(string label) => Read(label, UserInput.ParseNumber);
 
     private void Submit() =>
-        fault = Words.FaultOf(() =>
+        fault = Attempt.FaultOf(() =>
         {
             Report(
                 kind switch
                 {
-                    ReportKind.Seen => new SiteSeen(Id(Text.Site), Words.OrNull(Given(Text.WhatWasFound))),
+                    ReportKind.Seen => new SiteSeen(Id(Text.Site), UserInput.OrNull(Given(Text.WhatWasFound))),
                     ReportKind.Lost => new DroneLost(Id(Text.Drone)),
                     ReportKind.Late => new DroneLate(
                         Id(Text.Drone),
                         Number(Text.MinutesBehind),
-                        Words.OrNull(Given(Text.BatteryNow)) is null ? null : Number(Text.BatteryNow)
+                        UserInput.OrNull(Given(Text.BatteryNow)) is null ? null : Number(Text.BatteryNow)
                     ),
                     ReportKind.NewDrone => new DroneAdded(
                         new Drone(FreshIds.After(Known.Drones, "f").First(), Id(Text.Model))
@@ -121,14 +121,17 @@ public partial class ReportForm
                             FreshIds.ForPlaces(Known).First(),
                             new Position(Number(Axes.X), Number(Axes.Y)),
                             Number(Text.BaseMinutes),
-                            Read(Text.Priority, Words.ParseWhole),
-                            Read(Text.People, Words.ParseWhole)
+                            Read(Text.Priority, UserInput.ParseWhole),
+                            Read(Text.People, UserInput.ParseWhole)
                         )
                         {
-                            Name = Words.OrNull(Given(Text.Name)),
+                            Name = UserInput.OrNull(Given(Text.Name)),
                         }
                     ),
-                    ReportKind.Priority => new PriorityChanged(Id(Text.Site), Read(Text.Priority, Words.ParseWhole)),
+                    ReportKind.Priority => new PriorityChanged(
+                        Id(Text.Site),
+                        Read(Text.Priority, UserInput.ParseWhole)
+                    ),
                     ReportKind.Closed => new CenterClosed(Id(Text.Center)),
                     _ => new WindChanged(new Wind(Number(Text.WindSpeed), Number(Text.WindFrom))),
                 }

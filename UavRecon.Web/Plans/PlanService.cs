@@ -25,7 +25,7 @@ internal sealed record StoredPlan(PlanRow Row, CheckedPlan Plan)
 }
 
 /// <summary>Stored plans. One goes through the checker on its way in, and again on its way out.</summary>
-internal sealed class PlanService(Database database, Revisions revisions, Gate gate) : IDisposable
+internal sealed class PlanService(Database database, Revisions revisions, AccessControl access) : IDisposable
 {
     private readonly MemoryCache flown = new(new MemoryCacheOptions { SizeLimit = 50_000 });
 
@@ -61,7 +61,7 @@ internal sealed class PlanService(Database database, Revisions revisions, Gate g
     /// <summary>The newest first, without their files.</summary>
     public List<PlanRow> List(Caller caller, string scenarioId)
     {
-        gate.Require(caller, Role.Viewer, scenarioId);
+        access.Require(caller, Role.Viewer, scenarioId);
         return database.Read(store =>
             store
                 .Plans.Where(row => row.ScenarioId == scenarioId)
@@ -87,9 +87,9 @@ internal sealed class PlanService(Database database, Revisions revisions, Gate g
     /// <summary>A page gives the scenario of its address, so that another scenario's plan never shows under it.</summary>
     public StoredPlan Open(Caller caller, string planId, Role role = Role.Viewer, string? scenarioId = null)
     {
-        gate.RequireAny(caller);
+        access.RequireAny(caller);
         var stored = Get(planId);
-        gate.Require(caller, role, stored.Row.ScenarioId);
+        access.Require(caller, role, stored.Row.ScenarioId);
         return (scenarioId ?? stored.Row.ScenarioId) == stored.Row.ScenarioId
             ? stored
             : throw RefusedException.NotFound();

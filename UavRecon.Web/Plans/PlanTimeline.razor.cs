@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Web.Maps;
+using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Plans;
 
@@ -95,7 +96,7 @@ public partial class PlanTimeline
     private sealed record Block(Place Place, double From, double To, int Turn = 0)
     {
         public string Tip =>
-            $"{(Place is Site ? Text.Site : Text.Swap)} {Place.Label}: {Words.Clock(From)} – {Words.Clock(To)}";
+            $"{(Place is Site ? Text.Site : Text.Swap)} {Place.Label}: {Display.Clock(From)} – {Display.Clock(To)}";
     }
 
     private sealed record Lane(

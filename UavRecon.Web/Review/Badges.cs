@@ -16,7 +16,7 @@ internal static class Badges
             .. ReviewService
                 .Verdicts(comments, plan.Id)
                 .Select(verdict =>
-                    verdict.Deed == Deed.Approved
+                    verdict.Action == LogAction.Approved
                         ? (Text.ApprovedBy.With(verdict.Who), "good")
                         : (Text.ChangesAskedBy.With(verdict.Who), "warn")
                 ),

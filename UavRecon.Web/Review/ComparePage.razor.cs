@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using UavRecon.Web.Maps;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
@@ -71,7 +70,7 @@ public partial class ComparePage
                     .Select(at => new ChartPoint(
                         at.Minute,
                         at.People,
-                        $"{stored.Title}: {at.People}, {Words.Minutes(at.Minute)}"
+                        $"{stored.Title}: {at.People}, {Display.Minutes(at.Minute)}"
                     )),
             ],
             Dashed: index % 2 == 1

@@ -26,7 +26,7 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
         var longest = plans.Max(plan => plan.MakespanMinutes);
         return
         [
-            Row(Text.LastLanding, plan => plan.MakespanMinutes, Words.Minutes),
+            Row(Text.LastLanding, plan => plan.MakespanMinutes, Display.Minutes),
             .. plans
                 .SelectMany(plan => plan.Scenario.Sites)
                 .Select(site => site.Priority)
@@ -34,7 +34,7 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
                 .OrderDescending()
                 .Take(MostPriorities)
                 .Select(priority =>
-                    Row(Text.PrioritySeenBy.With(priority), plan => plan.SeenBy(priority), Words.Minutes)
+                    Row(Text.PrioritySeenBy.With(priority), plan => plan.SeenBy(priority), Display.Minutes)
                 ),
             .. Enumerable
                 .Range(1, 3)
@@ -44,13 +44,13 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
                     Row(
                         Text.PeopleCoveredBy.With(minute),
                         plan => plan.PeopleCoveredBy(minute),
-                        Words.Number,
+                        Display.Number,
                         moreIsBetter: true
                     )
                 ),
-            Row(Text.Swaps, plan => plan.Swaps, Words.Number),
+            Row(Text.Swaps, plan => plan.Swaps, Display.Number),
             Row(Text.Distance, plan => plan.Km, km => $"{km.Invariant("0.0")} km"),
-            Row(Text.LowestBattery, plan => plan.LowestBatteryPercent, Words.Percent, moreIsBetter: true),
+            Row(Text.LowestBattery, plan => plan.LowestBatteryPercent, Display.Percent, moreIsBetter: true),
         ];
     }
 }

@@ -1,5 +1,5 @@
 using Microsoft.AspNetCore.Components;
-using UavRecon.Web.Maps;
+using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Review;
 
@@ -31,7 +31,7 @@ public partial class HandEditForm
     private IEnumerable<(string, string)> Drones() =>
         Plan
             .Routes.Select(route =>
-                (route.Drone.Id, $"{route.Drone.Label} · {route.Model.Label} · {Words.Minutes(route.Minutes)}")
+                (route.Drone.Id, $"{route.Drone.Label} · {route.Model.Label} · {Display.Minutes(route.Minutes)}")
             )
             .Concat(Route is null ? [("", "–")] : []);
 

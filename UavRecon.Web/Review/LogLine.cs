@@ -12,11 +12,11 @@ public sealed record LogLine(DateTime At, string Who, string What)
                     (entry, index) =>
                         index == 0
                         || !(
-                            entry.Deed == Deed.Edited
-                            && entries[index - 1] is { Deed: Deed.Edited } newer
+                            entry.Action == LogAction.Edited
+                            && entries[index - 1] is { Action: LogAction.Edited } newer
                             && (newer.Who, newer.ScenarioId) == (entry.Who, entry.ScenarioId)
                         )
                 )
-                .Select(entry => new LogLine(entry.At, entry.Who, Words.Of(entry.Deed).With(entry.Detail))),
+                .Select(entry => new LogLine(entry.At, entry.Who, Display.NameOf(entry.Action).With(entry.Detail))),
         ];
 }

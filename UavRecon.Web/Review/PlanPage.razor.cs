@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Replanning;
 using UavRecon.Engine.Solving;
-using UavRecon.Web.Maps;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
@@ -41,7 +40,7 @@ public partial class PlanPage
 
     private CheckedPlan Shown => draft ?? stored!.Plan;
 
-    private bool CanPlan => Visitor.Is(Role.Planner);
+    private bool CanPlan => CurrentUser.Is(Role.Planner);
 
     protected override void Load()
     {
@@ -63,7 +62,7 @@ public partial class PlanPage
         outdated = !ScenarioMerge.PlanAlike(Revisions.Get(ScenarioId, stored.Row.Revision), open.Scenario);
     }
 
-    private void Say(Deed deed) => words = Try(() => Review.Say(Caller, PlanId, deed, words)) ? "" : words;
+    private void Say(LogAction action) => words = Try(() => Review.Say(Caller, PlanId, action, words)) ? "" : words;
 
     private void Move(string siteId, string droneId, int position)
     {

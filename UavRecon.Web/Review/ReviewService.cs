@@ -5,14 +5,14 @@ using UavRecon.Web.Storage;
 namespace UavRecon.Web.Review;
 
 /// <summary>Comments and verdicts on plans, plans changed by hand, the plan in force, and the log of it all.</summary>
-internal sealed class ReviewService(Database database, PlanService plans, Gate gate, Bulletin bulletin)
+internal sealed class ReviewService(Database database, PlanService plans, AccessControl access, ChangeNotifier notifier)
 {
     public const int LongestComment = 4_000;
     private const int MostLogLines = 500;
 
     public List<CommentRow> Comments(Caller caller, string scenarioId)
     {
-        gate.Require(caller, Role.Viewer, scenarioId);
+        access.Require(caller, Role.Viewer, scenarioId);
         return database.Read(store =>
             store.Comments.Where(comment => comment.ScenarioId == scenarioId).OrderBy(comment => comment.Id).ToList()
         );
@@ -22,30 +22,30 @@ internal sealed class ReviewService(Database database, PlanService plans, Gate g
     public static List<CommentRow> Verdicts(IEnumerable<CommentRow> comments, string planId) =>
         [
             .. comments
-                .Where(comment => comment.PlanId == planId && comment.Deed != Deed.Commented)
+                .Where(comment => comment.PlanId == planId && comment.Action != LogAction.Commented)
                 .GroupBy(comment => comment.Who)
                 .Select(said => said.Last()),
         ];
 
-    /// <param name="deed">A comment, an approval or a request for changes. Only an approval needs no words.</param>
-    public void Say(Caller caller, string planId, Deed deed, string text) =>
+    /// <param name="action">A comment, an approval or a request for changes. Only an approval needs no words.</param>
+    public void Say(Caller caller, string planId, LogAction action, string text) =>
         Act(caller, planId, Role.Reviewer, (store, stored, grant) =>
         {
             var words =
-                deed == Deed.Approved && Words.OrNull(text) is null ? ""
-                : Words.OrNull(text) is null ? throw new BadInputException(Text.SayWhat)
-                : Words.Required(text, LongestComment);
+                action == LogAction.Approved && UserInput.OrNull(text) is null ? ""
+                : UserInput.OrNull(text) is null ? throw new BadInputException(Text.SayWhat)
+                : UserInput.Required(text, LongestComment);
             store.Comments.Add(
                 new CommentRow
                 {
                     ScenarioId = stored.Row.ScenarioId,
                     PlanId = planId,
                     Who = grant.Name,
-                    Deed = deed,
+                    Action = action,
                     Text = words,
                 }
             );
-            store.Record(grant, deed, stored.Row.ScenarioId, stored.Row.Number.Invariant());
+            store.Record(grant, action, stored.Row.ScenarioId, stored.Row.Number.Invariant());
             return planId;
         });
 
@@ -62,7 +62,7 @@ internal sealed class ReviewService(Database database, PlanService plans, Gate g
                 !stored.Plan.IsValid ? throw new RefusedException(Refusal.Conflict, Text.CannotPublishBroken)
                 : followsOn ? planId
                 : throw new RefusedException(Refusal.Conflict, Text.ReplanOvertaken);
-            store.Record(grant, Deed.Published, stored.Row.ScenarioId, stored.Row.Number.Invariant());
+            store.Record(grant, LogAction.Published, stored.Row.ScenarioId, stored.Row.Number.Invariant());
             return planId;
         });
 
@@ -80,14 +80,14 @@ internal sealed class ReviewService(Database database, PlanService plans, Gate g
                 plan,
                 stored.Row.Resumption
             );
-            store.Record(grant, Deed.SavedPlan, row.ScenarioId, row.Number.Invariant());
+            store.Record(grant, LogAction.SavedPlan, row.ScenarioId, row.Number.Invariant());
             return row.Id;
         });
 
     /// <summary>One scenario's newest entries; with null, those of the whole server.</summary>
     public List<LogRow> Log(Caller caller, string? scenarioId)
     {
-        gate.Require(caller, scenarioId is null ? Role.Admin : Role.Viewer, scenarioId);
+        access.Require(caller, scenarioId is null ? Role.Admin : Role.Viewer, scenarioId);
         return database.Read(store =>
             store
                 .Log.Where(entry => scenarioId == null || entry.ScenarioId == scenarioId)
@@ -99,9 +99,9 @@ internal sealed class ReviewService(Database database, PlanService plans, Gate g
 
     private string Act(Caller caller, string planId, Role role, Func<Store, StoredPlan, Grant, string> change)
     {
-        var (stored, grant) = (plans.Open(caller, planId, role), gate.RequireAny(caller));
+        var (stored, grant) = (plans.Open(caller, planId, role), access.RequireAny(caller));
         var result = database.Write(store => change(store, stored, grant));
-        bulletin.Publish(stored.Row.ScenarioId);
+        notifier.Publish(stored.Row.ScenarioId);
         return result;
     }
 }

@@ -23,5 +23,5 @@ public partial class ConvergenceChart
         ];
 
     private static ChartPoint Point(Engine.Solving.CurvePoint point) =>
-        new(point.Seconds, point.Minutes, Words.Minutes(point.Minutes));
+        new(point.Seconds, point.Minutes, Display.Minutes(point.Minutes));
 }

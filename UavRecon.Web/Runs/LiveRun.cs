@@ -14,7 +14,8 @@ internal sealed class LiveRun(RunRow row) : IDisposable
 
     public Convergence Course { get; } = new();
 
-    public Latest<RunState> State { get; } = new(new RunState(row.Id, row.ScenarioId, row.Revision, JobStatus.Queued));
+    public LatestValue<RunState> State { get; } =
+        new(new RunState(row.Id, row.ScenarioId, row.Revision, JobStatus.Queued));
 
     public CancellationToken Stopping => stop.Token;
 

@@ -47,6 +47,6 @@ public partial class RunBar
             { Status: JobStatus.Failed } => Text.RunFailed,
             { Plan: null } => Text.StoppedBeforePlan,
             { Status: JobStatus.Finished } => PlanWords.Headline(Run.Plan),
-            _ => $"{Words.Of(Run.Status)} · {PlanWords.Headline(Run.Plan)}",
+            _ => $"{Display.NameOf(Run.Status)} · {PlanWords.Headline(Run.Plan)}",
         };
 }

@@ -23,12 +23,12 @@ internal sealed class RunService(
     ScenarioService scenarios,
     PlanService plans,
     RunWorker worker,
-    Gate gate
+    AccessControl access
 )
 {
     public string Start(Caller caller, string scenarioId, Func<RunRequest> read)
     {
-        var grant = gate.Require(caller, Role.Planner, scenarioId);
+        var grant = access.Require(caller, Role.Planner, scenarioId);
         var (row, scenario) = scenarios.Open(caller, scenarioId);
         var request = read();
         BadInputException.ThrowIfAny(Engine.Solving.Planner.Validate(scenario, request.ToOptions()));
@@ -52,18 +52,18 @@ internal sealed class RunService(
     public void Stop(Caller caller, string runId)
     {
         var scenarioId = Get(caller, runId).ScenarioId;
-        var grant = gate.Require(caller, Role.Planner, scenarioId);
+        var grant = access.Require(caller, Role.Planner, scenarioId);
         if (worker.Find(runId) is { } run)
         {
             worker.Stop(run);
-            database.Write(store => store.Record(grant, Deed.StoppedRun, scenarioId));
+            database.Write(store => store.Record(grant, LogAction.StoppedRun, scenarioId));
         }
     }
 
     /// <summary>The newest first.</summary>
     public List<RunSummary> List(Caller caller, string scenarioId)
     {
-        gate.Require(caller, Role.Viewer, scenarioId);
+        access.Require(caller, Role.Viewer, scenarioId);
         return database.Read(store =>
         {
             ScenarioService.Find(store, scenarioId);
@@ -87,10 +87,10 @@ internal sealed class RunService(
 
     public RunState Get(Caller caller, string runId)
     {
-        gate.RequireAny(caller);
+        access.RequireAny(caller);
         var state = worker.Find(runId)?.State.Value
             ?? worker.Stored(database.Read(store => store.Runs.Find(runId)) ?? throw RefusedException.NotFound());
-        gate.Require(caller, Role.Viewer, state.ScenarioId);
+        access.Require(caller, Role.Viewer, state.ScenarioId);
         return state;
     }
 
@@ -109,7 +109,7 @@ internal sealed class RunService(
 
         await foreach (var state in run.State.Watch(cancel))
         {
-            gate.Require(caller, Role.Viewer, state.ScenarioId);
+            access.Require(caller, Role.Viewer, state.ScenarioId);
             yield return state;
         }
     }

@@ -14,7 +14,7 @@ internal sealed partial class RunWorker(
     Database database,
     Revisions revisions,
     PlanService plans,
-    Bulletin bulletin,
+    ChangeNotifier notifier,
     ILogger<RunWorker> logger
 ) : JobQueue<LiveRun>(logger)
 {
@@ -39,7 +39,7 @@ internal sealed partial class RunWorker(
             var run = live[row.Id] = new LiveRun(row);
             try
             {
-                database.Write(store => store.Record(by, Deed.StartedRun, store.Runs.Add(row).Entity.ScenarioId));
+                database.Write(store => store.Record(by, LogAction.StartedRun, store.Runs.Add(row).Entity.ScenarioId));
             }
             catch
             {
@@ -50,7 +50,7 @@ internal sealed partial class RunWorker(
             Add(run);
         }
 
-        bulletin.Publish(row.ScenarioId);
+        notifier.Publish(row.ScenarioId);
     }
 
     public void Stop(LiveRun run)
@@ -116,7 +116,7 @@ internal sealed partial class RunWorker(
         };
         var scenario = revisions.Get(job.Row.ScenarioId, job.Row.Revision);
         job.State.Set(Save(job.Sample()));
-        bulletin.Publish(job.Row.ScenarioId);
+        notifier.Publish(job.Row.ScenarioId);
 
         // A run limited only by its iterations still may not hold the queue for ever.
         using var cancel = CancellationTokenSource.CreateLinkedTokenSource(job.Stopping, shutdown);
@@ -167,7 +167,7 @@ internal sealed partial class RunWorker(
                 )
                 {
                     sinceSaved.Restart();
-                    saving = Task.Run(() => Words.FaultOf(() => Save(state)) is null ? state.Plan : saved);
+                    saving = Task.Run(() => Attempt.FaultOf(() => Save(state)) is null ? state.Plan : saved);
                 }
             }
         }
@@ -181,7 +181,7 @@ internal sealed partial class RunWorker(
     /// <summary>If the store refuses, the result stays in memory, where viewers can still see and download it.</summary>
     private void Close(LiveRun run, RunState state)
     {
-        var fault = Words.FaultOf(() => state = Save(state));
+        var fault = Attempt.FaultOf(() => state = Save(state));
         Ended.AddOrUpdate(state.Status, 1, (_, count) => count + 1);
         run.State.Set(state, isLast: true);
         if (fault is null)
@@ -190,7 +190,7 @@ internal sealed partial class RunWorker(
         }
 
         LogEnd(logger, state.Id, state.Status, state.Seconds, state.Plan?.MakespanMinutes, fault);
-        bulletin.Publish(state.ScenarioId);
+        notifier.Publish(state.ScenarioId);
     }
 
     private RunState Save(RunState state) =>

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.SignalR;
 namespace UavRecon.Web.Runs;
 
 /// <summary>Runs for other systems. Pages get the same stream over their own SignalR circuit.</summary>
-internal sealed class RunsHub(RunService runs, Gate gate, Bulletin bulletin) : Hub
+internal sealed class RunsHub(RunService runs, AccessControl access, ChangeNotifier notifier) : Hub
 {
     public override Task OnConnectedAsync()
     {
@@ -16,7 +16,7 @@ internal sealed class RunsHub(RunService runs, Gate gate, Bulletin bulletin) : H
     public IAsyncEnumerable<RunUpdate> Watch(string runId, CancellationToken cancel)
     {
         var caller = Caller.Of(Context.User);
-        return Words.FaultOf(() => runs.Get(caller, runId)) is { } refusal
+        return Attempt.FaultOf(() => runs.Get(caller, runId)) is { } refusal
             ? throw new HubException(refusal)
             : Updates(caller, runId, cancel);
     }
@@ -37,9 +37,9 @@ internal sealed class RunsHub(RunService runs, Gate gate, Bulletin bulletin) : H
 
     private async Task DropWhenAccessEndsAsync(HubCallerContext connection)
     {
-        await foreach (var _ in bulletin.Follow("", connection.ConnectionAborted))
+        await foreach (var _ in notifier.Follow("", connection.ConnectionAborted))
         {
-            if (Words.FaultOf(() => gate.RequireAny(Caller.Of(connection.User))) is not null)
+            if (Attempt.FaultOf(() => access.RequireAny(Caller.Of(connection.User))) is not null)
             {
                 connection.Abort();
             }

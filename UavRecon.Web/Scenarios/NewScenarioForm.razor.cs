@@ -30,11 +30,11 @@ public partial class NewScenarioForm
         firstRender ? first.FocusAsync().AsTask() : Task.CompletedTask;
 
     private void Submit() =>
-        fault = Words.FaultOf(() =>
+        fault = Attempt.FaultOf(() =>
         {
             var scenario =
                 start == Start.Practice
-                    ? ScenarioGenerator.Grow(Samples.Zhengzhou, Words.ParseWhole(sites), Words.ParseWhole(seed))
+                    ? ScenarioGenerator.Grow(Samples.Zhengzhou, UserInput.ParseWhole(sites), UserInput.ParseWhole(seed))
                     : new Scenario
                     {
                         Coordinates = start == Start.Map ? Coordinates.Wgs84 : Coordinates.LocalKm,
@@ -43,7 +43,7 @@ public partial class NewScenarioForm
             Create(
                 scenario with
                 {
-                    Name = Words.OrNull(name) ?? Text.NewScenario,
+                    Name = UserInput.OrNull(name) ?? Text.NewScenario,
                     ReservePercent = DefaultReservePercent,
                 }
             );

@@ -1,4 +1,3 @@
-using UavRecon.Web.Maps;
 using Position = UavRecon.Engine.Scenarios.Position;
 
 namespace UavRecon.Web.Scenarios;
@@ -48,7 +47,7 @@ public sealed class ScenarioEditor(
     }
 
     /// <summary>For edits that have no field of their own to show a refusal in.</summary>
-    public void Try(Action action) => changed(Words.FaultOf(action));
+    public void Try(Action action) => changed(Attempt.FaultOf(action));
 
     public void Undo() => Replay(done, undone);
 

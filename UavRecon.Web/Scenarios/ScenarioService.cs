@@ -5,7 +5,12 @@ namespace UavRecon.Web.Scenarios;
 /// <summary>A scenario's row, with its present revision.</summary>
 internal sealed record OpenScenario(ScenarioRow Row, Scenario Scenario);
 
-internal sealed class ScenarioService(Database database, Revisions revisions, Gate gate, Bulletin bulletin)
+internal sealed class ScenarioService(
+    Database database,
+    Revisions revisions,
+    AccessControl access,
+    ChangeNotifier notifier
+)
 {
     public static ScenarioRow Find(Store store, string id) =>
         store.Scenarios.FirstOrDefault(row => row.Id == id && row.DeletedAt == null)
@@ -16,7 +21,7 @@ internal sealed class ScenarioService(Database database, Revisions revisions, Ga
     {
         if (
             database.Read(store =>
-                !store.Log.Any(entry => entry.Deed == Deed.Created && entry.Who == Grant.CommandLine.Name)
+                !store.Log.Any(entry => entry.Action == LogAction.Created && entry.Who == Grant.CommandLine.Name)
             )
         )
         {
@@ -27,7 +32,7 @@ internal sealed class ScenarioService(Database database, Revisions revisions, Ga
     /// <summary>The scenarios that the caller may see, the last changed first. Deleted ones are for planners.</summary>
     public List<ScenarioRow> List(Caller caller, bool deleted = false)
     {
-        var only = (deleted ? gate.Require(caller, Role.Planner) : gate.RequireAny(caller)).ScenarioId;
+        var only = (deleted ? access.Require(caller, Role.Planner) : access.RequireAny(caller)).ScenarioId;
         return database.Read(store =>
             store
                 .Scenarios.Where(row => (row.DeletedAt != null) == deleted && (only == null || row.Id == only))
@@ -38,12 +43,12 @@ internal sealed class ScenarioService(Database database, Revisions revisions, Ga
 
     public OpenScenario Open(Caller caller, string id, Role role = Role.Viewer)
     {
-        gate.Require(caller, role, id);
+        access.Require(caller, role, id);
         var row = database.Read(store => Find(store, id));
         return new OpenScenario(row, revisions.Get(id, row.Revision));
     }
 
-    public string Create(Caller caller, Func<Scenario> make) => Add(gate.Require(caller, Role.Planner), make());
+    public string Create(Caller caller, Func<Scenario> make) => Add(access.Require(caller, Role.Planner), make());
 
     public string Copy(Caller caller, string id) => Create(caller, () => AsCopy(Open(caller, id).Scenario));
 
@@ -57,17 +62,17 @@ internal sealed class ScenarioService(Database database, Revisions revisions, Ga
     /// <exception cref="RefusedException">Someone else has changed the same field.</exception>
     public OpenScenario Save(Caller caller, string id, Scenario seen, Scenario edited)
     {
-        var grant = gate.Require(caller, Role.Planner, id);
+        var grant = access.Require(caller, Role.Planner, id);
         var saved = database.Write(store =>
         {
             var row = Find(store, id);
             var merged = ScenarioMerge.Merge(seen, edited, revisions.Get(id, row.Revision));
             Revisions.Append(store, row, merged);
-            store.Record(grant, Deed.Edited, id, row.Revision.Invariant());
+            store.Record(grant, LogAction.Edited, id, row.Revision.Invariant());
             return new OpenScenario(row, merged);
         });
         revisions.Remember(id, saved.Row.Revision, saved.Scenario);
-        bulletin.Publish(id);
+        notifier.Publish(id);
         return saved;
     }
 
@@ -81,21 +86,21 @@ internal sealed class ScenarioService(Database database, Revisions revisions, Ga
         database.Write(store =>
         {
             Revisions.Append(store, store.Scenarios.Add(row).Entity, scenario);
-            store.Record(grant, Deed.Created, row.Id, scenario.Name);
+            store.Record(grant, LogAction.Created, row.Id, scenario.Name);
         });
-        bulletin.Publish(row.Id);
+        notifier.Publish(row.Id);
         return row.Id;
     }
 
     private void SetDeleted(Caller caller, string id, DateTime? when)
     {
-        var grant = gate.Require(caller, Role.Planner, id);
+        var grant = access.Require(caller, Role.Planner, id);
         database.Write(store =>
         {
             var row = store.Scenarios.Find(id) ?? throw RefusedException.NotFound();
             row.DeletedAt = when;
-            store.Record(grant, when is null ? Deed.Restored : Deed.Deleted, id, row.Name);
+            store.Record(grant, when is null ? LogAction.Restored : LogAction.Deleted, id, row.Name);
         });
-        bulletin.Publish(id);
+        notifier.Publish(id);
     }
 }

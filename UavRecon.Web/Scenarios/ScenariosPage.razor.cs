@@ -25,7 +25,7 @@ public partial class ScenariosPage
     [Inject]
     private ScenarioService Scenarios { get; set; } = default!;
 
-    private bool CanEdit => Visitor.Is(Role.Planner);
+    private bool CanEdit => CurrentUser.Is(Role.Planner);
 
     protected override void OnInitialized()
     {
@@ -36,7 +36,7 @@ public partial class ScenariosPage
     protected override void Load() =>
         (rows, deleted) = (Scenarios.List(Caller), CanEdit ? Scenarios.List(Caller, deleted: true) : []);
 
-    private static string NameOf(ScenarioRow row) => Words.OrNull(row.Name) ?? Text.Unnamed;
+    private static string NameOf(ScenarioRow row) => UserInput.OrNull(row.Name) ?? Text.Unnamed;
 
     private void Create(Scenario scenario) =>
         Navigation.NavigateTo(Links.Workspace(Scenarios.Create(Caller, () => scenario)));
@@ -44,7 +44,7 @@ public partial class ScenariosPage
     private void Rename(string id, string name)
     {
         var scenario = Scenarios.Open(Caller, id).Scenario;
-        Scenarios.Save(Caller, id, scenario, scenario with { Name = Words.Required(name, Limits.NameLength) });
+        Scenarios.Save(Caller, id, scenario, scenario with { Name = UserInput.Required(name, Limits.NameLength) });
     }
 
     private void Restore(ScenarioRow row) => Try(() => Scenarios.Restore(Caller, row.Id));

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations.Schema;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 
@@ -177,7 +178,8 @@ internal sealed class CommentRow
     public required string Who { get; init; }
 
     /// <summary>Commented, approved, or asked for changes.</summary>
-    public required Deed Deed { get; init; }
+    [Column("Deed")]
+    public required LogAction Action { get; init; }
 
     public required string Text { get; init; }
 }
@@ -215,7 +217,7 @@ internal sealed class KeyRow
     public DateTime? ExpiresAt { get; init; }
 }
 
-internal enum Deed
+internal enum LogAction
 {
     Created,
     Edited,
@@ -250,7 +252,8 @@ internal sealed class LogRow
 
     public required string Who { get; init; }
 
-    public required Deed Deed { get; init; }
+    [Column("Deed")]
+    public required LogAction Action { get; init; }
 
     public string? ScenarioId { get; init; }
 

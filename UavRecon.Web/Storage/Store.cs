@@ -31,18 +31,6 @@ internal sealed class Store(DbContextOptions<Store> options) : IdentityUserConte
     /// <summary>Short enough to read out over the radio, and free of letters that look alike.</summary>
     public static string NewId() => RandomNumberGenerator.GetString("abcdefghjkmnpqrstuvwxyz23456789", 10);
 
-    /// <summary>Adds to the log, in the same transaction as the deed itself.</summary>
-    public void Record(Grant who, Deed deed, string? scenarioId, string detail = "") =>
-        Log.Add(
-            new LogRow
-            {
-                Who = who.Name,
-                Deed = deed,
-                ScenarioId = scenarioId,
-                Detail = detail,
-            }
-        );
-
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
         configurationBuilder.Properties<Enum>().HaveConversion<string>();
 }

@@ -30,7 +30,8 @@ public partial class StudyForm
 
     private StudyRequest Filled => request.WithDefaults(Scenario);
 
-    private static double? Optional(string typed) => Words.OrNull(typed) is null ? null : Words.ParseNumber(typed);
+    private static double? Optional(string typed) =>
+        UserInput.OrNull(typed) is null ? null : UserInput.ParseNumber(typed);
 
     private void Choose(StudyKind kind) => (request, fault) = (new StudyRequest(kind), null);
 

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using UavRecon.Web.Maps;
 using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Studies;

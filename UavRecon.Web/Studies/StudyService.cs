@@ -21,13 +21,18 @@ public sealed record StudyResult(
     public bool IsActive => Status is JobStatus.Queued or JobStatus.Running;
 }
 
-internal sealed class StudyService(Database database, ScenarioService scenarios, StudyWorker worker, Gate gate)
+internal sealed class StudyService(
+    Database database,
+    ScenarioService scenarios,
+    StudyWorker worker,
+    AccessControl access
+)
 {
     public static StudyRequest RequestOf(StudyRow row) => JsonSerializer.Deserialize<StudyRequest>(row.Request)!;
 
     public string Start(Caller caller, string scenarioId, StudyRequest request)
     {
-        var grant = gate.Require(caller, Role.Planner, scenarioId);
+        var grant = access.Require(caller, Role.Planner, scenarioId);
         var (row, scenario) = scenarios.Open(caller, scenarioId);
         BadInputException.ThrowIfAny(request.Validate(scenario));
         var study = new StudyRow
@@ -45,7 +50,7 @@ internal sealed class StudyService(Database database, ScenarioService scenarios,
 
     public List<StudyRow> List(Caller caller, string scenarioId)
     {
-        gate.Require(caller, Role.Viewer, scenarioId);
+        access.Require(caller, Role.Viewer, scenarioId);
         return database.Read(store =>
             store
                 .Studies.Where(study => study.ScenarioId == scenarioId)
@@ -90,16 +95,16 @@ internal sealed class StudyService(Database database, ScenarioService scenarios,
     /// <summary>Makes a point's changed scenario one of its own, with the point's plan as its first.</summary>
     public (string ScenarioId, string PlanId) Adopt(Caller caller, string studyId, int number)
     {
-        var (grant, plan) = (gate.Require(caller, Role.Planner), PlanAt(caller, studyId, number));
+        var (grant, plan) = (access.Require(caller, Role.Planner), PlanAt(caller, studyId, number));
         var id = scenarios.Create(caller, () => ScenarioService.AsCopy(plan.Scenario));
         return (id, database.Write(store => PlanService.Add(store, id, 1, PlanSource.Study, grant.Name, plan)).Id);
     }
 
     private StudyRow Find(Caller caller, string studyId, Role role)
     {
-        gate.RequireAny(caller);
+        access.RequireAny(caller);
         var row = database.Read(store => store.Studies.Find(studyId)) ?? throw RefusedException.NotFound();
-        gate.Require(caller, role, row.ScenarioId);
+        access.Require(caller, role, row.ScenarioId);
         return row;
     }
 }

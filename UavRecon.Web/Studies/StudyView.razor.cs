@@ -20,7 +20,7 @@ public partial class StudyView
 
     private bool Repeated => Study.Request.Seeds > 1 || Study.Request.ComparesAlgorithms;
 
-    private string XTitle => Words.Of(Kind, "Axis");
+    private string XTitle => Display.NameOf(Kind, "Axis");
 
     private string[]? XLabels =>
         Kind is StudyKind.OneMore or StudyKind.Urgent ? [.. Study.Points.Select(NameOf)] : null;
@@ -34,12 +34,12 @@ public partial class StudyView
                 .Select(curve => curve.ToArray()),
         ];
 
-    private static string Minutes(double? minutes) => minutes is { } value ? Words.Minutes(value) : "–";
+    private static string Minutes(double? minutes) => minutes is { } value ? Display.Minutes(value) : "–";
 
     private string NameOf(StudyPoint point) =>
-        Study.Request.ComparesAlgorithms ? Words.Of(Enum.Parse<Algorithm>(point.Series, ignoreCase: true))
+        Study.Request.ComparesAlgorithms ? Display.NameOf(Enum.Parse<Algorithm>(point.Series, ignoreCase: true))
         : Kind == StudyKind.OneMore && point.X > 0 ? $"+ {point.Series}"
-        : Kind == StudyKind.Urgent ? Words.Of(Enum.Parse<Objective>(point.Series))
+        : Kind == StudyKind.Urgent ? Display.NameOf(Enum.Parse<Objective>(point.Series))
         : Kind == StudyKind.Mix ? Text.MixedFleet
         : StudyReport.SeriesName(point);
 
@@ -82,7 +82,14 @@ public partial class StudyView
                 moment.Minutes,
                 $"{NameOf(point)}: {Minutes(moment.Minutes)}"
             ))
-            : [new ChartPoint(point.X, minutes, $"{Words.OrNull(point.Note) ?? NameOf(point)}: {Minutes(minutes)}")];
+            :
+            [
+                new ChartPoint(
+                    point.X,
+                    minutes,
+                    $"{UserInput.OrNull(point.Note) ?? NameOf(point)}: {Minutes(minutes)}"
+                ),
+            ];
     }
 
     private void Open((int Series, int Point) picked)

@@ -11,7 +11,7 @@ namespace UavRecon.Web.Studies;
 internal sealed class StudyWorker(
     Database database,
     Revisions revisions,
-    Bulletin bulletin,
+    ChangeNotifier notifier,
     ILogger<StudyWorker> logger
 ) : JobQueue<StudyRow>(logger)
 {
@@ -22,7 +22,7 @@ internal sealed class StudyWorker(
         ExpectRoom(unfinished.Count);
         database.Write(store => store.Studies.Add(row));
         Admit(row);
-        bulletin.Publish(row.ScenarioId);
+        notifier.Publish(row.ScenarioId);
     }
 
     public void Stop(StudyRow row)
@@ -76,7 +76,7 @@ internal sealed class StudyWorker(
         );
     }
 
-    protected override void Fail(StudyRow job) => _ = Words.FaultOf(() => End(job, JobStatus.Failed));
+    protected override void Fail(StudyRow job) => _ = Attempt.FaultOf(() => End(job, JobStatus.Failed));
 
     private void Admit(StudyRow row)
     {
@@ -115,6 +115,6 @@ internal sealed class StudyWorker(
     private void Update(StudyRow study, Action<Store, StudyRow> change)
     {
         database.Write(store => change(store, store.Studies.Find(study.Id)!));
-        bulletin.Publish(study.ScenarioId);
+        notifier.Publish(study.ScenarioId);
     }
 }

@@ -1,0 +1,33 @@
+namespace UavRecon.Web.Common;
+
+/// <summary>Values as people read them.</summary>
+internal static class Display
+{
+    // Keeps a whole number that arithmetic has left a hair short from being rounded down.
+    private const double RoundingSlack = 1e-6;
+
+    public static string Minutes(double minutes) => Text.MinutesValue.With(minutes);
+
+    public static string Percent(double percent) => $"{Math.Floor(percent + RoundingSlack).Invariant("0")}%";
+
+    public static string Number(double value) => value.Invariant("0.######");
+
+    /// <summary>Minutes and seconds from the mission's start.</summary>
+    public static string Clock(double minutes)
+    {
+        var seconds = (long)Math.Round(Math.Max(0, minutes) * 60);
+        return "{0}:{1:00}".With(seconds / 60, seconds % 60);
+    }
+
+    /// <summary>The resource named after the enum and its value, such as RoleAdmin.</summary>
+    public static string NameOf<T>(T value, string suffix = "")
+        where T : struct, Enum
+    {
+        var key = $"{typeof(T).Name}{value}{suffix}";
+        return Text.ResourceManager.GetString(key, null) ?? value.ToString();
+    }
+
+    /// <summary>Every value of the enum, for a drop-down list.</summary>
+    public static IEnumerable<(string Value, string Label)> Choices<T>()
+        where T : struct, Enum => Enum.GetValues<T>().Select(value => (value.ToString(), NameOf(value)));
+}

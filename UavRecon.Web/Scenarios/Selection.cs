@@ -1,0 +1,36 @@
+namespace UavRecon.Web.Scenarios;
+
+/// <summary>The place and the drone that a page's map, grids and timeline all point at.</summary>
+public sealed class Selection(Action changed)
+{
+    public string? PlaceId { get; private set; }
+
+    public string? DroneId { get; private set; }
+
+    /// <summary>Where the bare map was last clicked.</summary>
+    public Position? Point { get; private set; }
+
+    public void SelectPoint(Position point)
+    {
+        (PlaceId, DroneId, Point) = (null, null, point);
+        changed();
+    }
+
+    public void SelectPlace(string? id)
+    {
+        if ((PlaceId, DroneId) != (id, null))
+        {
+            (PlaceId, DroneId) = (id, null);
+            changed();
+        }
+    }
+
+    public void SelectDrone(string? id)
+    {
+        if (DroneId != id)
+        {
+            DroneId = id;
+            changed();
+        }
+    }
+}
