@@ -1,5 +1,5 @@
 using Google.OrTools.Sat;
-using UavRecon.Engine.Geography;
+using UavRecon.Engine.Flight;
 using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Benchmarks;
@@ -131,7 +131,7 @@ internal sealed class MixedIntegerModel
 
         // (11) A leg takes its length over the drone's speed.
         long Flight(int i, int j) =>
-            Ticks(Airspace.Of(scenario).Minutes(places[i].Position, places[j].Position, drone.SpeedKmh));
+            Ticks(SortieModel.Of(scenario, new Drone("any", drone.Id)).Leg(places[i], places[j]).Minutes);
         long Inspection(int i) => Ticks(scenario.InspectionMinutes(scenario.Sites[i], drone));
 
         // (8) The sortie's clock is 0 as it leaves a center. (13) It leaves a site after the base and extra inspection time.

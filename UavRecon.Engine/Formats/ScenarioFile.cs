@@ -25,8 +25,8 @@ public static class ScenarioFile
         // A value that could not be read has been reported; its stand-in must not be reported again.
         var unread = faults.Select(fault => (fault.Record, fault.Field)).ToHashSet();
         faults.AddRange(
-            ScenarioValidator
-                .Validate(scenario)
+            ScenarioRules
+                .Faults(scenario)
                 .Where(fault => !unread.Contains((fault.Record, fault.Field)) && !unread.Contains((fault.Record, "")))
         );
         BadInputException.ThrowIfAny(faults);
@@ -173,7 +173,9 @@ public static class ScenarioFile
 
     private static string? Name(JsonRecord record) => record.Text("name", required: false);
 
-    /// <summary>Without a usable "coordinates" field each record speaks for itself, so that one fault does not become thousands.</summary>
+    /// <summary>
+    /// Without a usable "coordinates" field each record speaks for itself, so that one fault does not become thousands.
+    /// </summary>
     private static Position ReadPosition(JsonRecord record, Coordinates? declared) =>
         (declared ?? (record.Has("lat") ? Coordinates.Wgs84 : Coordinates.LocalKm)) == Coordinates.Wgs84
             ? new Position(Y: record.Number("lat") ?? 0, X: record.Number("lon") ?? 0)

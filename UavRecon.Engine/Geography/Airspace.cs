@@ -1,38 +1,35 @@
-using System.Runtime.CompilerServices;
 using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Geography;
 
-/// <summary>How far and how long it is from one position to another, given a scenario's coordinates, wind and zones.</summary>
+/// <summary>The way from one position to another, its length, and what the wind does to a speed along it.</summary>
 internal sealed class Airspace
 {
-    // A live run checks five plans a second against one scenario, and the detour graph is costly to build.
-    private static readonly ConditionalWeakTable<Scenario, Airspace> Built = [];
-
+    private readonly Coordinates coordinates;
     private readonly bool onGlobe;
-    private readonly double windKmh,
-        windEast,
-        windNorth;
+    private readonly double windEast;
+    private readonly double windNorth;
 
-    private Airspace(Scenario scenario)
+    public Airspace(Coordinates coordinates, Wind? wind, Detours? detours)
     {
-        onGlobe = scenario.Coordinates == Coordinates.Wgs84;
-        windKmh = scenario.Wind?.SpeedKmh ?? 0;
-        var (sin, cos) = Math.SinCos(double.DegreesToRadians(scenario.Wind?.FromDegrees ?? 0));
-        (windEast, windNorth) = (-windKmh * sin, -windKmh * cos);
-        Detours =
-            scenario.NoFlyZones.Count > 0
-                ? new Detours(new Obstacles(scenario.NoFlyZones, scenario.Coordinates))
-                : null;
+        this.coordinates = coordinates;
+        onGlobe = coordinates == Coordinates.Wgs84;
+        Detours = detours;
+        WindKmh = wind?.SpeedKmh ?? 0;
+
+        var (sin, cos) = Math.SinCos(double.DegreesToRadians(wind?.FromDegrees ?? 0));
+        windEast = -WindKmh * sin;
+        windNorth = -WindKmh * cos;
     }
 
+    /// <summary>Null where there are no zones.</summary>
     public Detours? Detours { get; }
 
-    public double WindKmh => windKmh;
+    public double WindKmh { get; }
 
-    public bool IsPlainPlane => !onGlobe && windKmh == 0;
+    public bool IsPlainPlane => !onGlobe && WindKmh == 0;
 
-    public static Airspace Of(Scenario scenario) => Built.GetValue(scenario, key => new Airspace(key));
+    public Airspace InWind(Wind? wind) => new(coordinates, wind, Detours);
 
     public Spot Locate(Position position) => onGlobe ? Earth.Locate(position) : new Spot(position.X, position.Y, 0);
 
@@ -40,43 +37,48 @@ internal sealed class Airspace
     public IReadOnlyList<Position>? Path(Position from, Position to) =>
         Detours is null ? [from, to] : Detours.From(from).PathTo(to);
 
-    public double Minutes(Position from, Position to, double airspeedKmh) => Minutes(Path(from, to), airspeedKmh);
-
-    public double Minutes(IReadOnlyList<Position>? path, double airspeedKmh)
-    {
-        if (path is null)
-        {
-            return double.PositiveInfinity;
-        }
-
-        var minutes = 0.0;
-        for (var i = 1; i < path.Count; i++)
-        {
-            minutes += StraightMinutes(Locate(path[i - 1]), Locate(path[i]), airspeedKmh);
-        }
-
-        return minutes;
-    }
-
     public double StraightKm(in Spot from, in Spot to) => onGlobe ? Earth.Km(from, to) : from.ChordTo(to);
 
-    public double StraightMinutes(in Spot from, in Spot to, double airspeedKmh)
+    public double StraightKm(Position from, Position to) => StraightKm(Locate(from), Locate(to));
+
+    /// <summary>The position that share of the way along a straight line.</summary>
+    public Position Between(Position from, Position to, double share)
     {
-        var km = StraightKm(from, to);
-        if (windKmh == 0 || km == 0)
+        if (onGlobe)
         {
-            return 60 * km / airspeedKmh;
+            return Earth.Between(from, to, share);
         }
 
-        if (windKmh >= airspeedKmh)
+        return new Position(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share));
+    }
+
+    /// <summary>Over a straight line of that many km. It is 0 for an aircraft no faster than the wind.</summary>
+    public double GroundSpeedKmh(in Spot from, in Spot to, double km, double airspeedKmh)
+    {
+        if (WindKmh == 0 || km == 0)
         {
-            return double.PositiveInfinity;
+            return airspeedKmh;
+        }
+
+        if (WindKmh >= airspeedKmh)
+        {
+            return 0;
         }
 
         // The wind triangle: part of the airspeed cancels the crosswind, and the tailwind adds to the rest.
-        var (east, north) = onGlobe ? Earth.Heading(from, to) : ((to.X - from.X) / km, (to.Y - from.Y) / km);
-        var tail = (windEast * east) + (windNorth * north);
-        var cross = (windEast * north) - (windNorth * east);
-        return 60 * km / (Math.Sqrt((airspeedKmh * airspeedKmh) - (cross * cross)) + tail);
+        var (east, north) = Heading(from, to, km);
+        var tailwind = (windEast * east) + (windNorth * north);
+        var crosswind = (windEast * north) - (windNorth * east);
+        return Math.Sqrt((airspeedKmh * airspeedKmh) - (crosswind * crosswind)) + tailwind;
+    }
+
+    private (double East, double North) Heading(in Spot from, in Spot to, double km)
+    {
+        if (onGlobe)
+        {
+            return Earth.Heading(from, to);
+        }
+
+        return ((to.X - from.X) / km, (to.Y - from.Y) / km);
     }
 }

@@ -2,7 +2,7 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Geography;
 
-internal enum Datum
+public enum Datum
 {
     /// <summary>GPS, and every position that the product stores.</summary>
     Wgs84,
@@ -14,8 +14,10 @@ internal enum Datum
     Bd09,
 }
 
-/// <summary>The shifts of China's map datums, by their publicly known series. Positions are longitude and latitude.</summary>
-internal static class Datums
+/// <summary>
+/// The shifts of China's map datums, by their publicly known series. Positions are longitude and latitude.
+/// </summary>
+public static class Datums
 {
     private const double KrasovskyMetres = 6_378_245;
     private const double KrasovskyEccentricitySquared = 0.00669342162296594323;
@@ -51,16 +53,6 @@ internal static class Datums
         new(77, 35),
     ];
 
-    public static bool MayBeInChina(Position at) =>
-        China
-            .Zip(China.Skip(1).Append(China[0]))
-            .Count(edge =>
-                (edge.First.Y > at.Y) != (edge.Second.Y > at.Y)
-                && at.X
-                    < double.Lerp(edge.First.X, edge.Second.X, (at.Y - edge.First.Y) / (edge.Second.Y - edge.First.Y))
-            ) % 2
-        == 1;
-
     public static Position FromWgs84(Position at, Datum datum) =>
         datum switch
         {
@@ -69,17 +61,40 @@ internal static class Datums
             _ => at,
         };
 
-    /// <summary>The shifts have no closed inverse. They change slowly with position, so a few corrections reach a millimetre.</summary>
     public static Position ToWgs84(Position shifted, Datum datum)
     {
+        if (datum == Datum.Wgs84)
+        {
+            return shifted;
+        }
+
+        // The shifts have no closed inverse. They change slowly, so a few corrections reach a millimetre.
         var guess = shifted;
-        for (var pass = 0; pass < 6 && datum != Datum.Wgs84; pass++)
+        for (var pass = 0; pass < 6; pass++)
         {
             var result = FromWgs84(guess, datum);
             guess = new Position(guess.X + shifted.X - result.X, guess.Y + shifted.Y - result.Y);
         }
 
         return guess;
+    }
+
+    /// <summary>A ray to the east crosses the outline an odd number of times from inside.</summary>
+    internal static bool MayBeInChina(Position at)
+    {
+        var inside = false;
+        for (var corner = 0; corner < China.Length; corner++)
+        {
+            var from = China[corner];
+            var to = China[(corner + 1) % China.Length];
+            var spansLatitude = (from.Y > at.Y) != (to.Y > at.Y);
+            if (spansLatitude && at.X < double.Lerp(from.X, to.X, (at.Y - from.Y) / (to.Y - from.Y)))
+            {
+                inside = !inside;
+            }
+        }
+
+        return inside;
     }
 
     private static Position ToGcj02(Position at)
@@ -89,40 +104,34 @@ internal static class Datums
             return at;
         }
 
-        static double Waves(double value, params (double Metres, double HalfPeriod)[] waves) =>
-            waves.Sum(wave => wave.Metres * double.SinPi(value / wave.HalfPeriod)) * 2 / 3;
-        double x = at.X - 105,
-            y = at.Y - 35,
-            ripple = Waves(x, (20, 1.0 / 6), (20, 0.5)) + (0.1 * x * y),
-            root = Math.Sqrt(Math.Abs(x));
-        var east =
-            300
-            + x
-            + (2 * y)
-            + (0.1 * x * x)
-            + (0.1 * root)
-            + ripple
-            + Waves(x, (20, 1), (40, 3), (150, 12), (300, 30));
-        var north =
-            -100
-            + (2 * x)
-            + (3 * y)
-            + (0.2 * y * y)
-            + (0.2 * root)
-            + ripple
-            + Waves(y, (20, 1), (40, 3), (160, 12), (320, 30));
+        var (eastMetres, northMetres) = Gcj02Shift(at.X - 105, at.Y - 35);
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(at.Y));
         var w = Math.Sqrt(1 - (KrasovskyEccentricitySquared * sin * sin));
-        return new Position(
-            at.X + double.RadiansToDegrees(east * w / (KrasovskyMetres * cos)),
-            at.Y + double.RadiansToDegrees(north * w * w * w / (KrasovskyMetres * (1 - KrasovskyEccentricitySquared)))
-        );
+        var eastRadians = eastMetres * w / (KrasovskyMetres * cos);
+        var northRadians = northMetres * w * w * w / (KrasovskyMetres * (1 - KrasovskyEccentricitySquared));
+        return new Position(at.X + double.RadiansToDegrees(eastRadians), at.Y + double.RadiansToDegrees(northRadians));
     }
+
+    /// <summary>In metres, for a place so many degrees east and north of 105° E, 35° N.</summary>
+    private static (double East, double North) Gcj02Shift(double x, double y)
+    {
+        var ripple = Waves(x, (20, 1.0 / 6), (20, 0.5)) + (0.1 * x * y);
+        var root = Math.Sqrt(Math.Abs(x));
+        var eastWaves = Waves(x, (20, 1), (40, 3), (150, 12), (300, 30));
+        var northWaves = Waves(y, (20, 1), (40, 3), (160, 12), (320, 30));
+        var east = 300 + x + (2 * y) + (0.1 * x * x) + (0.1 * root) + ripple + eastWaves;
+        var north = -100 + (2 * x) + (3 * y) + (0.2 * y * y) + (0.2 * root) + ripple + northWaves;
+        return (east, north);
+    }
+
+    private static double Waves(double degrees, params (double Metres, double HalfPeriod)[] waves) =>
+        waves.Sum(wave => wave.Metres * double.SinPi(degrees / wave.HalfPeriod)) * 2 / 3;
 
     private static Position ToBd09(Position at)
     {
         var radius = double.Hypot(at.X, at.Y) + (0.00002 * double.SinPi(at.Y * 3000 / 180));
-        var (sin, cos) = Math.SinCos(Math.Atan2(at.Y, at.X) + (0.000003 * double.CosPi(at.X * 3000 / 180)));
+        var angle = Math.Atan2(at.Y, at.X) + (0.000003 * double.CosPi(at.X * 3000 / 180));
+        var (sin, cos) = Math.SinCos(angle);
         return new Position((radius * cos) + 0.0065, (radius * sin) + 0.006);
     }
 }

@@ -6,6 +6,8 @@ namespace UavRecon.Engine.Geography;
 /// <summary>Shortest ways round no-fly zones, over the graph of corners that see each other.</summary>
 internal sealed class Detours
 {
+    private const int NoCorner = -1;
+
     private readonly Position[] cornerPositions;
     private readonly Sight[][] sightsFromCorner;
     private readonly ConcurrentDictionary<Position, Outlook> outlooks = [];
@@ -13,14 +15,8 @@ internal sealed class Detours
     public Detours(Obstacles obstacles)
     {
         Obstacles = obstacles;
-        var corners = obstacles.Corners;
-        cornerPositions = [.. corners.Select(corner => obstacles.FromPlane(corner.At))];
-        sightsFromCorner =
-        [
-            .. corners.Select(corner =>
-                Sights(corner.At, other => other.IsSkimmedFrom(corner.At) && corner.IsSkimmedFrom(other.At))
-            ),
-        ];
+        cornerPositions = [.. obstacles.Corners.Select(corner => obstacles.FromPlane(corner.At))];
+        sightsFromCorner = [.. obstacles.Corners.Select(SightsFrom)];
     }
 
     public Obstacles Obstacles { get; }
@@ -28,34 +24,42 @@ internal sealed class Detours
     /// <summary>The ways from one position. Keep it while asking for many, and use it on one thread.</summary>
     public Ways From(Position start) => new(this, start);
 
-    private static double Km(Position a, Position b) => double.Hypot(b.X - a.X, b.Y - a.Y);
+    private Sight[] SightsFrom(Obstacles.Corner corner) =>
+        Sights(corner.At, other => other.IsSkimmedFrom(corner.At) && corner.IsSkimmedFrom(other.At));
 
-    private Sight[] Sights(Position point, Func<Obstacles.Corner, bool> wanted) =>
-        [
-            .. Obstacles
-                .Corners.Index()
-                .Where(other => wanted(other.Item) && Obstacles.IsClear(point, other.Item.At))
-                .Select(other => new Sight(other.Index, Km(point, other.Item.At))),
-        ];
+    private Sight[] Sights(Position point, Func<Obstacles.Corner, bool> isWanted)
+    {
+        var sights = new List<Sight>();
+        foreach (var (index, corner) in Obstacles.Corners.Index())
+        {
+            if (isWanted(corner) && Obstacles.IsClear(point, corner.At))
+            {
+                sights.Add(new Sight(index, double.Hypot(corner.At.X - point.X, corner.At.Y - point.Y)));
+            }
+        }
+
+        return [.. sights];
+    }
 
     private Outlook OutlookAt(Position position) =>
-        outlooks.GetOrAdd(
-            position,
-            static (key, detours) =>
-            {
-                var point = detours.Obstacles.ToPlane(key);
-                var atWall = detours.Obstacles.IsAtWall(point);
-                return new Outlook(
-                    point,
-                    detours.Obstacles.ZoneAt(key) is null
-                        ? detours.Sights(point, corner => atWall || corner.IsSkimmedFrom(point))
-                        : null
-                );
-            },
-            this
-        );
+        outlooks.GetOrAdd(position, static (key, detours) => detours.LookOutFrom(key), this);
+
+    private Outlook LookOutFrom(Position position)
+    {
+        var point = Obstacles.ToPlane(position);
+        if (Obstacles.ZoneAt(position) is not null)
+        {
+            return new Outlook(point, null);
+        }
+
+        var atWall = Obstacles.IsAtWall(point);
+        return new Outlook(point, Sights(point, corner => atWall || corner.IsSkimmedFrom(point)));
+    }
 
     private readonly record struct Sight(int Corner, double Km);
+
+    /// <summary>The shortest way to a corner, and the corner before it.</summary>
+    private readonly record struct Arrival(double Km, int Previous);
 
     /// <summary>A position on the plane and the corners that it sees; no sights inside a zone.</summary>
     private sealed record Outlook(Position Point, Sight[]? Sights);
@@ -63,7 +67,7 @@ internal sealed class Detours
     public sealed class Ways(Detours detours, Position start)
     {
         private readonly Outlook origin = detours.OutlookAt(start);
-        private (double Km, int Previous)[]? tree;
+        private Arrival[]? arrivals;
 
         public IReadOnlyList<Position>? PathTo(Position end)
         {
@@ -78,23 +82,15 @@ internal sealed class Detours
                 return [start, end];
             }
 
-            tree ??= GrowTree(origin.Sights);
-            var (last, shortest) = (-1, double.PositiveInfinity);
-            foreach (var (corner, km) in target.Sights)
-            {
-                if (tree[corner].Km + km < shortest)
-                {
-                    (last, shortest) = (corner, tree[corner].Km + km);
-                }
-            }
-
-            if (last < 0)
+            arrivals ??= ArriveAtEveryCorner(origin.Sights);
+            var lastCorner = BestLastCorner(arrivals, target.Sights);
+            if (lastCorner == NoCorner)
             {
                 return null;
             }
 
             List<Position> path = [end];
-            for (var corner = last; corner >= 0; corner = tree[corner].Previous)
+            for (var corner = lastCorner; corner != NoCorner; corner = arrivals[corner].Previous)
             {
                 path.Add(detours.cornerPositions[corner]);
             }
@@ -104,13 +100,29 @@ internal sealed class Detours
             return path;
         }
 
-        /// <summary>Dijkstra's algorithm from the start to every corner.</summary>
-        private (double Km, int Previous)[] GrowTree(Sight[] firstSights)
+        private static int BestLastCorner(Arrival[] arrivals, Sight[] fromTarget)
         {
-            var best = new (double Km, int Previous)[detours.cornerPositions.Length];
-            Array.Fill(best, (double.PositiveInfinity, -1));
+            var best = NoCorner;
+            var shortest = double.PositiveInfinity;
+            foreach (var (corner, km) in fromTarget)
+            {
+                if (arrivals[corner].Km + km < shortest)
+                {
+                    best = corner;
+                    shortest = arrivals[corner].Km + km;
+                }
+            }
+
+            return best;
+        }
+
+        /// <summary>Dijkstra's algorithm.</summary>
+        private Arrival[] ArriveAtEveryCorner(Sight[] firstSights)
+        {
+            var best = new Arrival[detours.cornerPositions.Length];
+            Array.Fill(best, new Arrival(double.PositiveInfinity, NoCorner));
             var open = new PriorityQueue<int, double>();
-            Relax(firstSights, -1, 0);
+            Relax(firstSights, NoCorner, 0);
             while (open.TryDequeue(out var corner, out var km))
             {
                 if (km <= best[corner].Km)
@@ -121,14 +133,14 @@ internal sealed class Detours
 
             return best;
 
-            void Relax(Sight[] sights, int from, double soFar)
+            void Relax(Sight[] sights, int from, double kmSoFar)
             {
                 foreach (var (corner, km) in sights)
                 {
-                    if (soFar + km < best[corner].Km)
+                    if (kmSoFar + km < best[corner].Km)
                     {
-                        best[corner] = (soFar + km, from);
-                        open.Enqueue(corner, soFar + km);
+                        best[corner] = new Arrival(kmSoFar + km, from);
+                        open.Enqueue(corner, kmSoFar + km);
                     }
                 }
             }

@@ -2,13 +2,13 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Geography;
 
-/// <summary>The plane that touches the Earth at an origin: km east and north to and from longitude and latitude.</summary>
+/// <summary>The plane that touches the Earth at an origin: km east and north, to and from degrees.</summary>
 internal sealed class LocalFrame
 {
-    private readonly Spot origin,
-        east,
-        north,
-        up;
+    private readonly Spot origin;
+    private readonly Spot east;
+    private readonly Spot north;
+    private readonly Spot up;
 
     public LocalFrame(Position lonLat)
     {
@@ -22,7 +22,7 @@ internal sealed class LocalFrame
 
     public Position ToKm(Position lonLat)
     {
-        var offset = Earth.Locate(lonLat).Plus(origin, -1);
+        var offset = Earth.Locate(lonLat).Minus(origin);
         return new Position(offset.Dot(east), offset.Dot(north));
     }
 
@@ -33,7 +33,8 @@ internal sealed class LocalFrame
         var lonLat = Earth.PositionOf(onPlane);
         for (var pass = 0; pass < 4; pass++)
         {
-            lonLat = Earth.PositionOf(onPlane.Plus(up, Earth.Locate(lonLat).Plus(origin, -1).Dot(up)));
+            var drop = Earth.Locate(lonLat).Minus(origin).Dot(up);
+            lonLat = Earth.PositionOf(onPlane.Plus(up, drop));
         }
 
         return lonLat;

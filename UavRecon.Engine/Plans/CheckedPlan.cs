@@ -12,22 +12,16 @@ public sealed record CheckedPlan
         IReadOnlyList<Violation> violations
     )
     {
-        (Scenario, Routes, Unserved, Violations) = (scenario, routes, unserved, violations);
-        Inspections =
-        [
-            .. routes.SelectMany(route =>
-                route
-                    .Legs.Where(leg => leg.To is Site)
-                    .Select(leg => new Inspection((Site)leg.To, route.Drone, leg.DoneMinute))
-            ),
-        ];
+        Scenario = scenario;
+        Routes = routes;
+        Unserved = unserved;
+        Violations = violations;
+        Inspections = [.. routes.SelectMany(InspectionsOf)];
         MakespanMinutes = routes.Select(route => route.Minutes).DefaultIfEmpty().Max();
-        var top = Inspections.Select(inspection => inspection.Site.Priority).DefaultIfEmpty().Max();
-        UrgentSeenMinutes = Inspections
-            .Where(inspection => inspection.Site.Priority == top)
-            .Select(inspection => inspection.DoneMinute)
-            .DefaultIfEmpty()
-            .Max();
+
+        var topPriority = Inspections.Select(inspection => inspection.Site.Priority).DefaultIfEmpty().Max();
+        var urgent = Inspections.Where(inspection => inspection.Site.Priority == topPriority);
+        UrgentSeenMinutes = urgent.Select(inspection => inspection.DoneMinute).DefaultIfEmpty().Max();
     }
 
     public Scenario Scenario { get; }
@@ -68,10 +62,21 @@ public sealed record CheckedPlan
 
     public double LowestBatteryPercent => Sorties.Select(sortie => sortie.BatteryLeftPercent).DefaultIfEmpty(100).Min();
 
-    public Plan ToPlan() =>
-        new([.. Routes.Select(route => new Route(route.Drone.Id, [.. route.Stops.Select(stop => stop.Id)]))]);
+    public Plan ToPlan() => new([.. Routes.Select(route => route.ToRoute())]);
 
-    internal CheckedPlan WithLowerBound(double minutes) => this with { LowerBoundMinutes = minutes };
+    /// <summary>Gives back the bound that a solver found, to a plan that has been stored and checked again.</summary>
+    public CheckedPlan WithLowerBound(double minutes) => this with { LowerBoundMinutes = minutes };
+
+    private static IEnumerable<Inspection> InspectionsOf(RouteTimeline route)
+    {
+        foreach (var leg in route.Legs)
+        {
+            if (leg.To is Site site)
+            {
+                yield return new Inspection(site, route.Drone, leg.DoneMinute);
+            }
+        }
+    }
 }
 
 public sealed record Inspection(Site Site, Drone Drone, double DoneMinute);

@@ -1,9 +1,11 @@
+using UavRecon.Engine.Scenarios;
+
 namespace UavRecon.Engine.Plans;
 
 /// <summary>A drone's look on every screen and in every export, by its place in the fleet.</summary>
 /// <param name="Ink">A text colour that reads well on <paramref name="Fill"/>.</param>
 /// <param name="Dash">Tells drones apart once the colours repeat.</param>
-internal sealed record DroneColor(string Fill, string Ink, string? Dash)
+public sealed record DroneColor(string Fill, string Ink, string? Dash)
 {
     // Okabe and Ito's colour-blind-safe set, without the yellow and black that vanish on a light or a dark map.
     private static readonly string[] Fills =
@@ -17,16 +19,17 @@ internal sealed record DroneColor(string Fill, string Ink, string? Dash)
         "#9a7fe0",
         "#999933",
     ];
+
     private static readonly string?[] Dashes = [null, "10 7", "2 6", "12 6 2 6"];
 
     public string Css => $"--drone:{Fill};--drone-ink:{Ink}";
 
-    public static DroneColor At(int index) =>
-        new(
-            Fills[index % Fills.Length],
-            index % Fills.Length == 0 ? "#ffffff" : "#000000",
-            Dashes[index / Fills.Length % Dashes.Length]
-        );
+    public static DroneColor At(int index)
+    {
+        var (round, fill) = Math.DivRem(index, Fills.Length);
+        var isDark = fill == 0;
+        return new DroneColor(Fills[fill], isDark ? "#ffffff" : "#000000", Dashes[round % Dashes.Length]);
+    }
 
-    public static DroneColor Of(Scenarios.Scenario scenario, string droneId) => At(scenario.NumberOf(droneId) - 1);
+    public static DroneColor Of(Scenario scenario, string droneId) => At(scenario.NumberOf(droneId) - 1);
 }

@@ -21,6 +21,8 @@ public sealed record RouteTimeline(
 
     /// <summary>Every position flown through, with the minute of arrival.</summary>
     public IEnumerable<TrackPoint> Track => Legs.SelectMany((leg, index) => leg.Track.Skip(index == 0 ? 0 : 1));
+
+    internal Route ToRoute() => new(Drone.Id, [.. Stops.Select(stop => stop.Id)]);
 }
 
 /// <summary>One battery: from a take-off to the next landing. A sortie with no site is a ferry flight.</summary>

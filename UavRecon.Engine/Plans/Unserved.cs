@@ -30,8 +30,15 @@ public sealed record Unserved(Site Site, UnservedCause Cause)
     public ScenarioRecord? Subject { get; init; }
 
     /// <summary>In the reader's language.</summary>
-    public string Reason =>
-        Messages
-            .ResourceManager.GetString($"Unserved{Cause}", null)!
-            .With(Subject?.Label, Math.Ceiling(Math.Round((MinutesLacking ?? 0) * 10, 6)) / 10);
+    public string Reason
+    {
+        get
+        {
+            var template = Messages.ResourceManager.GetString($"Unserved{Cause}", null)!;
+
+            // Rounded up, so that a near miss never reads as lacking nothing.
+            var tenths = Math.Ceiling(Math.Round((MinutesLacking ?? 0) * 10, 6));
+            return template.With(Subject?.Label, tenths / 10);
+        }
+    }
 }

@@ -22,8 +22,12 @@ public enum ViolationKind
 public sealed record Violation(ViolationKind Kind, string? Drone, string? Stop, double? MinutesOver = null)
 {
     /// <summary>In the reader's language.</summary>
-    public string Message =>
-        Messages
-            .ResourceManager.GetString($"Violation{Kind}", null)!
-            .With(Drone?.Excerpt(), Stop?.Excerpt(), MinutesOver);
+    public string Message
+    {
+        get
+        {
+            var template = Messages.ResourceManager.GetString($"Violation{Kind}", null)!;
+            return template.With(Drone?.Excerpt(), Stop?.Excerpt(), MinutesOver);
+        }
+    }
 }

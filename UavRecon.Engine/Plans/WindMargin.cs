@@ -1,48 +1,74 @@
 using System.Runtime.CompilerServices;
-using UavRecon.Engine.Geography;
+using UavRecon.Engine.Flight;
 using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Plans;
 
-internal static class WindMargin
+public static class WindMargin
 {
+    private const int CompassPoints = 24;
+    private const double PrecisionKmh = 0.02;
+
     private static readonly ConditionalWeakTable<CheckedPlan, StrongBox<double>> Known = [];
 
-    /// <summary>How many more km/h the plan takes before a sortie eats its reserve: from where it blows now, or in calm air from the worst side.</summary>
-    public static double Of(CheckedPlan plan) => Known.GetValue(plan, key => new(Find(key))).Value;
+    /// <summary>
+    /// How many more km/h the plan takes before a sortie eats its reserve: from where it blows now,
+    /// or in calm air from the worst side.
+    /// </summary>
+    public static double Of(CheckedPlan plan) => Known.GetValue(plan, key => new(Bisect(key))).Value;
 
-    private static double Find(CheckedPlan plan)
+    private static double Bisect(CheckedPlan plan)
     {
-        var now = plan.Scenario.Wind?.SpeedKmh ?? 0;
-        double[] sides =
-            now > 0 ? [plan.Scenario.Wind!.FromDegrees] : [.. Enumerable.Range(0, 24).Select(side => 15.0 * side)];
-        var (holds, fails) = (
-            now,
-            plan.Routes.Where(route => route.Sorties.Count > 0)
-                .Select(route => route.Model.SpeedKmh)
-                .DefaultIfEmpty(now)
-                .Min()
-        );
-        while (fails - holds > 0.02)
+        var nowKmh = plan.Scenario.Wind?.SpeedKmh ?? 0;
+        var bearings = Bearings(plan.Scenario.Wind);
+        var flown = plan.Routes.Where(route => route.Sorties.Count > 0).ToList();
+        var holdsKmh = nowKmh;
+        var failsKmh = flown.Select(route => route.Model.SpeedKmh).DefaultIfEmpty(nowKmh).Min();
+        while (failsKmh - holdsKmh > PrecisionKmh)
         {
-            var speed = (holds + fails) / 2;
-            (holds, fails) = sides.All(side => Holds(plan, new Wind(speed, side))) ? (speed, fails) : (holds, speed);
+            var kmh = (holdsKmh + failsKmh) / 2;
+            if (bearings.All(bearing => flown.All(route => Holds(plan.Scenario, route, new Wind(kmh, bearing)))))
+            {
+                holdsKmh = kmh;
+            }
+            else
+            {
+                failsKmh = kmh;
+            }
         }
 
-        return holds - now;
+        return holdsKmh - nowKmh;
     }
 
-    private static bool Holds(CheckedPlan plan, Wind wind)
+    private static double[] Bearings(Wind? wind)
     {
-        var air = Airspace.Of(new Scenario { Coordinates = plan.Scenario.Coordinates, Wind = wind });
-        return plan.Routes.All(route =>
-            route.Sorties.All(sortie =>
-                sortie.Legs.Sum(leg =>
-                    air.Minutes([.. leg.Track.Select(point => point.Position)], route.Model.SpeedKmh)
-                    - (leg.ArrivalMinute - leg.DepartureMinute)
-                )
-                <= route.Model.EnduranceMinutes * (sortie.BatteryLeftPercent - plan.Scenario.ReservePercent) / 100
-            )
-        );
+        if (wind is { SpeedKmh: > 0 })
+        {
+            return [wind.FromDegrees];
+        }
+
+        return [.. Enumerable.Range(0, CompassPoints).Select(point => 360.0 / CompassPoints * point)];
+    }
+
+    private static bool Holds(Scenario scenario, RouteTimeline route, Wind wind)
+    {
+        var flight = SortieModel.Of(scenario, route.Drone).InWind(wind);
+        return route.Sorties.All(sortie => flight.Overdraft(BatteryFor(sortie, flight)) == 0);
+    }
+
+    /// <summary>Along the planned track, since pilots fly the mission that they have loaded.</summary>
+    private static double BatteryFor(Sortie sortie, SortieModel flight)
+    {
+        var used = (sortie.From as Airborne)?.BatteryUsedMinutes ?? 0;
+        foreach (var leg in sortie.Legs)
+        {
+            used += flight.Along([.. leg.Track.Select(point => point.Position)]).Battery;
+            if (leg.To is Site site)
+            {
+                used += flight.Inspection(site).Battery;
+            }
+        }
+
+        return used;
     }
 }

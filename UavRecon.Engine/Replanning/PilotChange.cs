@@ -13,54 +13,72 @@ public sealed record PilotChange(
 )
 {
     /// <summary>In the reader's language.</summary>
-    public string Message =>
-        Stops is null ? Messages.PilotOut
-        : !IsChanged ? Messages.PilotUnchanged
-        : string.Join(
-            ' ',
-            new[] { (Messages.PilotGains, Gained), (Messages.PilotDrops, Dropped) }
-                .Where(part => part.Item2.Count > 0)
-                .Select(part => part.Item1.With(string.Join(", ", part.Item2.Select(site => site.Label))))
-                .Append(
-                    Stops.Count == 0
-                        ? Messages.PilotStaysDown
-                        : Messages.PilotFlies.With(
-                            string.Join(" → ", Stops.Select(stop => stop is Site ? stop.Label : $"[{stop.Label}]"))
-                        )
-                )
-        );
+    public string Message
+    {
+        get
+        {
+            if (Stops is null)
+            {
+                return Messages.PilotOut;
+            }
+
+            return IsChanged ? string.Join(' ', Orders(Stops)) : Messages.PilotUnchanged;
+        }
+    }
 
     /// <summary>Those with something to do differently come first.</summary>
     public static IReadOnlyList<PilotChange> Between(CheckedPlan before, CheckedPlan after, double minute)
     {
-        var left = after.Scenario.Sites.Select(site => site.Id).ToHashSet();
-        return
-        [
-            .. before
-                .Scenario.Drones.UnionBy(after.Scenario.Drones, drone => drone.Id)
-                .Select(drone =>
-                {
-                    var now = after.Routes.FirstOrDefault(route => route.Drone.Id == drone.Id);
-                    List<Place> was =
-                    [
-                        .. before
-                            .Routes.Where(route => route.Drone.Id == drone.Id)
-                            .SelectMany(route => route.Legs)
-                            .Where(leg => leg.DoneMinute > minute || left.Contains(leg.To.Id))
-                            .Select(leg => leg.To),
-                    ];
-                    List<Place> will = [.. now?.Legs.Select(leg => leg.To) ?? []];
-                    static List<Site> Only(List<Place> these, List<Place> notThose) =>
-                        [.. these.OfType<Site>().ExceptBy(notThose.Select(place => place.Id), site => site.Id)];
-                    return new PilotChange(
-                        drone,
-                        now is null || !was.Select(place => place.Id).SequenceEqual(will.Select(place => place.Id)),
-                        Only(will, was),
-                        Only(was, will),
-                        now?.Stops
-                    );
-                })
-                .OrderByDescending(change => change.IsChanged),
-        ];
+        var sitesLeft = after.Scenario.Sites.Select(site => site.Id).ToHashSet();
+        var changes = new List<PilotChange>();
+        foreach (var drone in before.Scenario.Drones.UnionBy(after.Scenario.Drones, drone => drone.Id))
+        {
+            var oldLegs = before.Routes.Where(route => route.Drone.Id == drone.Id).SelectMany(route => route.Legs);
+            var legsAhead = oldLegs.Where(leg => leg.DoneMinute > minute || IsStillToSee(leg));
+            var newRoute = after.Routes.FirstOrDefault(route => route.Drone.Id == drone.Id);
+            changes.Add(Of(drone, [.. legsAhead.Select(leg => leg.To)], newRoute));
+        }
+
+        return [.. changes.OrderByDescending(change => change.IsChanged)];
+
+        bool IsStillToSee(Leg leg) => sitesLeft.Contains(leg.To.Id);
+    }
+
+    private static PilotChange Of(Drone drone, List<Place> oldStops, RouteTimeline? newRoute)
+    {
+        List<Place> newStops = [.. newRoute?.Legs.Select(leg => leg.To) ?? []];
+        var sameStops = oldStops.Select(stop => stop.Id).SequenceEqual(newStops.Select(stop => stop.Id));
+        var gained = SitesOnlyIn(newStops, oldStops);
+        var dropped = SitesOnlyIn(oldStops, newStops);
+        return new PilotChange(drone, newRoute is null || !sameStops, gained, dropped, newRoute?.Stops);
+    }
+
+    private static List<Site> SitesOnlyIn(List<Place> these, List<Place> others) =>
+        [.. these.OfType<Site>().ExceptBy(others.Select(place => place.Id), site => site.Id)];
+
+    private static string Labels(IEnumerable<Site> sites) => string.Join(", ", sites.Select(site => site.Label));
+
+    private static string StopLabel(Place stop) => stop is Site ? stop.Label : $"[{stop.Label}]";
+
+    private IEnumerable<string> Orders(IReadOnlyList<Place> stops)
+    {
+        if (Gained.Count > 0)
+        {
+            yield return Messages.PilotGains.With(Labels(Gained));
+        }
+
+        if (Dropped.Count > 0)
+        {
+            yield return Messages.PilotDrops.With(Labels(Dropped));
+        }
+
+        if (stops.Count == 0)
+        {
+            yield return Messages.PilotStaysDown;
+        }
+        else
+        {
+            yield return Messages.PilotFlies.With(string.Join(" → ", stops.Select(StopLabel)));
+        }
     }
 }

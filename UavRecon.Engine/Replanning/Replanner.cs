@@ -5,7 +5,10 @@ using UavRecon.Engine.Solving.Search;
 
 namespace UavRecon.Engine.Replanning;
 
-/// <summary>The rest of a mission. Its plan is for a scenario of what is left, on the same clock, and can be re-planned in its turn.</summary>
+/// <summary>
+/// The rest of a mission. Its plan is for a scenario of what is left, on the same clock, and can be re-planned in its
+/// turn.
+/// </summary>
 public sealed record Replanned(
     CheckedPlan Plan,
     double Minute,
@@ -27,31 +30,33 @@ public static class Replanner
     )
     {
         var situation = new Situation(plan, minute, events);
-        var rest = situation.Remaining is { Drones.Count: > 0, CommandCenters.Count: > 0 } remaining
-            ? Solve(remaining, plan.ToPlan(), options ?? new SolveOptions(), cancel)
-            : PlanChecker.Check(situation.Remaining, new Plan([]));
-        return new Replanned(
-            rest,
-            minute,
-            situation.Flown,
-            situation.Stranded,
-            PilotChange.Between(plan, rest, minute)
-        );
+        var rest = PlanTheRest(situation.Remaining, plan.ToPlan(), options ?? new SolveOptions(), cancel);
+        var changes = PilotChange.Between(plan, rest, minute);
+        return new Replanned(rest, minute, situation.Flown, situation.Stranded, changes);
     }
 
-    private static CheckedPlan Solve(Scenario remaining, Plan earlier, SolveOptions options, CancellationToken cancel)
+    /// <summary>Throws as <see cref="Replan"/> would, without planning.</summary>
+    /// <inheritdoc cref="Replan" path="/exception"/>
+    public static void Validate(CheckedPlan plan, double minute, IReadOnlyList<MissionEvent> events) =>
+        EventRules.Apply(plan, minute, events);
+
+    private static CheckedPlan PlanTheRest(Scenario rest, Plan earlier, SolveOptions options, CancellationToken cancel)
     {
-        // Drones fly on while this runs, so it gets far less time than a first plan.
-        var seconds = options.Seconds
-            ?? (options.Iterations is null ? Math.Clamp(remaining.Sites.Count / 400.0, 0.5, 10) : null);
-        var best = Planner.Solve(remaining, options with { Seconds = seconds, StartFrom = earlier }, cancel: cancel);
-        var problem = new Problem(remaining, CancellationToken.None);
-        var steady = ReassignmentReducer.Run(
-            problem,
-            problem.SitesOf(earlier),
-            Solution.Of(problem, problem.StopsOf(best.ToPlan())),
-            new Rng(options.Seed)
-        );
-        return PlanChecker.Check(remaining, problem.ToPlan(steady.Stops)).WithLowerBound(best.LowerBoundMinutes);
+        if (rest.Drones.Count == 0 || rest.CommandCenters.Count == 0)
+        {
+            return PlanChecker.Check(rest, new Plan([]));
+        }
+
+        if (options is { Seconds: null, Iterations: null })
+        {
+            // Drones fly on while this runs, so it gets far less time than a first plan.
+            options = options with { Seconds = Math.Clamp(rest.Sites.Count / 400.0, 0.5, 10) };
+        }
+
+        var fastest = Planner.Solve(rest, options with { StartFrom = earlier }, cancel: cancel);
+        var problem = new Problem(rest, CancellationToken.None);
+        var solution = Solution.Of(problem, problem.StopsOf(fastest.ToPlan()));
+        var steady = ReassignmentReducer.Run(problem, problem.SitesOf(earlier), solution, new Rng(options.Seed));
+        return PlanChecker.Check(rest, problem.ToPlan(steady.Stops)).WithLowerBound(fastest.LowerBoundMinutes);
     }
 }

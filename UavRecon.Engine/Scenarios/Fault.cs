@@ -22,7 +22,7 @@ public sealed class BadInputException(IReadOnlyList<Fault> faults) : Exception(s
 
     public IReadOnlyList<Fault> Faults { get; } = faults;
 
-    internal static void ThrowIfAny(IReadOnlyList<Fault> faults)
+    public static void ThrowIfAny(IReadOnlyList<Fault> faults)
     {
         if (faults.Count > 0)
         {

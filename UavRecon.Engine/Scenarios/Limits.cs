@@ -1,7 +1,7 @@
 namespace UavRecon.Engine.Scenarios;
 
 /// <summary>Bounds far above real use, which keep memory and time in hand. docs/formats.md lists them.</summary>
-internal static class Limits
+public static class Limits
 {
     public const int Sites = 10_000;
     public const int Centers = 200;
@@ -11,7 +11,7 @@ internal static class Limits
     public const int IdLength = 64;
     public const int NameLength = 200;
     public const int FileBytes = 32 * 1024 * 1024;
-    public const int JsonDepth = 32;
+    internal const int JsonDepth = 32;
     public const double LocalKm = 100_000;
     public const double Minutes = 1_000_000;
     public const double RunSeconds = 3_600;

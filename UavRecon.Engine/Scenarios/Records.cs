@@ -1,8 +1,5 @@
 namespace UavRecon.Engine.Scenarios;
 
-/// <summary>Kilometres east and north in a local-km scenario; longitude and latitude in a WGS-84 one.</summary>
-public readonly record struct Position(double X, double Y);
-
 /// <summary>Anything in a scenario that has an id.</summary>
 public abstract record ScenarioRecord(string Id)
 {
@@ -56,9 +53,6 @@ public sealed record Drone(string Id, string Model) : ScenarioRecord(Id)
 }
 
 public sealed record NoFlyZone(string Id, IReadOnlyList<Position> Polygon) : ScenarioRecord(Id);
-
-/// <summary>A steady wind that blows from the compass bearing <paramref name="FromDegrees"/>.</summary>
-public sealed record Wind(double SpeedKmh, double FromDegrees);
 
 /// <summary><paramref name="Approximate"/> marks a placing that is good enough to look at, but not to fly by.</summary>
 public sealed record Origin(double Lat, double Lon, bool Approximate = false);

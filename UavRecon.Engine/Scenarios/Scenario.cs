@@ -1,7 +1,7 @@
 namespace UavRecon.Engine.Scenarios;
 
 /// <summary>Everything a plan depends on. <see cref="ScenarioValidator"/> says whether the values make sense.</summary>
-public sealed record Scenario
+public sealed partial record Scenario
 {
     public string Name { get; init; } = "";
 
@@ -29,32 +29,20 @@ public sealed record Scenario
 
     public IReadOnlyList<NoFlyZone> NoFlyZones { get; init; } = [];
 
-    public double InspectionMinutes(Site site, DroneModel model) =>
-        (site.BaseMinutes + (model.InspectionFactor * site.TrappedPeople * SecondsPerTrappedPerson / 60))
-        * (1 - (site.InspectedPercent / 100));
-
-    /// <summary>From 1. It decides a drone's colour, default height and file names.</summary>
-    internal int NumberOf(string droneId) =>
-        Drones.FirstOrDefault(drone => drone.Id == droneId)?.Number
-        ?? (
-            (Drones.Max(drone => drone.Number) ?? 0)
-            + Drones.TakeWhile(drone => drone.Id != droneId).Count(drone => drone.Number is null)
-            + 1
-        );
-
-    /// <summary>The longest sortie that leaves the reserve untouched.</summary>
-    public double UsableMinutes(DroneModel model) => model.EnduranceMinutes * (1 - (ReservePercent / 100));
-
     public DroneModel ModelOf(Drone drone) => Models.First(model => model.Id == drone.Model);
 
-    /// <summary>A model no faster than the wind cannot fly.</summary>
-    public bool IsGrounded(DroneModel model) => Wind is { } wind && wind.SpeedKmh >= model.SpeedKmh;
-}
+    /// <summary>From 1. It decides a drone's colour, default height and file names.</summary>
+    public int NumberOf(string droneId)
+    {
+        if (Drones.FirstOrDefault(drone => drone.Id == droneId)?.Number is { } own)
+        {
+            return own;
+        }
 
-public enum Coordinates
-{
-    LocalKm,
-    Wgs84,
+        var highestGiven = Drones.Max(drone => drone.Number) ?? 0;
+        var unnumberedBefore = Drones.TakeWhile(drone => drone.Id != droneId).Count(drone => drone.Number is null);
+        return highestGiven + unnumberedBefore + 1;
+    }
 }
 
 public enum Objective

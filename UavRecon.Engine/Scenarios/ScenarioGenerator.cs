@@ -1,5 +1,3 @@
-using UavRecon.Engine.Solving;
-
 namespace UavRecon.Engine.Scenarios;
 
 /// <summary>Seeded practice scenarios, by the rules of the paper's section 4.1.</summary>
@@ -13,38 +11,60 @@ public static class ScenarioGenerator
     /// </summary>
     public static Scenario Grow(Scenario scenario, int sites, long seed)
     {
+        if (scenario.Sites.Count == 0)
+        {
+            throw new BadInputException([new Fault("", "sites", Messages.NeedsSite)]);
+        }
+
         var faults = new List<Fault>();
         new RecordRules(faults, "").Between("sites", sites, scenario.Sites.Count, Limits.Sites);
-        BadInputException.ThrowIfAny(scenario.Sites.Count == 0 ? [new Fault("", "sites", Messages.NeedsSite)] : faults);
+        BadInputException.ThrowIfAny(faults);
 
-        var (rng, anchor) = (new Rng(seed), scenario.Sites[0].Position.X);
-        var wraps = scenario.Coordinates == Coordinates.Wgs84;
-        var xs = scenario
-            .Sites.Select(site => wraps ? anchor + Math.IEEERemainder(site.Position.X - anchor, 360) : site.Position.X)
-            .ToList();
-        var (west, east, south, north) = (
-            xs.Min(),
-            xs.Max(),
-            scenario.Sites.Min(site => site.Position.Y),
-            scenario.Sites.Max(site => site.Position.Y)
-        );
-        var added = FreshIds
-            .ForPlaces(scenario)
-            .Take(sites - scenario.Sites.Count)
-            .Select(id =>
-            {
-                var (x, y) = (rng.Between(west, east), rng.Between(south, north));
-                return RandomSite(
-                    id,
-                    wraps
-                        ? new Position(Math.Round(Math.IEEERemainder(x, 360), 6), Math.Round(y, 6))
-                        : new Position(Math.Round(x, 3), Math.Round(y, 3)),
-                    rng
-                );
-            });
-        return scenario with { Sites = [.. scenario.Sites, .. added] };
+        var rng = new Rng(seed);
+        var (southWest, northEast) = BoxRoundSites(scenario);
+        var grown = scenario.Sites.ToList();
+        foreach (var id in FreshIds.ForPlaces(scenario).Take(sites - scenario.Sites.Count))
+        {
+            var x = rng.Between(southWest.X, northEast.X);
+            var y = rng.Between(southWest.Y, northEast.Y);
+            grown.Add(RandomSite(id, Rounded(x, y, scenario.Coordinates), rng));
+        }
+
+        return scenario with
+        {
+            Sites = grown,
+        };
     }
 
-    internal static Site RandomSite(string id, Position position, Rng rng) =>
-        new(id, position, rng.Pick(BaseMinutes), 1 + rng.Next(3), 3 + rng.Next(10));
+    internal static Site RandomSite(string id, Position position, Rng rng)
+    {
+        var baseMinutes = rng.Pick(BaseMinutes);
+        var priority = 1 + rng.Next(3);
+        var trappedPeople = 3 + rng.Next(10);
+        return new Site(id, position, baseMinutes, priority, trappedPeople);
+    }
+
+    private static (Position SouthWest, Position NorthEast) BoxRoundSites(Scenario scenario)
+    {
+        var xs = scenario.Sites.Select(site => site.Position.X).ToList();
+        var ys = scenario.Sites.Select(site => site.Position.Y).ToList();
+        if (scenario.Coordinates == Coordinates.Wgs84)
+        {
+            // Measured from the first site, so that a box may span the 180th meridian.
+            var anchor = xs[0];
+            xs = [.. xs.Select(x => anchor + Math.IEEERemainder(x - anchor, 360))];
+        }
+
+        return (new Position(xs.Min(), ys.Min()), new Position(xs.Max(), ys.Max()));
+    }
+
+    private static Position Rounded(double x, double y, Coordinates coordinates)
+    {
+        if (coordinates == Coordinates.Wgs84)
+        {
+            return new Position(Math.Round(Math.IEEERemainder(x, 360), 6), Math.Round(y, 6));
+        }
+
+        return new Position(Math.Round(x, 3), Math.Round(y, 3));
+    }
 }

@@ -6,41 +6,28 @@ internal readonly record struct DroneStart(int Place, double Minute, double Used
 /// <summary>A model with a start state and an allowed end. Drones that cannot be told apart share one.</summary>
 internal sealed class DroneKind
 {
+    private readonly int firstCenterPlace;
+    private readonly int anyCenter;
+
     public DroneKind(Problem problem, ModelTable model, DroneStart start, int endPlace)
     {
-        (Model, Start, EndPlace) = (model, start, endPlace);
-        var centers = Enumerable.Range(0, problem.CenterCount).ToArray();
-        var (first, any) = (problem.SiteCount, problem.AnyCenter);
-        IsAirborne = start.Place >= first + problem.CenterCount && start.Place != any;
-        double Ferry(int from, int to) => from == to ? 0 : model.Turnaround(from, to) - model.Swap;
-        double Glide(int center) =>
-            model.Travel.Minutes(start.Place, first + center) is var flight
-            && start.UsedMinutes + flight <= model.Battery
-                ? flight
-                : double.PositiveInfinity;
+        firstCenterPlace = problem.SiteCount;
+        anyCenter = problem.AnyCenter;
+        Model = model;
+        Start = start;
+        EndPlace = endPlace;
+        IsAirborne = start.Place >= firstCenterPlace + problem.CenterCount && start.Place != anyCenter;
 
-        FinishFrom = [.. centers.Select(center => endPlace == any ? 0 : Ferry(center, endPlace - first))];
-        FirstCenter =
-        [
-            .. centers.Select(center =>
-                IsAirborne ? centers.MinBy(via => Glide(via) + model.Turnaround(via, center))
-                : start.Place == any ? center
-                : start.Place - first
-            ),
-        ];
-        ReadyAt =
-        [
-            .. centers.Select(center =>
-                start.Minute
-                + (
-                    IsAirborne
-                        ? Glide(FirstCenter[center]) + model.Turnaround(FirstCenter[center], center)
-                        : Ferry(FirstCenter[center], center)
-                )
-            ),
-        ];
-        IdleCenter = IsAirborne ? centers.MinBy(center => Glide(center) + FinishFrom[center]) : 0;
-        IdleLanding = IsAirborne ? start.Minute + Glide(IdleCenter) + FinishFrom[IdleCenter] : 0;
+        var centers = Enumerable.Range(0, problem.CenterCount).ToArray();
+        FinishFrom = [.. centers.Select(MinutesToFinish)];
+        FirstCenter = [.. centers.Select(center => FirstCenterTowards(center, centers))];
+        ReadyAt = [.. centers.Select(center => start.Minute + MinutesToBeReady(center))];
+        if (IsAirborne)
+        {
+            IdleCenter = centers.MinBy(center => MinutesToComeDown(center) + FinishFrom[center]);
+            IdleLanding = start.Minute + MinutesToComeDown(IdleCenter) + FinishFrom[IdleCenter];
+        }
+
         CanServe = [.. Enumerable.Range(0, problem.SiteCount).Select(FitsOneSortie)];
     }
 
@@ -61,7 +48,10 @@ internal sealed class DroneKind
     /// <summary>From a landing at each center to the last landing.</summary>
     public double[] FinishFrom { get; }
 
-    /// <summary>The last landing when it is given no sites: 0, unless it is in the air and must come down at <see cref="IdleCenter"/>.</summary>
+    /// <summary>
+    /// The last landing when it is given no sites: 0, unless it is in the air and must come down at
+    /// <see cref="IdleCenter"/>.
+    /// </summary>
     public double IdleLanding { get; }
 
     public int IdleCenter { get; }
@@ -71,32 +61,69 @@ internal sealed class DroneKind
     /// <summary>The most flying and inspecting that fit before a minute, with a swap after each full battery.</summary>
     public double MostWork(double minute)
     {
-        var (time, cycle) = (Math.Max(0, minute - Start.Minute), Model.Battery + Model.Swap);
-        return Model.Battery <= 0
-            ? 0
-            : (Math.Floor(time / cycle) * Model.Battery)
-                + Math.Min(Model.Battery, time - (Math.Floor(time / cycle) * cycle));
+        if (Model.Battery <= 0)
+        {
+            return 0;
+        }
+
+        var minutes = Math.Max(0, minute - Start.Minute);
+        var cycle = Model.Battery + Model.Swap;
+        var fullSorties = Math.Floor(minutes / cycle);
+        var lastSortie = Math.Min(Model.Battery, minutes - (fullSorties * cycle));
+        return (fullSorties * Model.Battery) + lastSortie;
+    }
+
+    /// <summary>The shortest hop whose center the drone can use.</summary>
+    private static double NearestUsable(Hop[] hops, double[] minutesByCenter)
+    {
+        foreach (var hop in hops)
+        {
+            if (double.IsFinite(minutesByCenter[hop.Center]))
+            {
+                return hop.Minutes;
+            }
+        }
+
+        return double.PositiveInfinity;
+    }
+
+    private double FerryMinutes(int from, int to) => from == to ? 0 : Model.Turnaround(from, to) - Model.Swap;
+
+    private double MinutesToFinish(int center) =>
+        EndPlace == anyCenter ? 0 : FerryMinutes(center, EndPlace - firstCenterPlace);
+
+    /// <summary>From where it is in the air; infinite if the rest of its battery does not last.</summary>
+    private double MinutesToComeDown(int center)
+    {
+        var flight = Model.Travel.Minutes(Start.Place, firstCenterPlace + center);
+        return Start.UsedMinutes + flight <= Model.Battery ? flight : double.PositiveInfinity;
+    }
+
+    private int FirstCenterTowards(int center, int[] centers)
+    {
+        if (IsAirborne)
+        {
+            return centers.MinBy(via => MinutesToComeDown(via) + Model.Turnaround(via, center));
+        }
+
+        return Start.Place == anyCenter ? center : Start.Place - firstCenterPlace;
+    }
+
+    private double MinutesToBeReady(int center)
+    {
+        var via = FirstCenter[center];
+        return IsAirborne ? MinutesToComeDown(via) + Model.Turnaround(via, center) : FerryMinutes(via, center);
     }
 
     private bool FitsOneSortie(int site)
     {
-        var there = Math.Min(
-            Nearest(Model.TakeOffs[site], ReadyAt),
-            IsAirborne ? Start.UsedMinutes + Model.Travel.Minutes(Start.Place, site) : double.PositiveInfinity
-        );
-        return there + Model.Inspection[site] + Nearest(Model.Landings[site], FinishFrom) <= Model.Battery;
-
-        static double Nearest(Hop[] hops, double[] access)
+        var there = NearestUsable(Model.TakeOffs[site], ReadyAt);
+        if (IsAirborne)
         {
-            foreach (var hop in hops)
-            {
-                if (double.IsFinite(access[hop.Center]))
-                {
-                    return hop.Minutes;
-                }
-            }
-
-            return double.PositiveInfinity;
+            there = Math.Min(there, Start.UsedMinutes + Model.Travel.Minutes(Start.Place, site));
         }
+
+        var back = NearestUsable(Model.Landings[site], FinishFrom);
+        return there + Model.Inspection[site] + back <= Model.Battery;
     }
 }

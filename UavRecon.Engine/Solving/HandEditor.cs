@@ -3,35 +3,38 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Solving;
 
-/// <summary>Moves sites as a planner says, and places the swaps anew. A move that breaks a rule is made too, and the checker says so.</summary>
-internal sealed class HandEditor(Scenario scenario)
+/// <summary>
+/// Moves sites as a planner says, and places the swaps anew.
+/// A move that breaks a rule is made too, and the checker says so.
+/// </summary>
+public sealed class HandEditor(Scenario scenario)
 {
     private readonly Problem problem = new(scenario);
 
     /// <summary>Puts a site on a drone's route after so many of its other sites.</summary>
     public CheckedPlan Move(CheckedPlan plan, string siteId, string droneId, int position)
     {
-        var site = scenario.Sites.Index().First(entry => entry.Item.Id == siteId).Index;
-        var before = problem.SitesOf(plan.ToPlan());
-        var after = before
-            .Select(
-                (route, drone) =>
-                {
-                    var others = route.Where(other => other != site).ToArray();
-                    return scenario.Drones[drone].Id == droneId
-                        ? [.. others.Take(position), site, .. others.Skip(position)]
-                        : others;
-                }
-            )
-            .ToArray();
-        var placed = problem.ToPlan([.. after.Select((route, drone) => Stops(problem.Drones[drone], route))]);
-        var routes = plan.ToPlan()
-            .Routes.Select((route, drone) => before[drone].SequenceEqual(after[drone]) ? route : placed.Routes[drone]);
-        return PlanChecker.Check(scenario, new Plan([.. routes])).WithLowerBound(plan.LowerBoundMinutes);
+        var moved = scenario.Sites.Index().First(site => site.Item.Id == siteId).Index;
+        var given = plan.ToPlan();
+        var stops = problem.StopsOf(given);
+        foreach (var (drone, before) in problem.SitesOf(given).Index())
+        {
+            var after = before.Where(site => site != moved).ToList();
+            if (scenario.Drones[drone].Id == droneId)
+            {
+                after.Insert(Math.Clamp(position, 0, after.Count), moved);
+            }
+
+            if (!before.SequenceEqual(after))
+            {
+                stops[drone] = PlaceSwaps(problem.Drones[drone], [.. after]);
+            }
+        }
+
+        return PlanChecker.Check(scenario, problem.ToPlan(stops)).WithLowerBound(plan.LowerBoundMinutes);
     }
 
-    /// <summary>Sites that cannot be flown go in behind their predecessors, where the checker names the sortie that they overfill.</summary>
-    private int[] Stops(DroneKind kind, int[] sites)
+    private int[] PlaceSwaps(DroneKind kind, int[] sites)
     {
         var placer = new SwapPlacer(problem);
         if (placer.Stops(kind, sites) is { } whole)
@@ -39,23 +42,39 @@ internal sealed class HandEditor(Scenario scenario)
             return whole;
         }
 
-        var flyable = sites.Aggregate(Array.Empty<int>(), (kept, site) =>
-            double.IsFinite(placer.Place(kind, [.. kept, site])) ? [.. kept, site] : kept
-        );
-        var nearest = Enumerable
-            .Range(problem.SiteCount, problem.CenterCount)
-            .MinBy(center => kind.Model.Travel.Minutes(sites[0], center));
-        List<int> stops =
-            flyable.Length > 0 || kind.IsAirborne
-                ? [.. placer.Stops(kind, flyable)!]
-                : [Center(kind.Start.Place), Center(kind.EndPlace)];
-        foreach (var (index, site) in sites.Index().Where(entry => !flyable.Contains(entry.Item)))
+        int[] flyable = [];
+        foreach (var site in sites)
         {
-            stops.Insert(index == 0 ? (kind.IsAirborne ? 0 : 1) : stops.IndexOf(sites[index - 1]) + 1, site);
+            if (double.IsFinite(placer.Place(kind, [.. flyable, site])))
+            {
+                flyable = [.. flyable, site];
+            }
+        }
+
+        var takesOff = flyable.Length > 0 || kind.IsAirborne;
+        List<int> stops = takesOff ? [.. placer.Stops(kind, flyable)!] : EmptySortie(kind, near: sites[0]);
+
+        // The rest go in behind their predecessors, where the checker names the sortie that they overfill.
+        var next = kind.IsAirborne ? 0 : 1;
+        foreach (var site in sites)
+        {
+            if (!flyable.Contains(site))
+            {
+                stops.Insert(next, site);
+            }
+
+            next = stops.IndexOf(site) + 1;
         }
 
         return [.. stops];
+    }
 
-        int Center(int place) => place == problem.AnyCenter ? nearest : place;
+    private List<int> EmptySortie(DroneKind kind, int near)
+    {
+        var centers = Enumerable.Range(problem.SiteCount, problem.CenterCount);
+        var nearest = centers.MinBy(center => kind.Model.Travel.Minutes(near, center));
+        var takeOff = kind.Start.Place == problem.AnyCenter ? nearest : kind.Start.Place;
+        var landing = kind.EndPlace == problem.AnyCenter ? nearest : kind.EndPlace;
+        return [takeOff, landing];
     }
 }

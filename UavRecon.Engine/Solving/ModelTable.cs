@@ -12,18 +12,27 @@ internal sealed class ModelTable
 
     public ModelTable(Travel travel, double[] inspection, int centers, double battery, double swap)
     {
-        (Travel, Inspection, this.centers, Battery, Swap) = (travel, inspection, centers, battery, swap);
+        this.centers = centers;
+        Travel = travel;
+        Inspection = inspection;
+        Battery = battery;
+        Swap = swap;
+
         var sites = inspection.Length;
         TakeOffs = new Hop[sites][];
         Landings = new Hop[sites][];
         for (var site = 0; site < sites; site++)
         {
-            TakeOffs[site] = Hops(center => travel.Minutes(sites + center, site));
-            Landings[site] = Hops(center => travel.Minutes(site, sites + center));
+            TakeOffs[site] = NearestFirst(center => travel.Minutes(sites + center, site));
+            Landings[site] = NearestFirst(center => travel.Minutes(site, sites + center));
         }
 
         NearestLanding = [.. Landings.Select(hops => hops.Length == 0 ? double.PositiveInfinity : hops[0].Minutes)];
-        (turnaround, nextFerryStop) = LinkCenters(sites);
+
+        var ferries = DirectFerries(firstCenter: sites);
+        nextFerryStop = [.. Enumerable.Range(0, ferries.Length).Select(pair => pair % centers)];
+        ChainFerries(ferries);
+        turnaround = [.. ferries.Select(minutes => minutes + Swap)];
     }
 
     public Travel Travel { get; }
@@ -43,64 +52,74 @@ internal sealed class ModelTable
 
     public double[] NearestLanding { get; }
 
-    /// <summary>From landing at one center to taking off at another with a full battery: a swap, and a swap after each ferry flight.</summary>
+    /// <summary>
+    /// From landing at one center to taking off at another with a full battery: a swap, and one after each ferry flight.
+    /// </summary>
     public double Turnaround(int landed, int takeOff) => turnaround[(landed * centers) + takeOff];
 
     public int NextFerryStop(int from, int to) => nextFerryStop[(from * centers) + to];
 
-    private Hop[] Hops(Func<int, double> minutes)
+    /// <summary>The hops that fit one battery, by insertion sort.</summary>
+    private Hop[] NearestFirst(Func<int, double> minutes)
     {
         Span<Hop> hops = stackalloc Hop[centers];
         var count = 0;
         for (var center = 0; center < centers; center++)
         {
             var hop = new Hop(center, minutes(center));
-            if (hop.Minutes <= Battery)
+            if (hop.Minutes > Battery)
             {
-                var at = count++;
-                for (; at > 0 && hops[at - 1].Minutes > hop.Minutes; at--)
-                {
-                    hops[at] = hops[at - 1];
-                }
-
-                hops[at] = hop;
+                continue;
             }
+
+            var at = count;
+            while (at > 0 && hops[at - 1].Minutes > hop.Minutes)
+            {
+                hops[at] = hops[at - 1];
+                at--;
+            }
+
+            hops[at] = hop;
+            count++;
         }
 
         return hops[..count].ToArray();
     }
 
-    /// <summary>Floyd and Warshall's shortest paths, over the ferry flights that fit one battery.</summary>
-    private (double[] Turnaround, int[] Next) LinkCenters(int firstCenter)
+    /// <summary>For each pair of centers, the flight and the swap after it; infinite if it outlasts a battery.</summary>
+    private double[] DirectFerries(int firstCenter)
     {
         var minutes = new double[centers * centers];
-        var next = new int[centers * centers];
         for (var pair = 0; pair < minutes.Length; pair++)
         {
             var (from, to) = Math.DivRem(pair, centers);
-            var flight = Travel.Minutes(firstCenter + from, firstCenter + to);
-            minutes[pair] =
-                from == to ? 0
-                : flight <= Battery ? flight + Swap
-                : double.PositiveInfinity;
-            next[pair] = to;
+            if (from != to)
+            {
+                var flight = Travel.Minutes(firstCenter + from, firstCenter + to);
+                minutes[pair] = flight <= Battery ? flight + Swap : double.PositiveInfinity;
+            }
         }
 
+        return minutes;
+    }
+
+    /// <summary>Floyd and Warshall's shortest paths.</summary>
+    private void ChainFerries(double[] minutes)
+    {
         for (var via = 0; via < centers; via++)
         {
-            for (var from = 0; from < minutes.Length; from += centers)
+            for (var row = 0; row < minutes.Length; row += centers)
             {
                 for (var to = 0; to < centers; to++)
                 {
-                    var through = minutes[from + via] + minutes[(via * centers) + to];
-                    if (through < minutes[from + to] - Score.Tolerance)
+                    var through = minutes[row + via] + minutes[(via * centers) + to];
+                    if (through < minutes[row + to] - Score.Tolerance)
                     {
-                        (minutes[from + to], next[from + to]) = (through, next[from + via]);
+                        minutes[row + to] = through;
+                        nextFerryStop[row + to] = nextFerryStop[row + via];
                     }
                 }
             }
         }
-
-        return ([.. minutes.Select(ferry => ferry + Swap)], next);
     }
 }

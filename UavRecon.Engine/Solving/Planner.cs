@@ -18,7 +18,7 @@ public static class Planner
     /// <summary>All that would keep <see cref="Solve"/> from starting.</summary>
     public static IReadOnlyList<Fault> Validate(Scenario scenario, SolveOptions options)
     {
-        List<Fault> faults = [.. ScenarioValidator.ValidateForPlanning(scenario), .. options.Validate()];
+        List<Fault> faults = [.. PlanningRules.Faults(scenario), .. options.Validate()];
         if (options.IsFromPaper)
         {
             faults.AddRange(PaperAlgorithms.Unsupported(scenario));
@@ -58,7 +58,7 @@ public static class Planner
     /// </summary>
     public static CheckedPlan Assess(Scenario scenario, Plan plan)
     {
-        BadInputException.ThrowIfAny(ScenarioValidator.ValidateForPlanning(scenario));
+        BadInputException.ThrowIfAny(PlanningRules.Faults(scenario));
         var problem = new Problem(scenario);
         var result = PlanChecker.Check(scenario, plan);
         int[][] served = result.IsValid ? problem.SitesOf(plan) : [problem.Servable];

@@ -1,4 +1,4 @@
-using UavRecon.Engine.Geography;
+using UavRecon.Engine.Flight;
 using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
 
@@ -10,75 +10,36 @@ namespace UavRecon.Engine.Solving;
 /// </summary>
 internal sealed class Problem
 {
+    // No flight fits it, not even one of no length.
+    private const double GroundedBattery = -1;
+
     private readonly Scenario scenario;
     private readonly Place[] places;
-    private readonly Dictionary<string, int> placeOf;
+    private readonly Dictionary<string, int> placeOf = [];
 
     public Problem(Scenario scenario, CancellationToken cancel = default)
     {
         this.scenario = scenario;
-        places =
-        [
-            .. scenario.Sites,
-            .. scenario.CommandCenters,
-            .. scenario.Drones.Select(drone => drone.Airborne).OfType<Place>(),
-        ];
-        placeOf = places
-            .Index()
-            .Where(place => place.Item is not Airborne)
-            .ToDictionary(place => place.Item.Id, place => place.Index);
-        (SiteCount, CenterCount, AnyCenter) = (scenario.Sites.Count, scenario.CommandCenters.Count, places.Length);
+        var inTheAir = scenario.Drones.Select(drone => drone.Airborne).OfType<Place>();
+        places = [.. scenario.Sites, .. scenario.CommandCenters, .. inTheAir];
+        SiteCount = scenario.Sites.Count;
+        CenterCount = scenario.CommandCenters.Count;
+        AnyCenter = places.Length;
         Priority = [.. scenario.Sites.Select(site => site.Priority)];
-
-        var airspace = Airspace.Of(scenario);
-        var positions = places.Select(place => place.Position).ToArray();
-        var models = new Dictionary<string, ModelTable>();
-        foreach (var model in scenario.Drones.Select(scenario.ModelOf).Distinct())
+        for (var place = 0; place < SiteCount + CenterCount; place++)
         {
-            cancel.ThrowIfCancellationRequested();
-            var travel = new Travel(
-                airspace,
-                positions,
-                SiteCount..(SiteCount + CenterCount),
-                model.SpeedKmh,
-                models.Values.FirstOrDefault()?.Travel,
-                cancel
-            );
-            var battery = scenario.IsGrounded(model)
-                ? -1
-                : scenario.UsableMinutes(model) * (1 + (PlanChecker.Tolerance / 2));
-            models[model.Id] = new ModelTable(
-                travel,
-                [.. scenario.Sites.Select(site => scenario.InspectionMinutes(site, model))],
-                CenterCount,
-                battery,
-                model.SwapMinutes
-            );
+            placeOf[places[place].Id] = place;
         }
 
-        var kinds = new Dictionary<(string, DroneStart, int), DroneKind>();
-        Drones =
-        [
-            .. scenario.Drones.Select(drone =>
-            {
-                cancel.ThrowIfCancellationRequested();
-                var from = drone.Airborne is { } airborne
-                    ? Array.IndexOf(places, airborne, SiteCount)
-                    : PlaceOf(drone.StartCenter);
-                var (start, end) = (
-                    new DroneStart(from, drone.AvailableFromMinutes, drone.Airborne?.BatteryUsedMinutes ?? 0),
-                    PlaceOf(drone.EndCenter)
-                );
-                return kinds.GetValueOrDefault((drone.Model, start, end))
-                    ?? (kinds[(drone.Model, start, end)] = new DroneKind(this, models[drone.Model], start, end));
-            }),
-        ];
-        Kinds = [.. kinds.Values];
+        var positions = places.Select(place => place.Position).ToArray();
+        Drones = KindOfEachDrone(TabulateModels(positions, cancel), cancel);
+        Kinds = [.. Drones.Distinct()];
         KindOf = [.. Drones.Select(kind => Array.IndexOf(Kinds, kind))];
+        FastestPace = [.. scenario.Drones.Select(drone => SortieModel.Of(scenario, drone).FastestPace)];
+
         Servable = [.. Enumerable.Range(0, SiteCount).Where(site => Kinds.Any(kind => kind.CanServe[site]))];
         TopPriority = Servable.Select(site => Priority[site]).DefaultIfEmpty().Max();
-        Neighbours = new Neighbours(airspace, positions, Servable, Priority, cancel);
-        FastestPace = [.. scenario.Drones.Select(drone => 60 / (scenario.ModelOf(drone).SpeedKmh + airspace.WindKmh))];
+        Neighbours = new Neighbours(scenario.Airspace(), positions, Servable, Priority, cancel);
     }
 
     public int SiteCount { get; }
@@ -109,32 +70,80 @@ internal sealed class Problem
 
     public Objective Objective => scenario.Objective;
 
-    /// <summary>In wind, the shortest way round a zone need not be the quickest, so a stop on the way could save time.</summary>
+    /// <summary>In wind the shortest way round a zone need not be the quickest, so a stop could save time.</summary>
     public bool ObeysTriangleInequality => scenario.NoFlyZones.Count == 0 || scenario.Wind is not { SpeedKmh: > 0 };
 
     public bool IsSite(int place) => place < SiteCount;
 
     public double PaceOf(ModelTable model) => FastestPace[Array.FindIndex(Drones, kind => kind.Model == model)];
 
-    public Plan ToPlan(int[][] stops) =>
-        new([
-            .. stops.Select(
-                (route, drone) => new Route(scenario.Drones[drone].Id, [.. route.Select(place => places[place].Id)])
-            ),
-        ]);
+    public Plan ToPlan(int[][] stops) => new([.. scenario.Drones.Zip(stops, ToRoute)]);
 
     public int[][] SitesOf(Plan plan) => [.. StopsOf(plan).Select(route => route.Where(IsSite).ToArray())];
 
-    /// <summary>Each drone's stops in a plan's order, leaving out the drones and places that this problem lacks.</summary>
-    public int[][] StopsOf(Plan plan) =>
-        [
-            .. scenario.Drones.Select(drone =>
-                (plan.Routes.FirstOrDefault(route => route.Drone == drone.Id)?.Stops ?? [])
-                    .Where(placeOf.ContainsKey)
-                    .Select(id => placeOf[id])
-                    .ToArray()
-            ),
-        ];
+    /// <summary>Each drone's stops in a plan, leaving out the drones and places that this problem lacks.</summary>
+    public int[][] StopsOf(Plan plan) => [.. scenario.Drones.Select(drone => StopsOf(plan, drone))];
+
+    private Route ToRoute(Drone drone, int[] stops) => new(drone.Id, [.. stops.Select(place => places[place].Id)]);
+
+    private int[] StopsOf(Plan plan, Drone drone)
+    {
+        var ids = plan.Routes.FirstOrDefault(route => route.Drone == drone.Id)?.Stops ?? [];
+        return [.. ids.Where(placeOf.ContainsKey).Select(id => placeOf[id])];
+    }
+
+    private Dictionary<string, ModelTable> TabulateModels(Position[] positions, CancellationToken cancel)
+    {
+        var centers = SiteCount..(SiteCount + CenterCount);
+        var tables = new Dictionary<string, ModelTable>();
+        Travel? first = null;
+        foreach (var drone in scenario.Drones.DistinctBy(drone => drone.Model))
+        {
+            cancel.ThrowIfCancellationRequested();
+            var flight = SortieModel.Of(scenario, drone);
+            var travel = new Travel(flight, positions, centers, first, cancel);
+            first ??= travel;
+
+            double[] inspection = [.. scenario.Sites.Select(site => flight.Inspection(site).Minutes)];
+            var battery = flight.IsGrounded ? GroundedBattery : flight.PlannableBattery;
+            tables[drone.Model] = new ModelTable(travel, inspection, CenterCount, battery, flight.SwapMinutes);
+        }
+
+        return tables;
+    }
+
+    private DroneKind[] KindOfEachDrone(Dictionary<string, ModelTable> tables, CancellationToken cancel)
+    {
+        var known = new Dictionary<(ModelTable, DroneStart, int), DroneKind>();
+        var kinds = new List<DroneKind>();
+        foreach (var drone in scenario.Drones)
+        {
+            cancel.ThrowIfCancellationRequested();
+            var model = tables[drone.Model];
+            var start = StartOf(drone);
+            var end = PlaceOf(drone.EndCenter);
+            if (!known.TryGetValue((model, start, end), out var kind))
+            {
+                kind = new DroneKind(this, model, start, end);
+                known[(model, start, end)] = kind;
+            }
+
+            kinds.Add(kind);
+        }
+
+        return [.. kinds];
+    }
+
+    private DroneStart StartOf(Drone drone)
+    {
+        if (drone.Airborne is not { } airborne)
+        {
+            return new DroneStart(PlaceOf(drone.StartCenter), drone.AvailableFromMinutes);
+        }
+
+        var place = Array.IndexOf(places, airborne, SiteCount);
+        return new DroneStart(place, drone.AvailableFromMinutes, airborne.BatteryUsedMinutes);
+    }
 
     private int PlaceOf(string? center) => center is null ? AnyCenter : placeOf[center];
 }

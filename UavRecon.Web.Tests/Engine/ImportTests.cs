@@ -128,7 +128,7 @@ public class ImportTests
         var site = (Site)Read(Zip.Of([new ExportFile("doc.kml", Kml)])).Records.Single();
         var zone = (NoFlyZone)Read(Encoding.UTF8.GetBytes(Kml), new() { Kind = ImportKind.Zones }).Records.Single();
         Assert.Equal(("U", 4), (site.Name, site.TrappedPeople));
-        Assert.Equal(zone, new Obstacles([zone], Coordinates.Wgs84).ZoneAt(site.Position));
+        Assert.Equal(0, new Obstacles([zone.Polygon], Coordinates.Wgs84).ZoneAt(site.Position));
     }
 
     [Theory]

@@ -86,43 +86,17 @@ public class ReplanTests
     [MemberData(nameof(Seeds))]
     public void Replanning_twice_neither_changes_the_past_nor_loses_or_repeats_a_site(int seed)
     {
-        var (rng, scenario) = (
-            new Rng(seed, 5),
-            RandomScenarios.Field(seed, 14) with
-            {
-                Objective = (Objective)(seed % 2),
-            }
-        );
-        var (plan, minute, expected, flown) = (
-            Planner.Solve(scenario, Quick with { Iterations = 500 }),
-            0.0,
-            scenario.Sites.Select(site => site.Id).ToList(),
-            new List<Flown>()
-        );
-        for (
-            var round = 0;
-            round < 2 && plan.Scenario is { Drones.Count: > 0, Sites.Count: > 0, CommandCenters.Count: > 0 } now;
-            round++
-        )
+        var rng = new Rng(seed, 5);
+        var scenario = RandomScenarios.Field(seed, 14) with { Objective = (Objective)(seed % 2) };
+        var plan = Planner.Solve(scenario, Quick with { Iterations = 500 });
+        var allSites = scenario.Sites.Select(site => site.Id).ToList();
+        var flownSites = new List<string>();
+        var minute = 0.0;
+        var rounds = 0;
+        while (rounds < 2 && plan.Scenario is { Drones.Count: > 0, Sites.Count: > 0, CommandCenters.Count: > 0 })
         {
             minute += rng.Between(0, 0.6 * Math.Max(0, plan.MakespanMinutes - minute));
-            MissionEvent[] possible =
-            [
-                new SiteSeen(rng.Pick(now.Sites).Id, "two on a roof"),
-                new DroneLost(rng.Pick(now.Drones).Id),
-                new DroneLate(rng.Pick(now.Drones).Id, rng.Between(0, 4)),
-                new DroneAdded(new Drone($"extra{round}", "m0")),
-                new SiteAdded(new Site($"new{round}", rng.Pick(scenario.Sites).Position, 1, 4, 2)),
-                new PriorityChanged(rng.Pick(now.Sites).Id, 3),
-                new CenterClosed(rng.Pick(now.CommandCenters).Id),
-                new WindChanged(new Wind(rng.Between(0, 25), 90)),
-            ];
-            var events = possible
-                .Where(_ => rng.Chance(0.3))
-                .Select(happened =>
-                    ReplanFile.Parse(ReplanFile.Write(happened, now.Coordinates), now.Coordinates).Events.Single()
-                )
-                .ToList();
+            var events = RandomEvents(plan.Scenario, scenario, rounds, rng);
             var result = Replanner.Replan(
                 plan,
                 minute,
@@ -133,83 +107,101 @@ public class ReplanTests
                     Algorithm = Algorithm.Auto,
                 }
             );
+            AssertPastIsKept(plan, minute, events, result);
+            allSites.AddRange(events.OfType<SiteAdded>().Select(added => added.Site.Id));
+            flownSites.AddRange(result.Flown.Select(flown => flown.Site));
 
-            var delayed = events.OfType<DroneLate>().Select(late => late.Drone).ToList();
-            Assert.Equal(
-                plan.Inspections.Where(past => past.DoneMinute <= minute && !delayed.Contains(past.Drone.Id))
-                    .Select(past => new Flown(past.Site.Id, past.Drone.Id, past.DoneMinute)),
-                result.Flown.Where(past => past.Drone is not null && !delayed.Contains(past.Drone))
-            );
-            Assert.True(events.Count > 0 || result.Stranded.Count == 0);
-            expected.AddRange(events.OfType<SiteAdded>().Select(added => added.Site.Id));
-            flown.AddRange(result.Flown);
-
-            plan = PlanChecker.Check(
-                ScenarioFile.Parse(ScenarioFile.Write(result.Plan.Scenario)),
-                PlanFile.Parse(ReplanFile.Write(result))
-            );
+            var rest = ScenarioFile.Parse(ScenarioFile.Write(result.Plan.Scenario));
+            var routes = PlanFile.Parse(ReplanFile.Write(result));
+            var canFly = rest is { Drones.Count: > 0, CommandCenters.Count: > 0 };
+            plan = canFly ? Planner.Assess(rest, routes) : PlanChecker.Check(rest, routes);
             Assert.Empty(plan.Violations);
             Assert.All(plan.Sorties, sortie => Assert.True(sortie.TakeOffMinute >= minute));
-            Assert.InRange(result.Plan.LowerBoundMinutes, 0, plan.MakespanMinutes + 1e-6);
-            Assert.Equal(
-                expected.Order(),
-                flown
-                    .Select(past => past.Site)
-                    .Concat(plan.Inspections.Select(next => next.Site.Id))
-                    .Concat(plan.Unserved.Select(left => left.Site.Id))
-                    .Order()
-            );
+
+            // A solver clamps the bound that it reports; this one is as worked out.
+            Assert.InRange(plan.LowerBoundMinutes, 0, plan.MakespanMinutes + 1e-6);
+
+            var planned = plan.Inspections.Select(inspection => inspection.Site.Id);
+            var unserved = plan.Unserved.Select(left => left.Site.Id);
+            Assert.Equal(allSites.Order(), flownSites.Concat(planned).Concat(unserved).Order());
+            rounds++;
         }
 
-        Assert.NotEmpty(expected);
+        Assert.True(rounds > 0, "The drawn scenario gave nothing to re-plan.");
     }
 
     [Fact]
-    public async Task The_command_and_the_API_replan_and_name_an_event_that_does_not_fit()
+    public async Task The_command_replans_and_names_an_event_that_does_not_fit()
     {
         using var scratch = new Scratch();
-        string[] files = [scratch.Write(Samples.Zhengzhou), scratch.Write(Samples.Zhengzhou, Table4)];
-        var done = await Scratch.RunAsync([
+        string[] replan =
+        [
             "replan",
-            .. files,
+            scratch.Write(Samples.Zhengzhou),
+            scratch.Write(Samples.Zhengzhou, Table4),
             "--minute",
             "10",
-            "--events",
-            scratch.Write("e.json", """[{"type": "lost", "drone": "f3"}]"""),
-            "--scenario-out",
-            scratch.PathOf("rest.json"),
-            "--out",
-            scratch.PathOf("next.json"),
-        ]);
-        var refused = await Scratch.RunAsync([
-            "replan",
-            .. files,
-            "--minute",
-            "10",
-            "--events",
-            scratch.Write("e.json", """[{"type": "lost", "drone": "f9"}]"""),
-        ]);
-        Assert.Equal(
-            (0, 2, 0),
-            (
-                done.Status,
-                refused.Status,
-                (await Scratch.RunAsync("check", scratch.PathOf("rest.json"), scratch.PathOf("next.json"))).Status
-            )
-        );
-        Assert.Contains("events[0].drone", refused.Error);
+        ];
+        var fits = scratch.Write("fits.json", """[{"type": "lost", "drone": "f3"}]""");
+        var unknown = scratch.Write("unknown.json", """[{"type": "lost", "drone": "f9"}]""");
+        var rest = scratch.PathOf("rest.json");
+        var next = scratch.PathOf("next.json");
 
+        var done = await Scratch.RunAsync([.. replan, "--events", fits, "--scenario-out", rest, "--out", next]);
+        Assert.Equal(0, done.Status);
+        Assert.Equal(0, (await Scratch.RunAsync("check", rest, next)).Status);
+
+        var refused = await Scratch.RunAsync([.. replan, "--events", unknown]);
+        Assert.Equal(2, refused.Status);
+        Assert.Contains("events[0].drone", refused.Error);
+    }
+
+    [Fact]
+    public async Task The_API_replans_and_the_result_can_be_published()
+    {
         await using var server = await Server.StartAsync();
         var client = server.Client(Role.Planner);
+        var request = new { minute = 10, events = new[] { new { type = "lost", drone = "f3" } } };
         var answer = await client.PostAsJsonAsync(
             $"/api/plans/{server.StorePlan(server.SampleId, Table4)}/replan",
-            new { minute = 10, events = new[] { new { type = "lost", drone = "f3" } } }
+            request
         );
-        Assert.Equal(4, (await answer.Content.ReadFromJsonAsync<JsonNode>())!["routes"]!.AsArray().Count);
-        (await client.PostAsync($"{answer.Headers.Location}/publish", null)).EnsureSuccessStatusCode();
-        Assert.Contains(
-            answer.Headers.Location!.OriginalString.Split('/')[^1],
-            await client.GetStringAsync("/api/scenarios")
+        var replanned = await answer.Content.ReadFromJsonAsync<JsonNode>();
+        Assert.Equal(4, replanned!["routes"]!.AsArray().Count);
+
+        var address = answer.Headers.Location!.OriginalString;
+        (await client.PostAsync($"{address}/publish", null)).EnsureSuccessStatusCode();
+        Assert.Contains(address.Split('/')[^1], await client.GetStringAsync("/api/scenarios"));
+    }
+
+    /// <summary>Each has been through the events file.</summary>
+    private static List<MissionEvent> RandomEvents(Scenario now, Scenario first, int round, Rng rng)
+    {
+        MissionEvent[] possible =
+        [
+            new SiteSeen(rng.Pick(now.Sites).Id, "two on a roof"),
+            new DroneLost(rng.Pick(now.Drones).Id),
+            new DroneLate(rng.Pick(now.Drones).Id, rng.Between(0, 4)),
+            new DroneAdded(new Drone($"extra{round}", "m0")),
+            new SiteAdded(new Site($"new{round}", rng.Pick(first.Sites).Position, 1, 4, 2)),
+            new PriorityChanged(rng.Pick(now.Sites).Id, 3),
+            new CenterClosed(rng.Pick(now.CommandCenters).Id),
+            new WindChanged(new Wind(rng.Between(0, 25), 90)),
+        ];
+        var files = possible
+            .Where(_ => rng.Chance(0.3))
+            .Select(happened => ReplanFile.Write(happened, now.Coordinates));
+        return [.. files.Select(file => ReplanFile.Parse(file, now.Coordinates).Events.Single())];
+    }
+
+    private static void AssertPastIsKept(CheckedPlan plan, double minute, List<MissionEvent> events, Replanned result)
+    {
+        var delayed = events.OfType<DroneLate>().Select(late => late.Drone).ToList();
+        var due = plan.Inspections.Where(past => past.DoneMinute <= minute && !delayed.Contains(past.Drone.Id));
+        Assert.Equal(
+            due.Select(past => new Flown(past.Site.Id, past.Drone.Id, past.DoneMinute)),
+            result.Flown.Where(past => past.Drone is not null && !delayed.Contains(past.Drone))
         );
+        Assert.True(events.Count > 0 || result.Stranded.Count == 0);
     }
 }

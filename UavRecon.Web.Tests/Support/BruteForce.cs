@@ -1,11 +1,15 @@
-using UavRecon.Engine.Geography;
+using UavRecon.Engine.Flight;
 
 namespace UavRecon.Web.Tests.Support;
 
-/// <summary>The optimum of a tiny scenario, by trying every sortie from every center. It shares no code with the solvers.</summary>
+/// <summary>
+/// The optimum of a tiny scenario, by trying every sortie from every center. It shares no code with the solvers.
+/// </summary>
 internal static class BruteForce
 {
-    /// <summary>The most sites that can be served, and the earliest last landing among plans that serve so many.</summary>
+    /// <summary>
+    /// The most sites that can be served, and the earliest last landing among plans that serve so many.
+    /// </summary>
     public static (int Served, double Makespan) Solve(Scenario scenario)
     {
         var sets = 1 << scenario.Sites.Count;
@@ -40,9 +44,7 @@ internal static class BruteForce
         var (model, sites, centers) = (scenario.ModelOf(drone), scenario.Sites, scenario.CommandCenters);
         Place[] places = [.. sites, .. centers];
         var fly = places
-            .Select(a =>
-                places.Select(b => Airspace.Of(scenario).Minutes(a.Position, b.Position, model.SpeedKmh)).ToArray()
-            )
+            .Select(a => places.Select(b => SortieModel.Of(scenario, drone).Leg(a, b).Minutes).ToArray())
             .ToArray();
         var finish = Enumerable
             .Range(0, 1 << sites.Count)

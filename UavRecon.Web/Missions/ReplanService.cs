@@ -6,7 +6,10 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Missions;
 
-/// <summary>Staff's reports during a mission, and the plans made from them. A re-plan is stored like any plan, and is in force only once published.</summary>
+/// <summary>
+/// Staff's reports during a mission, and the plans made from them. A re-plan is stored like any plan, and is in force
+/// only once published.
+/// </summary>
 internal sealed class ReplanService(
     Database database,
     MissionService missions,
@@ -23,7 +26,7 @@ internal sealed class ReplanService(
     {
         var (grant, mission, now) = Running(caller, scenarioId);
         happened = happened with { Minute = happened.Minute ?? now };
-        _ = new Situation(mission.Plan!.Plan, now, mission.Pending(happened));
+        Replanner.Validate(mission.Plan!.Plan, now, mission.Pending(happened));
         var json = ReplanFile.Write(happened, mission.Plan.Plan.Scenario.Coordinates);
         Change(scenarioId, store =>
         {
@@ -46,7 +49,7 @@ internal sealed class ReplanService(
         var (grant, mission, now) = Running(caller, scenarioId);
         var report = mission.Reports.FirstOrDefault(candidate => candidate.Id == reportId && candidate.IsPending)
             ?? throw RefusedException.NotFound();
-        _ = new Situation(
+        Replanner.Validate(
             mission.Plan!.Plan,
             now,
             (mission with { Reports = [.. mission.Reports.Where(other => other != report)] }).Pending()

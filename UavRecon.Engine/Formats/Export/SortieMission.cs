@@ -16,7 +16,7 @@ internal sealed class SortieMission
     public SortieMission(Scenario scenario, RouteTimeline route, Sortie sortie, double heightMetres, double speedCap)
     {
         (Route, Sortie, HeightMetres) = (route, sortie, heightMetres);
-        var (placing, airspace) = (new Placing(scenario), Airspace.Of(scenario));
+        var (placing, airspace) = (new Placing(scenario), scenario.Airspace());
         Waypoints.Add(
             new Waypoint(placing.ToLonLat(sortie.From.Position), 0, Math.Min(speedCap, route.Model.SpeedKmh / 3.6))
         );

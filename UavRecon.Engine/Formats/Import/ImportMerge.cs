@@ -79,7 +79,7 @@ internal static class ImportMerge
                 Models = [.. imported.Models.UnionBy(scenario.Models, model => model.Id)],
             },
         };
-        BadInputException.ThrowIfAny(ScenarioValidator.Validate(merged));
+        BadInputException.ThrowIfAny(ScenarioRules.Faults(merged));
         return (merged, updated, renamed);
     }
 

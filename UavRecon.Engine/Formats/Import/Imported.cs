@@ -120,8 +120,8 @@ internal sealed class Imported
         var faults =
             zones.Count == 0
                 ? [Messages.NotAnArea]
-                : ScenarioValidator
-                    .Validate(new Scenario { Coordinates = Coordinates.Wgs84, NoFlyZones = zones })
+                : ScenarioRules
+                    .Faults(new Scenario { Coordinates = Coordinates.Wgs84, NoFlyZones = zones })
                     .Select(fault => fault.Message)
                     .ToList();
 
@@ -242,7 +242,9 @@ internal sealed class Imported
         return name.Length == 0 ? null : name.Cut(Limits.NameLength);
     }
 
-    /// <summary>The file's own id where it has one. Made-up ones have a letter, so that they never match a center's number.</summary>
+    /// <summary>
+    /// The file's own id where it has one. Made-up ones have a letter, so that they never match a center's number.
+    /// </summary>
     private string IdOf(SheetRow row, string? prefix = null, bool isOneOfSeveral = false)
     {
         var given = Cells.Plain(Cell(row, Meaning.Id)).Cut(Limits.IdLength - 8);

@@ -1,8 +1,12 @@
-namespace UavRecon.Engine.Solving;
+namespace UavRecon.Engine;
 
-/// <summary>SplitMix64. Unlike <see cref="Random"/> its sequence is ours, so a seed gives the same plan on every runtime.</summary>
+/// <summary>
+/// SplitMix64. Unlike <see cref="Random"/> its sequence is ours, so a seed gives the same plan on every runtime.
+/// </summary>
 internal sealed class Rng(long seed, int stream = 0)
 {
+    private const ulong Increment = 0x9E3779B97F4A7C15;
+
     private ulong state = Mix((ulong)seed + Mix((ulong)stream + 1));
 
     /// <summary>From 0 up to, but not including, <paramref name="count"/>.</summary>
@@ -32,5 +36,9 @@ internal sealed class Rng(long seed, int stream = 0)
         return bits ^ (bits >> 31);
     }
 
-    private ulong NextBits() => Mix(state += 0x9E3779B97F4A7C15);
+    private ulong NextBits()
+    {
+        state += Increment;
+        return Mix(state);
+    }
 }

@@ -2,43 +2,17 @@ using UavRecon.Engine.Geography;
 
 namespace UavRecon.Engine.Scenarios;
 
-public static class ScenarioValidator
+/// <summary>The values that a scenario may hold.</summary>
+internal static class ScenarioRules
 {
-    /// <summary>Every fault in the scenario. An empty draft has none, so that it can be stored and filled in.</summary>
-    public static IReadOnlyList<Fault> Validate(Scenario scenario)
+    public static List<Fault> Faults(Scenario scenario)
     {
         var faults = new List<Fault>();
         CheckSettings(scenario, faults);
         CheckPlaces(scenario, faults);
-        CheckFleet(scenario, faults);
+        CheckModels(scenario, faults);
+        CheckDrones(scenario, faults);
         CheckZones(scenario, faults);
-        return faults;
-    }
-
-    /// <summary>The faults of <see cref="Validate"/>, and what a draft still lacks before it can be planned.</summary>
-    public static IReadOnlyList<Fault> ValidateForPlanning(Scenario scenario)
-    {
-        var faults = Validate(scenario).ToList();
-        var airborne =
-            faults.Count > 0 ? [] : scenario.Drones.Index().Where(drone => drone.Item.Airborne is not null).ToList();
-        faults.AddRange(
-            airborne
-                .Where(drone => !new Plans.Reach(scenario, []).CanLand(drone.Item))
-                .Select(drone => new Fault($"drones[{drone.Index}]", "airborne", Messages.CannotLand)
-                {
-                    RecordId = drone.Item.Id,
-                })
-        );
-        if (scenario.CommandCenters.Count == 0)
-        {
-            faults.Add(new Fault("", "commandCenters", Messages.NeedsCenter));
-        }
-
-        if (scenario.Drones.Count == 0)
-        {
-            faults.Add(new Fault("", "drones", Messages.NeedsDrone));
-        }
-
         return faults;
     }
 
@@ -84,39 +58,32 @@ public static class ScenarioValidator
         }
     }
 
-    private static void CheckFleet(Scenario scenario, List<Fault> faults)
+    private static void CheckModels(Scenario scenario, List<Fault> faults)
     {
-        var models = new HashSet<string>();
-        foreach (var (model, rules) in Identify(scenario.Models, "models", models, faults))
+        foreach (var (model, rules) in Identify(scenario.Models, "models", [], faults))
         {
             rules.Positive("speedKmh", model.SpeedKmh, 2_000);
             rules.Positive("enduranceMinutes", model.EnduranceMinutes, Limits.Minutes);
             rules.Between("swapMinutes", model.SwapMinutes, 0, Limits.Minutes);
             rules.Between("inspectionFactor", model.InspectionFactor, 0, 1_000);
         }
+    }
 
-        var numbers = new HashSet<int>();
+    private static void CheckDrones(Scenario scenario, List<Fault> faults)
+    {
+        var models = scenario.Models.Select(model => model.Id).Where(id => !string.IsNullOrWhiteSpace(id)).ToHashSet();
         var centers = scenario.CommandCenters.Select(center => center.Id).ToHashSet();
+        var numbers = new HashSet<int>();
         foreach (var (drone, rules) in Identify(scenario.Drones, "drones", [], faults))
         {
             if (!models.Contains(drone.Model))
             {
-                rules.Fail(
-                    "model",
-                    Messages.UnknownModel.With(drone.Model.Excerpt(), string.Join(", ", models.Take(Limits.Models)))
-                );
+                var known = string.Join(", ", models.Take(Limits.Models));
+                rules.Fail("model", Messages.UnknownModel.With(drone.Model.Excerpt(), known));
             }
 
-            foreach (
-                var (field, center) in new[] { ("startCenter", drone.StartCenter), ("endCenter", drone.EndCenter) }
-            )
-            {
-                if (center is not null && !centers.Contains(center))
-                {
-                    rules.Fail(field, Messages.UnknownCenter.With(center.Excerpt()));
-                }
-            }
-
+            CheckCenter(rules, "startCenter", drone.StartCenter, centers);
+            CheckCenter(rules, "endCenter", drone.EndCenter, centers);
             rules.Between("availableFromMinutes", drone.AvailableFromMinutes, 0, Limits.Minutes);
             rules.Between("number", drone.Number ?? 1, 1, 1_000_000);
             if (drone.Number is { } number && !numbers.Add(number))
@@ -132,30 +99,34 @@ public static class ScenarioValidator
         }
     }
 
+    private static void CheckCenter(RecordRules rules, string field, string? center, HashSet<string> centers)
+    {
+        if (center is not null && !centers.Contains(center))
+        {
+            rules.Fail(field, Messages.UnknownCenter.With(center.Excerpt()));
+        }
+    }
+
     private static void CheckZones(Scenario scenario, List<Fault> faults)
     {
-        var index = 0;
-        foreach (var (zone, rules) in Identify(scenario.NoFlyZones, "noFlyZones", [], faults))
+        foreach (var (index, (zone, rules)) in Identify(scenario.NoFlyZones, "noFlyZones", [], faults).Index())
         {
-            var before = faults.Count;
+            var faultsBefore = faults.Count;
             foreach (var (corner, position) in zone.Polygon.Index())
             {
-                new RecordRules(faults, $"noFlyZones[{index}].polygon[{corner}]", zone.Id).Locate(
-                    scenario.Coordinates,
-                    position
-                );
+                var cornerRules = new RecordRules(faults, $"noFlyZones[{index}].polygon[{corner}]", zone.Id);
+                cornerRules.Locate(scenario.Coordinates, position);
             }
 
+            var cornersAreSound = faults.Count == faultsBefore;
             if (zone.Polygon.Distinct().Count() < 3)
             {
                 rules.Fail("polygon", Messages.ZoneNeedsCorners);
             }
-            else if (faults.Count == before && !Obstacles.IsSimple(zone, scenario.Coordinates))
+            else if (cornersAreSound && !Obstacles.IsSimple(zone.Polygon, scenario.Coordinates))
             {
                 rules.Fail("polygon", Messages.ZoneCrossesItself);
             }
-
-            index++;
         }
     }
 

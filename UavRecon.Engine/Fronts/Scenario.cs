@@ -1,0 +1,16 @@
+using UavRecon.Engine.Flight;
+
+namespace UavRecon.Engine.Scenarios;
+
+// For callers. The Engine itself asks the sortie model.
+public sealed partial record Scenario
+{
+    /// <summary>What is left of the site's inspection, for a drone of that model.</summary>
+    public double InspectionMinutes(Site site, DroneModel model) => SortieModel.InspectionMinutes(this, site, model);
+
+    /// <summary>The longest sortie that leaves the reserve untouched.</summary>
+    public double UsableMinutes(DroneModel model) => SortieModel.UsableMinutes(this, model);
+
+    /// <summary>A model no faster than the wind cannot fly.</summary>
+    public bool IsGrounded(DroneModel model) => SortieModel.Grounds(Wind?.SpeedKmh ?? 0, model);
+}

@@ -1,0 +1,98 @@
+using UavRecon.Engine.Flight;
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Plans;
+
+/// <summary>Flies one drone's stops on paper, and notes the rules of flight that they break.</summary>
+internal sealed class RouteTimer
+{
+    private readonly Drone drone;
+    private readonly SortieModel flight;
+    private readonly List<Violation> violations;
+    private readonly List<Sortie> sorties = [];
+    private List<Leg> legs = [];
+    private double minute;
+    private double batteryUsed;
+
+    private RouteTimer(Drone drone, SortieModel flight, List<Violation> violations)
+    {
+        this.drone = drone;
+        this.flight = flight;
+        this.violations = violations;
+        minute = drone.AvailableFromMinutes;
+        batteryUsed = drone.Airborne?.BatteryUsedMinutes ?? 0;
+    }
+
+    public static RouteTimeline Fly(Scenario scenario, Drone drone, Place[] listed, List<Violation> violations)
+    {
+        Place[] stops = drone.Airborne is { } airborne ? [airborne, .. listed] : listed;
+        var flight = SortieModel.Of(scenario, drone);
+        if (stops.Length > 1 && flight.IsGrounded)
+        {
+            // It is timed in still air, so that its broken plan can still be drawn.
+            violations.Add(new Violation(ViolationKind.Grounded, drone.Id, null));
+            flight = flight.InWind(null);
+        }
+
+        var timer = new RouteTimer(drone, flight, violations);
+        for (var i = 1; i < stops.Length; i++)
+        {
+            timer.FlyLeg(stops[i - 1], stops[i]);
+            if (stops[i] is CommandCenter || i == stops.Length - 1)
+            {
+                timer.EndSortie(stops[i]);
+            }
+        }
+
+        return new RouteTimeline(drone, flight.Model, listed, timer.sorties);
+    }
+
+    private void FlyLeg(Place from, Place to)
+    {
+        var path = flight.Airspace.Path(from.Position, to.Position);
+        if (path is null)
+        {
+            violations.Add(new Violation(ViolationKind.NoWayRoundZones, drone.Id, to.Id));
+            path = [from.Position, to.Position];
+        }
+
+        var track = new TrackPoint[path.Count];
+        track[0] = new TrackPoint(path[0], minute);
+        var km = 0.0;
+        for (var i = 1; i < path.Count; i++)
+        {
+            var start = flight.Airspace.Locate(path[i - 1]);
+            var end = flight.Airspace.Locate(path[i]);
+            km += flight.Airspace.StraightKm(start, end);
+            Spend(Cost.OfFlying(flight.StraightMinutes(start, end)));
+            track[i] = new TrackPoint(path[i], minute);
+        }
+
+        if (to is Site site)
+        {
+            Spend(flight.Inspection(site));
+        }
+
+        legs.Add(new Leg(from, to, track, km, minute, flight.PercentLeft(batteryUsed)));
+    }
+
+    private void Spend(Cost cost)
+    {
+        minute += cost.Minutes;
+        batteryUsed += cost.Battery;
+    }
+
+    private void EndSortie(Place landing)
+    {
+        var overdraft = flight.Overdraft(batteryUsed);
+        if (overdraft > 0)
+        {
+            violations.Add(new Violation(ViolationKind.BatteryExceeded, drone.Id, landing.Id, overdraft));
+        }
+
+        sorties.Add(new Sortie(sorties.Count + 1, legs, flight.PercentLeft(batteryUsed)));
+        legs = [];
+        minute += flight.SwapMinutes;
+        batteryUsed = 0;
+    }
+}

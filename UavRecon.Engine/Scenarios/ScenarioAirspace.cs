@@ -1,0 +1,32 @@
+using System.Runtime.CompilerServices;
+using UavRecon.Engine.Geography;
+
+namespace UavRecon.Engine.Scenarios;
+
+/// <summary>A scenario's coordinates, wind and zones, as geography.</summary>
+internal static class ScenarioAirspace
+{
+    // A live run checks five plans a second against one scenario, and the detour graph is costly to build.
+    private static readonly ConditionalWeakTable<Scenario, Airspace> Built = [];
+
+    public static Airspace Airspace(this Scenario scenario) => Built.GetValue(scenario, Build);
+
+    /// <summary>The zone that holds the position, or whose clearance does.</summary>
+    public static NoFlyZone? ZoneAt(this Scenario scenario, Position position)
+    {
+        var index = scenario.Airspace().Detours?.Obstacles.ZoneAt(position);
+        return index is null ? null : scenario.NoFlyZones[index.Value];
+    }
+
+    private static Airspace Build(Scenario scenario)
+    {
+        Detours? detours = null;
+        if (scenario.NoFlyZones.Count > 0)
+        {
+            var polygons = scenario.NoFlyZones.Select(zone => zone.Polygon).ToList();
+            detours = new Detours(new Obstacles(polygons, scenario.Coordinates));
+        }
+
+        return new Airspace(scenario.Coordinates, scenario.Wind, detours);
+    }
+}
