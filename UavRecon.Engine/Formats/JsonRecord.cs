@@ -3,11 +3,17 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Formats;
 
-/// <summary>Reads the fields of one JSON object. It notes each fault and goes on, so that all are reported at once.</summary>
+/// <summary>
+/// Reads the fields of one JSON object. It notes each fault and goes on, so that all are reported at once.
+/// A field that is missing or wrong reads as null. Faults come in the order in which the fields are asked for.
+/// </summary>
 internal sealed class JsonRecord
 {
+    // A longer list is refused unread, since each of its items could add a fault.
+    private const int LongestList = 10 * Limits.Sites;
+
     private readonly Dictionary<string, JsonElement> fields = [];
-    private readonly HashSet<string> known = [];
+    private readonly HashSet<string> askedFor = [];
     private readonly List<Fault> faults;
     private readonly string path;
     private readonly string? id;
@@ -15,20 +21,26 @@ internal sealed class JsonRecord
 
     private JsonRecord(JsonElement element, string path, List<Fault> faults)
     {
-        (this.path, this.faults, isObject) = (path, faults, element.ValueKind == JsonValueKind.Object);
+        this.path = path;
+        this.faults = faults;
+        isObject = element.ValueKind == JsonValueKind.Object;
         if (!isObject)
         {
             Fail("", Messages.MustBeObject.With(Show(element)));
             return;
         }
 
-        id =
-            element.TryGetProperty("id", out var value) && value.ValueKind == JsonValueKind.String
-                ? value.GetString()
-                : null;
-        foreach (var field in element.EnumerateObject().Where(field => !fields.TryAdd(field.Name, field.Value)))
+        if (element.TryGetProperty("id", out var givenId) && givenId.ValueKind == JsonValueKind.String)
         {
-            Fail(field.Name.Excerpt(), Messages.RepeatedField);
+            id = givenId.GetString();
+        }
+
+        foreach (var field in element.EnumerateObject())
+        {
+            if (!fields.TryAdd(field.Name, field.Value))
+            {
+                Fail(field.Name.Excerpt(), Messages.RepeatedField);
+            }
         }
     }
 
@@ -37,41 +49,41 @@ internal sealed class JsonRecord
     {
         var record = new JsonRecord(element, path, faults);
         var value = read(record);
-        foreach (var name in record.fields.Keys.Where(name => !record.known.Contains(name)))
-        {
-            var meant = Spelling.Nearest(name, record.known);
-            record.Fail(
-                name.Excerpt(),
-                meant is null
-                    ? Messages.UnknownField.With(string.Join(", ", record.known))
-                    : Messages.MisspeltField.With(meant)
-            );
-        }
-
+        record.ReportUnknownFields();
         return value;
     }
 
-    public void Fail(string field, string message) => faults.Add(new Fault(path, field, message) { RecordId = id });
+    /// <summary>Reads a whole file that is one object.</summary>
+    /// <exception cref="BadInputException">Holds every fault in the file.</exception>
+    public static T ReadFile<T>(string json, Func<JsonRecord, T> read)
+    {
+        using var document = JsonText.Parse(json);
+        var faults = new List<Fault>();
+        var value = Read(document.RootElement, "", faults, read);
+        BadInputException.ThrowIfAny(faults);
+        return value;
+    }
 
     public bool Has(string name) => fields.ContainsKey(name);
 
     /// <summary>Accepts fields whose values are worked out anew.</summary>
-    public void Ignore(params string[] names) => known.UnionWith(names);
+    public void Ignore(params string[] names) => askedFor.UnionWith(names);
 
-    /// <summary>Refuses another kind of file, or a newer version, outright: its other fields would only be noise.</summary>
+    /// <summary>
+    /// Refuses another kind of file, or a newer version, outright: its other fields would only be noise.
+    /// </summary>
     public void ExpectFormat(string format)
     {
-        if (Text("format", required: false) is { } found && found != format)
+        var found = Text("format", required: false);
+        if (found is null || found == format)
         {
-            var sameKind = found.StartsWith(format[..(format.IndexOf('/') + 1)], StringComparison.Ordinal);
-            throw new BadInputException([
-                new Fault(
-                    "",
-                    "format",
-                    (sameKind ? Messages.NewerFormat : Messages.WrongFormat).With(found.Excerpt(), format)
-                ),
-            ]);
+            return;
         }
+
+        var withoutVersion = format[..(format.IndexOf('/') + 1)];
+        var isSameKind = found.StartsWith(withoutVersion, StringComparison.Ordinal);
+        var message = isSameKind ? Messages.NewerFormat : Messages.WrongFormat;
+        throw new BadInputException([new Fault("", "format", message.With(found.Excerpt(), format))]);
     }
 
     public string? Text(string name, bool required = true) =>
@@ -82,30 +94,43 @@ internal sealed class JsonRecord
 
     public int? Whole(string name, bool required = true)
     {
-        var number = Number(name, required);
-        if (number is { } value && !(double.IsInteger(value) && Math.Abs(value) <= int.MaxValue))
+        if (Number(name, required) is not { } number)
         {
-            Fail(name, Messages.MustBeWhole.With(value));
             return null;
         }
 
-        return (int?)number;
+        if (!double.IsInteger(number) || Math.Abs(number) > int.MaxValue)
+        {
+            Fail(name, Messages.MustBeWhole.With(number));
+            return null;
+        }
+
+        return (int)number;
     }
 
+    /// <summary>An optional whole number that a double could not hold exactly, such as a seed.</summary>
     public long? Long(string name)
     {
-        var value = Take(name, false, Messages.MustBeWhole, JsonValueKind.Number);
-        if (value is { } number && !number.TryGetInt64(out _))
+        if (Take(name, required: false, Messages.MustBeWhole, JsonValueKind.Number) is not { } number)
+        {
+            return null;
+        }
+
+        if (!number.TryGetInt64(out var whole))
         {
             Fail(name, Messages.MustBeWhole.With(Show(number)));
             return null;
         }
 
-        return value?.GetInt64();
+        return whole;
     }
 
-    public bool Flag(string name) =>
-        Take(name, false, Messages.MustBeFlag, JsonValueKind.True, JsonValueKind.False)?.GetBoolean() ?? false;
+    /// <summary>False unless the field is there and true.</summary>
+    public bool Flag(string name)
+    {
+        var flag = Take(name, required: false, Messages.MustBeFlag, JsonValueKind.True, JsonValueKind.False);
+        return flag?.GetBoolean() ?? false;
+    }
 
     /// <summary>The index of the field's text among the choices.</summary>
     public int? Choice(string name, string[] choices, bool required = true)
@@ -119,26 +144,38 @@ internal sealed class JsonRecord
         if (index < 0)
         {
             Fail(name, Messages.MustBeOneOf.With(string.Join(", ", choices), text.Excerpt()));
+            return null;
         }
 
-        return index < 0 ? null : index;
+        return index;
     }
 
     public T? Child<T>(string name, Func<JsonRecord, T> read, bool required = false)
-        where T : class =>
-        Take(name, required, Messages.MustBeObject, JsonValueKind.Object) is { } child
-            ? Read(child, PathOf(name), faults, read)
-            : null;
+        where T : class
+    {
+        if (Take(name, required, Messages.MustBeObject, JsonValueKind.Object) is not { } child)
+        {
+            return null;
+        }
 
-    public T[] Records<T>(string name, Func<JsonRecord, T> read, bool required = true) =>
-        [.. Items(name, required).Select((item, index) => Read(item, $"{PathOf(name)}[{index}]", faults, read))];
+        return Read(child, PathOf(name), faults, read);
+    }
+
+    public T[] Records<T>(string name, Func<JsonRecord, T> read, bool required = true)
+    {
+        var items = Items(name, required);
+        return [.. items.Select((item, index) => Read(item, $"{PathOf(name)}[{index}]", faults, read))];
+    }
 
     public string[] Texts(string name)
     {
         var items = Items(name, required: true);
-        foreach (var (index, item) in items.Index().Where(item => item.Item.ValueKind != JsonValueKind.String))
+        foreach (var (index, item) in items.Index())
         {
-            Fail($"{name}[{index}]", Messages.MustBeText.With(Show(item)));
+            if (item.ValueKind != JsonValueKind.String)
+            {
+                Fail($"{name}[{index}]", Messages.MustBeText.With(Show(item)));
+            }
         }
 
         return [.. items.Select(item => item.ToString())];
@@ -146,27 +183,52 @@ internal sealed class JsonRecord
 
     private static string Show(JsonElement value) => value.GetRawText().Excerpt().ReplaceLineEndings(" ");
 
+    private void Fail(string field, string message) => faults.Add(new Fault(path, field, message) { RecordId = id });
+
     private string PathOf(string name) => path.Length == 0 ? name : $"{path}.{name}";
+
+    private void ReportUnknownFields()
+    {
+        foreach (var name in fields.Keys)
+        {
+            if (askedFor.Contains(name))
+            {
+                continue;
+            }
+
+            if (Spelling.Nearest(name, askedFor) is { } meant)
+            {
+                Fail(name.Excerpt(), Messages.MisspeltField.With(meant));
+            }
+            else
+            {
+                Fail(name.Excerpt(), Messages.UnknownField.With(string.Join(", ", askedFor)));
+            }
+        }
+    }
 
     private JsonElement[] Items(string name, bool required)
     {
-        const int Most = 10 * Limits.Sites;
-        var list = Take(name, required, Messages.MustBeList, JsonValueKind.Array);
-        if (list?.GetArrayLength() > Most)
+        if (Take(name, required, Messages.MustBeList, JsonValueKind.Array) is not { } list)
         {
-            throw new BadInputException([
-                new Fault(path, name, Messages.TooMany.With(Limits.Sites, list.Value.GetArrayLength())),
-            ]);
+            return [];
         }
 
-        return list is null ? [] : [.. list.Value.EnumerateArray()];
+        var length = list.GetArrayLength();
+        if (length > LongestList)
+        {
+            throw new BadInputException([new Fault(path, name, Messages.TooMany.With(Limits.Sites, length))]);
+        }
+
+        return [.. list.EnumerateArray()];
     }
 
     private JsonElement? Take(string name, bool required, string wrongKind, params ReadOnlySpan<JsonValueKind> kinds)
     {
-        known.Add(name);
+        askedFor.Add(name);
         if (!fields.TryGetValue(name, out var value) || value.ValueKind == JsonValueKind.Null)
         {
+            // What is no object has been reported once, and is not reported again for each field.
             if (required && isObject)
             {
                 Fail(name, Messages.MissingField);

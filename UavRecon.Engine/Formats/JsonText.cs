@@ -9,13 +9,26 @@ namespace UavRecon.Engine.Formats;
 /// <summary>Bytes to JSON and back, for every JSON file that the product reads or writes.</summary>
 internal static class JsonText
 {
+    public const char ByteOrderMark = '\uFEFF';
+
+    private const string Indent = "  ";
+
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        MaxDepth = Limits.JsonDepth,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
+
     // Files are never embedded in HTML, so names in any script can stay readable.
     private static readonly JsonSerializerOptions Plain = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    /// <summary>UTF-8, or UTF-16 and UTF-32 as Windows tools save them. JSON has no way to declare another code page.</summary>
+    /// <summary>
+    /// UTF-8, or UTF-16 and UTF-32 as Windows tools save them. JSON has no way to declare another code page.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
         if (bytes.Length > Limits.FileBytes)
@@ -25,7 +38,7 @@ internal static class JsonText
 
         try
         {
-            return UnicodeOf(bytes).GetString(bytes).TrimStart('\uFEFF');
+            return UnicodeOf(bytes).GetString(bytes).TrimStart(ByteOrderMark);
         }
         catch (DecoderFallbackException)
         {
@@ -33,14 +46,15 @@ internal static class JsonText
         }
     }
 
+    /// <summary>By the byte order mark, or else by the zero bytes that UTF-16 puts beside ASCII letters.</summary>
     public static Encoding UnicodeOf(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
-            [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(false, false, true),
-            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(true, false, true),
-            [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => new UnicodeEncoding(false, false, true),
-            [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => new UnicodeEncoding(true, false, true),
-            _ => new UTF8Encoding(false, true),
+            [0xFF, 0xFE, 0, 0, ..] => StrictUtf32(bigEndian: false),
+            [0, 0, 0xFE, 0xFF, ..] => StrictUtf32(bigEndian: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => StrictUtf16(bigEndian: false),
+            [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => StrictUtf16(bigEndian: true),
+            _ => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true),
         };
 
     public static JsonDocument Parse(string text)
@@ -52,22 +66,16 @@ internal static class JsonText
 
         try
         {
-            var options = new JsonDocumentOptions
-            {
-                MaxDepth = Limits.JsonDepth,
-                AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip,
-            };
-            var document = JsonDocument.Parse(text.TrimStart('\uFEFF'), options);
+            var document = JsonDocument.Parse(text.TrimStart(ByteOrderMark), Lenient);
             ReadEveryText(document.RootElement);
             return document;
         }
         catch (JsonException error)
         {
+            var line = error.LineNumber + 1;
+            var column = error.BytePositionInLine + 1;
             var cause = error.Message.Split(" LineNumber:")[0];
-            throw new BadInputException(
-                Messages.NotJson.With(error.LineNumber + 1, error.BytePositionInLine + 1, cause)
-            );
+            throw new BadInputException(Messages.NotJson.With(line, column, cause));
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
@@ -75,26 +83,48 @@ internal static class JsonText
         }
     }
 
-    /// <summary>Writes each record of a list on its own line, which reads and diffs better than full indenting.</summary>
-    public static string Write(JsonObject root) =>
-        "{\n" + string.Join(",\n", root.Select(field => $"  \"{field.Key}\": {Write(field.Value, "  ")}")) + "\n}\n";
+    /// <summary>
+    /// Writes each record of a list on its own line, which reads and diffs better than full indenting.
+    /// </summary>
+    public static string Write(JsonObject root)
+    {
+        var lines = root.Select(field => $"{Indent}\"{field.Key}\": {Write(field.Value, Indent)}");
+        return "{\n" + string.Join(",\n", lines) + "\n}\n";
+    }
 
-    public static string Write(JsonNode? value, string indent) =>
-        value is JsonArray { Count: > 0 } list
-            ? "[\n"
-                + string.Join(",\n", list.Select(item => indent + "  " + item?.ToJsonString(Plain)))
-                + "\n"
-                + indent
-                + "]"
-            : value?.ToJsonString(Plain) ?? "null";
+    public static string Write(JsonNode? value, string indent)
+    {
+        if (value is not JsonArray { Count: > 0 } list)
+        {
+            return value?.ToJsonString(Plain) ?? "null";
+        }
+
+        var lines = list.Select(item => indent + Indent + item?.ToJsonString(Plain));
+        return "[\n" + string.Join(",\n", lines) + "\n" + indent + "]";
+    }
 
     /// <summary>Leaves out the fields that are null.</summary>
-    public static JsonObject Record(params IEnumerable<(string Name, JsonNode? Value)> fields) =>
-        new(
-            fields.Where(field => field.Value is not null).Select(field => KeyValuePair.Create(field.Name, field.Value))
-        );
+    public static JsonObject Record(params IEnumerable<(string Name, JsonNode? Value)> fields)
+    {
+        var record = new JsonObject();
+        foreach (var (name, value) in fields)
+        {
+            if (value is not null)
+            {
+                record.Add(name, value);
+            }
+        }
+
+        return record;
+    }
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
+
+    private static UTF32Encoding StrictUtf32(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
+
+    private static UnicodeEncoding StrictUtf16(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
 
     /// <summary>Half a surrogate pair parses, and throws only when read: meet it here, once.</summary>
     private static void ReadEveryText(JsonElement element)

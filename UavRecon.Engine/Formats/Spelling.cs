@@ -2,29 +2,48 @@ namespace UavRecon.Engine.Formats;
 
 internal static class Spelling
 {
-    /// <summary>The word that was most likely meant, if any is within a slip or two.</summary>
-    public static string? Nearest(string typed, IEnumerable<string> words) =>
-        words
-            .Where(word => Math.Abs(word.Length - typed.Length) <= 2)
-            .Select(word => (Word: word, Slips: Slips(typed.ToLowerInvariant(), word.ToLowerInvariant())))
-            .Where(match => match.Slips <= Math.Min(2, match.Word.Length / 3))
-            .OrderBy(match => match.Slips)
-            .Select(match => match.Word)
-            .FirstOrDefault();
+    private const int MostSlips = 2;
+    private const int LettersPerSlip = 3;
 
-    /// <summary>Levenshtein distance.</summary>
-    private static int Slips(string a, string b)
+    /// <summary>The word that was most likely meant, if any is within a slip or two.</summary>
+    public static string? Nearest(string typed, IEnumerable<string> words)
     {
-        var row = Enumerable.Range(0, b.Length + 1).ToArray();
-        foreach (var letter in a)
+        string? nearest = null;
+        var fewestSlips = int.MaxValue;
+        foreach (var word in words)
         {
-            var diagonal = row[0]++;
-            for (var j = 1; j <= b.Length; j++)
+            if (Math.Abs(word.Length - typed.Length) > MostSlips)
             {
-                (diagonal, row[j]) = (
-                    row[j],
-                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1))
-                );
+                continue;
+            }
+
+            var slips = Slips(typed.ToLowerInvariant(), word.ToLowerInvariant());
+            var allowed = Math.Min(MostSlips, word.Length / LettersPerSlip);
+            if (slips <= allowed && slips < fewestSlips)
+            {
+                nearest = word;
+                fewestSlips = slips;
+            }
+        }
+
+        return nearest;
+    }
+
+    /// <summary>Levenshtein distance, with one row of its table kept at a time.</summary>
+    private static int Slips(string typed, string word)
+    {
+        var row = Enumerable.Range(0, word.Length + 1).ToArray();
+        foreach (var letter in typed)
+        {
+            var diagonal = row[0];
+            row[0]++;
+            for (var column = 1; column <= word.Length; column++)
+            {
+                var above = row[column];
+                var byAddingOrDropping = Math.Min(above, row[column - 1]) + 1;
+                var byReplacing = letter == word[column - 1] ? diagonal : diagonal + 1;
+                row[column] = Math.Min(byAddingOrDropping, byReplacing);
+                diagonal = above;
             }
         }
 

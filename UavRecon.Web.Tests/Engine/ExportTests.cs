@@ -1,8 +1,5 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
-using System.Text.Json.Nodes;
-using System.Xml.Linq;
 using ClosedXML.Excel;
 using UavRecon.Engine.Formats.Export;
 using UavRecon.Engine.Formats.Import;
@@ -16,91 +13,88 @@ public class ExportTests
     internal static readonly string[] Hostile = ["=1+1", "<b>&", "../x"];
 
     /// <summary>Wind, a zone and swaps, slow enough for every format, with names that must stay text.</summary>
-    internal static readonly CheckedPlan Windy = Planner.Solve(
-        Exporter.SlowedTo(Samples.Zhengzhou, 44) with
-        {
-            Wind = new Wind(10, 70),
-            NoFlyZones = [Box("z", 7, 1, 8, 6)],
-            Sites = [.. Samples.Zhengzhou.Sites.Select((site, i) => site with { Name = Hostile[i % 3] })],
-            Drones = [.. Samples.Zhengzhou.Drones.Select((drone, i) => drone with { Name = Hostile[i % 3] })],
-        },
-        Quick
-    );
+    internal static readonly CheckedPlan Windy = Planner.Solve(WindyScenario(), Quick);
+
+    private static readonly Origin Munich = new(48, 11);
 
     [Theory]
-    [InlineData("Qgc")]
-    [InlineData("Wpl")]
-    [InlineData("DjiPilot")]
-    [InlineData("DjiFly")]
-    [InlineData("Litchi")]
-    public void Each_sorties_time_and_ends_can_be_rebuilt_from_its_file_alone(string format)
+    [InlineData(ExportFormat.Qgc)]
+    [InlineData(ExportFormat.Wpl)]
+    [InlineData(ExportFormat.DjiPilot)]
+    [InlineData(ExportFormat.DjiFly)]
+    [InlineData(ExportFormat.Litchi)]
+    public void Each_sorties_time_and_ends_can_be_rebuilt_from_its_file_alone(ExportFormat format)
     {
-        var (files, placing) = (Export(Windy, format).Files("plan"), new Placing(Windy.Scenario));
+        var files = Exporter.Prepare(Windy, format).ToFiles();
+        var placing = new Placing(Windy.Scenario);
+
         Assert.Equal(Windy.Sorties.Count(), files.DistinctBy(file => file.Name).Count());
-        Assert.All(files.Zip(Windy.Sorties), pair =>
+        foreach (var (file, sortie) in files.Zip(Windy.Sorties))
         {
-            var (points, sortie) = (Waypoints(format, pair.First.Content), pair.Second);
-            var legs = points
-                .Zip(points.Skip(1), (from, to) => (Metres: 1000 * Earth.Km(from.LonLat, to.LonLat), from.Speed))
-                .ToList();
-            Assert.Equal(
-                60 * sortie.Minutes,
-                legs.Sum(leg => leg.Metres / leg.Speed) + points.Sum(point => point.HoldSeconds),
-                0.5
-            );
-            Assert.InRange(
-                Earth.Km(points[0].LonLat, placing.ToLonLat(sortie.From.Position))
-                    + Earth.Km(points[^1].LonLat, placing.ToLonLat(sortie.To.Position)),
-                0,
-                1e-4
-            );
-            Assert.Matches(@"^plan_drone-\d\d-[\w-]+\.\w+$", pair.First.Name);
-            Assert.True(
-                format != "Litchi"
-                    || (
-                        points.Count <= 99
-                        && legs.TrueForAll(leg => leg is { Metres: <= 1999, Speed: <= 15 })
-                        && points.TrueForAll(point => point.HoldSeconds <= 60)
-                    )
-            );
-        });
+            var waypoints = MissionFiles.Read(format, file.Content);
+            var flyingSeconds = LegsOf(waypoints).Sum(leg => leg.Metres / leg.Speed);
+            var holdSeconds = waypoints.Sum(waypoint => waypoint.HoldSeconds);
+            Assert.Equal(60 * sortie.Minutes, flyingSeconds + holdSeconds, 0.5);
+
+            var kmOffStart = Earth.Km(waypoints[0].LonLat, placing.ToLonLat(sortie.From.Position));
+            var kmOffEnd = Earth.Km(waypoints[^1].LonLat, placing.ToLonLat(sortie.To.Position));
+            Assert.InRange(kmOffStart + kmOffEnd, 0, 1e-4);
+            Assert.Matches(@"^plan_drone-\d\d-[\w-]+\.\w+$", file.Name);
+        }
+    }
+
+    [Fact]
+    public void Litchi_missions_keep_its_limits()
+    {
+        foreach (var file in Exporter.Prepare(Windy, ExportFormat.Litchi).ToFiles())
+        {
+            var waypoints = MissionFiles.Read(ExportFormat.Litchi, file.Content);
+            Assert.True(waypoints.Count <= 99);
+            Assert.All(waypoints, waypoint => Assert.True(waypoint.HoldSeconds <= 60));
+            Assert.All(LegsOf(waypoints), leg => Assert.True(leg is { Metres: <= 1999, Speed: <= 15 }));
+        }
     }
 
     [Theory]
-    [InlineData(12, 0)] // 9 km at 15 m/s is 10 minutes, and the inspection 1.
-    [InlineData(10.5, 1)]
-    public void A_capped_sortie_is_retimed_and_refused_if_it_no_longer_fits(double battery, int refusals)
+    [InlineData(12, 0, 1, null)] // 9 km at 15 m/s is 10 minutes, and the inspection 1.
+    [InlineData(10.5, 1, 0, 54.0)]
+    public void A_capped_sortie_is_retimed_and_refused_if_it_no_longer_fits(
+        double battery,
+        int refusals,
+        int warnings,
+        double? planAgainAtKmh
+    )
     {
-        var scenario = ByHand(battery, Site("p", 4.5, 0)) with { Origin = new Origin(48, 11) };
-        var exporter = Export(PlanChecker.Check(scenario, PlanOf("A p A")), "DjiFly");
-        Assert.Equal(11, exporter.Flights[0].Minutes, 9);
-        Assert.Equal(
-            (refusals, 1 - refusals, refusals == 0 ? null : 54),
-            (exporter.Refusals.Count, exporter.Warnings.Count, exporter.PlanAgainAtKmh)
-        );
+        var scenario = ByHand(battery, Site("p", 4.5, 0)) with { Origin = Munich };
+        var export = Exporter.Prepare(PlanChecker.Check(scenario, PlanOf("A p A")), ExportFormat.DjiFly);
+
+        Assert.Equal(11, export.Missions[0].Minutes, 9);
+        Assert.Equal(refusals, export.Refusals.Count);
+        Assert.Equal(warnings, export.Warnings.Count);
+        Assert.Equal(planAgainAtKmh, export.PlanAgainAtKmh);
     }
 
     [Fact]
     public void Limits_on_waypoints_and_length_are_refusals()
     {
-        var scenario = ByHand(999, Site("p", 16, 0) with { BaseMinutes = 100 }) with { Origin = new Origin(48, 11) };
-        var refusals = Export(PlanChecker.Check(scenario, PlanOf("A p A")), "Litchi").Refusals;
-        Assert.Collection(
-            refusals,
-            first => Assert.Contains("holds 99", first),
-            second => Assert.Contains("32.0 km", second)
-        );
+        var farAndLong = Site("p", 16, 0) with { BaseMinutes = 100 };
+        var scenario = ByHand(999, farAndLong) with { Origin = Munich };
+        var export = Exporter.Prepare(PlanChecker.Check(scenario, PlanOf("A p A")), ExportFormat.Litchi);
+
+        Assert.Equal(2, export.Refusals.Count);
+        Assert.Contains("holds 99", export.Refusals[0]);
+        Assert.Contains("32.0 km", export.Refusals[1]);
     }
 
     [Fact]
     public void Default_heights_keep_drones_apart_and_a_clash_or_an_approximate_placing_is_warned_of()
     {
-        Assert.Equal([120, 110, 100, 90, 80], Export(Windy, "Qgc").Heights.Values);
-        Assert.Equal([Messages.PlacingApproximate], Export(Windy, "Qgc").Warnings);
-        Assert.Contains(
-            "apart in height",
-            new Exporter(Windy, ExportFormat.Qgc, new Dictionary<string, double> { ["f1"] = 112 }).Warnings[1]
-        );
+        var byDefault = Exporter.Prepare(Windy, ExportFormat.Qgc);
+        Assert.Equal([120, 110, 100, 90, 80], byDefault.Heights.Values);
+        Assert.Equal([Messages.PlacingApproximate], byDefault.Warnings);
+
+        var tooClose = new ExportOptions { Heights = new Dictionary<string, double> { ["f1"] = 112 } };
+        Assert.Contains("apart in height", Exporter.Prepare(Windy, ExportFormat.Qgc, tooClose).Warnings[1]);
     }
 
     [Fact]
@@ -108,140 +102,70 @@ public class ExportTests
     {
         using var scratch = new Scratch();
         var scenario = Samples.Zhengzhou with { Origin = null };
-        var (status, _, error) = await Scratch.RunAsync(
-            "export",
-            scratch.Write(scenario),
-            scratch.Write(scenario, Table4),
-            "--format",
-            "dji-pilot",
-            "--out",
-            scratch.PathOf("out")
-        );
-        Assert.Equal((2, false), (status, Directory.Exists(scratch.PathOf("out"))));
-        Assert.Contains("\"origin\"", error);
+        string[] files = [scratch.Write(scenario), scratch.Write(scenario, Table4)];
+        var folder = scratch.PathOf("out");
+
+        var run = await Scratch.RunAsync(["export", .. files, "--format", "dji-pilot", "--out", folder]);
+
+        Assert.Equal(2, run.Status);
+        Assert.False(Directory.Exists(folder));
+        Assert.Contains("\"origin\"", run.Error);
     }
 
     [Fact]
     public void Every_format_is_the_same_under_a_German_locale()
     {
-        List<string> All() =>
-            [
-                .. Enum.GetNames<ExportFormat>()
-                    .SkipLast(1)
-                    .SelectMany(format => Export(Windy, format).Files("plan"))
-                    .Select(file => file.Name + Convert.ToBase64String(file.Content)),
-            ];
-        var plain = All();
+        var plain = AllFilesButWorkbook();
         CultureInfo.CurrentCulture = new CultureInfo("de-DE")
         {
             NumberFormat = new NumberFormatInfo { NumberDecimalSeparator = ",", NumberGroupSeparator = "." },
         };
+
         Assert.Equal("0,5", $"{0.5}");
-        Assert.Equal(plain, All());
+        Assert.Equal(plain, AllFilesButWorkbook());
     }
 
     [Fact]
-    public void Names_stay_text_in_cells_and_tags()
+    public void Names_are_never_formulas()
     {
-        using var workbook = new XLWorkbook(new MemoryStream(Export(Windy, "Xlsx").Files("plan")[0].Content));
+        using var workbook = new XLWorkbook(new MemoryStream(WholePlan(ExportFormat.Xlsx)));
         Assert.DoesNotContain(workbook.Worksheet(1).CellsUsed(), cell => cell.HasFormula);
-        Assert.Contains(",'=1+1,", Encoding.UTF8.GetString(Export(Windy, "Csv").Files("plan")[0].Content));
-        Assert.All(["Xlsx", "Kml", "Gpx", "Geojson"], format =>
-            Assert.Empty(
-                Hostile.Except(
-                    new Imported(
-                        SheetReader.Read(Export(Windy, format).Files("plan")[0].Content),
-                        new()
-                    ).Records.Select(site => site.Name)
-                )
-            )
-        );
+        Assert.Contains(",'=1+1,", Encoding.UTF8.GetString(WholePlan(ExportFormat.Csv)));
     }
 
-    internal static Exporter Export(CheckedPlan plan, string format) =>
-        new(plan, Enum.Parse<ExportFormat>(format), new Dictionary<string, double>());
-
-    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
-
-    private static List<Waypoint> Waypoints(string format, byte[] file)
+    [Theory]
+    [InlineData(ExportFormat.Xlsx)]
+    [InlineData(ExportFormat.Kml)]
+    [InlineData(ExportFormat.Gpx)]
+    [InlineData(ExportFormat.Geojson)]
+    public void Names_stay_text_in_cells_and_tags(ExportFormat format)
     {
-        var text = Encoding.UTF8.GetString(file);
-        if (format is "DjiPilot" or "DjiFly")
-        {
-            using var archive = new ZipArchive(new MemoryStream(file));
-            static string? Value(XElement within, string name) =>
-                within.Descendants().SingleOrDefault(element => element.Name.LocalName == name)?.Value;
-            var wayline = XElement.Load(archive.GetEntry("wpmz/waylines.wpml")!.Open());
-            Assert.Equal(
-                ("autoLand", "autoLand"),
-                (
-                    Value(wayline, "finishAction"),
-                    Value(XElement.Load(archive.GetEntry("wpmz/template.kml")!.Open()), "finishAction")
-                )
-            );
-            return
-            [
-                .. wayline
-                    .Descendants(XmlText.Kml + "Placemark")
-                    .Select(mark => (Mark: mark, At: Value(mark, "coordinates")!.Split(',')))
-                    .Select(point => new Waypoint(
-                        new(Number(point.At[0]), Number(point.At[1])),
-                        Number(Value(point.Mark, "hoverTime") ?? "0"),
-                        Number(Value(point.Mark, "waypointSpeed")!)
-                    )),
-            ];
-        }
-
-        var lines = text.Trim().Split('\n').Skip(1);
-        if (format == "Litchi")
-        {
-            var rows = lines.Select(line => line.Split(',').Select(Number).ToArray()).ToList();
-            Assert.All(rows, row => Assert.Equal((46, true), (row.Length, row[8..38].Max() <= 32_000)));
-            return
-            [
-                .. rows.Select(row => new Waypoint(
-                    new(row[1], row[0]),
-                    row[8..38].Chunk(2).Where(action => action[0] == 0).Sum(action => action[1]) / 1000,
-                    row[39]
-                )),
-            ];
-        }
-
-        // Each item as its command and seven parameters.
-        List<double[]> items =
-            format == "Wpl"
-                ? [.. lines.Skip(1).Select(line => line.Split('\t').Select(Number).ToArray()[3..11])]
-                :
-                [
-                    .. JsonNode.Parse(text)!["mission"]!["items"]!
-                        .AsArray()
-                        .Select(item =>
-                            (double[])
-                                [
-                                    (double)item!["command"]!,
-                                    .. item["params"]!.AsArray().Select(value => (double?)value ?? 0),
-                                ]
-                        ),
-                ];
-        Assert.Equal((22, 21), (items[0][0], items[^1][0]));
-        var points = new List<Waypoint>();
-        foreach (var item in items)
-        {
-            points.AddRange(
-                item[0] == 178
-                    ? []
-                    :
-                    [
-                        new Waypoint(
-                            new(item[6], item[5]),
-                            item[0] == 16 ? item[1] : 0,
-                            points.LastOrDefault()?.Speed ?? 0
-                        ),
-                    ]
-            );
-            points[^1] = item[0] == 178 ? points[^1] with { Speed = item[2] } : points[^1];
-        }
-
-        return points;
+        var readBack = new Imported(SheetReader.Read(WholePlan(format)), new());
+        Assert.Empty(Hostile.Except(readBack.Records.Select(site => site.Name)));
     }
+
+    private static Scenario WindyScenario()
+    {
+        var slowed = Exporter.SlowedTo(Samples.Zhengzhou, 44);
+        return slowed with
+        {
+            Wind = new Wind(10, 70),
+            NoFlyZones = [Box("z", 7, 1, 8, 6)],
+            Sites = [.. slowed.Sites.Select((site, i) => site with { Name = Hostile[i % Hostile.Length] })],
+            Drones = [.. slowed.Drones.Select((drone, i) => drone with { Name = Hostile[i % Hostile.Length] })],
+        };
+    }
+
+    private static byte[] WholePlan(ExportFormat format) => Exporter.Prepare(Windy, format).ToSingleFile().Content;
+
+    /// <summary>A workbook holds the time at which it was made, so no two are the same.</summary>
+    private static List<string> AllFilesButWorkbook()
+    {
+        var formats = Enum.GetValues<ExportFormat>().Where(format => format != ExportFormat.Xlsx);
+        var files = formats.SelectMany(format => Exporter.Prepare(Windy, format).ToFiles());
+        return [.. files.Select(file => file.Name + Convert.ToBase64String(file.Content))];
+    }
+
+    private static IEnumerable<(double Metres, double Speed)> LegsOf(List<Waypoint> waypoints) =>
+        waypoints.Zip(waypoints.Skip(1), (from, to) => (1000 * Earth.Km(from.LonLat, to.LonLat), from.Speed));
 }

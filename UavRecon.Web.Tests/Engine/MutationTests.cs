@@ -60,7 +60,7 @@ public class MutationTests
             "plan" => Encoding.UTF8.GetBytes(PlanFile.Write(plan)),
             "events" =>
                 """[{"type":"late","drone":"f1","minutes":2},{"type":"siteAdded","site":{"id":"n","lat":34,"lon":113,"baseMinutes":1,"priority":3,"trappedPeople":2}},{"type":"wind","speedKmh":9,"fromDegrees":9}]"""u8.ToArray(),
-            _ => ExportTests.Export(plan, kind).Files("plan")[0].Content,
+            _ => Exporter.Prepare(plan, Enum.Parse<ExportFormat>(kind)).ToSingleFile().Content,
         };
         var (rng, refused) = (new Rng(1), 0);
         for (var trial = 0; trial < 600; trial++)
@@ -73,11 +73,7 @@ public class MutationTests
                     "scenario" => PlanFile.Write(PlanChecker.Check(ScenarioFile.Parse(bytes), plan.ToPlan())),
                     "plan" => PlanFile.Write(PlanChecker.Check(plan.Scenario, PlanFile.Parse(bytes))),
                     "events" => ScenarioFile.Write(
-                        new Situation(
-                            plan,
-                            5,
-                            ReplanFile.Parse(JsonText.Decode(bytes), Coordinates.Wgs84).Events
-                        ).Remaining
+                        new Situation(plan, 5, EventsFile.Parse(bytes, Coordinates.Wgs84).Events).Remaining
                     ),
                     _ => ScenarioFile.Write(
                         ImportMerge

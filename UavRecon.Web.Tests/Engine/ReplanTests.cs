@@ -190,8 +190,8 @@ public class ReplanTests
         ];
         var files = possible
             .Where(_ => rng.Chance(0.3))
-            .Select(happened => ReplanFile.Write(happened, now.Coordinates));
-        return [.. files.Select(file => ReplanFile.Parse(file, now.Coordinates).Events.Single())];
+            .Select(happened => EventsFile.Write([happened], now.Coordinates));
+        return [.. files.Select(file => EventsFile.Parse(file, now.Coordinates).Events.Single())];
     }
 
     private static void AssertPastIsKept(CheckedPlan plan, double minute, List<MissionEvent> events, Replanned result)

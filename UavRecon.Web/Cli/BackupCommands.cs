@@ -6,22 +6,27 @@ namespace UavRecon.Web.Cli;
 internal static class BackupCommands
 {
     public static Command Backup() =>
-        Create("backup", "Writes the whole data folder to one file. It works while the server runs", (file, folder) =>
-        {
-            Terminal.ExpectWritable(file);
-            Backups.Write(Database.Open(folder, mustExist: true), file);
-        });
+        Create("backup", "Writes the whole data folder to one file. It works while the server runs", WriteBackup);
 
     public static Command Restore() =>
         Create("restore", "Unpacks a backup into a data folder that has no store", Backups.Restore);
 
-    private static Command Create(string name, string description, Action<string, string> act)
+    private static void WriteBackup(string file, string dataFolder)
     {
-        var (file, data) = (new Argument<string>("file"), Terminal.DataOption());
+        Terminal.ExpectWritable(file);
+        Backups.Write(Database.Open(dataFolder, mustExist: true), file);
+    }
+
+    private static Command Create(string name, string description, Action<string, string> withFileAndFolder)
+    {
+        var file = new Argument<string>("file");
+        var data = CommonOptions.DataFolder();
         var command = new Command(name, description) { file, data };
         command.SetAction(given =>
-            act(UserInput.Required(given.GetRequiredValue(file), 4_000), given.GetRequiredValue(data))
-        );
+        {
+            var path = CommonOptions.RequiredPath(given.GetRequiredValue(file));
+            withFileAndFolder(path, given.GetRequiredValue(data));
+        });
         return command;
     }
 }

@@ -3,26 +3,25 @@ using UavRecon.Engine.Solving;
 
 namespace UavRecon.Web.Cli;
 
-internal static class CheckCommand
+internal sealed class CheckCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string> scenarioFile = CommonOptions.ScenarioFile();
+    private readonly Argument<string> planFile = CommonOptions.PlanFile();
+    private readonly Option<string?> output = CommonOptions.Out();
+
+    public CheckCommand()
+        : base("check", "Prints a plan with its times recomputed and every broken rule")
     {
-        var (scenario, plan, output) = (Terminal.ScenarioArgument(), Terminal.PlanArgument(), Terminal.OutOption());
-        var command = new Command("check", "Prints a plan with its times recomputed and every broken rule")
-        {
-            scenario,
-            plan,
-            output,
-        };
-        command.SetAction(given =>
-            given.PrintPlan(
-                Planner.Assess(
-                    Terminal.ReadScenario(given.GetRequiredValue(scenario)),
-                    Terminal.ReadPlan(given.GetRequiredValue(plan))
-                ),
-                given.GetValue(output)
-            )
-        );
-        return command;
+        Add(scenarioFile);
+        Add(planFile);
+        Add(output);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult given)
+    {
+        var scenario = InputFiles.ReadScenario(given.GetRequiredValue(scenarioFile));
+        var plan = InputFiles.ReadPlan(given.GetRequiredValue(planFile));
+        return given.PrintPlan(Planner.Assess(scenario, plan), given.GetValue(output));
     }
 }

@@ -9,38 +9,28 @@ internal static class CommandLine
     public const int PlanFallsShort = 1;
     public const int BadInput = 2;
 
+    // After Ctrl+C, a command has this long to print its best plan or to shut the server down.
+    private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(20);
+
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
-        var root = ServeCommand.Create();
-        root.Add(SolveCommand.Create());
-        root.Add(CheckCommand.Create());
-        root.Add(ImportCommand.Create());
-        root.Add(ExportCommand.Create());
-        root.Add(ReplanCommand.Create());
-        root.Add(StudyCommand.Create());
-        root.Add(BackupCommands.Backup());
-        root.Add(BackupCommands.Restore());
-        root.Add(AccessCommands.Token());
-        root.Add(AccessCommands.Admin());
+        // An argument that starts with @ is a name like any other, not a file of further arguments.
+        var parsed = AllCommands().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var invocation = new InvocationConfiguration
+        {
+            Output = output,
+            Error = error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = TimeToStop,
+        };
 
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            BadInputException.ThrowIfAny([
-                .. parsed.Errors.Select(fault => new Fault("", "", $"{fault.Message} {Text.CliSeeHelp}")),
-            ]);
-            return await parsed.InvokeAsync(
-                new InvocationConfiguration
-                {
-                    Output = output,
-                    Error = error,
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = TimeSpan.FromSeconds(20),
-                }
-            );
+            var usageFaults = parsed.Errors.Select(fault => new Fault("", "", $"{fault.Message} {Text.CliSeeHelp}"));
+            BadInputException.ThrowIfAny([.. usageFaults]);
+            return await parsed.InvokeAsync(invocation);
         }
-        catch (Exception refusal)
-            when (refusal is BadInputException or RefusedException or IOException or UnauthorizedAccessException)
+        catch (Exception refusal) when (IsForUserToMend(refusal))
         {
             await error.WriteLineAsync(refusal.Message);
             return BadInput;
@@ -48,4 +38,22 @@ internal static class CommandLine
     }
 
     public static int StatusOf(CheckedPlan plan) => plan.IsValid && plan.Unserved.Count == 0 ? Done : PlanFallsShort;
+
+    private static ServeCommand AllCommands() =>
+        new()
+        {
+            new SolveCommand(),
+            new CheckCommand(),
+            ImportCommand.Create(),
+            new ExportCommand(),
+            new ReplanCommand(),
+            new StudyCommand(),
+            BackupCommands.Backup(),
+            BackupCommands.Restore(),
+            AccessCommands.Token(),
+            AccessCommands.Admin(),
+        };
+
+    private static bool IsForUserToMend(Exception error) =>
+        error is BadInputException or RefusedException or IOException or UnauthorizedAccessException;
 }

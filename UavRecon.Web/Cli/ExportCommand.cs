@@ -1,72 +1,79 @@
 using System.CommandLine;
 using UavRecon.Engine.Formats.Export;
+using UavRecon.Web.Exports;
+using UavRecon.Web.Plans;
 
 namespace UavRecon.Web.Cli;
 
-internal static class ExportCommand
+internal sealed class ExportCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string> scenarioFile = CommonOptions.ScenarioFile();
+    private readonly Argument<string> planFile = CommonOptions.PlanFile();
+    private readonly Option<string> format = new("--format") { Required = true };
+    private readonly Option<string> folder = new("--out") { Required = true, Description = "The folder to write into" };
+    private readonly Option<string?> heights = new("--heights")
     {
-        var (scenarioFile, planFile) = (Terminal.ScenarioArgument(), Terminal.PlanArgument());
-        var format = new Option<string>("--format") { Required = true }.AcceptOnlyFromAmong([.. Exporter.FormatNames]);
-        var folder = new Option<string>("--out") { Required = true, Description = "The folder to write into" };
-        var heights = new Option<string?>("--heights")
-        {
-            Description = "Metres above take-off by drone, such as f1=60,f2=80",
-        };
-        var command = new Command("export", "Writes a plan as mission files, a map file or a table")
-        {
-            scenarioFile,
-            planFile,
-            format,
-            folder,
-            heights,
-        };
-        command.SetAction(given =>
-        {
-            var scenario = Terminal.ReadScenario(given.GetRequiredValue(scenarioFile));
-            var plan = PlanChecker.Check(scenario, Terminal.ReadPlan(given.GetRequiredValue(planFile)));
-            var set = Terminal.Pairs(given.GetValue(heights), "--heights").DistinctBy(pair => pair.Name).ToDictionary();
-            BadInputException.ThrowIfAny([
-                .. set
-                    .Keys.Except(scenario.Drones.Select(drone => drone.Id))
-                    .Select(id => new Fault("", "--heights", Messages.ViolationUnknownDrone.With(id))),
-            ]);
-            return Write(
-                given,
-                plan,
-                new Exporter(plan, Exporter.FormatNamed(given.GetRequiredValue(format)), set),
-                UserInput.Required(given.GetRequiredValue(folder), 4_000)
-            );
-        });
-        return command;
+        Description = "Metres above take-off by drone, such as f1=60,f2=80",
+    };
+
+    public ExportCommand()
+        : base("export", "Writes a plan as mission files, a map file or a table")
+    {
+        Add(scenarioFile);
+        Add(planFile);
+        Add(format.AcceptOnlyFromAmong([.. FormatNames.All]));
+        Add(folder);
+        Add(heights);
+        SetAction(Run);
     }
 
-    private static int Write(ParseResult given, CheckedPlan plan, Exporter exporter, string folder)
+    private static void WriteFiles(ParseResult given, PlanExport export, string folderPath)
     {
-        Plans
-            .PlanWords.Problems(plan)
-            .Concat(exporter.Refusals.Count > 0 ? exporter.Refusals : exporter.Warnings)
-            .ToList()
-            .ForEach(given.Say);
-        if (exporter.Refusals.Count > 0)
+        foreach (var file in export.ToFiles())
         {
-            given.Say(exporter.PlanAgainAtKmh is { } kmh ? Text.CliPlanAgainAt.With(kmh) : Text.CliNothingWritten);
+            var path = Path.Combine(Directory.CreateDirectory(folderPath).FullName, file.Name);
+            File.WriteAllBytes(path, file.Content);
+            given.Print(path + "\n");
+        }
+    }
+
+    private int Run(ParseResult given)
+    {
+        var scenario = InputFiles.ReadScenario(given.GetRequiredValue(scenarioFile));
+        var plan = PlanChecker.Check(scenario, InputFiles.ReadPlan(given.GetRequiredValue(planFile)));
+        var options = new ExportOptions { Heights = ReadHeights(given, scenario) };
+        var export = Exporter.Prepare(plan, FormatNames.Parse(given.GetRequiredValue(format)), options);
+        var folderPath = CommonOptions.RequiredPath(given.GetRequiredValue(folder));
+
+        given.Say(PlanWords.Problems(plan));
+        if (export.Refusals.Count > 0)
+        {
+            given.Say(export.Refusals);
+            given.Say(export.PlanAgainAtKmh is { } kmh ? Text.CliPlanAgainAt.With(kmh) : Text.CliNothingWritten);
             return plan.IsValid ? CommandLine.BadInput : CommandLine.PlanFallsShort;
         }
 
-        foreach (var file in exporter.Files("plan"))
+        given.Say(export.Warnings);
+        WriteFiles(given, export, folderPath);
+        if (export.IsMission)
         {
-            var path = Path.Combine(Directory.CreateDirectory(folder).FullName, file.Name);
-            File.WriteAllBytes(path, file.Content);
-            given.Print(path + "\n", null);
-        }
-
-        if (exporter.IsMission)
-        {
-            given.Say($"{Messages.NotFlown} {exporter.ByHand}");
+            given.Say($"{Exporter.MissionCaution} {export.SetByHand}");
         }
 
         return CommandLine.StatusOf(plan);
+    }
+
+    private Dictionary<string, double> ReadHeights(ParseResult given, Scenario scenario)
+    {
+        var metresByDrone = new Dictionary<string, double>();
+        foreach (var (droneId, metres) in CommonOptions.Pairs(given.GetValue(heights), heights.Name))
+        {
+            metresByDrone.TryAdd(droneId, metres);
+        }
+
+        var unknownIds = metresByDrone.Keys.Except(scenario.Drones.Select(drone => drone.Id));
+        var faults = unknownIds.Select(id => new Fault("", heights.Name, Messages.ViolationUnknownDrone.With(id)));
+        BadInputException.ThrowIfAny([.. faults]);
+        return metresByDrone;
     }
 }

@@ -22,7 +22,7 @@ internal static class ImportCommand
     {
         var (file, output) = (
             new Argument<string>("file") { Description = "CSV, TSV, XLSX, XLS, GeoJSON, KML, KMZ or GPX" },
-            Terminal.OutOption()
+            CommonOptions.Out()
         );
         var columns = new Option<string?>("--columns")
         {
@@ -54,7 +54,7 @@ internal static class ImportCommand
         };
         command.SetAction(given =>
         {
-            var (sheet, imported) = Terminal.Read(given.GetRequiredValue(file), bytes =>
+            var (sheet, imported) = InputFiles.Read(given.GetRequiredValue(file), bytes =>
             {
                 var read = SheetReader.Read(bytes, given.GetValue(encoding));
                 return (
@@ -96,7 +96,9 @@ internal static class ImportCommand
             ];
             given.Print(
                 JsonText.Write(
-                    JsonText.List(imported.Records.Cast<Site>(), site => ScenarioFile.ToJson(site, Coordinates.Wgs84)),
+                    JsonText.List(imported.Records.Cast<Site>(), site =>
+                        ScenarioWriter.ToJson(site, Coordinates.Wgs84)
+                    ),
                     ""
                 ) + "\n",
                 given.GetValue(output)
@@ -107,7 +109,7 @@ internal static class ImportCommand
     }
 
     private static Dictionary<Meaning, int> ParseColumns(string? text, int width) =>
-        Terminal
+        CommonOptions
             .Pairs(text, "--columns")
             .Select(pair =>
                 Meanings.TryGetValue(pair.Name, out var meaning)

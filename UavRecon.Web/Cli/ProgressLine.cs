@@ -5,15 +5,17 @@ namespace UavRecon.Web.Cli;
 /// <summary>One line that rewrites itself on a terminal. Logs and pipes get none of it.</summary>
 internal sealed class ProgressLine(TextWriter error) : IProgress<SolveProgress>
 {
+    private static readonly TimeSpan BetweenReports = TimeSpan.FromMilliseconds(100);
+
     private readonly bool onTerminal = error == Console.Error && !Console.IsErrorRedirected;
-    private TimeSpan next;
-    private int width;
+    private TimeSpan nextReportAt;
+    private int shownWidth;
 
     public void Report(SolveProgress value)
     {
-        if (value.Elapsed >= next)
+        if (value.Elapsed >= nextReportAt)
         {
-            next = value.Elapsed + TimeSpan.FromMilliseconds(100);
+            nextReportAt = value.Elapsed + BetweenReports;
             Show(Text.CliProgress.With(value.Elapsed.TotalSeconds, value.Iterations, value.MakespanMinutes));
         }
     }
@@ -22,8 +24,8 @@ internal sealed class ProgressLine(TextWriter error) : IProgress<SolveProgress>
     {
         if (onTerminal)
         {
-            error.Write($"\r{text.PadRight(width)}\r");
-            width = text.Length;
+            error.Write($"\r{text.PadRight(shownWidth)}\r");
+            shownWidth = text.Length;
         }
     }
 

@@ -5,61 +5,59 @@ using UavRecon.Engine.Solving;
 
 namespace UavRecon.Web.Cli;
 
-internal static class ReplanCommand
+internal sealed class ReplanCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string> scenarioFile = CommonOptions.ScenarioFile();
+    private readonly Argument<string> planFile = CommonOptions.PlanFile();
+    private readonly Option<double> minute = new("--minute") { Required = true, Description = "The mission clock now" };
+    private readonly Option<string?> eventsFile = new("--events") { Description = "A JSON file of what has happened" };
+    private readonly Option<double?> seconds = new("--seconds");
+    private readonly Option<string?> output = CommonOptions.Out();
+    private readonly Option<string?> scenarioOutput = new("--scenario-out")
     {
-        var (scenarioFile, planFile, output) = (
-            Terminal.ScenarioArgument(),
-            Terminal.PlanArgument(),
-            Terminal.OutOption()
-        );
-        var minute = new Option<double>("--minute") { Required = true, Description = "The mission clock now" };
-        var eventsFile = new Option<string?>("--events") { Description = "A JSON file of what has happened" };
-        var remaining = new Option<string?>("--scenario-out")
-        {
-            Description = "Write what is left as a scenario file, for check, export and the next replan",
-        };
-        var seconds = new Option<double?>("--seconds");
-        var command = new Command("replan", "Keeps what has been flown, and plans the rest")
-        {
-            scenarioFile,
-            planFile,
-            minute,
-            eventsFile,
-            seconds,
-            remaining,
-            output,
-        };
-        command.SetAction(given =>
-        {
-            var scenario = Terminal.ReadScenario(given.GetRequiredValue(scenarioFile));
-            var plan = PlanChecker.Check(scenario, Terminal.ReadPlan(given.GetRequiredValue(planFile)));
-            var events = given.GetValue(eventsFile) is { } path
-                ? Terminal.Read(path, bytes => ReplanFile.Parse(JsonText.Decode(bytes), scenario.Coordinates).Events)
-                : [];
-            var result = Replanner.Replan(
-                plan,
-                given.GetValue(minute),
-                events,
-                new SolveOptions { Seconds = given.GetValue(seconds) }
-            );
-            result
-                .Stranded.Select(stranded => stranded.Message)
-                .Concat(result.Changes.Select(change => $"{change.Drone.Label}: {change.Message}"))
-                .ToList()
-                .ForEach(given.Say);
-            given.Print(ReplanFile.Write(result), given.GetValue(output));
-            if (given.GetValue(remaining) is { } scenarioOut)
-            {
-                given.Print(ScenarioFile.Write(result.Plan.Scenario), scenarioOut);
-            }
+        Description = "Write what is left as a scenario file, for check, export and the next replan",
+    };
 
-            return Math.Max(
-                given.Summarise(result.Plan),
-                result.Stranded.Count > 0 ? CommandLine.PlanFallsShort : CommandLine.Done
-            );
-        });
-        return command;
+    public ReplanCommand()
+        : base("replan", "Keeps what has been flown, and plans the rest")
+    {
+        Add(scenarioFile);
+        Add(planFile);
+        Add(minute);
+        Add(eventsFile);
+        Add(seconds);
+        Add(scenarioOutput);
+        Add(output);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult given)
+    {
+        var scenario = InputFiles.ReadScenario(given.GetRequiredValue(scenarioFile));
+        var plan = PlanChecker.Check(scenario, InputFiles.ReadPlan(given.GetRequiredValue(planFile)));
+        var events = ReadEvents(given, scenario.Coordinates);
+        var options = new SolveOptions { Seconds = given.GetValue(seconds) };
+        var result = Replanner.Replan(plan, given.GetValue(minute), events, options);
+
+        given.Say(result.Stranded.Select(stranded => stranded.Message));
+        given.Say(result.Changes.Select(change => $"{change.Drone.Label}: {change.Message}"));
+        given.Print(ReplanFile.Write(result), given.GetValue(output));
+        if (given.GetValue(scenarioOutput) is { } scenarioPath)
+        {
+            given.Print(ScenarioFile.Write(result.Plan.Scenario), scenarioPath);
+        }
+
+        given.Summarise(result.Plan);
+        return result.Stranded.Count > 0 ? CommandLine.PlanFallsShort : CommandLine.StatusOf(result.Plan);
+    }
+
+    private IReadOnlyList<MissionEvent> ReadEvents(ParseResult given, Coordinates coordinates)
+    {
+        if (given.GetValue(eventsFile) is not { } path)
+        {
+            return [];
+        }
+
+        return InputFiles.Read(path, bytes => EventsFile.Parse(bytes, coordinates)).Events;
     }
 }

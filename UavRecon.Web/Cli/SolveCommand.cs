@@ -6,102 +6,97 @@ using UavRecon.Web.Runs;
 
 namespace UavRecon.Web.Cli;
 
-internal static class SolveCommand
+internal sealed class SolveCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string> scenarioFile = CommonOptions.ScenarioFile();
+    private readonly Option<double?> seconds = new("--seconds")
     {
-        var (scenario, output) = (Terminal.ScenarioArgument(), Terminal.OutOption());
-        var seconds = new Option<double?>("--seconds")
+        Description = "Time limit. With no limit, one is chosen to suit the size",
+    };
+    private readonly Option<long?> iterations = new("--iterations")
+    {
+        Description = "Iteration limit. With the same seed and threads it gives the same plan",
+    };
+    private readonly Option<long?> seed = new("--seed") { Description = "Seed of the search (default 1)" };
+    private readonly Option<int?> threads = new("--threads") { Description = "Threads to use (default: all cores)" };
+    private readonly Option<string?> algorithm = new("--algorithm")
+    {
+        Description = string.Join(", ", RunRequest.Algorithms),
+    };
+    private readonly Option<double?> maxSpeed = new("--max-speed")
+    {
+        Description = "Plan as if no model flew faster than this, in km/h",
+    };
+    private readonly Option<bool> selfCheck = new("--self-check")
+    {
+        Description = "For debugging: check each move's predicted cost against the real one",
+    };
+    private readonly Option<string?> output = CommonOptions.Out();
+    private readonly Dictionary<PaperParameters.Setting, Option<double?>> paperFlags = [];
+
+    public SolveCommand()
+        : base("solve", "Plans a scenario and prints the plan")
+    {
+        Add(scenarioFile);
+        Add(seconds);
+        Add(iterations);
+        Add(seed);
+        Add(threads);
+        Add(algorithm);
+        Add(maxSpeed);
+        Add(selfCheck);
+        Add(output);
+        foreach (var setting in PaperParameters.Settings)
         {
-            Description = "Time limit. With no limit, one is chosen to suit the size",
-        };
-        var iterations = new Option<long?>("--iterations")
-        {
-            Description = "Iteration limit. With the same seed and threads it gives the same plan",
-        };
-        var seed = new Option<long?>("--seed") { Description = "Seed of the search (default 1)" };
-        var threads = new Option<int?>("--threads") { Description = "Threads to use (default: all cores)" };
-        var algorithm = new Option<string?>("--algorithm") { Description = string.Join(", ", RunRequest.Algorithms) };
-        var fastest = new Option<double?>("--max-speed")
-        {
-            Description = "Plan as if no model flew faster than this, in km/h",
-        };
-        var selfCheck = new Option<bool>("--self-check")
-        {
-            Description = "For debugging: check each move's predicted cost against the real one",
-        };
-        var command = new Command("solve", "Plans a scenario and prints the plan")
-        {
-            scenario,
-            seconds,
-            iterations,
-            seed,
-            threads,
-            algorithm,
-            fastest,
-            selfCheck,
-            output,
-        };
-        var paper = PaperParameters.Settings.ToDictionary(
-            setting => setting,
-            setting => new Option<double?>("--" + JsonNamingPolicy.KebabCaseLower.ConvertName(setting.Name))
-            {
-                Description = "For the paper's algorithms (default: as published)",
-            }
-        );
-        paper.Values.ToList().ForEach(command.Add);
-        command.SetAction(
-            (given, cancel) =>
-            {
-                var parameters = paper.Aggregate(new PaperParameters(), (all, flag) =>
-                    flag.Key.Write(all, given.GetValue(flag.Value))
-                );
-                var request = new RunRequest(given.GetValue(seconds), given.GetValue(seed), given.GetValue(algorithm))
-                {
-                    Iterations = given.GetValue(iterations),
-                    Paper = parameters,
-                };
-                var options = request.ToOptions() with
-                {
-                    Threads = given.GetValue(threads),
-                    SelfCheck = given.GetValue(selfCheck),
-                };
-                Terminal.ExpectWritable(given.GetValue(output));
-                var read = Terminal.ReadScenario(given.GetRequiredValue(scenario));
-                return SolveAsync(
-                    given,
-                    given.GetValue(fastest) is { } kmh ? Exporter.SlowedTo(read, kmh) : read,
-                    options,
-                    given.GetValue(output),
-                    cancel
-                );
-            }
-        );
-        return command;
+            var name = "--" + JsonNamingPolicy.KebabCaseLower.ConvertName(setting.Name);
+            var flag = new Option<double?>(name) { Description = "For the paper's algorithms (default: as published)" };
+            paperFlags.Add(setting, flag);
+            Add(flag);
+        }
+
+        SetAction(RunAsync);
     }
 
-    private static async Task<int> SolveAsync(
-        ParseResult given,
-        Scenario scenario,
-        SolveOptions options,
-        string? path,
-        CancellationToken cancel
-    )
+    private async Task<int> RunAsync(ParseResult given, CancellationToken cancel)
     {
-        var line = new ProgressLine(given.InvocationConfiguration.Error);
+        var options = ReadOptions(given);
+        var outputPath = given.GetValue(output);
+        Terminal.ExpectWritable(outputPath);
+        var scenario = InputFiles.ReadScenario(given.GetRequiredValue(scenarioFile));
+        if (given.GetValue(maxSpeed) is { } kmh)
+        {
+            scenario = Exporter.SlowedTo(scenario, kmh);
+        }
+
+        var progress = new ProgressLine(given.InvocationConfiguration.Error);
         try
         {
-            var plan = await Task.Run(
-                () => Planner.Solve(scenario, options, line, cancel: cancel),
-                CancellationToken.None
-            );
-            line.Clear();
-            return given.PrintPlan(plan, path);
+            // A cancel goes to the solver, which answers it with its best plan so far.
+            CheckedPlan Solve() => Planner.Solve(scenario, options, progress, cancel: cancel);
+            var plan = await Task.Run(Solve, CancellationToken.None);
+            progress.Clear();
+            return given.PrintPlan(plan, outputPath);
         }
         catch (OperationCanceledException)
         {
             given.Say(Text.StoppedBeforePlan);
             return CommandLine.PlanFallsShort;
         }
+    }
+
+    private SolveOptions ReadOptions(ParseResult given)
+    {
+        var paper = new PaperParameters();
+        foreach (var (setting, flag) in paperFlags)
+        {
+            paper = setting.Write(paper, given.GetValue(flag));
+        }
+
+        var request = new RunRequest(given.GetValue(seconds), given.GetValue(seed), given.GetValue(algorithm))
+        {
+            Iterations = given.GetValue(iterations),
+            Paper = paper,
+        };
+        return request.ToOptions() with { Threads = given.GetValue(threads), SelfCheck = given.GetValue(selfCheck) };
     }
 }

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Formats.Export;
-using UavRecon.Engine.Geography;
 using UavRecon.Web.Plans;
 
 namespace UavRecon.Web.Exports;
@@ -9,9 +8,9 @@ namespace UavRecon.Web.Exports;
 public partial class BriefPage
 {
     private StoredPlan stored = default!;
-    private Exporter exporter = default!;
+    private PlanExport export = default!;
     private RouteTimeline route = default!;
-    private Scenario own = default!;
+    private Scenario ownPlaces = default!;
 
     [Parameter]
     public string PlanId { get; set; } = "";
@@ -26,31 +25,51 @@ public partial class BriefPage
     [Inject]
     private ExportService Exports { get; set; } = default!;
 
-    private string FormatName => Format ?? Exporter.FormatNames[0];
+    private double HeightMetres => export.Heights[route.Drone.Id];
 
     protected override void Load()
     {
-        (stored, exporter) = Exports.Open(Caller, PlanId, FormatName);
-        route = stored.Plan.Routes.ElementAtOrDefault(UserInput.ParseWhole(Drone ?? "1") - 1)
-            ?? throw RefusedException.NotFound();
+        (stored, export) = Exports.Open(Caller, PlanId, Format ?? FormatNames.Default);
+        var placeInFleet = UserInput.ParseWhole(Drone ?? "1");
+        route = stored.Plan.Routes.ElementAtOrDefault(placeInFleet - 1) ?? throw RefusedException.NotFound();
+
         var scenario = stored.Plan.Scenario;
-        (ScenarioName, own) = (
-            scenario.Name,
-            scenario with
-            {
-                Sites = [.. route.Sites.Distinct()],
-                CommandCenters = [.. route.Stops.OfType<CommandCenter>().Distinct()],
-            }
-        );
+        ScenarioName = scenario.Name;
+        ownPlaces = scenario with
+        {
+            Sites = [.. route.Sites.Distinct()],
+            CommandCenters = [.. route.Stops.OfType<CommandCenter>().Distinct()],
+        };
     }
 
-    private string? FileOf(Sortie sortie) =>
-        exporter.Flights.Find(flight => ReferenceEquals(flight.Sortie, sortie)) is { } flight
-            ? exporter.FileName(flight, ExportService.TagOf(stored))
-            : null;
+    private static string HoldOf(Leg leg) => leg.To is Site ? Display.Clock(leg.DoneMinute - leg.ArrivalMinute) : "";
 
-    private string Where(Place place) =>
-        new Placing(own) is { IsOnEarth: true } placing && placing.ToLonLat(place.Position) is var at
-            ? "{0:0.00000}, {1:0.00000}".With(at.Y, at.X)
-            : "–";
+    private string HeadingOf(Sortie sortie)
+    {
+        var start = sortie.From is CommandCenter ? Text.CenterTip.With(sortie.From.Label) : sortie.From.Label;
+        return Text.SortieHeading.With(sortie.Number, route.Sorties.Count, start, Display.Clock(sortie.TakeOffMinute));
+    }
+
+    private string StopOf(Sortie sortie, Leg leg)
+    {
+        if (leg.To is Site site)
+        {
+            return Text.SiteTip.With(site.Label, site.Priority, site.TrappedPeople);
+        }
+
+        var fliesAgain = sortie.Number < route.Sorties.Count;
+        return fliesAgain ? Text.SwapsAt.With(leg.To.Label) : Text.LandsAt.With(leg.To.Label);
+    }
+
+    private string LatLonOf(Place place)
+    {
+        var placing = new Placing(ownPlaces);
+        if (!placing.IsOnEarth)
+        {
+            return "–";
+        }
+
+        var lonLat = placing.ToLonLat(place.Position);
+        return "{0:0.00000}, {1:0.00000}".With(lonLat.Y, lonLat.X);
+    }
 }

@@ -7,7 +7,9 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Exports;
 
-/// <summary>Exports of stored plans. Heights are kept with the scenario, so that two people who download get the same.</summary>
+/// <summary>
+/// Exports of stored plans. Heights are kept with the scenario, so that two people who download get the same.
+/// </summary>
 internal sealed class ExportService(
     Database database,
     ScenarioService scenarios,
@@ -16,46 +18,31 @@ internal sealed class ExportService(
     ChangeNotifier notifier
 )
 {
-    public static string TagOf(StoredPlan stored) => $"plan-{stored.Row.Number}";
-
-    public (StoredPlan Stored, Exporter Exporter) Open(Caller caller, string planId, string? format)
+    public (StoredPlan Stored, PlanExport Export) Open(Caller caller, string planId, string? formatName)
     {
         var stored = plans.Open(caller, planId);
-        return (
-            stored,
-            new Exporter(
-                stored.Plan,
-                Exporter.FormatNamed(format),
-                HeightsOf(scenarios.Open(caller, stored.Row.ScenarioId).Row)
-            )
-        );
+        var format = FormatNames.Parse(formatName);
+        var scenarioRow = scenarios.Open(caller, stored.Row.ScenarioId).Row;
+        var options = new ExportOptions { Heights = HeightsOf(scenarioRow), FilePrefix = $"plan-{stored.Row.Number}" };
+        return (stored, Exporter.Prepare(stored.Plan, format, options));
     }
 
-    public ExportFile Download(Caller caller, string planId, string? format)
-    {
-        var (stored, exporter) = Open(caller, planId, format);
-        var files = exporter.Files(TagOf(stored));
-        var readMe = new ExportFile(
-            "READ-ME.txt",
-            string.Join("\r\n\r\n", [Messages.NotFlown, exporter.ByHand, .. exporter.Warnings])
-        );
-        return exporter.IsMission
-            ? new ExportFile($"{TagOf(stored)}-{format}.zip", Zip.Of([.. files, readMe]))
-            : files[0];
-    }
+    public ExportFile Download(Caller caller, string planId, string? formatName) =>
+        Open(caller, planId, formatName).Export.ToSingleFile();
 
     public void SetHeight(Caller caller, string scenarioId, string droneId, double metres)
     {
-        FlightHeights.Complete(
-            scenarios.Open(caller, scenarioId, Role.Planner).Scenario,
-            new Dictionary<string, double> { [droneId] = metres }
-        );
+        // Opening it refuses whoever may not plan.
+        scenarios.Open(caller, scenarioId, Role.Planner);
+
+        var change = new ExportOptions { Heights = new Dictionary<string, double> { [droneId] = metres } };
+        BadInputException.ThrowIfAny(change.Validate());
         database.Write(store =>
         {
             var row = ScenarioService.Find(store, scenarioId);
-            row.Heights = JsonSerializer.Serialize(
-                new Dictionary<string, double>(HeightsOf(row)) { [droneId] = metres }
-            );
+            var heights = HeightsOf(row);
+            heights[droneId] = metres;
+            row.Heights = JsonSerializer.Serialize(heights);
         });
         notifier.Publish(scenarioId);
     }

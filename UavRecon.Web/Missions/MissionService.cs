@@ -34,7 +34,7 @@ internal sealed class MissionService(
                 .. reports.Select(report => new Report(
                     report.Id,
                     report.Who,
-                    ReplanFile.Parse(report.Event, inForce!.Plan.Scenario.Coordinates).Events[0],
+                    EventsFile.Parse(report.Event, inForce!.Plan.Scenario.Coordinates).Events[0],
                     report.Id > (inForce.Resumption?.LastReportId ?? 0)
                 )),
             ]

@@ -27,7 +27,7 @@ internal sealed class ReplanService(
         var (grant, mission, now) = Running(caller, scenarioId);
         happened = happened with { Minute = happened.Minute ?? now };
         Replanner.Validate(mission.Plan!.Plan, now, mission.Pending(happened));
-        var json = ReplanFile.Write(happened, mission.Plan.Plan.Scenario.Coordinates);
+        var json = EventsFile.Write([happened], mission.Plan.Plan.Scenario.Coordinates);
         Change(scenarioId, store =>
         {
             store.Reports.Add(
@@ -80,12 +80,12 @@ internal sealed class ReplanService(
     public Task<(string PlanId, Replanned Result)> ReplanAsync(Caller caller, string planId, byte[] body)
     {
         var earlier = plans.Open(caller, planId, Role.Planner);
-        var (minute, events) = ReplanFile.Parse(JsonText.Decode(body), earlier.Plan.Scenario.Coordinates);
+        var file = EventsFile.Parse(body, earlier.Plan.Scenario.Coordinates);
         return ReplanAsync(
             access.RequireAny(caller),
             earlier,
-            minute ?? throw new BadInputException([new Fault("", "minute", Messages.MissingField)]),
-            events,
+            file.Minute ?? throw new BadInputException([new Fault("", "minute", Messages.MissingField)]),
+            file.Events,
             earlier.Resumption?.LastReportId ?? 0
         );
     }

@@ -1,155 +1,161 @@
 using System.Xml.Linq;
-using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Formats.Export;
 
 /// <summary>A sortie as a WPML archive, for DJI Pilot 2 or in the shape that the DJI Fly app saves.</summary>
-internal sealed class DjiWpml(SortieMission flight, bool forDjiFly)
+internal sealed class DjiWpml
 {
+    public const double FlySpeedCap = 15;
+    public const int FlyMostWaypoints = 200;
+
     private const string StopAtPoint = "toPointAndStopWithDiscontinuityCurvature";
+    private const string AboveTakeOff = "relativeToStartPoint";
+    private const double FastestTransition = 15;
+    private const double ShortestHoverSeconds = 0.01;
 
-    // By a part of the model's name, the more exact first: aircraft, variant and camera codes.
-    private static readonly (string Name, int Drone, int Variant, int Payload)[] Aircraft =
-    [
-        ("m300", 60, 0, 42),
-        ("m350", 89, 0, 42),
-        ("m30t", 67, 1, 53),
-        ("m30", 67, 0, 52),
-        ("m3td", 91, 1, 81),
-        ("m3d", 91, 0, 80),
-        ("m3t", 77, 1, 67),
-        ("m3m", 77, 2, 68),
-        ("m3e", 77, 0, 66),
-    ];
+    private readonly SortieMission mission;
+    private readonly bool forFly;
+    private readonly XNamespace wpml;
 
-    private readonly XNamespace wpml = forDjiFly ? "http://www.uav.com/wpmz/1.0.2" : "http://www.dji.com/wpmz/1.0.2";
-
-    public static bool Knows(DroneModel model) => AircraftOf(model) >= 0;
-
-    public byte[] Kmz() =>
-        Zip.Of([
-            new ExportFile(
-                "wpmz/template.kml",
-                Document(E("author", forDjiFly ? "fly" : "UavRecon"), Config(), forDjiFly ? null : Template())
-            ),
-            new ExportFile("wpmz/waylines.wpml", Document(Config(), Wayline())),
-        ]);
-
-    private static int AircraftOf(DroneModel model)
+    private DjiWpml(SortieMission mission, bool forFly)
     {
-        var name = string.Concat(model.Label.Where(char.IsLetterOrDigit))
-            .ToLowerInvariant()
-            .Replace("matrice", "m", StringComparison.Ordinal)
-            .Replace("mavic", "m", StringComparison.Ordinal);
-        return Array.FindIndex(Aircraft, aircraft => name.Contains(aircraft.Name, StringComparison.Ordinal));
+        this.mission = mission;
+        this.forFly = forFly;
+        wpml = forFly ? "http://www.uav.com/wpmz/1.0.2" : "http://www.dji.com/wpmz/1.0.2";
     }
 
-    private static double Speed(Waypoint waypoint) => Math.Round(waypoint.Speed, 3);
+    private double FirstSpeed => mission.Waypoints[0].RoundedSpeed;
 
-    private XElement E(string name, params object?[] content) => new(wpml + name, content);
+    public static byte[] ForPilot(SortieMission mission) => new DjiWpml(mission, forFly: false).Kmz();
 
-    private string Document(params XElement?[] content) =>
-        XmlText.Write(
-            new XElement(
-                XmlText.Kml + "kml",
-                new XAttribute(XNamespace.Xmlns + "wpml", wpml),
-                new XElement(XmlText.Kml + "Document", content.AsEnumerable())
-            )
-        );
+    public static byte[] ForFly(SortieMission mission) => new DjiWpml(mission, forFly: true).Kmz();
 
-    private XElement Config()
+    private byte[] Kmz()
     {
-        var (_, drone, variant, payload) =
-            forDjiFly ? ("", 68, 0, 0)
-            : AircraftOf(flight.Route.Model) is >= 0 and var known ? Aircraft[known]
-            : Aircraft[^1];
-        return E(
+        var author = Wpml("author", forFly ? "fly" : "UavRecon");
+        var template = Document([author, MissionConfig(), PilotOnly(TemplateFolder())]);
+        var waylines = Document([MissionConfig(), WaylineFolder()]);
+        return Zip.Of([new ExportFile("wpmz/template.kml", template), new ExportFile("wpmz/waylines.wpml", waylines)]);
+    }
+
+    private XElement Wpml(string name, params object?[] content) => new(wpml + name, content);
+
+    private XElement? PilotOnly(XElement element) => forFly ? null : element;
+
+    private string Document(IEnumerable<XElement?> content)
+    {
+        var prefix = new XAttribute(XNamespace.Xmlns + "wpml", wpml);
+        return XmlText.Write(Kml.Element("kml", prefix, Kml.Element("Document", content)));
+    }
+
+    private DjiAircraft Aircraft()
+    {
+        if (forFly)
+        {
+            return DjiAircraft.AnyForFly;
+        }
+
+        return DjiAircraft.Of(mission.Model) ?? DjiAircraft.Mavic3E;
+    }
+
+    private XElement MissionConfig()
+    {
+        var aircraft = Aircraft();
+        return Wpml(
             "missionConfig",
-            E("flyToWaylineMode", "safely"),
-            E("finishAction", "autoLand"),
-            E("exitOnRCLost", "executeLostAction"),
-            E("executeRCLostAction", "goBack"),
-            forDjiFly ? null : E("takeOffSecurityHeight", flight.HeightMetres),
-            E("globalTransitionalSpeed", Math.Min(15, Speed(flight.Waypoints[0]))),
-            forDjiFly ? null : E("globalRTHHeight", flight.HeightMetres),
-            E("droneInfo", E("droneEnumValue", drone), E("droneSubEnumValue", variant)),
-            forDjiFly ? null : E("payloadInfo", E("payloadEnumValue", payload), E("payloadPositionIndex", 0))
+            Wpml("flyToWaylineMode", "safely"),
+            Wpml("finishAction", "autoLand"),
+            Wpml("exitOnRCLost", "executeLostAction"),
+            Wpml("executeRCLostAction", "goBack"),
+            PilotOnly(Wpml("takeOffSecurityHeight", mission.HeightMetres)),
+            Wpml("globalTransitionalSpeed", Math.Min(FastestTransition, FirstSpeed)),
+            PilotOnly(Wpml("globalRTHHeight", mission.HeightMetres)),
+            Wpml("droneInfo", Wpml("droneEnumValue", aircraft.Drone), Wpml("droneSubEnumValue", aircraft.Variant)),
+            PilotOnly(Wpml("payloadInfo", Wpml("payloadEnumValue", aircraft.Payload), Wpml("payloadPositionIndex", 0)))
         );
     }
 
-    private XElement Template() =>
-        new(
-            XmlText.Kml + "Folder",
-            E("templateType", "waypoint"),
-            E("templateId", 0),
-            E("waylineCoordinateSysParam", E("coordinateMode", "WGS84"), E("heightMode", "relativeToStartPoint")),
-            E("autoFlightSpeed", Speed(flight.Waypoints[0])),
-            E("globalHeight", flight.HeightMetres),
-            E("gimbalPitchMode", "manual"),
+    /// <summary>The mission as the app edits it.</summary>
+    private XElement TemplateFolder() =>
+        Kml.Element(
+            "Folder",
+            Wpml("templateType", "waypoint"),
+            Wpml("templateId", 0),
+            Wpml("waylineCoordinateSysParam", Wpml("coordinateMode", "WGS84"), Wpml("heightMode", AboveTakeOff)),
+            Wpml("autoFlightSpeed", FirstSpeed),
+            Wpml("globalHeight", mission.HeightMetres),
+            Wpml("gimbalPitchMode", "manual"),
             Heading("globalWaypointHeadingParam"),
-            E("globalWaypointTurnMode", StopAtPoint),
-            E("globalUseStraightLine", 1),
-            Placemarks(waypoint =>
-                [
-                    E("useGlobalHeight", 1),
-                    E("useGlobalSpeed", 0),
-                    E("waypointSpeed", Speed(waypoint)),
-                    E("useGlobalHeadingParam", 1),
-                    E("useGlobalTurnParam", 1),
-                ]
-            )
+            Wpml("globalWaypointTurnMode", StopAtPoint),
+            Wpml("globalUseStraightLine", 1),
+            Placemarks(TemplateDetails)
         );
 
-    private XElement Wayline() =>
-        new(
-            XmlText.Kml + "Folder",
-            E("templateId", 0),
-            E("executeHeightMode", "relativeToStartPoint"),
-            E("waylineId", 0),
-            E("distance", Math.Round(1000 * flight.Sortie.Km)),
-            E("duration", Math.Round(60 * flight.Minutes)),
-            E("autoFlightSpeed", Speed(flight.Waypoints[0])),
-            Placemarks(waypoint =>
-                [
-                    E("executeHeight", flight.HeightMetres),
-                    E("waypointSpeed", Speed(waypoint)),
-                    Heading("waypointHeadingParam"),
-                    E("waypointTurnParam", E("waypointTurnMode", StopAtPoint), E("waypointTurnDampingDist", 0)),
-                    E("useStraightLine", 1),
-                ]
-            )
+    private XElement[] TemplateDetails(Waypoint waypoint) =>
+        [
+            Wpml("useGlobalHeight", 1),
+            Wpml("useGlobalSpeed", 0),
+            Wpml("waypointSpeed", waypoint.RoundedSpeed),
+            Wpml("useGlobalHeadingParam", 1),
+            Wpml("useGlobalTurnParam", 1),
+        ];
+
+    /// <summary>The mission as the aircraft flies it.</summary>
+    private XElement WaylineFolder() =>
+        Kml.Element(
+            "Folder",
+            Wpml("templateId", 0),
+            Wpml("executeHeightMode", AboveTakeOff),
+            Wpml("waylineId", 0),
+            Wpml("distance", Math.Round(1000 * mission.Sortie.Km)),
+            Wpml("duration", Math.Round(60 * mission.Minutes)),
+            Wpml("autoFlightSpeed", FirstSpeed),
+            Placemarks(WaylineDetails)
         );
+
+    private XElement[] WaylineDetails(Waypoint waypoint) =>
+        [
+            Wpml("executeHeight", mission.HeightMetres),
+            Wpml("waypointSpeed", waypoint.RoundedSpeed),
+            Heading("waypointHeadingParam"),
+            Wpml("waypointTurnParam", Wpml("waypointTurnMode", StopAtPoint), Wpml("waypointTurnDampingDist", 0)),
+            Wpml("useStraightLine", 1),
+        ];
 
     private XElement Heading(string name) =>
-        E(name, E("waypointHeadingMode", "followWayline"), E("waypointHeadingPathMode", "followBadArc"));
+        Wpml(name, Wpml("waypointHeadingMode", "followWayline"), Wpml("waypointHeadingPathMode", "followBadArc"));
 
-    private IEnumerable<XElement> Placemarks(Func<Waypoint, XElement[]> details) =>
-        flight.Waypoints.Select(
-            (waypoint, index) =>
-                new XElement(
-                    XmlText.Kml + "Placemark",
-                    new XElement(
-                        XmlText.Kml + "Point",
-                        new XElement(XmlText.Kml + "coordinates", XmlText.Tuple(waypoint.LonLat))
-                    ),
-                    E("index", index),
-                    details(waypoint),
-                    waypoint.HoldSeconds < 0.01
-                        ? null
-                        : E(
-                            "actionGroup",
-                            E("actionGroupId", index),
-                            E("actionGroupStartIndex", index),
-                            E("actionGroupEndIndex", index),
-                            E("actionGroupMode", forDjiFly ? "parallel" : "sequence"),
-                            E("actionTrigger", E("actionTriggerType", "reachPoint")),
-                            E(
-                                "action",
-                                E("actionId", 0),
-                                E("actionActuatorFunc", "hover"),
-                                E("actionActuatorFuncParam", E("hoverTime", Math.Round(waypoint.HoldSeconds, 2)))
-                            )
-                        )
-                )
+    private IEnumerable<XElement> Placemarks(Func<Waypoint, XElement[]> details)
+    {
+        foreach (var (index, waypoint) in mission.Waypoints.Index())
+        {
+            var point = Kml.Element("Point", Kml.Coordinates([waypoint.LonLat]));
+            var placemark = Kml.Element("Placemark", point, Wpml("index", index), details(waypoint));
+            if (waypoint.HoldSeconds >= ShortestHoverSeconds)
+            {
+                placemark.Add(HoverAt(index, waypoint.HoldSeconds));
+            }
+
+            yield return placemark;
+        }
+    }
+
+    private XElement HoverAt(int index, double seconds)
+    {
+        var hover = Wpml(
+            "action",
+            Wpml("actionId", 0),
+            Wpml("actionActuatorFunc", "hover"),
+            Wpml("actionActuatorFuncParam", Wpml("hoverTime", Math.Round(seconds, 2)))
         );
+        return Wpml(
+            "actionGroup",
+            Wpml("actionGroupId", index),
+            Wpml("actionGroupStartIndex", index),
+            Wpml("actionGroupEndIndex", index),
+            Wpml("actionGroupMode", forFly ? "parallel" : "sequence"),
+            Wpml("actionTrigger", Wpml("actionTriggerType", "reachPoint")),
+            hover
+        );
+    }
 }

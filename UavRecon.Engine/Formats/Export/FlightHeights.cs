@@ -5,42 +5,23 @@ namespace UavRecon.Engine.Formats.Export;
 /// <summary>Each drone's height above its take-off, in metres.</summary>
 internal static class FlightHeights
 {
-    private const double Ceiling = 120,
-        Floor = 40,
-        LeastApart = 5;
+    public const double LeastApartMetres = 5;
 
-    /// <summary>Defaults run down from the usual legal ceiling, 10 m apart, then between those. A drone keeps its own whoever joins or leaves.</summary>
+    // Down from the usual legal ceiling, and then between those.
+    private static readonly double[] TenApart = [120, 110, 100, 90, 80, 70, 60, 50, 40];
+    private static readonly double[] InBetween = [115, 105, 95, 85, 75, 65, 55, 45];
+    private static readonly double[] Defaults = [.. TenApart, .. InBetween];
+
+    /// <summary>A default goes by the drone's number, so it keeps its own whoever joins or leaves.</summary>
     public static Dictionary<string, double> Complete(Scenario scenario, IReadOnlyDictionary<string, double> given)
     {
-        var faults = new List<Fault>();
-        foreach (var (drone, metres) in given)
+        var heights = new Dictionary<string, double>();
+        foreach (var drone in scenario.Drones)
         {
-            new RecordRules(faults, "", drone).Between("height", metres, 5, 500);
+            var level = (scenario.NumberOf(drone.Id) - 1) % Defaults.Length;
+            heights.Add(drone.Id, given.GetValueOrDefault(drone.Id, Defaults[level]));
         }
 
-        BadInputException.ThrowIfAny(faults);
-        var levels = Enumerable
-            .Range(0, (int)((Ceiling - Floor) / LeastApart) + 1)
-            .OrderBy(level => level % 2)
-            .Select(level => Ceiling - (LeastApart * level))
-            .ToArray();
-        return scenario.Drones.ToDictionary(
-            drone => drone.Id,
-            drone => given.GetValueOrDefault(drone.Id, levels[(scenario.NumberOf(drone.Id) - 1) % levels.Length])
-        );
-    }
-
-    public static IEnumerable<string> Clashes(IEnumerable<SortieMission> flights)
-    {
-        var drones = flights
-            .DistinctBy(flight => flight.Route.Drone.Id)
-            .OrderBy(flight => flight.HeightMetres)
-            .ToList();
-        var close = drones
-            .Zip(drones.Skip(1))
-            .Where(pair => pair.Second.HeightMetres - pair.First.HeightMetres < LeastApart)
-            .Select(pair => $"{pair.First.Route.Drone.Label} / {pair.Second.Route.Drone.Label}")
-            .ToList();
-        return close.Count == 0 ? [] : [Messages.HeightsClash.With(LeastApart, string.Join(", ", close))];
+        return heights;
     }
 }

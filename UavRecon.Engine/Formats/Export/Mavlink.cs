@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.Json.Nodes;
 using UavRecon.Engine.Scenarios;
 using static UavRecon.Engine.Formats.JsonText;
 
@@ -6,104 +8,119 @@ namespace UavRecon.Engine.Formats.Export;
 /// <summary>A sortie as MAVLink mission items, in QGroundControl's two file formats.</summary>
 internal static class Mavlink
 {
-    private const int GoTo = 16,
+    private const int GenericFirmware = 0;
+    private const int Multirotor = 2;
+    private const int RelativeAltitudes = 1;
+
+    private enum Command
+    {
+        GoTo = 16,
         Land = 21,
         TakeOff = 22,
-        ChangeSpeed = 178;
-    private const int AboveSea = 0,
-        NoPlace = 2,
-        AboveHome = 3;
-
-    public static string Plan(SortieMission flight)
-    {
-        var home = flight.Waypoints[0];
-        return Write(
-            Record(
-                ("fileType", "Plan"),
-                ("version", 1),
-                ("groundStation", "UavRecon"),
-                ("geoFence", Record(("version", 2), ("circles", Empty()), ("polygons", Empty()))),
-                ("rallyPoints", Record(("version", 2), ("points", Empty()))),
-                (
-                    "mission",
-                    Record(
-                        ("version", 2),
-                        ("firmwareType", 0),
-                        ("vehicleType", 2),
-                        ("cruiseSpeed", Math.Round(home.Speed, 3)),
-                        ("hoverSpeed", Math.Round(home.Speed, 3)),
-                        ("globalPlanAltitudeMode", 1),
-                        ("plannedHomePosition", List(At(home.LonLat, 0), value => value)),
-                        (
-                            "items",
-                            List(Items(flight).Index(), item =>
-                                Record(
-                                    ("type", "SimpleItem"),
-                                    ("doJumpId", item.Index + 1),
-                                    ("command", item.Item.Command),
-                                    ("frame", item.Item.Frame),
-                                    ("autoContinue", true),
-                                    ("params", List(item.Item.Parameters, value => value))
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        );
-
-        static System.Text.Json.Nodes.JsonArray Empty() => [];
+        ChangeSpeed = 178,
     }
 
-    /// <summary>The first row is home; a ground station always takes it so.</summary>
-    public static string Wpl(SortieMission flight) =>
-        "QGC WPL 110\n"
-        + string.Concat(
-            Items(flight)
-                .Prepend(new Item(GoTo, AboveSea, [0, 0, 0, 0, .. At(flight.Waypoints[0].LonLat, 0)]))
-                .Select(
-                    (item, index) =>
-                        string.Join(
-                            '\t',
-                            (
-                                (double?[])[index, index == 0 ? 1 : 0, item.Frame, item.Command, .. item.Parameters, 1]
-                            ).Select(value => (value ?? 0).Invariant("0.########"))
-                        ) + "\n"
-                )
-        );
-
-    private static double?[] At(Position lonLat, double height) =>
-        [Math.Round(lonLat.Y, 8), Math.Round(lonLat.X, 8), height];
-
-    /// <summary>A null parameter leaves the heading to the autopilot.</summary>
-    private static IEnumerable<Item> Items(SortieMission flight)
+    private enum Frame
     {
-        yield return new Item(
-            TakeOff,
-            AboveHome,
-            [0, 0, 0, null, .. At(flight.Waypoints[0].LonLat, flight.HeightMetres)]
+        AboveSea = 0,
+        NoPlace = 2,
+        AboveHome = 3,
+    }
+
+    public static string Plan(SortieMission mission)
+    {
+        var home = mission.Waypoints[0];
+        var flight = Record(
+            ("version", 2),
+            ("firmwareType", GenericFirmware),
+            ("vehicleType", Multirotor),
+            ("cruiseSpeed", home.RoundedSpeed),
+            ("hoverSpeed", home.RoundedSpeed),
+            ("globalPlanAltitudeMode", RelativeAltitudes),
+            ("plannedHomePosition", List(LatLonHeight(home.LonLat, 0), value => value)),
+            ("items", List(Items(mission).Index(), entry => ToJson(entry.Item, entry.Index + 1)))
         );
-        var speed = 0.0;
-        foreach (var (index, waypoint) in flight.Waypoints.Index())
+        var file = Record(
+            ("fileType", "Plan"),
+            ("version", 1),
+            ("groundStation", "UavRecon"),
+            ("geoFence", Record(("version", 2), ("circles", new JsonArray()), ("polygons", new JsonArray()))),
+            ("rallyPoints", Record(("version", 2), ("points", new JsonArray()))),
+            ("mission", flight)
+        );
+        return Write(file);
+    }
+
+    public static string Wpl(SortieMission mission)
+    {
+        const int AutoContinue = 1;
+
+        // The first row is home; a ground station always takes it so.
+        var home = ItemAt(Command.GoTo, mission.Waypoints[0].LonLat, 0) with { Frame = Frame.AboveSea };
+        Item[] items = [home, .. Items(mission)];
+
+        var text = new StringBuilder("QGC WPL 110\n");
+        foreach (var (index, item) in items.Index())
         {
+            var isCurrent = index == 0 ? 1 : 0;
+            double?[] cells = [index, isCurrent, (int)item.Frame, (int)item.Command, .. item.Parameters, AutoContinue];
+            text.AppendJoin('\t', cells.Select(cell => (cell ?? 0).Invariant("0.########")));
+            text.Append('\n');
+        }
+
+        return text.ToString();
+    }
+
+    private static JsonObject ToJson(Item item, int number) =>
+        Record(
+            ("type", "SimpleItem"),
+            ("doJumpId", number),
+            ("command", (int)item.Command),
+            ("frame", (int)item.Frame),
+            ("autoContinue", true),
+            ("params", List(item.Parameters, value => value))
+        );
+
+    private static IEnumerable<Item> Items(SortieMission mission)
+    {
+        yield return ItemAt(Command.TakeOff, mission.Waypoints[0].LonLat, mission.HeightMetres);
+
+        var speed = 0.0;
+        foreach (var (index, waypoint) in mission.Waypoints.Index())
+        {
+            // The take-off ends at the first waypoint, which needs an item only to hold there.
             if (index > 0 || waypoint.HoldSeconds > 0)
             {
-                yield return new Item(
-                    GoTo,
-                    AboveHome,
-                    [Math.Round(waypoint.HoldSeconds, 2), 0, 0, null, .. At(waypoint.LonLat, flight.HeightMetres)]
-                );
+                yield return ItemAt(Command.GoTo, waypoint.LonLat, mission.HeightMetres, waypoint.HoldSeconds);
             }
 
-            if (Math.Round(waypoint.Speed, 3) != speed)
+            if (waypoint.RoundedSpeed != speed)
             {
-                // Speed type 1 is over the ground.
-                yield return new Item(ChangeSpeed, NoPlace, [1, speed = Math.Round(waypoint.Speed, 3), -1, 0, 0, 0, 0]);
+                speed = waypoint.RoundedSpeed;
+                yield return SpeedChange(speed);
             }
         }
 
-        yield return new Item(Land, AboveHome, [0, 0, 0, null, .. At(flight.Waypoints[^1].LonLat, 0)]);
+        yield return ItemAt(Command.Land, mission.Waypoints[^1].LonLat, 0);
     }
 
-    private sealed record Item(int Command, int Frame, double?[] Parameters);
+    private static Item ItemAt(Command command, Position lonLat, double heightMetres, double holdSeconds = 0)
+    {
+        // Null leaves the heading to the autopilot.
+        double? heading = null;
+        double?[] parameters = [Math.Round(holdSeconds, 2), 0, 0, heading, .. LatLonHeight(lonLat, heightMetres)];
+        return new Item(command, Frame.AboveHome, parameters);
+    }
+
+    private static Item SpeedChange(double speed)
+    {
+        const int OverGround = 1;
+        const int SameThrottle = -1;
+        return new Item(Command.ChangeSpeed, Frame.NoPlace, [OverGround, speed, SameThrottle, 0, 0, 0, 0]);
+    }
+
+    private static double?[] LatLonHeight(Position lonLat, double heightMetres) =>
+        [Math.Round(lonLat.Y, 8), Math.Round(lonLat.X, 8), heightMetres];
+
+    private sealed record Item(Command Command, Frame Frame, double?[] Parameters);
 }

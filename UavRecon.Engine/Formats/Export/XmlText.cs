@@ -1,19 +1,20 @@
 using System.Xml;
 using System.Xml.Linq;
-using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Formats.Export;
 
 internal static class XmlText
 {
-    public static readonly XNamespace Kml = "http://www.opengis.net/kml/2.2";
+    private const string Declaration = """<?xml version="1.0" encoding="UTF-8"?>""";
 
-    public static string Write(XElement root) =>
-        $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{root.ToString().ReplaceLineEndings("\n")}\n";
+    public static string Write(XElement root)
+    {
+        var body = root.ToString().ReplaceLineEndings("\n");
+        return $"{Declaration}\n{body}\n";
+    }
 
     /// <summary>XML cannot hold control characters, even escaped.</summary>
-    public static string Legal(string text) =>
-        string.Concat(text.Select(letter => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter) ? letter : ' '));
+    public static string Legal(string text) => string.Concat(text.Select(letter => IsLegal(letter) ? letter : ' '));
 
-    public static string Tuple(Position lonLat) => "{0:0.########},{1:0.########}".With(lonLat.X, lonLat.Y);
+    private static bool IsLegal(char letter) => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter);
 }

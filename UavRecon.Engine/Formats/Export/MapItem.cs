@@ -1,0 +1,90 @@
+using System.Text.Json.Nodes;
+using UavRecon.Engine.Plans;
+using UavRecon.Engine.Scenarios;
+using static UavRecon.Engine.Formats.JsonText;
+
+namespace UavRecon.Engine.Formats.Export;
+
+/// <summary>Named as both KML and GeoJSON name them.</summary>
+internal enum MapShape
+{
+    Point,
+    LineString,
+    Polygon,
+}
+
+/// <summary>One thing in a map file, with the facts that a viewer lists for it.</summary>
+internal sealed record MapItem(string Name, MapShape Shape, Position[] LonLats, JsonObject Facts)
+{
+    private const string ZoneColor = "#d23b3b";
+
+    /// <summary>As #rrggbb. Points have none.</summary>
+    public string? Color { get; private init; }
+
+    /// <summary>The whole plan: every place as a point, each sortie as a line, and each zone as an area.</summary>
+    public static List<MapItem> AllOf(CheckedPlan plan)
+    {
+        var scenario = plan.Scenario;
+        var placing = new Placing(scenario);
+        var inspections = plan.Inspections.ToLookup(inspection => inspection.Site.Id);
+
+        var items = new List<MapItem>();
+        items.AddRange(scenario.CommandCenters.Select(center => OfCenter(center, placing)));
+        items.AddRange(scenario.Sites.Select(site => OfSite(site, inspections[site.Id].FirstOrDefault(), placing)));
+        foreach (var route in plan.Routes)
+        {
+            var color = DroneColor.Of(scenario, route.Drone.Id).Fill;
+            items.AddRange(route.Sorties.Select(sortie => OfSortie(route.Drone, sortie, color, placing)));
+        }
+
+        items.AddRange(scenario.NoFlyZones.Select(zone => OfZone(zone, placing)));
+        return items;
+    }
+
+    private static MapItem OfCenter(CommandCenter center, Placing placing)
+    {
+        var facts = Record(("kind", "center"), ("id", center.Id));
+        return new MapItem(center.Label, MapShape.Point, [placing.ToLonLat(center.Position)], facts);
+    }
+
+    private static MapItem OfSite(Site site, Inspection? inspection, Placing placing)
+    {
+        var facts = Record(
+            ("kind", "site"),
+            ("id", site.Id),
+            ("priority", site.Priority),
+            ("trappedPeople", site.TrappedPeople),
+            ("baseMinutes", site.BaseMinutes)
+        );
+        if (inspection is not null)
+        {
+            facts["drone"] = inspection.Drone.Id;
+            facts["seenAt"] = Math.Round(inspection.DoneMinute, 2);
+        }
+
+        return new MapItem(site.Label, MapShape.Point, [placing.ToLonLat(site.Position)], facts);
+    }
+
+    private static MapItem OfSortie(Drone drone, Sortie sortie, string color, Placing placing)
+    {
+        var facts = Record(
+            ("kind", "sortie"),
+            ("drone", drone.Id),
+            ("sortie", sortie.Number),
+            ("takeOffAt", Math.Round(sortie.TakeOffMinute, 2)),
+            ("landsAt", Math.Round(sortie.LandingMinute, 2))
+        );
+
+        // Each leg's track starts where the one before it ends.
+        var afterTakeOff = sortie.Legs.SelectMany(leg => leg.Track.Skip(1)).Select(point => point.Position);
+        var line = afterTakeOff.Prepend(sortie.From.Position).Select(placing.ToLonLat);
+        return new MapItem($"{drone.Label} #{sortie.Number}", MapShape.LineString, [.. line], facts) { Color = color };
+    }
+
+    private static MapItem OfZone(NoFlyZone zone, Placing placing)
+    {
+        var facts = Record(("kind", "zone"), ("id", zone.Id));
+        var closedRing = zone.Polygon.Append(zone.Polygon[0]).Select(placing.ToLonLat);
+        return new MapItem(zone.Label, MapShape.Polygon, [.. closedRing], facts) { Color = ZoneColor };
+    }
+}

@@ -1,0 +1,132 @@
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Formats;
+
+/// <summary>
+/// A scenario's records from JSON. A field that cannot be read has been reported, and 0 or empty text stands in for it.
+/// </summary>
+internal static class ScenarioReader
+{
+    public static Scenario ReadScenario(JsonRecord file)
+    {
+        file.ExpectFormat(ScenarioFile.Format);
+        var declared = (Coordinates?)file.Choice("coordinates", ScenarioFile.CoordinateNames);
+        return new Scenario
+        {
+            Name = ReadName(file) ?? "",
+            Coordinates = declared ?? Coordinates.LocalKm,
+            Origin = file.Child("origin", ReadOrigin),
+            SecondsPerTrappedPerson = file.Number("secondsPerTrappedPerson") ?? 0,
+            ReservePercent = file.Number("reservePercent", required: false) ?? 0,
+            Objective = ReadObjective(file),
+            Wind = file.Child("wind", ReadWind),
+            CommandCenters = file.Records("commandCenters", center => ReadCenter(center, declared)),
+            Sites = file.Records("sites", site => ReadSite(site, declared)),
+            Models = file.Records("models", ReadModel),
+            Drones = file.Records("drones", drone => ReadDrone(drone, declared)),
+            NoFlyZones = file.Records("noFlyZones", zone => ReadZone(zone, declared), required: false),
+        };
+    }
+
+    public static Wind ReadWind(JsonRecord wind)
+    {
+        var speedKmh = wind.Number("speedKmh") ?? 0;
+        var fromDegrees = wind.Number("fromDegrees") ?? 0;
+        return new Wind(speedKmh, fromDegrees);
+    }
+
+    public static Site ReadSite(JsonRecord site, Coordinates? declared)
+    {
+        var id = ReadId(site);
+        var position = ReadPosition(site, declared);
+        var baseMinutes = site.Number("baseMinutes") ?? 0;
+        var priority = site.Whole("priority") ?? 0;
+        var trappedPeople = site.Whole("trappedPeople") ?? 0;
+        return new Site(id, position, baseMinutes, priority, trappedPeople)
+        {
+            Name = ReadName(site),
+            InspectedPercent = site.Number("inspectedPercent", required: false) ?? 0,
+        };
+    }
+
+    public static Drone ReadDrone(JsonRecord drone, Coordinates? declared)
+    {
+        var id = ReadId(drone);
+        var model = drone.Text("model") ?? "";
+        return new Drone(id, model)
+        {
+            Name = ReadName(drone),
+            Number = drone.Whole("number", required: false),
+            Airborne = drone.Child("airborne", airborne => ReadAirborne(airborne, declared)),
+            StartCenter = drone.Text("startCenter", required: false),
+            EndCenter = drone.Text("endCenter", required: false),
+            AvailableFromMinutes = drone.Number("availableFromMinutes", required: false) ?? 0,
+        };
+    }
+
+    private static string ReadId(JsonRecord record) => record.Text("id") ?? "";
+
+    private static string? ReadName(JsonRecord record) => record.Text("name", required: false);
+
+    private static Objective ReadObjective(JsonRecord file)
+    {
+        var chosen = (Objective?)file.Choice("objective", ScenarioFile.ObjectiveNames, required: false);
+        return chosen ?? Objective.Makespan;
+    }
+
+    private static Origin ReadOrigin(JsonRecord origin)
+    {
+        var lat = origin.Number("lat") ?? 0;
+        var lon = origin.Number("lon") ?? 0;
+        return new Origin(lat, lon, origin.Flag("approximate"));
+    }
+
+    private static CommandCenter ReadCenter(JsonRecord center, Coordinates? declared)
+    {
+        var id = ReadId(center);
+        var position = ReadPosition(center, declared);
+        return new CommandCenter(id, position) { Name = ReadName(center) };
+    }
+
+    private static DroneModel ReadModel(JsonRecord model)
+    {
+        var id = ReadId(model);
+        var speedKmh = model.Number("speedKmh") ?? 0;
+        var enduranceMinutes = model.Number("enduranceMinutes") ?? 0;
+        var swapMinutes = model.Number("swapMinutes") ?? 0;
+        var inspectionFactor = model.Number("inspectionFactor") ?? 0;
+        return new DroneModel(id, speedKmh, enduranceMinutes, swapMinutes, inspectionFactor) { Name = ReadName(model) };
+    }
+
+    private static Airborne ReadAirborne(JsonRecord airborne, Coordinates? declared)
+    {
+        var position = ReadPosition(airborne, declared);
+        var batteryUsedMinutes = airborne.Number("batteryUsedMinutes") ?? 0;
+        return new Airborne(position, batteryUsedMinutes);
+    }
+
+    private static NoFlyZone ReadZone(JsonRecord zone, Coordinates? declared)
+    {
+        var id = ReadId(zone);
+        var polygon = zone.Records("polygon", corner => ReadPosition(corner, declared));
+        return new NoFlyZone(id, polygon) { Name = ReadName(zone) };
+    }
+
+    /// <summary>
+    /// Without a usable "coordinates" field each record speaks for itself, so that one fault does not become thousands.
+    /// </summary>
+    private static Position ReadPosition(JsonRecord record, Coordinates? declared)
+    {
+        var inDegrees = declared is null ? record.Has("lat") : declared == Coordinates.Wgs84;
+        if (inDegrees)
+        {
+            var lat = record.Number("lat") ?? 0;
+            var lon = record.Number("lon") ?? 0;
+            return new Position(lon, lat);
+        }
+
+        var x = record.Number("x") ?? 0;
+        var y = record.Number("y") ?? 0;
+        return new Position(x, y);
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text.Json.Nodes;
+using UavRecon.Engine.Scenarios;
+using static UavRecon.Engine.Formats.JsonText;
+
+namespace UavRecon.Engine.Formats;
+
+/// <summary>A scenario's records as JSON. An optional field that has its default is left out.</summary>
+internal static class ScenarioWriter
+{
+    public static JsonObject ToJson(Scenario scenario)
+    {
+        var coordinates = scenario.Coordinates;
+        var zones = List(scenario.NoFlyZones, zone => ToJson(zone, coordinates));
+        var objective = ScenarioFile.ObjectiveNames[(int)scenario.Objective];
+        return Record(
+            ("format", ScenarioFile.Format),
+            ("name", scenario.Name),
+            ("coordinates", ScenarioFile.CoordinateNames[(int)coordinates]),
+            ("origin", scenario.Origin is null ? null : ToJson(scenario.Origin)),
+            ("secondsPerTrappedPerson", scenario.SecondsPerTrappedPerson),
+            ("reservePercent", UnlessZero(scenario.ReservePercent)),
+            ("objective", scenario.Objective == Objective.Makespan ? null : objective),
+            ("wind", scenario.Wind is null ? null : Record(FieldsOf(scenario.Wind))),
+            ("commandCenters", List(scenario.CommandCenters, center => ToJson(center, coordinates))),
+            ("sites", List(scenario.Sites, site => ToJson(site, coordinates))),
+            ("models", List(scenario.Models, ToJson)),
+            ("drones", List(scenario.Drones, drone => ToJson(drone, coordinates))),
+            ("noFlyZones", zones.Count == 0 ? null : zones)
+        );
+    }
+
+    public static JsonObject ToJson(Site site, Coordinates coordinates) =>
+        Record([
+            .. IdAndName(site),
+            .. FieldsOf(site.Position, coordinates),
+            ("baseMinutes", site.BaseMinutes),
+            ("priority", site.Priority),
+            ("trappedPeople", site.TrappedPeople),
+            ("inspectedPercent", UnlessZero(site.InspectedPercent)),
+        ]);
+
+    public static JsonObject ToJson(Drone drone, Coordinates coordinates) =>
+        Record([
+            .. IdAndName(drone),
+            ("model", drone.Model),
+            ("startCenter", drone.StartCenter),
+            ("endCenter", drone.EndCenter),
+            ("availableFromMinutes", UnlessZero(drone.AvailableFromMinutes)),
+            ("number", drone.Number),
+            ("airborne", drone.Airborne is null ? null : ToJson(drone.Airborne, coordinates)),
+        ]);
+
+    public static JsonArray ToJson(IEnumerable<Position> positions, Coordinates coordinates) =>
+        List(positions, position => Record(FieldsOf(position, coordinates)));
+
+    public static (string, JsonNode?)[] FieldsOf(Wind wind) =>
+        [("speedKmh", wind.SpeedKmh), ("fromDegrees", wind.FromDegrees)];
+
+    private static JsonObject ToJson(Origin origin) =>
+        Record(("lat", origin.Lat), ("lon", origin.Lon), ("approximate", origin.Approximate ? true : null));
+
+    private static JsonObject ToJson(CommandCenter center, Coordinates coordinates) =>
+        Record([.. IdAndName(center), .. FieldsOf(center.Position, coordinates)]);
+
+    private static JsonObject ToJson(DroneModel model) =>
+        Record([
+            .. IdAndName(model),
+            ("speedKmh", model.SpeedKmh),
+            ("enduranceMinutes", model.EnduranceMinutes),
+            ("swapMinutes", model.SwapMinutes),
+            ("inspectionFactor", model.InspectionFactor),
+        ]);
+
+    private static JsonObject ToJson(Airborne airborne, Coordinates coordinates) =>
+        Record([.. FieldsOf(airborne.Position, coordinates), ("batteryUsedMinutes", airborne.BatteryUsedMinutes)]);
+
+    private static JsonObject ToJson(NoFlyZone zone, Coordinates coordinates) =>
+        Record([.. IdAndName(zone), ("polygon", ToJson(zone.Polygon, coordinates))]);
+
+    private static (string, JsonNode?)[] IdAndName(ScenarioRecord record) => [("id", record.Id), ("name", record.Name)];
+
+    private static (string, JsonNode?)[] FieldsOf(Position position, Coordinates coordinates) =>
+        coordinates == Coordinates.Wgs84
+            ? [("lat", position.Y), ("lon", position.X)]
+            : [("x", position.X), ("y", position.Y)];
+
+    private static double? UnlessZero(double value) => value == 0 ? null : value;
+}

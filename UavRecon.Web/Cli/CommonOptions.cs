@@ -1,0 +1,50 @@
+using System.CommandLine;
+
+namespace UavRecon.Web.Cli;
+
+/// <summary>The arguments and flags that several commands take. Each command needs its own instance.</summary>
+internal static class CommonOptions
+{
+    private const int LongestPath = 4_000;
+
+    public static Argument<string> ScenarioFile() => new("scenario") { Description = "A scenario file" };
+
+    public static Argument<string> PlanFile() => new("plan") { Description = "A plan file" };
+
+    public static Option<string?> Out() =>
+        new("--out") { Description = "Write the result to this file, not to standard output" };
+
+    public static Option<string> DataFolder() =>
+        new("--data")
+        {
+            Description = "The folder that holds all state",
+            DefaultValueFactory = _ => DefaultDataFolder(),
+        };
+
+    public static string RequiredPath(string typed) => UserInput.Required(typed, LongestPath);
+
+    /// <summary>Reads a flag's value such as "a=1,b=2".</summary>
+    public static IEnumerable<(string Name, double Value)> Pairs(string? text, string flag)
+    {
+        foreach (var pair in (text ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries))
+        {
+            var parts = pair.Split('=', StringSplitOptions.TrimEntries);
+            var value = parts.Length == 2 ? Engine.Formats.Import.Cells.Number(parts[1]) : null;
+            if (value is null)
+            {
+                throw new BadInputException([new Fault("", flag, Text.CliBadPair.With(pair.Excerpt()))]);
+            }
+
+            yield return (parts[0], value.Value);
+        }
+    }
+
+    private static string DefaultDataFolder()
+    {
+        var applicationData = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        return Path.Combine(applicationData, "uavrecon");
+    }
+}
