@@ -5,57 +5,40 @@ namespace UavRecon.Engine.Solving;
 
 internal readonly record struct Neighbour(int Site, double Km);
 
-/// <summary>Each site's nearest sites in a straight line. Its own priority class is listed apart, since a route keeps classes together.</summary>
+/// <summary>
+/// Each site's nearest sites in a straight line. Its own priority class is listed apart, since a route keeps classes
+/// together.
+/// </summary>
 internal sealed class Neighbours
 {
-    public const int OwnClassCount = 40,
-        OtherClassCount = 20;
+    public const int OwnClassCount = 40;
+    public const int OtherClassCount = 20;
 
+    /// <param name="positions">Of all sites, and then of the places that a drone can start from.</param>
+    /// <param name="sites">Those that get lists, and appear in them.</param>
     public Neighbours(Airspace airspace, Position[] positions, int[] sites, int[] priority, CancellationToken cancel)
     {
-        OwnClass = new Neighbour[priority.Length][];
-        OtherClasses = new Neighbour[priority.Length][];
-        All = new int[priority.Length][];
-        var centers = positions[priority.Length..].Select(airspace.Locate).ToArray();
-        CenterKm =
-        [
-            .. positions[..priority.Length]
-                .Select(airspace.Locate)
-                .Select(site => centers.Min(center => site.ChordTo(center))),
-        ];
+        var siteCount = priority.Length;
+        var spots = positions.Select(airspace.Locate).ToArray();
+        var centers = spots[siteCount..];
+        CenterKm = [.. spots[..siteCount].Select(site => centers.Min(center => site.ChordTo(center)))];
+        OwnClass = new Neighbour[siteCount][];
+        OtherClasses = new Neighbour[siteCount][];
+        All = new int[siteCount][];
 
-        // Sweep outwards along the longest axis, and stop where that gap alone exceeds the farthest neighbour kept.
-        var spots = sites.Select(site => airspace.Locate(positions[site])).ToArray();
-        Func<Spot, double>[] axes = [spot => spot.X, spot => spot.Y, spot => spot.Z];
-        var axis = axes.MaxBy(along => spots.Length == 0 ? 0 : spots.Max(along) - spots.Min(along))!;
-        var row = sites
-            .Select((site, i) => (Site: site, Spot: spots[i], Along: axis(spots[i]), Priority: priority[site]))
-            .OrderBy(entry => entry.Along)
-            .ToArray();
-        var classSize = sites.CountBy(site => priority[site]).ToDictionary();
+        var row = SortAlongLongestAxis(sites, spots, priority);
+        var classSizes = sites.CountBy(site => priority[site]).ToDictionary();
         for (var i = 0; i < row.Length; i++)
         {
             cancel.ThrowIfCancellationRequested();
-            var at = row[i];
-            var own = new Nearest(Math.Min(OwnClassCount, classSize[at.Priority] - 1));
-            var other = new Nearest(Math.Min(OtherClassCount, row.Length - classSize[at.Priority]));
-            for (int left = i - 1, right = i + 1; left >= 0 || right < row.Length; )
-            {
-                ref var next = ref row[
-                    right == row.Length || (left >= 0 && at.Along - row[left].Along < row[right].Along - at.Along)
-                        ? left--
-                        : right++
-                ];
-                if (Math.Abs(next.Along - at.Along) >= Math.Max(own.ReachKm, other.ReachKm))
-                {
-                    break;
-                }
-
-                (next.Priority == at.Priority ? own : other).Offer(next.Site, at.Spot.ChordTo(next.Spot));
-            }
-
-            (OwnClass[at.Site], OtherClasses[at.Site]) = (own.Found, other.Found);
-            All[at.Site] = Merge(own.Found, other.Found);
+            var site = row[i].Site;
+            var classSize = classSizes[priority[site]];
+            var own = new Nearest(Math.Min(OwnClassCount, classSize - 1));
+            var others = new Nearest(Math.Min(OtherClassCount, row.Length - classSize));
+            SweepOutwards(row, i, own, others);
+            OwnClass[site] = own.Found;
+            OtherClasses[site] = others.Found;
+            All[site] = Merge(own.Found, others.Found);
         }
     }
 
@@ -63,32 +46,105 @@ internal sealed class Neighbours
 
     public Neighbour[][] OtherClasses { get; }
 
+    /// <summary>For each site, the way to the nearest center or drone in the air.</summary>
     public double[] CenterKm { get; }
 
     /// <summary>Both lists together, nearest first.</summary>
     public int[][] All { get; }
 
-    /// <summary>A typical leg at a site: the mean way to its two nearest of its own class, or to a center if it has none.</summary>
-    public double LegKm(int site) =>
-        OwnClass[site].Take(2).Select(near => near.Km).DefaultIfEmpty(CenterKm[site]).Average();
-
-    private static int[] Merge(Neighbour[] a, Neighbour[] b)
+    /// <summary>
+    /// A typical leg at a site: the mean way to its two nearest of its own class, or to a center if it has none.
+    /// </summary>
+    public double LegKm(int site)
     {
-        var all = new int[a.Length + b.Length];
-        for (int i = 0, j = 0; i + j < all.Length; )
+        var nearest = OwnClass[site].Take(2).Select(near => near.Km);
+        return nearest.DefaultIfEmpty(CenterKm[site]).Average();
+    }
+
+    private static SiteOnAxis[] SortAlongLongestAxis(int[] sites, Spot[] spots, int[] priority)
+    {
+        if (sites.Length == 0)
         {
-            all[i + j] = j == b.Length || (i < a.Length && a[i].Km <= b[j].Km) ? a[i++].Site : b[j++].Site;
+            return [];
+        }
+
+        double Extent(Func<Spot, double> along) =>
+            sites.Max(site => along(spots[site])) - sites.Min(site => along(spots[site]));
+
+        Func<Spot, double>[] axes = [spot => spot.X, spot => spot.Y, spot => spot.Z];
+        var longest = axes.MaxBy(Extent)!;
+        var row = sites.Select(site => new SiteOnAxis(site, priority[site], spots[site], longest(spots[site])));
+        return [.. row.OrderBy(entry => entry.Along)];
+    }
+
+    /// <summary>Stops where the gap along the axis alone exceeds the farthest neighbour kept.</summary>
+    private static void SweepOutwards(SiteOnAxis[] row, int middle, Nearest own, Nearest others)
+    {
+        var from = row[middle];
+        var left = middle - 1;
+        var right = middle + 1;
+        while (true)
+        {
+            var leftGap = left >= 0 ? from.Along - row[left].Along : double.PositiveInfinity;
+            var rightGap = right < row.Length ? row[right].Along - from.Along : double.PositiveInfinity;
+            if (Math.Min(leftGap, rightGap) >= Math.Max(own.ReachKm, others.ReachKm))
+            {
+                return;
+            }
+
+            if (leftGap < rightGap)
+            {
+                Offer(row[left]);
+                left--;
+            }
+            else
+            {
+                Offer(row[right]);
+                right++;
+            }
+        }
+
+        void Offer(in SiteOnAxis next)
+        {
+            var list = next.Priority == from.Priority ? own : others;
+            list.Offer(next.Site, from.Spot.ChordTo(next.Spot));
+        }
+    }
+
+    private static int[] Merge(Neighbour[] own, Neighbour[] others)
+    {
+        var all = new int[own.Length + others.Length];
+        var nextOwn = 0;
+        var nextOther = 0;
+        for (var i = 0; i < all.Length; i++)
+        {
+            var ownKm = nextOwn < own.Length ? own[nextOwn].Km : double.PositiveInfinity;
+            var otherKm = nextOther < others.Length ? others[nextOther].Km : double.PositiveInfinity;
+            if (ownKm <= otherKm)
+            {
+                all[i] = own[nextOwn].Site;
+                nextOwn++;
+            }
+            else
+            {
+                all[i] = others[nextOther].Site;
+                nextOther++;
+            }
         }
 
         return all;
     }
 
+    private readonly record struct SiteOnAxis(int Site, int Priority, Spot Spot, double Along);
+
+    /// <summary>The nearest so many of the sites offered, in order.</summary>
     private sealed class Nearest(int capacity)
     {
         private int count;
 
         public Neighbour[] Found { get; } = new Neighbour[capacity];
 
+        /// <summary>A site this far off, or farther, is of no use.</summary>
         public double ReachKm { get; private set; } = capacity == 0 ? 0 : double.PositiveInfinity;
 
         public void Offer(int site, double km)
@@ -98,14 +154,23 @@ internal sealed class Neighbours
                 return;
             }
 
-            var at = count < capacity ? count++ : count - 1;
-            for (; at > 0 && Found[at - 1].Km > km; at--)
+            if (count < capacity)
+            {
+                count++;
+            }
+
+            var at = count - 1;
+            while (at > 0 && Found[at - 1].Km > km)
             {
                 Found[at] = Found[at - 1];
+                at--;
             }
 
             Found[at] = new Neighbour(site, km);
-            ReachKm = count < capacity ? ReachKm : Found[^1].Km;
+            if (count == capacity)
+            {
+                ReachKm = Found[^1].Km;
+            }
         }
     }
 }

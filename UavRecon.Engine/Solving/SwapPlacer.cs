@@ -2,26 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace UavRecon.Engine.Solving;
 
-/// <summary>A landing before the site at <paramref name="Position"/>, and the take-off that follows it, perhaps after ferry flights.</summary>
-internal readonly record struct Stopover(int Position, int Landing, int TakeOff, int Previous);
-
 /// <summary>
 /// Given a drone's sites in order, finds the centers and swaps that land it earliest. It walks the route with labels
 /// (battery used, minute), and keeps each that no other beats on both. One instance serves one thread.
 /// </summary>
 internal sealed class SwapPlacer(Problem problem)
 {
-    /// <summary>As a stopover's centers: a drone in the air flies straight on to its first site.</summary>
+    /// <summary>No stopover. As a stopover's centers: a drone in the air flies straight on to its first site.</summary>
     public const int None = -1;
 
-    private Label[] labels = new Label[problem.CenterCount + 16];
-    private Stopover[] trail = new Stopover[256];
-    private readonly Label[] takeOffs = new Label[problem.CenterCount];
-    private readonly int[] landedAt = new int[problem.CenterCount];
+    private readonly SwapLabels labels = new(problem.CenterCount + 16);
+    private readonly Swap[] swaps = new Swap[problem.CenterCount];
     private readonly Stopover[] chosen = new Stopover[problem.SiteCount + 2];
-    private int labelCount,
-        trailCount,
-        lastStopover;
+    private int lastStopover;
 
     /// <summary>When the last top-priority site of the route just placed is inspected; 0 if it has none.</summary>
     public double UrgentMinute { get; private set; }
@@ -33,45 +26,60 @@ internal sealed class SwapPlacer(Problem problem)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Place(DroneKind kind, ReadOnlySpan<int> sites, double urgentDeadline = double.PositiveInfinity)
     {
-        (labelCount, trailCount, lastStopover, UrgentMinute) = (0, 0, None, 0);
+        labels.Clear();
+        lastStopover = None;
+        UrgentMinute = 0;
         if (sites.IsEmpty)
         {
-            lastStopover = kind.IsAirborne
-                ? Note(new Stopover(0, kind.IdleCenter, EndAfter(kind, kind.IdleCenter), None))
-                : None;
-            return kind.IdleLanding;
+            return LandIdle(kind);
         }
 
-        var (model, priority, top) = (kind.Model, problem.Priority, problem.TopPriority);
+        var model = kind.Model;
         var needsSwaps = !FitsOneBattery(kind, sites);
         Begin(kind, sites[0]);
-        for (var i = 0; labelCount > 0; i++)
+        for (var position = 1; position < sites.Length; position++)
         {
-            var isLast = i == sites.Length - 1;
-            if (priority[sites[i]] == top && (isLast || priority[sites[i + 1]] != top))
+            if (labels.Count == 0)
             {
-                MarkUrgentDone(urgentDeadline);
+                break;
             }
 
-            if (isLast)
+            var from = sites[position - 1];
+            var to = sites[position];
+            if (IsUrgent(from) && !IsUrgent(to))
             {
-                return Finish(kind, sites[i], sites.Length);
+                labels.MarkUrgentDone(urgentDeadline);
             }
 
-            var swaps = needsSwaps ? FindTakeOffs(model, sites[i], sites[i + 1]) : 0;
-            Advance(model, sites[i], sites[i + 1], i + 1, swaps);
+            var swapCount = needsSwaps ? FindSwaps(model, from, to) : 0;
+            Advance(model, from, to, position, swapCount);
         }
 
-        return double.PositiveInfinity;
+        if (labels.Count == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        if (IsUrgent(sites[^1]))
+        {
+            labels.MarkUrgentDone(urgentDeadline);
+        }
+
+        return Finish(kind, sites[^1], sites.Length);
     }
 
-    /// <summary>The stopovers of the route just placed, in order: the first take-off, each swap, and the last landing.</summary>
+    /// <summary>
+    /// The stopovers of the route just placed, in order: the first take-off, each swap, and the last landing.
+    /// </summary>
     public ReadOnlySpan<Stopover> Stopovers()
     {
         var first = chosen.Length;
-        for (var at = lastStopover; at != None; at = trail[at].Previous)
+        var number = lastStopover;
+        while (number != None)
         {
-            chosen[--first] = trail[at];
+            first--;
+            chosen[first] = labels.Noted(number);
+            number = chosen[first].Previous;
         }
 
         return chosen.AsSpan(first);
@@ -86,72 +94,111 @@ internal sealed class SwapPlacer(Problem problem)
         }
 
         var stops = new List<int>(sites.Length + 8);
-        var done = 0;
+        var sitesAdded = 0;
         foreach (var stopover in Stopovers())
         {
-            stops.AddRange(sites[done..stopover.Position]);
-            done = stopover.Position;
-            for (
-                var center = stopover.Landing;
-                center != stopover.TakeOff;
-                center = kind.Model.NextFerryStop(center, stopover.TakeOff)
-            )
-            {
-                stops.Add(problem.SiteCount + center);
-            }
-
-            stops.AddRange(stopover.TakeOff == None ? [] : [problem.SiteCount + stopover.TakeOff]);
+            stops.AddRange(sites[sitesAdded..stopover.Position]);
+            sitesAdded = stopover.Position;
+            AddCenters(stops, kind.Model, stopover);
         }
 
         return [.. stops];
     }
 
     /// <summary>Adds the centers and swaps to each drone's sites, which it must be able to fly.</summary>
-    public Solution Complete(int[][] routes, double urgentDeadline) =>
-        Solution.Of(
-            problem,
-            [
-                .. routes.Select(
-                    (sites, drone) =>
-                        Stops(problem.Drones[drone], sites, urgentDeadline)
-                        ?? throw new InvalidOperationException("A route cannot be flown.")
-                ),
-            ]
-        );
+    public Solution Complete(int[][] routes, double urgentDeadline)
+    {
+        var stops = new int[routes.Length][];
+        for (var drone = 0; drone < routes.Length; drone++)
+        {
+            var placed = Stops(problem.Drones[drone], routes[drone], urgentDeadline);
+            if (placed is null)
+            {
+                throw new InvalidOperationException("A route cannot be flown.");
+            }
+
+            stops[drone] = placed;
+        }
+
+        return Solution.Of(problem, stops);
+    }
 
     /// <summary>Then a swap could only add time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool FitsOneBattery(DroneKind kind, ReadOnlySpan<int> sites)
     {
-        var (model, used, from) = (kind.Model, kind.Start.UsedMinutes + Score.Tolerance, kind.Start.Place);
-        for (var i = 0; i < sites.Length && used <= model.Battery; from = sites[i++])
+        var model = kind.Model;
+        var used = kind.Start.UsedMinutes + Score.Tolerance;
+        var from = kind.Start.Place;
+        foreach (var site in sites)
         {
-            used += model.Travel.Minutes(from, sites[i]) + model.Inspection[sites[i]];
+            used += model.Travel.Minutes(from, site) + model.Inspection[site];
+            if (used > model.Battery)
+            {
+                return false;
+            }
+
+            from = site;
         }
 
         return used + model.Travel.Minutes(from, kind.EndPlace) <= model.Battery;
     }
 
-    private void Begin(DroneKind kind, int site)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsUrgent(int site) => problem.Priority[site] == problem.TopPriority;
+
+    private void AddCenters(List<int> stops, ModelTable model, Stopover stopover)
     {
-        var (model, inspection) = (kind.Model, kind.Model.Inspection[site]);
-        if (
-            kind.IsAirborne
-            && model.Travel.Minutes(kind.Start.Place, site) + inspection is var direct
-            && kind.Start.UsedMinutes + direct + model.NearestLanding[site] <= model.Battery
-        )
+        if (stopover.TakeOff == None)
         {
-            Add(new Label(kind.Start.UsedMinutes + direct, kind.Start.Minute + direct, 0, None), 0, None, None);
+            return;
         }
 
-        foreach (var (center, minutes) in model.TakeOffs[site])
+        var center = stopover.Landing;
+        stops.Add(problem.SiteCount + center);
+        while (center != stopover.TakeOff)
         {
-            var label = new Label(minutes + inspection, kind.ReadyAt[center] + minutes + inspection, 0, None);
-            if (label.Used + model.NearestLanding[site] <= model.Battery && double.IsFinite(label.Minute))
+            center = model.NextFerryStop(center, stopover.TakeOff);
+            stops.Add(problem.SiteCount + center);
+        }
+    }
+
+    /// <summary>A drone with no sites stays where it is, unless it is in the air.</summary>
+    private double LandIdle(DroneKind kind)
+    {
+        if (kind.IsAirborne)
+        {
+            lastStopover = labels.Note(new Stopover(0, kind.IdleCenter, EndAfter(kind, kind.IdleCenter), None));
+        }
+
+        return kind.IdleLanding;
+    }
+
+    /// <summary>Makes a label for each way to reach the first site.</summary>
+    private void Begin(DroneKind kind, int site)
+    {
+        var model = kind.Model;
+        var inspection = model.Inspection[site];
+        if (kind.IsAirborne)
+        {
+            var direct = model.Travel.Minutes(kind.Start.Place, site) + inspection;
+            var used = kind.Start.UsedMinutes + direct;
+            if (used + model.NearestLanding[site] <= model.Battery)
             {
-                Add(label, 0, kind.FirstCenter[center], center);
+                labels.Add(new SwapLabel(used, kind.Start.Minute + direct, 0, None), 0, None, None);
+            }
+        }
+
+        foreach (var (center, flight) in model.TakeOffs[site])
+        {
+            var used = flight + inspection;
+            var minute = kind.ReadyAt[center] + flight + inspection;
+            if (used + model.NearestLanding[site] <= model.Battery && double.IsFinite(minute))
+            {
+                labels.Add(new SwapLabel(used, minute, 0, None), 0, kind.FirstCenter[center], center);
             }
 
+            // No farther center can beat one that the drone may leave at once.
             if (kind.ReadyAt[center] <= kind.Start.Minute)
             {
                 break;
@@ -159,56 +206,36 @@ internal sealed class SwapPlacer(Problem problem)
         }
     }
 
-    /// <summary>The best way to swap between two sites, for each center worth taking off from. Returns how many there are.</summary>
+    /// <summary>
+    /// Lists the best swap between two sites for each center worth taking off from, and returns how many there are.
+    /// A swap at the center nearest one site beats all that lie farther from the other, so both scans end there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FindTakeOffs(ModelTable model, int from, int to)
+    private int FindSwaps(ModelTable model, int from, int to)
     {
-        Hop[] landings = model.Landings[from],
-            starts = model.TakeOffs[to];
-        double inspection = model.Inspection[to],
-            room = model.Battery - model.NearestLanding[to];
-
-        // A swap at the center nearest one site beats all that lie farther from the other, so both scans end there.
+        var landings = model.Landings[from];
+        var takeOffs = model.TakeOffs[to];
+        var inspection = model.Inspection[to];
+        var mostUsed = model.Battery - model.NearestLanding[to];
         var count = 0;
-        foreach (var start in starts)
+        foreach (var takeOff in takeOffs)
         {
-            if (start.Minutes + inspection > room)
+            var used = takeOff.Minutes + inspection;
+            if (used > mostUsed)
             {
                 break;
             }
 
-            var (earliest, source, landing, fit) = (double.PositiveInfinity, 0, 0, labelCount - 1);
-            foreach (var hop in landings)
+            var best = BestLanding(model, landings, takeOff.Center, takeOffs[0].Center);
+            if (best.Minute < double.PositiveInfinity)
             {
-                while (fit >= 0 && labels[fit].Used + hop.Minutes > model.Battery)
-                {
-                    fit--;
-                }
-
-                if (fit < 0)
-                {
-                    break;
-                }
-
-                var ready = labels[fit].Minute + hop.Minutes + model.Turnaround(hop.Center, start.Center);
-                if (ready < earliest)
-                {
-                    (earliest, source, landing) = (ready, fit, hop.Center);
-                }
-
-                if (hop.Center == start.Center || hop.Center == starts[0].Center)
-                {
-                    break;
-                }
+                var minute = best.Minute + takeOff.Minutes + inspection;
+                var label = labels[best.Label] with { Used = used, Minute = minute };
+                swaps[count] = new Swap(label, best.Center, takeOff.Center);
+                count++;
             }
 
-            landedAt[count] = landing;
-            takeOffs[count++] = labels[source] with
-            {
-                Used = start.Minutes + inspection,
-                Minute = earliest + start.Minutes + inspection,
-            };
-            if (start.Center == landings[0].Center)
+            if (takeOff.Center == landings[0].Center)
             {
                 break;
             }
@@ -217,127 +244,86 @@ internal sealed class SwapPlacer(Problem problem)
         return count;
     }
 
-    /// <summary>Flies every label on to the next site, and adds those that swapped on the way.</summary>
+    /// <summary>The landing after which the drone is soonest ready at the center that it is to take off from.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Advance(ModelTable model, int from, int to, int position, int swaps)
+    private Landing BestLanding(ModelTable model, Hop[] landings, int takeOff, int nearestTakeOff)
     {
-        double step = model.Travel.Minutes(from, to) + model.Inspection[to],
-            room = model.Battery - model.NearestLanding[to];
-        var kept = 0;
-        for (; kept < labelCount && labels[kept].Used + step <= room; kept++)
+        var best = new Landing(double.PositiveInfinity, 0, 0);
+        var label = labels.Count - 1;
+        foreach (var (center, flight) in landings)
         {
-            labels[kept].Used += step;
-            labels[kept].Minute += step;
-        }
-
-        labelCount = kept;
-        for (var i = 0; i < swaps; i++)
-        {
-            if (takeOffs[i].Minute < double.PositiveInfinity)
+            label = labels.EarliestThatCanFly(flight, model.Battery, label);
+            if (label < 0)
             {
-                Add(takeOffs[i], position, landedAt[i], model.TakeOffs[to][i].Center);
-            }
-        }
-    }
-
-    private double Finish(DroneKind kind, int site, int position)
-    {
-        var (earliest, source, landing, fit) = (double.PositiveInfinity, 0, 0, labelCount - 1);
-        foreach (var (center, minutes) in kind.Model.Landings[site])
-        {
-            while (fit >= 0 && labels[fit].Used + minutes > kind.Model.Battery)
-            {
-                fit--;
+                break;
             }
 
-            if (fit >= 0 && labels[fit].Minute + minutes + kind.FinishFrom[center] < earliest)
+            var ready = labels[label].Minute + flight + model.Turnaround(center, takeOff);
+            if (ready < best.Minute)
             {
-                (earliest, source, landing) = (labels[fit].Minute + minutes + kind.FinishFrom[center], fit, center);
+                best = new Landing(ready, label, center);
             }
 
-            if (fit < 0 || kind.FinishFrom[center] == 0)
+            if (center == takeOff || center == nearestTakeOff)
             {
                 break;
             }
         }
 
-        UrgentMinute = labels[source].Urgent;
-        lastStopover = Note(new Stopover(position, landing, EndAfter(kind, landing), labels[source].Stopover));
-        return earliest;
+        return best;
+    }
+
+    /// <summary>Flies every label on to the next site, and adds those that swapped on the way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Advance(ModelTable model, int from, int to, int position, int swapCount)
+    {
+        var step = model.Travel.Minutes(from, to) + model.Inspection[to];
+        labels.FlyOn(step, mostUsed: model.Battery - model.NearestLanding[to]);
+        for (var i = 0; i < swapCount; i++)
+        {
+            ref readonly var swap = ref swaps[i];
+            labels.Add(swap.Label, position, swap.Landing, swap.TakeOff);
+        }
+    }
+
+    /// <summary>Chooses the landing after the last site, and returns the minute at which the route ends.</summary>
+    private double Finish(DroneKind kind, int site, int position)
+    {
+        var best = new Landing(double.PositiveInfinity, 0, 0);
+        var label = labels.Count - 1;
+        foreach (var (center, flight) in kind.Model.Landings[site])
+        {
+            label = labels.EarliestThatCanFly(flight, kind.Model.Battery, label);
+            if (label < 0)
+            {
+                break;
+            }
+
+            var end = labels[label].Minute + flight + kind.FinishFrom[center];
+            if (end < best.Minute)
+            {
+                best = new Landing(end, label, center);
+            }
+
+            // No farther center can beat one where the drone may stay.
+            if (kind.FinishFrom[center] == 0)
+            {
+                break;
+            }
+        }
+
+        var winner = labels[best.Label];
+        UrgentMinute = winner.Urgent;
+        lastStopover = labels.Note(new Stopover(position, best.Center, EndAfter(kind, best.Center), winner.Stopover));
+        return best.Minute;
     }
 
     private int EndAfter(DroneKind kind, int landing) =>
         kind.EndPlace == problem.AnyCenter ? landing : kind.EndPlace - problem.SiteCount;
 
-    private void MarkUrgentDone(double deadline)
-    {
-        var late = 0;
-        while (late < labelCount - 1 && labels[late].Minute > deadline)
-        {
-            late++;
-        }
+    /// <summary>The label that lands, where, and the minute at which all that follows on the ground is done.</summary>
+    private readonly record struct Landing(double Minute, int Label, int Center);
 
-        labelCount -= late;
-        for (var i = 0; i < labelCount; i++)
-        {
-            labels[i] = labels[i + late] with { Urgent = labels[i + late].Minute };
-        }
-    }
-
-    /// <summary>Labels stay sorted: battery used rises, and so the minute falls.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(Label label, int position, int landing, int takeOff)
-    {
-        var at = 0;
-        for (; at < labelCount && labels[at].Used <= label.Used; at++)
-        {
-            if (labels[at].Minute <= label.Minute)
-            {
-                return;
-            }
-        }
-
-        var beaten = at;
-        while (beaten < labelCount && labels[beaten].Minute >= label.Minute - (Score.Tolerance / 1000))
-        {
-            beaten++;
-        }
-
-        if (beaten == at)
-        {
-            if (labelCount == labels.Length)
-            {
-                Array.Resize(ref labels, 2 * labelCount);
-            }
-
-            for (var i = labelCount; i > at; i--)
-            {
-                labels[i] = labels[i - 1];
-            }
-        }
-        else
-        {
-            for (var i = beaten; i < labelCount; i++)
-            {
-                labels[at + 1 + i - beaten] = labels[i];
-            }
-        }
-
-        labelCount += 1 - (beaten - at);
-        labels[at] = label with { Stopover = Note(new Stopover(position, landing, takeOff, label.Stopover)) };
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Note(Stopover stopover)
-    {
-        if (trailCount == trail.Length)
-        {
-            Array.Resize(ref trail, 2 * trailCount);
-        }
-
-        trail[trailCount] = stopover;
-        return trailCount++;
-    }
-
-    private record struct Label(double Used, double Minute, double Urgent, int Stopover);
+    /// <summary>The centers of a swap between two sites, and the label that it leads to at the second.</summary>
+    private readonly record struct Swap(SwapLabel Label, int Landing, int TakeOff);
 }

@@ -2,11 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace UavRecon.Engine.Solving.Bounds;
 
-/// <summary>What a minute of one model costs, and what is charged for a leg from one priority class to the next.</summary>
-internal readonly record struct Rates(double Minute, double Crossing);
+/// <summary>
+/// What each site pays, what a minute of one model costs, and the charge for a leg from one priority class to the next.
+/// </summary>
+internal readonly record struct SortiePrices(double[] Sites, double Minute, double Crossing);
 
 /// <summary>A sortie's minutes with the swap after it, and its legs between priority classes.</summary>
-internal readonly record struct Usage(double Minutes, double Crossings);
+internal readonly record struct SortieUsage(double Minutes, double Crossings);
 
 /// <summary>
 /// For one model, the sortie ending at each site that costs least after the sites on it have paid their prices.
@@ -15,244 +17,238 @@ internal readonly record struct Usage(double Minutes, double Crossings);
 /// </summary>
 internal sealed class SortieFinder
 {
-    private const int None = -1,
-        UsualTicks = 200,
-        MostTicks = 1_500;
-
-    // One short of the shorter neighbour list, whose last entry then says how far off the rest must be.
-    private const int Listed = Neighbours.OtherClassCount - 1;
+    private const int None = -1;
+    private const int StepsPerLabel = 4;
 
     private readonly ModelTable model;
-    private readonly Leg[][] onward;
-    private readonly Leg[] takeOffs,
-        fromAfar;
-    private readonly Best[] best;
-    private readonly int[] waiting;
-    private readonly double tick;
+    private readonly SortieLegs legs;
     private readonly int mostLabels;
-    private Label[] labels = new Label[1_024];
-    private int labelCount,
-        lastTick;
+    private readonly Arrivals[] arrivals;
 
+    // For each count of ticks used, the first of the labels that wait there to be flown on.
+    private readonly int[] firstWaiting;
+
+    // The walk in hand.
+    private Label[] labels = new Label[1_024];
+    private int labelCount;
+    private SortiePrices prices;
+    private double mostMinutes;
+    private int lastTick;
+    private long legsTried;
+    private double cheapestCost;
+
+    /// <param name="longest">No sortie is longer, whatever the battery allows.</param>
     public SortieFinder(Problem problem, ModelTable model, int[] sites, double longest, int mostLabels)
     {
-        (this.model, this.mostLabels, best) = (model, mostLabels, new Best[problem.SiteCount]);
-        var starts = problem
-            .Kinds.Where(kind => kind.Model == model)
-            .Select(kind => kind.Start.Place)
-            .Append(problem.AnyCenter)
-            .ToList();
-        var (pace, served) = (problem.PaceOf(model), sites.ToHashSet());
-        Leg Into(int site, double flight, bool crosses = false) =>
-            new(site, 0, flight + model.Inspection[site], crosses);
-        double Beyond(Neighbour[] near) => near.Length > Listed ? near[Listed].Km * pace : double.PositiveInfinity;
+        this.model = model;
+        this.mostLabels = mostLabels;
+        arrivals = new Arrivals[problem.SiteCount];
 
-        var legs = sites
-            .SelectMany(site =>
-                problem
-                    .Neighbours.OwnClass[site]
-                    .Take(Listed)
-                    .Concat(problem.Neighbours.OtherClasses[site].Take(Listed))
-                    .Where(near => problem.Priority[near.Site] >= problem.Priority[site] && served.Contains(near.Site))
-                    .Select(near =>
-                        (
-                            From: near.Site,
-                            Leg: Into(
-                                site,
-                                model.Travel.Minutes(near.Site, site),
-                                problem.Priority[near.Site] != problem.Priority[site]
-                            )
-                        )
-                    )
-            )
-            .ToList();
-        var afar = sites
-            .SelectMany(site =>
-                new[]
-                {
-                    Into(site, Beyond(problem.Neighbours.OwnClass[site])),
-                    Into(
-                        site,
-                        problem.Priority[site] == problem.TopPriority
-                            ? double.PositiveInfinity
-                            : Beyond(problem.Neighbours.OtherClasses[site]),
-                        crosses: true
-                    ),
-                }
-            )
-            .Where(leg => double.IsFinite(leg.Minutes))
-            .ToList();
-
-        // Every leg must use up a tick, or a walk could go round for ever.
         var limit = Math.Min(longest, model.Battery);
-        tick = legs.Select(entry => entry.Leg).Concat(afar).Select(leg => leg.Minutes).Append(limit / UsualTicks).Min();
-        IsUsable = limit > 0 && limit < MostTicks * tick;
-        waiting = new int[IsUsable ? (int)(limit / tick) + 2 : 0];
-        Leg Timed(Leg leg) => leg with { Ticks = (int)Math.Min(leg.Minutes / tick, 2 * MostTicks) };
-        var bySource = legs.ToLookup(entry => entry.From, entry => Timed(entry.Leg));
-        onward = [.. best.Select((_, site) => bySource[site].OrderBy(leg => leg.Ticks).ToArray())];
-        fromAfar = [.. afar.Select(Timed).OrderBy(leg => leg.Ticks)];
-        takeOffs =
-        [
-            .. sites
-                .Select(site => Timed(Into(site, starts.Min(from => model.Travel.Minutes(from, site)))))
-                .OrderBy(leg => leg.Ticks),
-        ];
+        legs = new SortieLegs(problem, model, sites, limit);
+        IsUsable = limit > 0 && limit < SortieLegs.MostTicks * legs.TickMinutes;
+        firstWaiting = IsUsable ? new int[(int)(limit / legs.TickMinutes) + 2] : [];
     }
 
-    /// <summary>False where a sortie can hold too many sites to walk through, a leg and its inspection take no time, or a walk has run out of memory.</summary>
+    /// <summary>
+    /// False where a sortie can hold too many sites to walk through, a leg and its inspection take no time, or a walk
+    /// has run out of memory.
+    /// </summary>
     public bool IsUsable { get; private set; }
 
     /// <summary>Infinite if no sortie can end at the site.</summary>
-    public double CostEndingAt(int site) => best[site].Landed;
+    public double CostEndingAt(int site) => arrivals[site].LandedCost;
 
     /// <summary>
     /// Takes the labels in order of battery used, so that each need only be cheaper than those before it.
     /// Returns the steps taken. The costs are of no use if it was told to stop, or is no longer usable.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Walk(double[] prices, Rates rates, double longest, Func<bool> mustStop)
+    public long Walk(SortiePrices prices, double longest, Func<bool> mustStop)
     {
-        var limit = Math.Min(longest, model.Battery) + Score.Tolerance;
-        (labelCount, lastTick) = (0, Math.Min(waiting.Length - 1, (int)(limit / tick)));
-        Array.Fill(waiting, None);
-        Array.Fill(
-            best,
-            new Best
-            {
-                First = double.PositiveInfinity,
-                Second = double.PositiveInfinity,
-                Landed = double.PositiveInfinity,
-                FirstFrom = None,
-            }
-        );
-        var (steps, cheapest) = (
-            Extend(None, 0, takeOffs, None, rates.Minute * model.Swap, None, prices, rates),
-            double.PositiveInfinity
-        );
-        for (var used = 0; used <= lastTick && IsUsable && !mustStop(); used++)
+        this.prices = prices;
+        mostMinutes = Math.Min(longest, model.Battery) + Score.Tolerance;
+        lastTick = Math.Min(firstWaiting.Length - 1, (int)(mostMinutes / legs.TickMinutes));
+        labelCount = 0;
+        legsTried = 0;
+        cheapestCost = double.PositiveInfinity;
+        Array.Fill(firstWaiting, None);
+        Array.Fill(arrivals, new Arrivals());
+
+        Extend(parent: None, tick: 0, prices.Minute * model.Swap, legs.TakeOffs, from: None, barred: None);
+        for (var tick = 0; tick <= lastTick; tick++)
         {
-            var record = None;
-            for (var at = waiting[used]; at != None; at = labels[at].Next)
+            if (!IsUsable || mustStop())
             {
-                var (site, from, cost) = (labels[at].Site, labels[at].From, labels[at].Cost);
-                ref var known = ref best[site];
-                if (cost < known.First)
-                {
-                    (known.Second, known.First, known.FirstFrom) = (
-                        from == known.FirstFrom ? known.Second : known.First,
-                        cost,
-                        from
-                    );
-                    steps += Extend(at, used, onward[site], site, cost, from, prices, rates);
-                    (cheapest, record) = cost < cheapest ? (cost, at) : (cheapest, record);
-                    if ((used * tick) + model.NearestLanding[site] <= limit)
-                    {
-                        (known.Landed, known.Label) = (cost + (rates.Minute * model.NearestLanding[site]), at);
-                    }
-                }
-                else if (cost < known.Second && from != known.FirstFrom)
-                {
-                    // Its one use is the leg that the cheapest label may not take: back to where that came from.
-                    known.Second = cost;
-                    foreach (ref readonly var leg in onward[site].AsSpan())
-                    {
-                        steps +=
-                            leg.To == known.FirstFrom
-                                ? Extend(at, used, new ReadOnlySpan<Leg>(in leg), site, cost, from, prices, rates)
-                                : 0;
-                    }
-                }
+                break;
             }
 
-            steps += record == None ? 0 : Extend(record, used, fromAfar, None, cheapest, None, prices, rates);
+            FlyOnFrom(tick);
             IsUsable = labelCount < mostLabels;
         }
 
-        return steps + (4L * labelCount);
+        return legsTried + ((long)StepsPerLabel * labelCount);
     }
 
-    /// <summary>Adds a share of the sortie that ends at a site to the visits of its sites, and returns what that share uses.</summary>
+    /// <summary>
+    /// Adds a share of the sortie that ends at a site to the visits of its sites, and returns what that share uses.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Usage Trace(int site, double share, double[] visits)
+    public SortieUsage Trace(int site, double share, double[] visits)
     {
-        var (minutes, crossings) = (model.Swap + model.NearestLanding[site], 0);
-        for (var at = best[site].Label; at != None; at = labels[at].Parent)
+        var minutes = model.Swap + model.NearestLanding[site];
+        var crossings = 0;
+        for (var at = arrivals[site].LandedLabel; at != None; at = labels[at].Parent)
         {
-            visits[labels[at].Site] += share;
-            (minutes, crossings) = (minutes + labels[at].Minutes, crossings + (labels[at].Crosses ? 1 : 0));
+            ref readonly var label = ref labels[at];
+            visits[label.Site] += share;
+            minutes += label.LegMinutes;
+            crossings += label.Crosses ? 1 : 0;
         }
 
-        return new Usage(share * minutes, share * crossings);
+        return new SortieUsage(share * minutes, share * crossings);
+    }
+
+    /// <summary>
+    /// Extends the labels that have used so many ticks, if they are among the two best at their sites.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FlyOnFrom(int tick)
+    {
+        var newCheapest = None;
+        for (var at = firstWaiting[tick]; at != None; at = labels[at].NextWaiting)
+        {
+            var cost = labels[at].Cost;
+            ref readonly var known = ref arrivals[labels[at].Site];
+            if (cost < known.BestCost)
+            {
+                TakeAsBest(at, tick);
+                if (cost < cheapestCost)
+                {
+                    cheapestCost = cost;
+                    newCheapest = at;
+                }
+            }
+            else if (cost < known.SecondCost && labels[at].From != known.BestFrom)
+            {
+                TakeAsSecond(at, tick);
+            }
+        }
+
+        // A leg from afar costs the same from everywhere, so only the cheapest label of all need try it.
+        if (newCheapest != None)
+        {
+            Extend(newCheapest, tick, cheapestCost, legs.FromAfar, from: None, barred: None);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Extend(
-        int parent,
-        int used,
-        ReadOnlySpan<Leg> legs,
-        int from,
-        double cost,
-        int barred,
-        double[] prices,
-        Rates rates
-    )
+    private void TakeAsBest(int at, int tick)
     {
-        var tried = 0;
-        foreach (ref readonly var leg in legs)
+        var label = labels[at];
+        ref var known = ref arrivals[label.Site];
+        if (label.From != known.BestFrom)
         {
-            if (used + leg.Ticks > lastTick)
+            known.SecondCost = known.BestCost;
+        }
+
+        known.BestCost = label.Cost;
+        known.BestFrom = label.From;
+        Extend(at, tick, label.Cost, legs.Onward[label.Site], from: label.Site, barred: label.From);
+
+        var flightHome = model.NearestLanding[label.Site];
+        if ((tick * legs.TickMinutes) + flightHome <= mostMinutes)
+        {
+            known.LandedCost = label.Cost + (prices.Minute * flightHome);
+            known.LandedLabel = at;
+        }
+    }
+
+    /// <summary>Its one use is the leg that the best label may not take: back to where that came from.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void TakeAsSecond(int at, int tick)
+    {
+        var label = labels[at];
+        ref var known = ref arrivals[label.Site];
+        known.SecondCost = label.Cost;
+        foreach (ref readonly var leg in legs.Onward[label.Site].AsSpan())
+        {
+            if (leg.To == known.BestFrom)
+            {
+                Extend(at, tick, label.Cost, new ReadOnlySpan<SortieLeg>(in leg), from: label.Site, barred: label.From);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Makes a label for each leg that fits the battery and may still be among the two best at its site.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Extend(int parent, int tick, double cost, ReadOnlySpan<SortieLeg> choices, int from, int barred)
+    {
+        var (sitePrices, minutePrice, crossingPrice) = prices;
+        var tried = 0;
+        foreach (ref readonly var leg in choices)
+        {
+            var arrivalTick = tick + leg.Ticks;
+            if (arrivalTick > lastTick)
             {
                 break;
             }
 
             tried++;
-            var total = cost + (rates.Minute * leg.Minutes) - prices[leg.To] + (leg.Crosses ? rates.Crossing : 0);
-            ref readonly var known = ref best[leg.To];
-            if (total < (from == known.FirstFrom ? known.First : known.Second) && leg.To != barred)
+            var crossing = leg.Crosses ? crossingPrice : 0;
+            var total = cost + (minutePrice * leg.Minutes) - sitePrices[leg.To] + crossing;
+            ref readonly var known = ref arrivals[leg.To];
+            var toBeat = from == known.BestFrom ? known.BestCost : known.SecondCost;
+            if (total < toBeat && leg.To != barred)
             {
-                if (labelCount == labels.Length)
-                {
-                    Array.Resize(ref labels, 2 * labelCount);
-                }
-
-                labels[labelCount] = new Label(
-                    total,
-                    leg.To,
-                    from,
-                    parent,
-                    waiting[used + leg.Ticks],
-                    (float)leg.Minutes,
-                    leg.Crosses
-                );
-                waiting[used + leg.Ticks] = labelCount++;
+                var next = firstWaiting[arrivalTick];
+                firstWaiting[arrivalTick] = labelCount;
+                Append(new Label(total, leg.To, from, parent, next, (float)leg.Minutes, leg.Crosses));
             }
         }
 
-        return tried;
+        legsTried += tried;
     }
 
-    /// <summary>The flight to a site and its inspection.</summary>
-    private readonly record struct Leg(int To, int Ticks, double Minutes, bool Crosses);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Append(Label label)
+    {
+        if (labelCount == labels.Length)
+        {
+            Array.Resize(ref labels, 2 * labelCount);
+        }
 
-    /// <summary>A sortie so far. <paramref name="Next"/> is another that has used as many ticks.</summary>
+        labels[labelCount] = label;
+        labelCount++;
+    }
+
+    /// <summary>A sortie as far as a site.</summary>
+    /// <param name="From">The site before; none after a take-off or a leg from afar.</param>
+    /// <param name="Parent">The label that it extends.</param>
+    /// <param name="NextWaiting">Another label that has used as many ticks.</param>
     private readonly record struct Label(
         double Cost,
         int Site,
         int From,
         int Parent,
-        int Next,
-        float Minutes,
+        int NextWaiting,
+        float LegMinutes,
         bool Crosses
     );
 
-    /// <summary>The cheapest arrival at a site so far, the cheapest from any other site than that one's, and the cheapest that can still land.</summary>
-    private struct Best
+    /// <summary>The cheapest ways to one site so far.</summary>
+    private struct Arrivals()
     {
-        public double First,
-            Second,
-            Landed;
-        public int FirstFrom,
-            Label;
+        public double BestCost = double.PositiveInfinity;
+
+        /// <summary>The cheapest from any other site than <see cref="BestFrom"/>.</summary>
+        public double SecondCost = double.PositiveInfinity;
+
+        /// <summary>The cheapest that can still land, with its flight to a center.</summary>
+        public double LandedCost = double.PositiveInfinity;
+
+        public int BestFrom = None;
+        public int LandedLabel;
     }
 }

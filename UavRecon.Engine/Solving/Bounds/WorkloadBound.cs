@@ -8,33 +8,39 @@ namespace UavRecon.Engine.Solving.Bounds;
 /// </summary>
 internal sealed class WorkloadBound
 {
-    private const int PriceRounds = 12;
+    private const int RoundsPerToll = 12;
 
+    // The first toll must find the prices. The others need only adjust them.
+    private const double FindingStep = 0.25;
+    private const double AdjustingStep = 0.04;
+    private const double StepDecay = 0.85;
+    private const double LeastDivisor = 1e-9;
+
+    // As shares of a typical flight from a center to a site.
+    private static readonly double[] Tolls = [0.5, 0, 0.15, 0.3, 0.45, 0.6, 0.8];
+
+    // By kind of drone.
     private readonly DroneKind[] kinds;
-    private readonly int[] counts;
+    private readonly int[] droneCounts;
+    private readonly double[] prices;
     private readonly Need[][] needs;
-    private readonly double[] prices,
-        savings;
-    private readonly int crossings;
+
+    // For each site, what it would save by legs to other priority classes, and how many sites can have those.
+    private readonly double[] crossingSavings;
+    private readonly int mostCrossingSites;
 
     private WorkloadBound(Problem problem, int[] sites)
     {
         kinds = problem.Kinds;
-        counts = [.. kinds.Select(kind => problem.Drones.Count(drone => drone == kind))];
-        needs =
-        [
-            .. kinds
-                .Select(kind => (Kind: kind, Pace: problem.PaceOf(kind.Model)))
-                .Select(entry => sites.Select(site => NeedOf(problem, entry.Kind, entry.Pace, site)).ToArray()),
-        ];
-        (prices, savings) = ([.. kinds.Select(_ => 1.0)], new double[sites.Length]);
+        droneCounts = [.. kinds.Select(kind => problem.Drones.Count(drone => drone == kind))];
+        prices = [.. kinds.Select(_ => 1.0)];
+        needs = [.. kinds.Select(kind => NeedsOf(problem, kind, sites))];
+        crossingSavings = new double[sites.Length];
 
         // Only the two sites at each change of class on a route can use a leg to another class.
-        crossings = (int)
-            Math.Min(
-                sites.Length,
-                2L * problem.Drones.Length * (sites.DistinctBy(site => problem.Priority[site]).Count() - 1)
-            );
+        var classes = sites.DistinctBy(site => problem.Priority[site]).Count();
+        var changesOfClass = (long)problem.Drones.Length * (classes - 1);
+        mostCrossingSites = (int)Math.Min(sites.Length, 2 * changesOfClass);
     }
 
     public static double Of(Problem problem, int[][] served, CancellationToken cancel)
@@ -46,120 +52,165 @@ internal sealed class WorkloadBound
             return bound;
         }
 
-        var (workload, placer) = (new WorkloadBound(problem, sites), new SwapPlacer(problem));
-        bound = Math.Max(bound, sites.Max(site => problem.Kinds.Min(kind => placer.Place(kind, [site]))));
+        bound = Math.Max(bound, SlowestSiteAlone(problem, sites));
+        var workload = new WorkloadBound(problem, sites);
         var centerLeg = problem.FastestPace.Average() * sites.Average(site => problem.Neighbours.CenterKm[site]);
-        foreach (var (pass, share) in ((double[])[0.5, 0, 0.15, 0.3, 0.45, 0.6, 0.8]).Index())
+        foreach (var (pass, toll) in Tolls.Index())
         {
-            for (var round = 0; round < PriceRounds && !cancel.IsCancellationRequested; round++)
+            var firstStep = pass == 0 ? FindingStep : AdjustingStep;
+            for (var round = 0; round < RoundsPerToll; round++)
             {
-                bound = Math.Max(
-                    bound,
-                    workload.Round(
-                        share * centerLeg,
-                        step: pass == 0 ? 0.25 * Math.Pow(0.85, round) : 0.04 * Math.Pow(0.85, round)
-                    )
-                );
+                if (cancel.IsCancellationRequested)
+                {
+                    return bound;
+                }
+
+                var step = firstStep * Math.Pow(StepDecay, round);
+                bound = Math.Max(bound, workload.Round(toll * centerLeg, step));
             }
         }
 
         return bound;
     }
 
+    /// <summary>Each site takes at least as long as the best drone would need for it alone.</summary>
+    private static double SlowestSiteAlone(Problem problem, int[] sites)
+    {
+        var placer = new SwapPlacer(problem);
+        return sites.Max(site => problem.Kinds.Min(kind => placer.Place(kind, [site])));
+    }
+
+    private static Need[] NeedsOf(Problem problem, DroneKind kind, int[] sites)
+    {
+        var pace = problem.PaceOf(kind.Model);
+        return [.. sites.Select(site => NeedOf(problem, kind, pace, site))];
+    }
+
     /// <summary>A leg between two sites is shared by them; a leg to a center is the site's alone.</summary>
     private static Need NeedOf(Problem problem, DroneKind kind, double pace, int site)
     {
-        double Half(Neighbour[] near, int rank) =>
-            rank < near.Length ? near[rank].Km * pace / 2 : double.PositiveInfinity;
-        var (own, other, model) = (
-            problem.Neighbours.OwnClass[site],
-            problem.Neighbours.OtherClasses[site],
-            kind.Model
-        );
-        var center = Math.Min(
-            Math.Min(model.Travel.Minutes(problem.AnyCenter, site), model.Travel.Minutes(kind.Start.Place, site)),
-            model.NearestLanding[site]
-        );
-        var (anyFirst, anySecond) = (
-            Math.Min(Half(own, 0), Half(other, 0)),
-            Math.Min(Math.Max(Half(own, 0), Half(other, 0)), Math.Min(Half(own, 1), Half(other, 1)))
-        );
-        return new Need(
-            kind.CanServe[site] ? model.Inspection[site] : double.PositiveInfinity,
-            center,
-            Half(own, 0),
-            Half(own, 1),
-            anyFirst,
-            anySecond
-        );
+        var model = kind.Model;
+        var inspection = kind.CanServe[site] ? model.Inspection[site] : double.PositiveInfinity;
+        var fromCenter = model.Travel.Minutes(problem.AnyCenter, site);
+        var fromStart = model.Travel.Minutes(kind.Start.Place, site);
+        var centerLeg = Math.Min(Math.Min(fromCenter, fromStart), model.NearestLanding[site]);
+
+        var ownClass = ShortestHalfLegs(problem.Neighbours.OwnClass[site], pace);
+        var otherClasses = ShortestHalfLegs(problem.Neighbours.OtherClasses[site], pace);
+        return new Need(inspection, centerLeg, ownClass, ShortestOfBoth(ownClass, otherClasses));
     }
 
-    /// <summary>The most that a drone can do by a minute, less the toll on its sorties. Only the fullest counts of sorties can be best.</summary>
+    private static HalfLegs ShortestHalfLegs(Neighbour[] neighbours, double pace)
+    {
+        double Half(int rank) => rank < neighbours.Length ? neighbours[rank].Km * pace / 2 : double.PositiveInfinity;
+        return new HalfLegs(Half(0), Half(1));
+    }
+
+    private static HalfLegs ShortestOfBoth(HalfLegs one, HalfLegs other)
+    {
+        var longerFirst = Math.Max(one.First, other.First);
+        var shorterSecond = Math.Min(one.Second, other.Second);
+        return new HalfLegs(Math.Min(one.First, other.First), Math.Min(longerFirst, shorterSecond));
+    }
+
+    /// <summary>
+    /// The most that a drone can do by a minute, less the toll on its sorties. Only the fullest counts of sorties can
+    /// be best.
+    /// </summary>
     private static double Capacity(DroneKind kind, double minute, double toll)
     {
-        var (time, battery, swap) = (minute - kind.Start.Minute, kind.Model.Battery, kind.Model.Swap);
-        double With(double sorties) =>
-            sorties < 1 ? 0 : Math.Min(sorties * battery, time - ((sorties - 1) * swap)) - (2 * toll * sorties);
-        var full = Math.Floor((time + swap) / (battery + swap));
-        return battery <= 0 ? 0 : Math.Max(0, Math.Max(With(full), With(full + 1)));
+        var battery = kind.Model.Battery;
+        if (battery <= 0)
+        {
+            return 0;
+        }
+
+        var time = minute - kind.Start.Minute;
+        var swap = kind.Model.Swap;
+        var fullSorties = Math.Floor((time + swap) / (battery + swap));
+        return Math.Max(0, Math.Max(WorkIn(fullSorties), WorkIn(fullSorties + 1)));
+
+        double WorkIn(double sorties)
+        {
+            if (sorties < 1)
+            {
+                return 0;
+            }
+
+            var timeAloft = time - ((sorties - 1) * swap);
+            return Math.Min(sorties * battery, timeAloft) - (2 * toll * sorties);
+        }
     }
 
     /// <summary>The bound at the present prices. Then the kinds that would be overloaded get dearer.</summary>
     private double Round(double toll, double step)
     {
-        var (loads, worth) = (new double[kinds.Length], 0.0);
-        for (var i = 0; i < savings.Length; i++)
+        var minutesOfKind = new double[kinds.Length];
+        var needed = BuyAllWork(toll, minutesOfKind);
+        var makespan = Bisection.EarliestMinute(minute => FleetWorth(minute, toll) >= needed);
+        for (var kind = 0; kind < kinds.Length; kind++)
         {
-            var (cheapest, within, across) = (0, double.PositiveInfinity, double.PositiveInfinity);
-            for (var k = 0; k < kinds.Length; k++)
-            {
-                ref readonly var need = ref needs[k][i];
-                var cost =
-                    prices[k]
-                    * (
-                        need.Inspection
-                        + Math.Min(need.First, need.Center - toll)
-                        + Math.Min(need.Second, need.Center - toll)
-                    );
-                (cheapest, within) = cost < within ? (k, cost) : (cheapest, within);
-                across = Math.Min(
-                    across,
-                    prices[k]
-                        * (
-                            need.Inspection
-                            + Math.Min(need.AnyFirst, need.Center - toll)
-                            + Math.Min(need.AnySecond, need.Center - toll)
-                        )
-                );
-            }
-
-            loads[cheapest] += within / prices[cheapest];
-            (worth, savings[i]) = (worth + within, within - across);
-        }
-
-        Array.Sort(savings);
-        worth -= savings[^crossings..].Sum();
-        var makespan = Bisection.EarliestMinute(minute =>
-            kinds.Select((kind, k) => prices[k] * counts[k] * Capacity(kind, minute, toll)).Sum() >= worth
-        );
-        for (var k = 0; k < kinds.Length; k++)
-        {
-            prices[k] *= Math.Exp(
-                step
-                    * Math.Clamp((loads[k] / Math.Max(1e-9, counts[k] * Capacity(kinds[k], makespan, toll))) - 1, -1, 1)
-            );
+            var capacity = droneCounts[kind] * Capacity(kinds[kind], makespan, toll);
+            var overload = (minutesOfKind[kind] / Math.Max(LeastDivisor, capacity)) - 1;
+            prices[kind] *= Math.Exp(step * Math.Clamp(overload, -1, 1));
         }
 
         return makespan;
     }
 
-    /// <summary>A site's minutes for one kind: its shortest leg to a center, and its two shortest half legs in its class and in any.</summary>
-    private readonly record struct Need(
-        double Inspection,
-        double Center,
-        double First,
-        double Second,
-        double AnyFirst,
-        double AnySecond
-    );
+    /// <summary>What it costs to buy each site from the cheapest kind. Adds up the minutes bought from each.</summary>
+    private double BuyAllWork(double toll, double[] minutesOfKind)
+    {
+        var total = 0.0;
+        for (var site = 0; site < crossingSavings.Length; site++)
+        {
+            var cheapestKind = 0;
+            var withinClass = double.PositiveInfinity;
+            var acrossClasses = double.PositiveInfinity;
+            for (var kind = 0; kind < kinds.Length; kind++)
+            {
+                ref readonly var need = ref needs[kind][site];
+                var cost = prices[kind] * need.Minutes(need.OwnClass, toll);
+                if (cost < withinClass)
+                {
+                    withinClass = cost;
+                    cheapestKind = kind;
+                }
+
+                acrossClasses = Math.Min(acrossClasses, prices[kind] * need.Minutes(need.AnyClass, toll));
+            }
+
+            total += withinClass;
+            minutesOfKind[cheapestKind] += withinClass / prices[cheapestKind];
+            crossingSavings[site] = withinClass - acrossClasses;
+        }
+
+        Array.Sort(crossingSavings);
+        return total - crossingSavings[^mostCrossingSites..].Sum();
+    }
+
+    private double FleetWorth(double minute, double toll)
+    {
+        var worth = 0.0;
+        for (var kind = 0; kind < kinds.Length; kind++)
+        {
+            worth += prices[kind] * droneCounts[kind] * Capacity(kinds[kind], minute, toll);
+        }
+
+        return worth;
+    }
+
+    /// <summary>Half the minutes of a site's shortest leg to another site, and of its second shortest.</summary>
+    private readonly record struct HalfLegs(double First, double Second);
+
+    /// <summary>The minutes that a site asks of one kind of drone.</summary>
+    private readonly record struct Need(double Inspection, double CenterLeg, HalfLegs OwnClass, HalfLegs AnyClass)
+    {
+        /// <summary>Either leg may be one to a center instead, which earns the toll back.</summary>
+        public double Minutes(HalfLegs legs, double toll)
+        {
+            var atCenter = CenterLeg - toll;
+            return Inspection + Math.Min(legs.First, atCenter) + Math.Min(legs.Second, atCenter);
+        }
+    }
 }

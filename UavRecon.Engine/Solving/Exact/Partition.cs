@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -6,129 +5,152 @@ namespace UavRecon.Engine.Solving.Exact;
 
 /// <summary>
 /// Looks for one workload a drone that together hold every site. At given prices no drone carries more than its kind's
-/// best workload, so the amounts by which the chosen ones fall short must fit the fleet's slack. That leaves few to try.
+/// best workload, so the amounts by which the chosen ones fall short must fit the fleet's slack.
+/// That leaves few to try.
 /// </summary>
 internal sealed class Partition
 {
-    private const int MostRemembered = 4_000_000;
+    private const int MostDeadEnds = 4_000_000;
 
-    private readonly ProofBudget effort;
-    private readonly int[] idle;
+    // The drones taken are counted in one number, with so many bits for each kind.
+    private const int BitsPerKind = 7;
+    private const int MostKindsCounted = 64 / BitsPerKind;
+
+    private const int StepsPerBranch = 5;
+    private const int CandidatesPerStep = 16;
+
+    // Keeps rounding from ruling out a partition that fits exactly.
+    private const double RelativeMargin = 1e-9;
+
+    private readonly ProofBudget budget;
+    private readonly int[] idleDrones;
     private readonly double[] bestWorth;
     private readonly List<Workload> chosen = [];
-    private readonly HashSet<(ulong Left, ulong Fleet)> failed = [];
+    private readonly HashSet<(ulong SitesLeft, ulong DronesTaken)> deadEnds = [];
 
-    private Partition(Workloads[] kinds, double[] prices, ProofBudget effort)
+    private Partition(Workloads[] kinds, double[] prices, ProofBudget budget)
     {
-        this.effort = effort;
-        idle = [.. kinds.Select(kind => kind.Drones)];
-        bestWorth =
-        [
-            .. kinds.Select(kind =>
-                kind.WorthMoreThan(0, prices, 1).Select(workload => workload.Worth).DefaultIfEmpty().Max()
-            ),
-        ];
+        this.budget = budget;
+        idleDrones = [.. kinds.Select(kind => kind.Drones)];
+        bestWorth = [.. kinds.Select(kind => BestWorthOf(kind, prices))];
     }
 
     /// <summary>Null when there is none, which proves that no plan meets the workloads' deadline.</summary>
-    public static List<Workload>? Find(Workloads[] kinds, int sites, ProofBudget effort)
+    public static List<Workload>? Find(Workloads[] kinds, int siteCount, ProofBudget budget)
     {
-        var prices = SitePrices.Find(kinds, sites, effort);
-        var search = new Partition(kinds, prices, effort);
-        var slack =
-            kinds.Select((kind, k) => kind.Drones * search.bestWorth[k]).Sum()
-            - prices.Sum()
-            + (1e-9 * (1 + prices.Sum()));
+        var prices = SitePrices.Find(kinds, siteCount, budget);
+        var search = new Partition(kinds, prices, budget);
+        var fleetWorth = kinds.Select((kind, number) => kind.Drones * search.bestWorth[number]).Sum();
+        var sitesWorth = prices.Sum();
+        var slack = fleetWorth - sitesWorth + (RelativeMargin * (1 + sitesWorth));
         if (slack < 0)
         {
             return null;
         }
 
         var candidates = kinds
-            .SelectMany((kind, k) => kind.WorthMoreThan(search.bestWorth[k] - slack, prices))
+            .SelectMany((kind, number) => kind.WorthMoreThan(search.bestWorth[number] - slack, prices))
             .OrderBy(search.Shortfall)
-            .ThenByDescending(workload => BitOperations.PopCount(workload.Set))
+            .ThenByDescending(workload => SiteSet.Count(workload.Set))
             .ToArray();
-        return search.Cover(ulong.MaxValue >> (64 - sites), 0, slack, candidates) ? search.chosen : null;
+        return search.Cover(SiteSet.All(siteCount), dronesTaken: 0, slack, candidates) ? search.chosen : null;
+    }
+
+    private static double BestWorthOf(Workloads kind, double[] prices)
+    {
+        var best = kind.WorthMoreThan(0, prices, most: 1);
+        return best.Count == 0 ? 0 : best[0].Worth;
+    }
+
+    private static ulong OneDroneOf(int kind) => 1UL << (BitsPerKind * kind);
+
+    /// <summary>The site that the fewest candidates hold.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Scarcest(ulong sites, ReadOnlySpan<Workload> candidates)
+    {
+        Span<int> holders = stackalloc int[Proof.MostSites];
+        foreach (var workload in candidates)
+        {
+            for (var rest = workload.Set; rest != 0; rest = SiteSet.WithoutLowest(rest))
+            {
+                holders[SiteSet.Lowest(rest)]++;
+            }
+        }
+
+        var scarcest = SiteSet.Lowest(sites);
+        for (var rest = sites; rest != 0; rest = SiteSet.WithoutLowest(rest))
+        {
+            var site = SiteSet.Lowest(rest);
+            if (holders[site] < holders[scarcest])
+            {
+                scarcest = site;
+            }
+        }
+
+        return scarcest;
     }
 
     private double Shortfall(Workload workload) => bestWorth[workload.Kind] - workload.Worth;
 
-    /// <summary>Branches on the site that the fewest candidates hold. <paramref name="fleet"/> encodes which drones are taken.</summary>
+    /// <summary>Tries each candidate that holds the scarcest site. The candidates come by rising shortfall.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Cover(ulong left, ulong fleet, double slack, ReadOnlySpan<Workload> candidates)
+    private bool Cover(ulong sites, ulong dronesTaken, double slack, ReadOnlySpan<Workload> candidates)
     {
-        if (left == 0)
+        if (sites == 0)
         {
             return true;
         }
 
-        var site = 1UL << Scarcest(left, candidates);
-        var fitting = new List<Workload>();
+        var scarcest = SiteSet.Of(Scarcest(sites, candidates));
+        var compatible = new List<Workload>();
         foreach (var workload in candidates)
         {
-            var (rest, taken, slackLeft) = (
-                left ^ workload.Set,
-                fleet + Place(workload.Kind),
-                slack - Shortfall(workload)
-            );
-            if ((workload.Set & site) == 0 || failed.Contains((rest, taken)))
+            var sitesLeft = sites ^ workload.Set;
+            var thenTaken = dronesTaken + OneDroneOf(workload.Kind);
+            if ((workload.Set & scarcest) == 0 || deadEnds.Contains((sitesLeft, thenTaken)))
             {
                 continue;
             }
 
-            idle[workload.Kind]--;
-            fitting.Clear();
-            var looked = 0;
-            for (; looked < candidates.Length && Shortfall(candidates[looked]) <= slackLeft; looked++)
-            {
-                if ((candidates[looked].Set & workload.Set) == 0 && idle[candidates[looked].Kind] > 0)
-                {
-                    fitting.Add(candidates[looked]);
-                }
-            }
-
-            effort.Spend(5 + (looked / 16));
-            if (Cover(rest, taken, slackLeft, CollectionsMarshal.AsSpan(fitting)))
+            idleDrones[workload.Kind]--;
+            var slackLeft = slack - Shortfall(workload);
+            ListCompatible(candidates, workload.Set, slackLeft, compatible);
+            if (Cover(sitesLeft, thenTaken, slackLeft, CollectionsMarshal.AsSpan(compatible)))
             {
                 chosen.Add(workload);
                 return true;
             }
 
-            idle[workload.Kind]++;
-            if (failed.Count < MostRemembered && idle.Length <= 9)
+            idleDrones[workload.Kind]++;
+            if (deadEnds.Count < MostDeadEnds && idleDrones.Length <= MostKindsCounted)
             {
-                failed.Add((rest, taken));
+                deadEnds.Add((sitesLeft, thenTaken));
             }
         }
 
         return false;
     }
 
-    /// <summary>Seven bits count the drones taken of each kind, so up to nine kinds can be told apart.</summary>
-    private static ulong Place(int kind) => 1UL << (7 * kind);
-
+    /// <summary>The candidates that fit the slack, hold none of the sites just taken, and still have a drone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Scarcest(ulong left, ReadOnlySpan<Workload> candidates)
+    private void ListCompatible(ReadOnlySpan<Workload> candidates, ulong taken, double slack, List<Workload> compatible)
     {
-        Span<int> holders = stackalloc int[64];
-        foreach (var workload in candidates)
+        compatible.Clear();
+        var looked = 0;
+        foreach (var candidate in candidates)
         {
-            for (var rest = workload.Set; rest != 0; rest &= rest - 1)
+            if (Shortfall(candidate) > slack)
             {
-                holders[BitOperations.TrailingZeroCount(rest)]++;
+                break;
+            }
+
+            looked++;
+            if ((candidate.Set & taken) == 0 && idleDrones[candidate.Kind] > 0)
+            {
+                compatible.Add(candidate);
             }
         }
 
-        var scarcest = BitOperations.TrailingZeroCount(left);
-        for (var rest = left; rest != 0; rest &= rest - 1)
-        {
-            scarcest =
-                holders[BitOperations.TrailingZeroCount(rest)] < holders[scarcest]
-                    ? BitOperations.TrailingZeroCount(rest)
-                    : scarcest;
-        }
-
-        return scarcest;
+        budget.Spend(StepsPerBranch + (looked / CandidatesPerStep));
     }
 }

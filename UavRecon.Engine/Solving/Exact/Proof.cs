@@ -5,51 +5,73 @@ namespace UavRecon.Engine.Solving.Exact;
 /// <summary>Asks again and again for a plan that lands earlier than the best one, until there is none.</summary>
 internal static class Proof
 {
+    /// <summary>A set of sites is a mask of this many bits.</summary>
     public const int MostSites = 64;
 
     /// <summary>Plans closer than this count as equal, as in <see cref="Plans.CheckedPlan.ProvedOptimal"/>.</summary>
     private const double Margin = 5e-7;
 
-    public static bool Applies(Problem problem, Solution start) =>
-        problem
-            is { Objective: Objective.Makespan, ObeysTriangleInequality: true, Servable.Length: > 0 and <= MostSites }
-        && start.Score.Served == problem.Servable.Length;
-
-    /// <summary>Returns the best solution found. If it is proved, the run's lower bound has been raised to meet it.</summary>
-    public static Solution Run(Problem problem, Solution start, Incumbent incumbent, ProofBudget effort)
+    public static bool Applies(Problem problem, Solution start)
     {
-        var sites = problem.Servable.OrderByDescending(site => problem.Priority[site]).ToArray();
-        var (best, exhausted) = Descend(problem, sites, start, incumbent, effort, (k, deadline) =>
-            new SetTable(problem, problem.Kinds[k], sites, problem.Kinds[k].MostWork(deadline), effort)
-        );
-        incumbent.RaiseLowerBound(exhausted ? best.Score.Makespan : 0);
-        return best;
+        var sites = problem.Servable.Length;
+        return problem.Objective == Objective.Makespan
+            && problem.ObeysTriangleInequality
+            && sites is > 0 and <= MostSites
+            && start.Score.Served == sites;
     }
 
-    /// <summary>The best plan that the sources' sets make up, and whether they are known to hold no better one.</summary>
-    /// <param name="source">Takes a kind's number and a deadline.</param>
-    public static (Solution Best, bool Exhausted) Descend(
+    /// <summary>
+    /// Returns the best solution found. If it is proved, the run's lower bound has been raised to meet it.
+    /// </summary>
+    public static Solution Run(Problem problem, Solution start, Incumbent incumbent, ProofBudget budget)
+    {
+        var sites = problem.Servable.OrderByDescending(site => problem.Priority[site]).ToArray();
+        var (best, isExhausted) = Descend(problem, sites.Length, start, incumbent, budget, ListAllSets);
+        incumbent.RaiseLowerBound(isExhausted ? best.Score.Makespan : 0);
+        return best;
+
+        ISetSource ListAllSets(int kindNumber, double deadline)
+        {
+            var kind = problem.Kinds[kindNumber];
+            return new SetTable(problem, kind, sites, kind.MostWork(deadline), budget);
+        }
+    }
+
+    /// <summary>
+    /// The best plan that the sources' sets make up, and whether they are known to hold no better one.
+    /// </summary>
+    /// <param name="sourceFor">Takes a kind's number and a deadline.</param>
+    public static (Solution Best, bool IsExhausted) Descend(
         Problem problem,
-        int[] sites,
-        Solution best,
+        int siteCount,
+        Solution start,
         Incumbent incumbent,
-        ProofBudget effort,
-        Func<int, double, ISetSource> source
+        ProofBudget budget,
+        Func<int, double, ISetSource> sourceFor
     )
     {
+        var best = start;
+        Workloads[]? kinds = null;
         try
         {
-            for (Workloads[]? kinds = null; best.Score.Makespan > incumbent.LowerBound + Margin; )
+            while (best.Score.Makespan > incumbent.LowerBound + Margin)
             {
+                // The sets listed for the first deadline hold those of every earlier one.
                 var deadline = best.Score.Makespan - Margin;
-                kinds ??= [.. problem.Kinds.Select((_, k) => new Workloads(problem, k, source(k, deadline), effort))];
-                Array.ForEach(kinds, kind => kind.Deadline = deadline);
-                if (Partition.Find(kinds, sites.Length, effort) is not { } workloads)
+                kinds ??= ListWorkloads(deadline);
+                foreach (var kind in kinds)
+                {
+                    kind.Deadline = deadline;
+                }
+
+                var chosen = Partition.Find(kinds, siteCount, budget);
+                if (chosen is null)
                 {
                     break;
                 }
 
-                incumbent.Offer(best = Assign(problem, kinds, workloads));
+                best = Assign(problem, kinds, chosen);
+                incumbent.Offer(best);
             }
 
             return (best, true);
@@ -58,19 +80,26 @@ internal static class Proof
         {
             return (best, false);
         }
+
+        Workloads[] ListWorkloads(double deadline) =>
+            [.. problem.Kinds.Select((_, kind) => new Workloads(problem, kind, sourceFor(kind, deadline), budget))];
     }
 
-    private static Solution Assign(Problem problem, Workloads[] kinds, List<Workload> workloads)
+    /// <summary>Hands each workload, in its fastest order, to the next idle drone of its kind.</summary>
+    private static Solution Assign(Problem problem, Workloads[] kinds, List<Workload> chosen)
     {
-        var waiting = kinds
-            .Select(
-                (kind, k) =>
-                    new Queue<int[]>(
-                        workloads.Where(workload => workload.Kind == k).Select(workload => kind.BestOrder(workload.Set))
-                    )
-            )
-            .ToArray();
-        int[][] routes = [.. problem.KindOf.Select(kind => waiting[kind].TryDequeue(out var order) ? order : [])];
+        var routes = new int[problem.Drones.Length][];
+        Array.Fill(routes, []);
+        for (var kind = 0; kind < kinds.Length; kind++)
+        {
+            var drones = Enumerable.Range(0, routes.Length).Where(drone => problem.KindOf[drone] == kind);
+            var workloads = chosen.Where(workload => workload.Kind == kind);
+            foreach (var (drone, workload) in drones.Zip(workloads))
+            {
+                routes[drone] = kinds[kind].BestOrder(workload.Set);
+            }
+        }
+
         return new SwapPlacer(problem).Complete(routes, double.PositiveInfinity);
     }
 }

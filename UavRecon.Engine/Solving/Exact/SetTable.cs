@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace UavRecon.Engine.Solving.Exact;
@@ -10,159 +9,257 @@ namespace UavRecon.Engine.Solving.Exact;
 /// </summary>
 internal sealed class SetTable : ISetSource
 {
+    private const int None = -1;
+    private const double FullestSlots = 0.7;
+    private const int StepsPerSetTried = 2;
+    private const int StepsPerSetAdded = 8;
+
     private readonly int[] sites;
+
+    // For each site, the set of all that have its priority.
     private readonly ulong[] classOf;
-    private readonly float[] step,
-        first,
-        last;
+
+    // The minutes of a leg and of the inspection at its end. Those between sites are by destination, then origin.
+    private readonly float[] fromStart;
+    private readonly float[] betweenSites;
+    private readonly float[] toEnd;
+
+    // For each set, the least work that ends at each of its possible last sites, and where those figures begin.
+    private readonly ChunkedList<float> leastWork = new();
     private readonly ChunkedList<int> offsets = new();
-    private readonly ChunkedList<float> values = new();
+
+    // Open addressing: a dictionary would take three times the memory. A slot holds a set's index plus one, or 0.
     private int[] slots = new int[1 << 10];
 
-    public SetTable(Problem problem, DroneKind kind, int[] sites, double mostWork, ProofBudget effort)
+    /// <param name="sites">By falling priority.</param>
+    public SetTable(Problem problem, DroneKind kind, int[] sites, double mostWork, ProofBudget budget)
     {
         this.sites = sites;
-        var model = kind.Model;
-        float Arrive(int from, int site) =>
-            kind.CanServe[site]
-                ? (float)(model.Travel.Minutes(from, site) + model.Inspection[site])
-                : float.PositiveInfinity;
-        classOf =
-        [
-            .. sites.Select(site =>
-                sites
-                    .Index()
-                    .Where(other => problem.Priority[other.Item] == problem.Priority[site])
-                    .Aggregate(0UL, (mask, other) => mask | (1UL << other.Index))
-            ),
-        ];
-        step = [.. sites.SelectMany(to => sites.Select(from => Arrive(from, to)))];
-        first = [.. sites.Select(site => Arrive(kind.Start.Place, site))];
-        last = [.. sites.Select(site => (float)model.Travel.Minutes(site, kind.EndPlace))];
-        List(WithMargin(mostWork), effort);
+        classOf = [.. sites.Select(site => ClassOf(problem, sites, problem.Priority[site]))];
+        fromStart = [.. sites.Select(site => WorkOf(kind, kind.Start.Place, site))];
+        betweenSites = [.. sites.SelectMany(to => sites.Select(from => WorkOf(kind, from, to)))];
+        toEnd = [.. sites.Select(site => (float)kind.Model.Travel.Minutes(site, kind.EndPlace))];
+        ListSets(WithMargin(mostWork), budget);
     }
 
     public ChunkedList<ulong> Sets { get; } = new();
 
     public void ForEachOrder(ulong set, double mostWork, Func<int[], double?> visit)
     {
-        var order = new int[BitOperations.PopCount(set)];
+        var order = new int[SiteSet.Count(set)];
         var limit = WithMargin(mostWork);
-        Prepend(set, -1, 0);
+        FillBackwards(set, None, 0);
 
-        bool Prepend(ulong rest, int next, float workAfter)
+        // Tries each last site of the rest, ahead of those already in the order. False once the visitor has had enough.
+        bool FillBackwards(ulong rest, int next, float workAfter)
         {
             if (rest == 0)
             {
-                return visit(order) is { } lowered && (limit = WithMargin(lowered)) >= 0;
-            }
-
-            var at = offsets[IndexOf(rest)];
-            for (var ends = Ends(rest); ends != 0; ends &= ends - 1, at++)
-            {
-                var end = BitOperations.TrailingZeroCount(ends);
-                var after = workAfter + (next < 0 ? last[end] : step[(next * sites.Length) + end]);
-                order[BitOperations.PopCount(rest) - 1] = sites[end];
-                if (values[at] + after <= limit && !Prepend(rest ^ (1UL << end), end, after))
+                if (visit(order) is not { } lowered)
                 {
                     return false;
                 }
+
+                limit = WithMargin(lowered);
+                return limit >= 0;
+            }
+
+            var at = offsets[IndexOf(rest)];
+            for (var ends = LastSitesOf(rest); ends != 0; ends = SiteSet.WithoutLowest(ends))
+            {
+                var last = SiteSet.Lowest(ends);
+                var onward = next == None ? toEnd[last] : Between(last, next);
+                var after = workAfter + onward;
+                order[SiteSet.Count(rest) - 1] = sites[last];
+                if (leastWork[at] + after <= limit && !FillBackwards(rest ^ SiteSet.Of(last), last, after))
+                {
+                    return false;
+                }
+
+                at++;
             }
 
             return true;
         }
     }
 
-    /// <summary>Single precision halves the memory. The margin keeps its rounding from ruling out a set that fits.</summary>
+    private static ulong ClassOf(Problem problem, int[] sites, int priority)
+    {
+        var set = 0UL;
+        foreach (var (bit, site) in sites.Index())
+        {
+            if (problem.Priority[site] == priority)
+            {
+                set |= SiteSet.Of(bit);
+            }
+        }
+
+        return set;
+    }
+
+    private static float WorkOf(DroneKind kind, int from, int site)
+    {
+        if (!kind.CanServe[site])
+        {
+            return float.PositiveInfinity;
+        }
+
+        return (float)(kind.Model.Travel.Minutes(from, site) + kind.Model.Inspection[site]);
+    }
+
+    /// <summary>
+    /// Single precision halves the memory. The margin keeps its rounding from ruling out a set that fits.
+    /// </summary>
     private static float WithMargin(double work) => (float)((work * (1 + 1e-5)) + 1e-6);
 
-    private ulong Ends(ulong set) => set & classOf[63 - BitOperations.LeadingZeroCount(set)];
+    /// <summary>
+    /// Gives up early when the growth from one size to the next shows that the rest cannot be listed.
+    /// </summary>
+    private static void ExpectRoomToGrow(int smallerSets, int largerSets, ProofBudget budget)
+    {
+        const double FastGrowth = 1.5;
+        var growth = (double)largerSets / smallerSets;
+        var likelyToCome = largerSets * growth * growth / 3;
+        if (growth > FastGrowth && !budget.CouldList(likelyToCome))
+        {
+            throw new OutOfProofBudgetException();
+        }
+    }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void List(float limit, ProofBudget effort)
+    /// <summary>The sites of the set's lowest priority.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong LastSitesOf(ulong set) => set & classOf[SiteSet.Highest(set)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float Between(int from, int to) => betweenSites[(to * sites.Length) + from];
+
+    /// <summary>Lists the sets size by size, so that each finds its subsets already there.</summary>
+    private void ListSets(float limit, ProofBudget budget)
     {
         for (var site = 0; site < sites.Length; site++)
         {
-            TryAdd(1UL << site, limit);
+            TryAdd(SiteSet.Of(site), limit);
         }
 
-        for (int from = 0, to = Sets.Count; from < to; (from, to) = (to, Sets.Count))
+        var sizeStart = 0;
+        while (sizeStart < Sets.Count)
         {
-            for (var i = from; i < to; i++)
-            {
-                var before = Sets.Count;
-                for (var site = 64 - BitOperations.LeadingZeroCount(Sets[i]); site < sites.Length; site++)
-                {
-                    TryAdd(Sets[i] | (1UL << site), limit);
-                }
+            var sizeEnd = Sets.Count;
+            AddOneSiteToEach(sizeStart, sizeEnd, limit, budget);
+            ExpectRoomToGrow(sizeEnd - sizeStart, Sets.Count - sizeEnd, budget);
+            sizeStart = sizeEnd;
+        }
+    }
 
-                effort.Sets += Sets.Count - before;
-                effort.Spend(2 + (8 * (Sets.Count - before)));
+    /// <summary>Only sites above a set's highest are added, so that each larger set is met once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddOneSiteToEach(int start, int end, float limit, ProofBudget budget)
+    {
+        for (var index = start; index < end; index++)
+        {
+            var set = Sets[index];
+            var countBefore = Sets.Count;
+            for (var site = SiteSet.Highest(set) + 1; site < sites.Length; site++)
+            {
+                TryAdd(set | SiteSet.Of(site), limit);
             }
 
-            // Give up early when the growth from one size to the next shows that the rest cannot be listed.
-            var (layer, growth) = (Sets.Count - to, (double)(Sets.Count - to) / (to - from));
-            if (growth > 1.5 && !effort.CouldList(layer * growth * growth / 3))
-            {
-                throw new OutOfProofBudgetException();
-            }
+            var added = Sets.Count - countBefore;
+            budget.Sets += added;
+            budget.Spend(StepsPerSetTried + (StepsPerSetAdded * added));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryAdd(ulong set, float limit)
     {
-        var (offset, least) = (values.Count, float.PositiveInfinity);
-        for (var ends = Ends(set); ends != 0; ends &= ends - 1)
+        var offset = leastWork.Count;
+        if (AppendLeastWork(set) > limit)
         {
-            var end = BitOperations.TrailingZeroCount(ends);
-            var rest = set ^ (1UL << end);
-            var (work, index) = rest == 0 ? (first[end], 0) : (float.PositiveInfinity, IndexOf(rest));
-            if (index < 0)
-            {
-                least = float.PositiveInfinity;
-                break;
-            }
-
-            var at = rest == 0 ? 0 : offsets[index];
-            for (var before = rest == 0 ? 0 : Ends(rest); before != 0; before &= before - 1)
-            {
-                work = float.MinNative(
-                    work,
-                    values[at++] + step[(end * sites.Length) + BitOperations.TrailingZeroCount(before)]
-                );
-            }
-
-            values.Add(work);
-            least = float.MinNative(least, work + last[end]);
-        }
-
-        if (least > limit)
-        {
-            values.Count = offset;
+            leastWork.Count = offset;
             return;
         }
 
         Sets.Add(set);
         offsets.Add(offset);
-        var regrow = Sets.Count > 0.7 * slots.Length;
-        slots = regrow ? new int[2 * slots.Length] : slots;
-        for (var i = regrow ? 0 : Sets.Count - 1; i < Sets.Count; i++)
+        if (Sets.Count > FullestSlots * slots.Length)
         {
-            slots[SlotOf(Sets[i])] = i + 1;
+            DoubleSlots();
+        }
+        else
+        {
+            slots[SlotOf(set)] = Sets.Count;
         }
     }
 
+    /// <summary>
+    /// Notes the least work for each last site. Returns that of a whole route; infinite if a subset does not fit.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float AppendLeastWork(ulong set)
+    {
+        var least = float.PositiveInfinity;
+        for (var ends = LastSitesOf(set); ends != 0; ends = SiteSet.WithoutLowest(ends))
+        {
+            var last = SiteSet.Lowest(ends);
+            var rest = set ^ SiteSet.Of(last);
+            var work = fromStart[last];
+            if (rest != 0)
+            {
+                var index = IndexOf(rest);
+                if (index == None)
+                {
+                    return float.PositiveInfinity;
+                }
+
+                work = LeastWorkThrough(rest, offsets[index], last);
+            }
+
+            leastWork.Add(work);
+            least = float.MinNative(least, work + toEnd[last]);
+        }
+
+        return least;
+    }
+
+    /// <summary>The least work to inspect a listed set and then one more site.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float LeastWorkThrough(ulong set, int offset, int next)
+    {
+        var least = float.PositiveInfinity;
+        var at = offset;
+        for (var ends = LastSitesOf(set); ends != 0; ends = SiteSet.WithoutLowest(ends))
+        {
+            least = float.MinNative(least, leastWork[at] + Between(SiteSet.Lowest(ends), next));
+            at++;
+        }
+
+        return least;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DoubleSlots()
+    {
+        slots = new int[2 * slots.Length];
+        for (var index = 0; index < Sets.Count; index++)
+        {
+            slots[SlotOf(Sets[index])] = index + 1;
+        }
+    }
+
+    /// <summary><see cref="None"/> for a set that is not listed.</summary>
     private int IndexOf(ulong set) => slots[SlotOf(set)] - 1;
 
-    /// <summary>Open addressing: a dictionary would take three times the memory.</summary>
+    /// <summary>The slot that holds the set, or the empty one where it would go.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(ulong set)
     {
-        var slot = (int)((set * 0x9E3779B97F4A7C15) >> 33) & (slots.Length - 1);
+        var wrap = slots.Length - 1;
+        var hash = (int)((set * 0x9E3779B97F4A7C15) >> 33);
+        var slot = hash & wrap;
         while (slots[slot] != 0 && Sets[slots[slot] - 1] != set)
         {
-            slot = (slot + 1) & (slots.Length - 1);
+            slot = (slot + 1) & wrap;
         }
 
         return slot;

@@ -1,54 +1,74 @@
-using System.Numerics;
-
 namespace UavRecon.Engine.Solving.Exact;
 
 /// <summary>
 /// Prices for the sites under which the fleet can carry as little as possible: the duals of the linear programme
 /// "cover every site with fractions of workloads, using the fewest multiples of the fleet". It is solved by the
 /// revised simplex method, bringing in workloads as they price out. Any prices are valid; these prune best.
+/// There is a row for each site, and then one for each kind of drone.
 /// </summary>
 internal sealed class SitePrices
 {
-    private const double Tiny = 1e-9;
+    private const int None = -1;
     private const double CostOfUncovered = 1_000;
     private const int NewColumnsPerScan = 200;
 
+    // Figures under these are taken for rounding.
+    private const double LeastGainToEnter = 1e-7;
+    private const double LeastGainToList = 1e-6;
+    private const double LeastPivot = 1e-7;
+
     private readonly Workloads[] kinds;
-    private readonly int sites,
-        rows;
+    private readonly int siteCount;
+    private readonly int rowCount;
+    private readonly List<Column> columns = [];
+
+    // The basis: its inverse, and the amount and the cost of the column that is basic in each row.
     private readonly double[][] inverse;
-    private readonly double[] amounts,
-        costs,
-        duals;
-    private readonly List<(double Cost, double[] Entries)> columns = [];
+    private readonly double[] amounts;
+    private readonly double[] costs;
+    private readonly double[] duals;
 
-    private SitePrices(Workloads[] kinds, int sites)
+    /// <summary>Starts with every site uncovered and every drone unused.</summary>
+    private SitePrices(Workloads[] kinds, int siteCount)
     {
-        (this.kinds, this.sites, rows) = (kinds, sites, sites + kinds.Length);
-        inverse = [.. Enumerable.Range(0, rows).Select(row => Unit(row, 1))];
-        costs = [.. Enumerable.Range(0, rows).Select(row => row < sites ? CostOfUncovered : 0)];
-        duals = new double[rows];
+        this.kinds = kinds;
+        this.siteCount = siteCount;
+        rowCount = siteCount + kinds.Length;
+        inverse = new double[rowCount][];
+        amounts = new double[rowCount];
+        costs = new double[rowCount];
+        duals = new double[rowCount];
+        for (var row = 0; row < rowCount; row++)
+        {
+            var isSite = row < siteCount;
+            inverse[row] = Unit(row, 1);
+            costs[row] = isSite ? CostOfUncovered : 0;
 
-        // Slightly uneven right-hand sides keep the simplex method from cycling.
-        amounts = [.. Enumerable.Range(0, rows).Select(row => (row < sites ? 1 : 0) + (1e-6 * Math.Sqrt(row + 2)))];
-        columns.AddRange(Enumerable.Range(0, rows).Select(row => (0.0, Unit(row, row < sites ? -1 : 1))));
-        columns.Add((1, [.. new double[sites], .. kinds.Select(kind => -(double)kind.Drones)]));
+            // Slightly uneven right-hand sides keep the simplex method from cycling.
+            var unevenness = 1e-6 * Math.Sqrt(row + 2);
+            amounts[row] = isSite ? 1 + unevenness : unevenness;
+
+            // A site may be covered more than once, and a drone may stay unused.
+            columns.Add(new Column(Cost: 0, Unit(row, isSite ? -1 : 1)));
+        }
+
+        double[] oneMoreFleet = [.. new double[siteCount], .. kinds.Select(kind => -(double)kind.Drones)];
+        columns.Add(new Column(Cost: 1, oneMoreFleet));
     }
 
-    public static double[] Find(Workloads[] kinds, int sites, ProofBudget effort)
+    public static double[] Find(Workloads[] kinds, int siteCount, ProofBudget budget)
     {
-        var programme = new SitePrices(kinds, sites);
+        var programme = new SitePrices(kinds, siteCount);
         do
         {
-            while (programme.Pivot())
+            while (programme.TryPivot())
             {
-                effort.Spend(programme.columns.Count);
+                budget.Spend(programme.columns.Count);
             }
-        } while (programme.AddColumns());
-        return programme.Prices;
-    }
+        } while (programme.TryAddColumns());
 
-    private double[] Prices => [.. duals.Take(sites).Select(price => Math.Max(0, price))];
+        return programme.Prices();
+    }
 
     private static double Dot(double[] a, double[] b)
     {
@@ -61,70 +81,105 @@ internal sealed class SitePrices
         return sum;
     }
 
+    private double[] Prices() => [.. duals.Take(siteCount).Select(price => Math.Max(0, price))];
+
     private double[] Unit(int row, double value)
     {
-        var entries = new double[rows];
+        var entries = new double[rowCount];
         entries[row] = value;
         return entries;
     }
 
-    private bool AddColumns()
+    /// <summary>Brings in workloads that are worth more than their drone costs. False if there are none.</summary>
+    private bool TryAddColumns()
     {
-        var before = columns.Count;
-        foreach (
-            var workload in kinds.SelectMany(
-                (kind, k) => kind.WorthMoreThan(1e-6 - duals[sites + k], Prices, NewColumnsPerScan)
-            )
-        )
+        var countBefore = columns.Count;
+        var prices = Prices();
+        foreach (var (number, kind) in kinds.Index())
         {
-            var entries = Unit(sites + workload.Kind, 1);
-            for (var rest = workload.Set; rest != 0; rest &= rest - 1)
-            {
-                entries[BitOperations.TrailingZeroCount(rest)] = 1;
-            }
-
-            columns.Add((0, entries));
+            var floor = LeastGainToList - duals[siteCount + number];
+            columns.AddRange(kind.WorthMoreThan(floor, prices, NewColumnsPerScan).Select(ColumnOf));
         }
 
-        return columns.Count > before;
+        return columns.Count > countBefore;
+    }
+
+    private Column ColumnOf(Workload workload)
+    {
+        var entries = Unit(siteCount + workload.Kind, 1);
+        for (var rest = workload.Set; rest != 0; rest = SiteSet.WithoutLowest(rest))
+        {
+            entries[SiteSet.Lowest(rest)] = 1;
+        }
+
+        return new Column(Cost: 0, entries);
     }
 
     /// <summary>False when no column at hand lowers the cost.</summary>
-    private bool Pivot()
+    private bool TryPivot()
     {
-        Array.Clear(duals);
-        for (var row = 0; row < rows; row++)
-        {
-            for (var i = 0; i < rows; i++)
-            {
-                duals[i] += costs[row] * inverse[row][i];
-            }
-        }
-
-        var (cost, entries) = columns.MinBy(column => column.Cost - Dot(duals, column.Entries));
-        var direction = inverse.Select(row => Dot(row, entries)).ToArray();
-        var leaving = Enumerable
-            .Range(0, rows)
-            .Where(row => direction[row] > 1e-7)
-            .DefaultIfEmpty(-1)
-            .MinBy(row => row < 0 ? 0 : amounts[row] / direction[row]);
-        if (cost - Dot(duals, entries) > -100 * Tiny || leaving < 0)
+        UpdateDuals();
+        var entering = columns.MinBy(ReducedCost);
+        if (ReducedCost(entering) > -LeastGainToEnter)
         {
             return false;
         }
 
-        inverse[leaving] = [.. inverse[leaving].Select(entry => entry / direction[leaving])];
-        (amounts[leaving], costs[leaving]) = (amounts[leaving] / direction[leaving], cost);
-        for (var row = 0; row < rows; row++)
+        var direction = inverse.Select(row => Dot(row, entering.Entries)).ToArray();
+        var leaving = LeavingRow(direction);
+        if (leaving == None)
         {
-            for (var i = 0; i < rows && row != leaving; i++)
-            {
-                inverse[row][i] -= direction[row] * inverse[leaving][i];
-            }
-
-            amounts[row] -= row == leaving ? 0 : direction[row] * amounts[leaving];
+            return false;
         }
 
+        costs[leaving] = entering.Cost;
+        Eliminate(leaving, direction);
         return true;
     }
+
+    private void UpdateDuals()
+    {
+        Array.Clear(duals);
+        for (var row = 0; row < rowCount; row++)
+        {
+            for (var i = 0; i < rowCount; i++)
+            {
+                duals[i] += costs[row] * inverse[row][i];
+            }
+        }
+    }
+
+    private double ReducedCost(Column column) => column.Cost - Dot(duals, column.Entries);
+
+    /// <summary>The row whose amount runs out first as the entering column grows.</summary>
+    private int LeavingRow(double[] direction)
+    {
+        var shrinking = Enumerable.Range(0, rowCount).Where(row => direction[row] > LeastPivot).ToList();
+        return shrinking.Count == 0 ? None : shrinking.MinBy(row => amounts[row] / direction[row]);
+    }
+
+    private void Eliminate(int pivotRow, double[] direction)
+    {
+        amounts[pivotRow] /= direction[pivotRow];
+        for (var i = 0; i < rowCount; i++)
+        {
+            inverse[pivotRow][i] /= direction[pivotRow];
+        }
+
+        for (var row = 0; row < rowCount; row++)
+        {
+            if (row == pivotRow)
+            {
+                continue;
+            }
+
+            amounts[row] -= direction[row] * amounts[pivotRow];
+            for (var i = 0; i < rowCount; i++)
+            {
+                inverse[row][i] -= direction[row] * inverse[pivotRow][i];
+            }
+        }
+    }
+
+    private readonly record struct Column(double Cost, double[] Entries);
 }

@@ -5,105 +5,164 @@ namespace UavRecon.Engine.Solving.Exact;
 /// <summary>A set of sites for a drone of one kind, with what the sites are worth at the present prices.</summary>
 internal readonly record struct Workload(int Kind, ulong Set, double Worth);
 
-/// <summary>The sets that one kind of drone can really fly by a deadline. Swaps are placed only for the few that matter.</summary>
+/// <summary>
+/// The sets that one kind of drone can really fly by a deadline. Swaps are placed only for the few that matter.
+/// </summary>
 internal sealed class Workloads
 {
+    private const int SitesPerByte = 8;
+    private const int PatternsPerByte = 1 << SitesPerByte;
+    private const int SetsPerBatch = 1_024;
+    private const int StepsPerBatch = 100;
+    private const int StepsPerSitePlaced = 2;
+
+    private readonly int kindNumber;
     private readonly DroneKind kind;
-    private readonly ISetSource table;
+    private readonly ISetSource source;
     private readonly SwapPlacer placer;
-    private readonly ProofBudget effort;
-    private readonly int number;
+    private readonly ProofBudget budget;
 
     // For each set tried, a landing minute that some order achieves; infinite when no order meets the deadline.
     private readonly Dictionary<int, double> landings = [];
 
-    public Workloads(Problem problem, int number, ISetSource source, ProofBudget effort)
+    public Workloads(Problem problem, int kindNumber, ISetSource source, ProofBudget budget)
     {
-        (this.number, this.effort, table, kind, placer) = (
-            number,
-            effort,
-            source,
-            problem.Kinds[number],
-            new SwapPlacer(problem)
-        );
+        this.kindNumber = kindNumber;
+        this.source = source;
+        this.budget = budget;
+        kind = problem.Kinds[kindNumber];
+        placer = new SwapPlacer(problem);
         Drones = problem.Drones.Count(drone => drone == kind);
     }
 
+    /// <summary>How many drones are of this kind.</summary>
     public int Drones { get; }
 
     /// <summary>It may only fall.</summary>
     public double Deadline { get; set; }
 
-    /// <summary>The flyable sets worth more than a floor: all of them, or about the <paramref name="most"/> best.</summary>
+    /// <summary>
+    /// The flyable sets worth more than a floor: all of them, or about the <paramref name="most"/> best.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<Workload> WorthMoreThan(double floor, double[] prices, int most = int.MaxValue)
     {
-        var (byByte, sets) = (PricesByByte(prices), table.Sets);
+        var patternPrices = PricesOfPatterns(prices);
+        var sets = source.Sets;
         var found = new PriorityQueue<Workload, double>();
-        for (var i = 0; i < sets.Count; i++)
+        for (var index = 0; index < sets.Count; index++)
         {
-            var worth = 0.0;
-            for (var (rest, row) = (sets[i], 0); rest != 0; rest >>= 8, row += 256)
+            var worth = WorthOf(sets[index], patternPrices);
+            if (worth > floor && IsFlyable(index))
             {
-                worth += byByte[row + (int)(rest & 255)];
+                found.Enqueue(new Workload(kindNumber, sets[index], worth), worth);
+                if (found.Count > most)
+                {
+                    floor = found.Dequeue().Worth;
+                }
             }
 
-            if (worth > floor && IsFlyable(i))
+            if (index % SetsPerBatch == 0)
             {
-                found.Enqueue(new Workload(number, sets[i], worth), worth);
-                floor = found.Count > most ? found.Dequeue().Worth : floor;
-            }
-
-            if ((i & 1023) == 0)
-            {
-                effort.Spend(100);
+                budget.Spend(StepsPerBatch);
             }
         }
 
         return [.. found.UnorderedItems.Select(item => item.Element)];
     }
 
-    public int[] BestOrder(ulong set) => Search(set, stopAtFirst: false).Order;
-
-    private bool IsFlyable(int index)
+    /// <summary>The sites of a flyable set, in the order that lands earliest.</summary>
+    public int[] BestOrder(ulong set)
     {
-        if (!landings.TryGetValue(index, out var landing) || (landing > Deadline && double.IsFinite(landing)))
+        int[] best = [];
+        var earliest = double.PositiveInfinity;
+        source.ForEachOrder(set, kind.MostWork(Deadline), order =>
         {
-            effort.Sets++;
-            landings[index] = landing = Search(table.Sets[index], stopAtFirst: true).Landing;
-        }
+            var landing = LandingOf(order);
+            if (landing <= Deadline && landing < earliest)
+            {
+                earliest = landing;
+                best = [.. order];
+            }
 
-        return landing <= Deadline;
+            return kind.MostWork(Math.Min(Deadline, earliest));
+        });
+        return best;
     }
 
     /// <summary>For each byte of a mask, the price of every pattern of its eight sites.</summary>
-    private static double[] PricesByByte(double[] prices)
+    private static double[] PricesOfPatterns(double[] prices)
     {
-        var sums = new double[256 * ((prices.Length + 7) / 8)];
-        for (var entry = 0; entry < sums.Length; entry++)
+        var bytes = (prices.Length + SitesPerByte - 1) / SitesPerByte;
+        var sums = new double[bytes * PatternsPerByte];
+        for (var place = 0; place < bytes; place++)
         {
-            var site = (8 * (entry >> 8)) + int.TrailingZeroCount(entry);
-            sums[entry] = (entry & 255) == 0 || site >= prices.Length ? 0 : sums[entry & (entry - 1)] + prices[site];
+            var row = sums.AsSpan(place * PatternsPerByte, PatternsPerByte);
+            for (var pattern = 1u; pattern < PatternsPerByte; pattern++)
+            {
+                var site = (place * SitesPerByte) + SiteSet.Lowest(pattern);
+                if (site < prices.Length)
+                {
+                    row[(int)pattern] = row[(int)SiteSet.WithoutLowest(pattern)] + prices[site];
+                }
+            }
         }
 
         return sums;
     }
 
-    private (double Landing, int[] Order) Search(ulong set, bool stopAtFirst)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double WorthOf(ulong set, double[] patternPrices)
     {
-        (double Landing, int[] Order) best = (double.PositiveInfinity, []);
-        table.ForEachOrder(set, kind.MostWork(Deadline), order =>
+        var worth = 0.0;
+        var row = 0;
+        for (var rest = set; rest != 0; rest >>= SitesPerByte)
         {
-            effort.Spend(2 * order.Length);
-            if (placer.Place(kind, order) is var minute && minute <= Deadline && minute < best.Landing)
+            worth += patternPrices[row + (byte)rest];
+            row += PatternsPerByte;
+        }
+
+        return worth;
+    }
+
+    private bool IsFlyable(int index)
+    {
+        var isKnown = landings.TryGetValue(index, out var landing);
+
+        // The order found before is too slow for a deadline that has fallen since, but another may do.
+        var isStale = landing > Deadline && double.IsFinite(landing);
+        if (!isKnown || isStale)
+        {
+            budget.Sets++;
+            landing = FirstLandingInTime(source.Sets[index]);
+            landings[index] = landing;
+        }
+
+        return landing <= Deadline;
+    }
+
+    /// <summary>That of the first order found to meet the deadline; infinite if none does.</summary>
+    private double FirstLandingInTime(ulong set)
+    {
+        var found = double.PositiveInfinity;
+        var mostWork = kind.MostWork(Deadline);
+        source.ForEachOrder(set, mostWork, order =>
+        {
+            var landing = LandingOf(order);
+            if (landing > Deadline)
             {
-                best = (minute, stopAtFirst ? [] : [.. order]);
+                return mostWork;
             }
 
-            return stopAtFirst && double.IsFinite(best.Landing)
-                ? null
-                : kind.MostWork(Math.Min(Deadline, best.Landing));
+            found = landing;
+            return null;
         });
-        return best;
+        return found;
+    }
+
+    private double LandingOf(int[] order)
+    {
+        budget.Spend(StepsPerSitePlaced * order.Length);
+        return placer.Place(kind, order);
     }
 }

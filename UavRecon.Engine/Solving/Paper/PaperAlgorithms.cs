@@ -2,11 +2,16 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Solving.Paper;
 
-/// <summary>The improved tabu search of section 3.2.5 and its three baselines. docs/paper.md gives our choices where the paper is silent.</summary>
+/// <summary>
+/// The improved tabu search of section 3.2.5 and its three baselines. docs/paper.md gives our choices where the paper
+/// is silent.
+/// </summary>
 internal static class PaperAlgorithms
 {
     private const double CrossoverChance = 0.8;
     private const double MutationChance = 0.6;
+    private const int MostDrawsPerNeighbour = 4;
+    private const int DrawsBetweenLooks = 16;
 
     /// <summary>What the published repairs and objective cannot honour.</summary>
     public static IEnumerable<Fault> Unsupported(Scenario scenario)
@@ -24,31 +29,33 @@ internal static class PaperAlgorithms
 
     public static Solution Run(Algorithm algorithm, PaperParameters given, PaperRun run)
     {
-        var set = given.Completed(algorithm);
+        var parameters = given.Completed(algorithm);
         switch (algorithm)
         {
             case Algorithm.Ga:
-                Evolve(run, (int)set.Population!);
+                Evolve(run, (int)parameters.Population!);
                 break;
             case Algorithm.Sa:
-                Anneal(run, (int)set.Candidates!, set.Temperature!.Value, set.Cooling!.Value);
+                Anneal(run, (int)parameters.Candidates!, parameters.Temperature!.Value, parameters.Cooling!.Value);
                 break;
             default:
-                var length = (int)set.TabuLength!;
-                SearchWithTabu(
-                    run,
-                    (int)set.Candidates!,
-                    new TabuList(
-                        length,
-                        (int?)set.MinTabuLength ?? length,
-                        (int?)set.MaxTabuLength ?? length,
-                        (int?)set.Patience ?? 1
-                    )
-                );
+                SearchWithTabu(run, (int)parameters.Candidates!, TabuListFor(parameters));
                 break;
         }
 
         return run.Solution;
+    }
+
+    /// <summary>
+    /// The baseline tabu search has no bounds on the length, and so keeps the one that it starts with.
+    /// </summary>
+    private static TabuList TabuListFor(PaperParameters parameters)
+    {
+        var length = (int)parameters.TabuLength!;
+        var shortest = (int?)parameters.MinTabuLength ?? length;
+        var longest = (int?)parameters.MaxTabuLength ?? length;
+        var patience = (int?)parameters.Patience ?? 1;
+        return new TabuList(length, shortest, longest, patience);
     }
 
     private static void SearchWithTabu(PaperRun run, int candidates, TabuList tabu)
@@ -58,24 +65,26 @@ internal static class PaperAlgorithms
         while (!run.IsOver)
         {
             // Steps 5 to 7: the best repaired neighbour that is not tabu, or that beats the best so far.
-            var chosen = Neighbours(run, candidates, () => current)
-                .Where(neighbour =>
-                    !tabu.Forbids(neighbour.Move) || neighbour.Makespan < run.Best.Makespan - Score.Tolerance
-                )
-                .MinBy(neighbour => neighbour.Rank);
+            var neighbours = DrawNeighbours(run, candidates, () => current);
+            var chosen = neighbours.Where(IsAllowed).MinBy(neighbour => neighbour.Rank);
             current = chosen ?? current;
 
             // Step 8: the list shrinks on a new best, and grows while there is none.
-            tabu.Update(chosen?.Move ?? default, run.EndIteration(current));
+            var foundNewBest = run.EndIteration(current);
+            tabu.Update(chosen?.Move ?? default, foundNewBest);
         }
+
+        bool IsAllowed(Candidate neighbour) =>
+            !tabu.Forbids(neighbour.Move) || neighbour.Makespan < run.Best.Makespan - Score.Tolerance;
     }
 
     private static void Anneal(PaperRun run, int candidates, double temperature, double cooling)
     {
-        for (var current = run.Best; !run.IsOver; temperature *= cooling)
+        var current = run.Best;
+        while (!run.IsOver)
         {
             var best = current;
-            foreach (var neighbour in Neighbours(run, candidates, () => current))
+            foreach (var neighbour in DrawNeighbours(run, candidates, () => current))
             {
                 var worseSeconds = 60 * (neighbour.Makespan - current.Makespan);
                 if (worseSeconds <= 0 || run.Rng.Chance(Math.Exp(-worseSeconds / temperature)))
@@ -86,68 +95,91 @@ internal static class PaperAlgorithms
             }
 
             run.EndIteration(best);
+            temperature *= cooling;
         }
     }
 
     private static void Evolve(PaperRun run, int size)
     {
-        List<Candidate> population =
-        [
-            run.Best,
-            .. Enumerable.Range(1, size - 1).TakeWhile(_ => !run.IsOver).Select(_ => run.RandomSolution()),
-        ];
-        while (!run.IsOver)
+        List<Candidate> population = [run.Best];
+        while (population.Count < size && !run.IsOver)
         {
-            var children = Enumerable
-                .Range(0, size)
-                .TakeWhile(_ => !run.IsOver)
-                .Select(_ =>
-                {
-                    var child = run.Rng.Chance(CrossoverChance) ? Cross(run, Tournament(), Tournament()) : Tournament();
-                    return (run.Rng.Chance(MutationChance) ? run.RandomNeighbour(child) : null) ?? child;
-                });
-
-            // The best of parents and children survive, each once, so that copies of one solution do not take over.
-            population =
-            [
-                .. population
-                    .Concat(children)
-                    .DistinctBy(member => member.Rank)
-                    .OrderBy(member => member.Rank)
-                    .Take(size),
-            ];
-            run.EndIteration(population[0]);
+            population.Add(run.RandomSolution());
         }
 
-        Candidate Tournament() =>
-            new[] { run.Rng.Pick(population), run.Rng.Pick(population) }.MinBy(member => member.Rank)!;
+        while (!run.IsOver)
+        {
+            var children = new List<Candidate>();
+            while (children.Count < size && !run.IsOver)
+            {
+                children.Add(Breed(run, population));
+            }
+
+            // The best of parents and children survive, each once, so that copies of one solution do not take over.
+            var distinct = population.Concat(children).DistinctBy(member => member.Rank);
+            population = [.. distinct.OrderBy(member => member.Rank).Take(size)];
+            run.EndIteration(population[0]);
+        }
     }
 
-    /// <summary>The child takes one drone's route from the father. The mother's other routes lose those sites, and gain the ones left over.</summary>
+    private static Candidate Breed(PaperRun run, List<Candidate> population)
+    {
+        var crosses = run.Rng.Chance(CrossoverChance);
+        var child = Tournament(run.Rng, population);
+        if (crosses)
+        {
+            child = Cross(run, mother: child, father: Tournament(run.Rng, population));
+        }
+
+        var mutant = run.Rng.Chance(MutationChance) ? run.RandomNeighbour(child) : null;
+        return mutant ?? child;
+    }
+
+    private static Candidate Tournament(Rng rng, List<Candidate> population)
+    {
+        var one = rng.Pick(population);
+        var other = rng.Pick(population);
+        return other.Beats(one) ? other : one;
+    }
+
+    /// <summary>
+    /// The child takes one drone's route from the father. The mother's other routes lose those sites, and gain the ones
+    /// left over.
+    /// </summary>
     private static Candidate Cross(PaperRun run, Candidate mother, Candidate father)
     {
-        var given = run.Rng.Next(mother.Routes.Length);
-        var (taken, leftOver) = (father.Routes[given].ToHashSet(), mother.Routes[given].ToHashSet());
-        return run.Repair([
-            .. mother.Routes.Select(
-                (route, drone) =>
-                    drone == given
-                        ? father.Routes[given]
-                        :
-                        [
-                            .. route.Where(site => !taken.Contains(site)),
-                            .. father.Routes[drone].Where(leftOver.Contains),
-                        ]
-            ),
-        ]);
+        var inherited = run.Rng.Next(mother.Routes.Length);
+        var taken = father.Routes[inherited].ToHashSet();
+        var leftOver = mother.Routes[inherited].ToHashSet();
+        var routes = new int[mother.Routes.Length][];
+        for (var drone = 0; drone < routes.Length; drone++)
+        {
+            var kept = mother.Routes[drone].Where(site => !taken.Contains(site));
+            var gained = father.Routes[drone].Where(leftOver.Contains);
+            routes[drone] = drone == inherited ? father.Routes[drone] : [.. kept, .. gained];
+        }
+
+        return run.Repair(routes);
     }
 
     /// <summary>So many real neighbours, unless a tiny case has hardly any.</summary>
-    private static IEnumerable<Candidate> Neighbours(PaperRun run, int count, Func<Candidate> of) =>
-        Enumerable
-            .Range(0, 4 * count)
-            .TakeWhile(draw => draw % 16 != 0 || !run.IsOver)
-            .Select(_ => run.RandomNeighbour(of()))
-            .OfType<Candidate>()
-            .Take(count);
+    /// <param name="current">Asked before each draw, since an annealing moves on between them.</param>
+    private static IEnumerable<Candidate> DrawNeighbours(PaperRun run, int count, Func<Candidate> current)
+    {
+        var found = 0;
+        for (var draw = 0; draw < MostDrawsPerNeighbour * count; draw++)
+        {
+            var looksAtClock = draw % DrawsBetweenLooks == 0;
+            if (found == count || (looksAtClock && run.IsOver))
+            {
+                yield break;
+            }
+
+            if (run.RandomNeighbour(current()) is { } neighbour)
+            {
+                found++;
+                yield return neighbour;
+            }
+        }
+    }
 }

@@ -1,21 +1,16 @@
+using UavRecon.Engine.Scenarios;
+
 namespace UavRecon.Engine.Solving.Paper;
 
-/// <summary>The integer encoding of section 3.2.1: each drone's sites in order, with the minute at which it then lands.</summary>
-/// <param name="Move">The two sites that the move to this candidate picked, the lower first.</param>
-internal sealed record Candidate(int[][] Routes, double[] Landings, (int, int) Move = default)
-{
-    public double Makespan { get; } = Landings.Max();
-
-    /// <summary>The paper ranks by makespan. Most moves leave it as it is, so the total time breaks ties.</summary>
-    public (double Makespan, double Total) Rank { get; } = (Landings.Max(), Landings.Sum());
-
-    public bool Beats(Candidate other) => Rank.CompareTo(other.Rank) < 0;
-}
-
-/// <summary>What the paper's four algorithms share: random solutions, random neighbours, the repairs, and the best so far.</summary>
+/// <summary>
+/// What the paper's four algorithms share: random solutions, random neighbours, the repairs, and the best so far.
+/// </summary>
 internal sealed class PaperRun
 {
     private const int RandomStarts = 50;
+    private const int NoSite = -1;
+    private const int MovesWithinRoute = 2;
+    private const int AllMoves = 4;
 
     private readonly Problem problem;
     private readonly Budget budget;
@@ -27,21 +22,36 @@ internal sealed class PaperRun
     /// <param name="fallback">Names the sites to serve, and stands in where no random solution can be flown.</param>
     public PaperRun(Problem problem, int[][] fallback, Budget budget, Incumbent incumbent, Rng rng)
     {
-        (this.problem, this.fallback, this.budget, this.incumbent, Rng) = (problem, fallback, budget, incumbent, rng);
+        this.problem = problem;
+        this.fallback = fallback;
+        this.budget = budget;
+        this.incumbent = incumbent;
+        Rng = rng;
         repairs = new Repairs(problem, rng);
         Best = RandomSolution();
         if (double.IsInfinity(Best.Makespan))
         {
-            throw new Scenarios.BadInputException(Messages.PaperCannotFly);
+            throw new BadInputException(Messages.PaperCannotFly);
         }
 
-        incumbent.Offer(Solution = Decode(Best));
+        Solution = Decode(Best);
+        incumbent.Offer(Solution);
+    }
+
+    /// <summary>Those within one route come first.</summary>
+    private enum Move
+    {
+        Reverse,
+        SwapWithin,
+        SwapBetween,
+        ExchangeTails,
     }
 
     public Rng Rng { get; }
 
     public Candidate Best { get; private set; }
 
+    /// <summary><see cref="Best"/> with its centers.</summary>
     public Solution Solution { get; private set; }
 
     public bool IsOver => budget.Spent(iterations) >= 1 || Solution.Score.Served == 0;
@@ -52,7 +62,9 @@ internal sealed class PaperRun
         var isNewBest = candidate.Makespan < Best.Makespan - Score.Tolerance;
         if (isNewBest)
         {
-            incumbent.Offer(Solution = Decode(Best = candidate));
+            Best = candidate;
+            Solution = Decode(candidate);
+            incumbent.Offer(Solution);
         }
 
         iterations++;
@@ -67,13 +79,9 @@ internal sealed class PaperRun
         for (var attempt = 0; attempt < RandomStarts; attempt++)
         {
             Rng.Shuffle(sites.AsSpan());
-            var routes = sites.ToLookup(site =>
-                Rng.Pick([.. Enumerable.Range(0, fallback.Length).Where(drone => problem.Drones[drone].CanServe[site])])
-            );
-            if (
-                Repair([.. fallback.Select((_, drone) => routes[drone].ToArray())]) is
-                { Makespan: < double.PositiveInfinity } candidate
-            )
+            var sitesOfDrone = sites.ToLookup(RandomDroneFor);
+            var candidate = Repair([.. fallback.Select((_, drone) => sitesOfDrone[drone].ToArray())]);
+            if (double.IsFinite(candidate.Makespan))
             {
                 return candidate;
             }
@@ -82,25 +90,29 @@ internal sealed class PaperRun
         return Repair(fallback);
     }
 
-    public Candidate Repair(int[][] routes) => new(routes, [.. routes.Select(Repair)]);
+    /// <summary>Sorts the routes in place, where their priorities need it.</summary>
+    public Candidate Repair(int[][] routes) => new(routes, [.. routes.Select(RepairRoute)]);
 
-    /// <summary>One of the four moves at random places, repaired. Null if it does not apply there, changes nothing, or cannot be flown.</summary>
+    /// <summary>
+    /// One of the four moves at random places, repaired. Null if it does not apply there, changes nothing, or cannot be
+    /// flown.
+    /// </summary>
     public Candidate? RandomNeighbour(Candidate from)
     {
-        var (move, one) = (Rng.Next(from.Routes.Length > 1 ? 4 : 2), Rng.Next(from.Routes.Length));
-        var other = move < 2 ? one : (one + 1 + Rng.Next(from.Routes.Length - 1)) % from.Routes.Length;
-        int[] first = from.Routes[one],
-            second = from.Routes[other];
-        int a = Rng.Next(first.Length),
-            b = Rng.Next(second.Length);
-        var (newFirst, newSecond) = move switch
+        var drones = from.Routes.Length;
+        var move = (Move)Rng.Next(drones > 1 ? AllMoves : MovesWithinRoute);
+        var drone = Rng.Next(drones);
+        var otherDrone = drone;
+        if (move is Move.SwapBetween or Move.ExchangeTails)
         {
-            0 when Math.Abs(a - b) > 1 => (Neighbourhoods.Reverse(first, a, b), null),
-            1 when a != b => (Neighbourhoods.SwapWithin(first, a, b), null),
-            2 when first.Length > 0 && second.Length > 0 => Neighbourhoods.SwapBetween(first, a, second, b),
-            3 when first.Length > 0 => Neighbourhoods.ExchangeTails(first, a, second, b),
-            _ => default((int[]?, int[]?)),
-        };
+            otherDrone = (drone + 1 + Rng.Next(drones - 1)) % drones;
+        }
+
+        var first = from.Routes[drone];
+        var second = from.Routes[otherDrone];
+        var a = Rng.Next(first.Length);
+        var b = Rng.Next(second.Length);
+        var (newFirst, newSecond) = Apply(move, first, a, second, b);
         if (newFirst is null)
         {
             return null;
@@ -108,32 +120,58 @@ internal sealed class PaperRun
 
         int[][] routes = [.. from.Routes];
         double[] landings = [.. from.Landings];
-        landings[one] = Repair(routes[one] = newFirst, one);
-        landings[other] = newSecond is null ? landings[other] : Repair(routes[other] = newSecond, other);
-        var (siteA, siteB) = (first[a], second.Length == 0 ? -1 : second[b]);
-        return newFirst.AsSpan().SequenceEqual(first) || double.IsInfinity(landings[one] + landings[other])
-            ? null
-            : new Candidate(routes, landings, (Math.Min(siteA, siteB), Math.Max(siteA, siteB)));
+        routes[drone] = newFirst;
+        landings[drone] = RepairRoute(newFirst, drone);
+        if (newSecond is not null)
+        {
+            routes[otherDrone] = newSecond;
+            landings[otherDrone] = RepairRoute(newSecond, otherDrone);
+        }
+
+        if (newFirst.AsSpan().SequenceEqual(first) || double.IsInfinity(landings[drone] + landings[otherDrone]))
+        {
+            return null;
+        }
+
+        var site = first[a];
+        var otherSite = second.Length == 0 ? NoSite : second[b];
+        return new Candidate(routes, landings, (Math.Min(site, otherSite), Math.Max(site, otherSite)));
     }
 
-    private double Repair(int[] route, int drone)
+    /// <summary>The routes that the move changes: the first, both, or neither where it does not apply.</summary>
+    private static (int[]? First, int[]? Second) Apply(Move move, int[] first, int a, int[] second, int b) =>
+        move switch
+        {
+            Move.Reverse when Math.Abs(a - b) > 1 => (Neighbourhoods.Reverse(first, a, b), null),
+            Move.SwapWithin when a != b => (Neighbourhoods.SwapWithin(first, a, b), null),
+            Move.SwapBetween when first.Length > 0 && second.Length > 0 => Neighbourhoods.SwapBetween(
+                first,
+                a,
+                second,
+                b
+            ),
+            Move.ExchangeTails when first.Length > 0 => Neighbourhoods.ExchangeTails(first, a, second, b),
+            _ => (null, null),
+        };
+
+    private int RandomDroneFor(int site)
+    {
+        var able = Enumerable.Range(0, fallback.Length).Where(drone => problem.Drones[drone].CanServe[site]);
+        return Rng.Pick(able.ToList());
+    }
+
+    private double RepairRoute(int[] route, int drone)
     {
         repairs.SortByPriority(route);
         return repairs.AddCenters(problem.Drones[drone], route);
     }
 
-    private Solution Decode(Candidate candidate) =>
-        Solution.Of(
-            problem,
-            [
-                .. candidate.Routes.Select(
-                    (route, drone) =>
-                    {
-                        var stops = new List<int>();
-                        repairs.AddCenters(problem.Drones[drone], route, stops);
-                        return stops.ToArray();
-                    }
-                ),
-            ]
-        );
+    private Solution Decode(Candidate candidate) => Solution.Of(problem, [.. candidate.Routes.Select(StopsOf)]);
+
+    private int[] StopsOf(int[] route, int drone)
+    {
+        var stops = new List<int>();
+        repairs.AddCenters(problem.Drones[drone], route, stops);
+        return [.. stops];
+    }
 }

@@ -1,10 +1,12 @@
 namespace UavRecon.Engine.Solving.Paper;
 
-/// <summary>The last moves made, and the rule of step 8 for how many are kept. Equal bounds make it a fixed list.</summary>
+/// <summary>
+/// The last moves made, and the rule of step 8 for how many are kept. Equal bounds make it a fixed list.
+/// </summary>
 internal sealed class TabuList(int length, int shortest, int longest, int patience)
 {
     private readonly Queue<(int, int)> moves = [];
-    private int stalled;
+    private int idleIterations;
 
     public int Length { get; private set; } = length;
 
@@ -12,17 +14,17 @@ internal sealed class TabuList(int length, int shortest, int longest, int patien
 
     public void Update((int, int) move, bool foundNewBest)
     {
-        stalled = foundNewBest ? 0 : stalled + 1;
-        Length = Math.Clamp(
-            Length
-                + (
-                    foundNewBest ? -1
-                    : stalled % patience == 0 ? 1
-                    : 0
-                ),
-            shortest,
-            longest
-        );
+        idleIterations = foundNewBest ? 0 : idleIterations + 1;
+        if (foundNewBest)
+        {
+            Length--;
+        }
+        else if (idleIterations % patience == 0)
+        {
+            Length++;
+        }
+
+        Length = Math.Clamp(Length, shortest, longest);
         moves.Enqueue(move);
         while (moves.Count > Length)
         {

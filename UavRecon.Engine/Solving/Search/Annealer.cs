@@ -5,138 +5,118 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>One thread's simulated annealing: ruin, recreate, price exactly, then keep or take back.</summary>
 internal sealed class Annealer
 {
-    private const double ResettleChance = 0.35,
-        MostOverfillShare = 1.6;
+    // The chance that the sites go back among the swaps that the shortened routes would really make.
+    private const double EarlySwapsChance = 0.35;
+    private const double MostOverfillShare = 1.6;
 
-    private readonly Tuning tuning;
     private readonly Problem problem;
+    private readonly Tuning tuning;
     private readonly Rng rng;
-    private readonly WorkingPlan draft;
-    private readonly StringRuin ruin;
-    private readonly Inserter inserter;
+    private readonly WorkingPlan plan;
     private readonly Exchanges exchanges;
+    private readonly StringRuin ruin;
+    private readonly InsertionOrder order;
+    private readonly Inserter inserter;
     private readonly BestKeeper keeper;
-    private readonly KindBalancer handicaps;
-    private readonly double[] sortKeys = new double[64];
-    private int[] seeds = [];
+    private readonly KindBalancer balancer;
     private Stage stage;
+    private int[] drones;
+    private int[] seedSites = [];
+    private ReassignmentCost? reassignment;
 
     public Annealer(Problem problem, Tuning tuning, Rng rng)
     {
-        (this.problem, this.tuning, this.rng, draft) = (problem, tuning, rng, new WorkingPlan(problem));
-        (ruin, inserter, exchanges) = (
-            new StringRuin(problem, draft, rng, tuning),
-            new Inserter(problem, draft, rng, tuning.NeighboursTried),
-            new Exchanges(problem, draft, rng)
-        );
-        (keeper, handicaps) = (new BestKeeper(problem, draft), new KindBalancer(problem, draft));
+        this.problem = problem;
+        this.tuning = tuning;
+        this.rng = rng;
+        plan = new WorkingPlan(problem);
+        exchanges = new Exchanges(problem, plan, rng);
+        ruin = new StringRuin(problem, plan, rng, tuning);
+        order = new InsertionOrder(problem, rng, tuning.MostRuined);
+        inserter = new Inserter(problem, plan, rng, tuning.NeighboursTried);
+        keeper = new BestKeeper(problem, plan);
+        balancer = new KindBalancer(problem, plan);
+        drones = inserter.Drones;
     }
 
     /// <summary>With one, every move that is kept is worked out again from scratch.</summary>
     public MoveAudit? Audit { get; init; }
 
+    /// <summary>With one, every fast route that is priced goes into it.</summary>
     public RoutePool? Pool { get; set; }
 
     /// <summary>Starts from these routes, changing only those of the given drones. The others must be empty.</summary>
-    public void Load(int[][] routes, int[] drones, Stage newStage, in Score held, ReassignmentCost? loyalty = null)
+    /// <param name="held">The figures that the stage must not worsen.</param>
+    public void Load(int[][] routes, int[] drones, Stage stage, in Score held, ReassignmentCost? reassignment = null)
     {
-        (stage, inserter.Drones, inserter.ReassignmentCost, keeper.ReassignmentCost) = (
-            newStage,
-            drones,
-            loyalty,
-            loyalty
-        );
-        draft.Load(routes, CostFunction.DeadlineOf(stage, held));
-        seeds = [.. routes.SelectMany(route => route).Where(site => stage != Stage.Urgent || draft.IsUrgent(site))];
-        keeper.Reset(drones, stage, held);
+        this.drones = drones;
+        this.stage = stage;
+        this.reassignment = reassignment;
+        inserter.Drones = drones;
+        inserter.Reassignment = reassignment;
+        plan.Load(routes, CostFunction.DeadlineOf(stage, held));
+        keeper.Reset(drones, stage, held, reassignment);
+
+        var sites = routes.SelectMany(route => route);
+        seedSites = stage == Stage.Urgent ? [.. sites.Where(plan.IsUrgent)] : [.. sites];
     }
 
-    public int[][] Routes() => draft.Routes();
+    /// <summary>The routes as they stand, which need not be the best.</summary>
+    public int[][] Routes() => plan.Routes();
 
     /// <inheritdoc cref="BestKeeper.TakeImprovement"/>
     public int[][]? TakeImprovement() => keeper.TakeImprovement();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(int iterations, in AnnealingSettings heat)
+    public void Run(int iterations, in AnnealingSettings settings)
     {
-        handicaps.Adapt(inserter.Drones, heat);
-        var goal = GoalAt(heat);
-        for (var i = 0; i < iterations && seeds.Length > 0; i++)
+        balancer.Adapt(drones, settings);
+        if (seedSites.Length == 0)
         {
-            var allowedRise = -heat.Temperature * Math.Log(1 - rng.NextDouble());
-            if (!Change(goal, allowedRise) || draft.IsUnchanged || !RisesLess(goal, allowedRise))
-            {
-                draft.RollBack();
-                continue;
-            }
+            return;
+        }
 
-            Audit?.Check(draft, goal);
-            foreach (var drone in draft.Tours.Changed)
+        var costs = CostsAt(settings);
+        for (var i = 0; i < iterations; i++)
+        {
+            // Drawn before the move, so that a hopeless one can be dropped half-way.
+            var allowedRise = -settings.Temperature * Math.Log(1 - rng.NextDouble());
+            if (TryMove(costs, allowedRise) && !plan.IsUnchanged() && RisesLessThan(allowedRise, costs))
             {
-                draft.PlaceSwaps(drone, goal.UrgentDeadline);
+                KeepMove(costs);
+                costs = CostsAt(settings);
             }
-
-            draft.Commit();
-            keeper.KeepIfBest();
-            goal = GoalAt(heat);
+            else
+            {
+                plan.RollBack();
+            }
         }
     }
 
-    /// <summary>Sets the level so that the routes above it bear a fixed pressure between them, however uneven they are.</summary>
+    /// <summary>
+    /// Perhaps an exchange, then a ruin and a recreation, all at one random site. False if it is given up.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private CostFunction GoalAt(in AnnealingSettings heat)
+    private bool TryMove(in CostFunction costs, double allowedRise)
     {
-        var (drones, tours, urgent) = (inserter.Drones, draft.Tours.Items, stage is Stage.Urgent or Stage.TieBreak);
-        var level = double.NegativeInfinity;
-        for (int above = 0, aboveBefore = -1; above != aboveBefore && above >= 0; )
-        {
-            (aboveBefore, above) = (above, 0);
-            var sum = 0.0;
-            foreach (var drone in drones)
-            {
-                var minutes = urgent ? tours[drone].Urgent : tours[drone].BiasedLanding;
-                (sum, above) = minutes >= level ? (sum + minutes, above + 1) : (sum, above);
-            }
-
-            level = Math.Max(level, (sum - (heat.Softness * drones.Length)) / above);
-        }
-
-        return new CostFunction(stage, keeper.Aim, heat, level);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Change(in CostFunction goal, double allowedRise)
-    {
-        var seed = seeds[rng.Next(seeds.Length)];
-        if (
-            rng.Chance(tuning.ExchangeChance)
-            && !(
-                exchanges.At(seed, inserter.Drones, goal.UrgentDeadline) && Rise(goal) < allowedRise + tuning.MostMended
-            )
-        )
+        var seed = seedSites[rng.Next(seedSites.Length)];
+        if (rng.Chance(tuning.ExchangeChance) && !TryExchange(seed, costs, allowedRise))
         {
             return false;
         }
 
         var removed = ruin.Around(seed);
-        Order(removed);
-
-        // Sometimes the sites go back among the swaps that the shortened routes would really make.
-        foreach (var drone in rng.Chance(ResettleChance) ? draft.Tours.Changed : [])
+        order.Arrange(removed);
+        if (rng.Chance(EarlySwapsChance) && !TryPlaceSwaps(costs))
         {
-            if (!draft.PlaceSwaps(drone, goal.UrgentDeadline))
-            {
-                return false;
-            }
+            return false;
         }
 
-        (inserter.OverfillShare, inserter.IsWild) = (
-            MostOverfillShare * rng.NextDouble(),
-            rng.Chance(tuning.WildChance)
-        );
+        inserter.OverfillShare = MostOverfillShare * rng.NextDouble();
+        inserter.IsWild = rng.Chance(tuning.WildChance);
         foreach (var site in removed)
         {
-            if (!inserter.Insert(site, goal))
+            if (!inserter.Insert(site, costs))
             {
                 return false;
             }
@@ -145,57 +125,111 @@ internal sealed class Annealer
         return true;
     }
 
-    /// <summary>At random, or the longest inspections first, or the farthest from a center, or the nearest.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Order(Span<int> sites)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryExchange(int seed, in CostFunction costs, double allowedRise) =>
+        exchanges.At(seed, drones, costs.UrgentDeadline) && EstimatedRise(costs) < allowedRise + tuning.MostMended;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryPlaceSwaps(in CostFunction costs)
     {
-        rng.Shuffle(sites);
-        var (rule, model) = (rng.Next(11), problem.Drones[0].Model);
-        for (var i = 0; i < sites.Length && rule >= 5; i++)
+        foreach (var drone in plan.Tours.Changed)
         {
-            var (site, at) = (sites[i], i);
-            var key =
-                rule < 8 ? -model.Inspection[site]
-                : rule < 10 ? -model.NearestLanding[site]
-                : model.NearestLanding[site];
-            for (; at > 0 && sortKeys[at - 1] > key; at--)
+            if (!plan.PlaceSwaps(drone, costs.UrgentDeadline))
             {
-                (sortKeys[at], sites[at]) = (sortKeys[at - 1], sites[at - 1]);
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void KeepMove(in CostFunction costs)
+    {
+        Audit?.Check(plan, costs);
+        foreach (var drone in plan.Tours.Changed)
+        {
+            plan.PlaceSwaps(drone, costs.UrgentDeadline);
+        }
+
+        plan.Commit();
+        keeper.KeepIfBest();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private CostFunction CostsAt(in AnnealingSettings settings) =>
+        new(stage, keeper.Aim, settings, LevelFor(settings.Softness));
+
+    /// <summary>
+    /// The level at which the routes above it bear a fixed pressure between them, however uneven they are.
+    /// It rises until no more routes drop below it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double LevelFor(double softness)
+    {
+        var tours = plan.Tours.Items;
+        var lowersUrgent = stage is Stage.Urgent or Stage.TieBreak;
+        var minutesAboveLevel = softness * drones.Length;
+        var level = double.NegativeInfinity;
+        var countBefore = 0;
+        while (true)
+        {
+            var count = 0;
+            var sum = 0.0;
+            foreach (var drone in drones)
+            {
+                var minutes = lowersUrgent ? tours[drone].Urgent : tours[drone].BiasedLanding;
+                if (minutes >= level)
+                {
+                    sum += minutes;
+                    count++;
+                }
             }
 
-            (sortKeys[at], sites[at]) = (key, site);
+            level = Math.Max(level, (sum - minutesAboveLevel) / count);
+            if (count == countBefore)
+            {
+                return level;
+            }
+
+            countBefore = count;
         }
     }
 
-    /// <summary>Prices the changed routes one by one, and gives up once better swaps on the rest are unlikely to save the move.</summary>
+    /// <summary>
+    /// Prices the changed routes one by one, and gives up once better swaps on the rest are unlikely to save the move.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool RisesLess(in CostFunction goal, double allowed)
+    private bool RisesLessThan(double allowed, in CostFunction costs)
     {
-        var changed = draft.Tours.Changed;
-        var rise = Rise(goal);
-        var moved = inserter.ReassignmentCost is null ? [] : draft.Visits.Changed;
-        for (var i = 0; i < moved.Length; i++)
+        var tours = plan.Tours.Items;
+        var rise = EstimatedRise(costs);
+        if (reassignment is not null)
         {
-            rise +=
-                inserter.ReassignmentCost!.Cost(moved[i], draft.Visits.Items[moved[i]].Drone)
-                - inserter.ReassignmentCost.Cost(moved[i], draft.Visits.Before(i).Drone);
+            rise = WithReassignments(rise, reassignment);
         }
 
-        foreach (var drone in changed)
+        foreach (var drone in plan.Tours.Changed)
         {
-            rise += OptimisticCost(drone, goal) - goal.Cost(draft.Tours.Items[drone]);
+            rise += OptimisticCost(drone, costs) - costs.Cost(tours[drone]);
         }
 
-        for (var i = 0; i < changed.Length && rise < allowed; i++)
+        foreach (var drone in plan.Tours.Changed)
         {
-            rise -= OptimisticCost(changed[i], goal);
-            draft.Price(changed[i], goal);
-            if (Pool is not null && draft.Tours.Items[changed[i]].Landing < goal.Landing.Target + tuning.Leg)
+            // A route that cannot be flown can make the rise NaN, which must fail too.
+            var mayPass = rise < allowed;
+            if (!mayPass)
             {
-                Pool.Add(draft, changed[i]);
+                return false;
             }
 
-            rise += goal.Cost(draft.Tours.Items[changed[i]]);
+            rise -= OptimisticCost(drone, costs);
+            plan.Price(drone, costs);
+            rise += costs.Cost(tours[drone]);
+            if (Pool is not null && tours[drone].Landing < costs.Landing.Target + tuning.Leg)
+            {
+                Pool.Add(plan, drone);
+            }
         }
 
         return rise < allowed;
@@ -203,28 +237,43 @@ internal sealed class Annealer
 
     /// <summary>By the changed routes' totals as they stand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Rise(in CostFunction goal)
+    private double EstimatedRise(in CostFunction costs)
     {
+        var changed = plan.Tours.Changed;
         var rise = 0.0;
-        for (var i = 0; i < draft.Tours.Changed.Length; i++)
+        for (var i = 0; i < changed.Length; i++)
         {
-            rise += goal.Cost(draft.Tours.Items[draft.Tours.Changed[i]]) - goal.Cost(draft.Tours.Before(i));
+            rise += costs.Cost(plan.Tours.Items[changed[i]]) - costs.Cost(plan.Tours.Before(i));
         }
 
         return rise;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double OptimisticCost(int drone, in CostFunction goal)
+    private double WithReassignments(double rise, ReassignmentCost cost)
     {
-        ref readonly var tour = ref draft.Tours.Items[drone];
-        var saving = tour.HasSwaps
-            ? tuning.HopedSaving
-                * (
-                    problem.Drones[drone].Model.Swap
-                    + (problem.Drones[drone].Model.NearestLanding[Math.Max(0, tour.First)])
-                )
-            : 0;
-        return goal.Cost(tour.BiasedLanding - saving, tour.Urgent - saving);
+        var changed = plan.Visits.Changed;
+        for (var i = 0; i < changed.Length; i++)
+        {
+            var site = changed[i];
+            rise += cost.Of(site, plan.Visits.Items[site].Drone) - cost.Of(site, plan.Visits.Before(i).Drone);
+        }
+
+        return rise;
+    }
+
+    /// <summary>A route's cost if placing its swaps anew saves as much as it well might.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double OptimisticCost(int drone, in CostFunction costs)
+    {
+        ref readonly var tour = ref plan.Tours.Items[drone];
+        var saving = 0.0;
+        if (tour.HasSwaps)
+        {
+            var model = problem.Drones[drone].Model;
+            var typicalSwap = model.Swap + model.NearestLanding[Math.Max(0, tour.First)];
+            saving = tuning.LikelySwapSaving * typicalSwap;
+        }
+
+        return costs.Cost(tour.BiasedLanding - saving, tour.Urgent - saving);
     }
 }

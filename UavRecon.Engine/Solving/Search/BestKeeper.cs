@@ -4,24 +4,29 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>Remembers the best routes that one annealer has passed through.</summary>
-internal sealed class BestKeeper(Problem problem, WorkingPlan draft)
+internal sealed class BestKeeper(Problem problem, WorkingPlan plan)
 {
     // More than any real flying, and yet less than the maximum, so that an equal plan gets its flying measured.
     private const double Unmeasured = 1e300;
 
-    private readonly int[] next = new int[problem.SiteCount];
-    private readonly int[] first = new int[problem.Drones.Length];
+    // The best routes, as links.
+    private readonly int[] firstOfDrone = new int[problem.Drones.Length];
+    private readonly int[] nextOfSite = new int[problem.SiteCount];
+
     private int[] drones = [];
     private Stage stage;
-    private Score best,
-        held;
-    private bool improved;
+    private ReassignmentCost? reassignment;
+    private Score held;
+    private Score best;
+    private bool hasImproved;
 
-    /// <summary>What the goal's targets follow: the best found, but never worse in the measure that the stage must hold.</summary>
+    /// <summary>
+    /// What the cost's targets follow: the best found, but never worse in the measure that the stage must hold.
+    /// </summary>
     public Score Aim =>
         stage switch
         {
-            Stage.Steady => held,
+            Stage.FewerReassignments => held,
             Stage.TieBreak => best with { Makespan = held.Makespan },
             Stage.MakespanHoldingUrgent => best with { Urgent = held.Urgent },
             _ => best with
@@ -31,76 +36,72 @@ internal sealed class BestKeeper(Problem problem, WorkingPlan draft)
             },
         };
 
-    public ReassignmentCost? ReassignmentCost { get; set; }
+    private bool CountsFlight => stage is Stage.TieBreak or Stage.FewerReassignments;
 
-    private bool CountsFlight => stage is Stage.TieBreak or Stage.Steady;
+    private Objective Objective =>
+        stage is Stage.Urgent or Stage.MakespanHoldingUrgent ? Objective.UrgentFirst : Objective.Makespan;
 
-    public void Reset(int[] ownDrones, Stage newStage, in Score toHold)
+    /// <summary>Takes the plan as it stands for the best.</summary>
+    public void Reset(int[] drones, Stage stage, in Score held, ReassignmentCost? reassignment)
     {
-        (drones, stage, held) = (ownDrones, newStage, toHold);
-        best = Measure() with { Flight = Flight() };
-        Keep();
+        this.drones = drones;
+        this.stage = stage;
+        this.held = held;
+        this.reassignment = reassignment;
+        Keep(Measure() with { Flight = CountsFlight ? MeasureFlight() : 0 });
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool KeepIfBest()
+    public void KeepIfBest()
     {
         var score = Measure();
-        var objective = stage is Stage.Urgent or Stage.MakespanHoldingUrgent
-            ? Objective.UrgentFirst
-            : Objective.Makespan;
 
         // Flying decides only between equals, and takes a walk over every route.
-        if (CountsFlight && score.Beats(best with { Flight = double.MaxValue }, objective))
+        if (CountsFlight && score.Beats(best with { Flight = double.MaxValue }, Objective))
         {
-            score = score with { Flight = Flight() };
+            score = score with { Flight = MeasureFlight() };
         }
 
-        if (!score.Beats(best, objective))
+        if (score.Beats(best, Objective))
         {
-            return false;
+            Keep(score);
         }
-
-        best = score;
-        Keep();
-        return true;
     }
 
     /// <summary>The best routes, if they have changed since they were last taken.</summary>
     public int[][]? TakeImprovement()
     {
-        if (!improved)
+        if (!hasImproved)
         {
             return null;
         }
 
-        improved = false;
-        return
-        [
-            .. first.Select(start =>
-            {
-                var route = new List<int>();
-                for (var site = start; site != WorkingPlan.None; site = next[site])
-                {
-                    route.Add(site);
-                }
+        hasImproved = false;
+        return [.. firstOfDrone.Select(RouteFrom)];
+    }
 
-                return route.ToArray();
-            }),
-        ];
+    private int[] RouteFrom(int first)
+    {
+        var route = new List<int>();
+        for (var site = first; site != WorkingPlan.None; site = nextOfSite[site])
+        {
+            route.Add(site);
+        }
+
+        return [.. route];
     }
 
     /// <summary>Leaves out what the stage does not work on. A held measure counts only where it is exceeded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Score Measure()
     {
-        var (makespan, urgent, tours) = (0.0, 0.0, draft.Tours.Items);
+        var tours = plan.Tours.Items;
+        var makespan = 0.0;
+        var urgent = 0.0;
         foreach (var drone in drones)
         {
-            (makespan, urgent) = (
-                double.MaxNative(makespan, tours[drone].Landing),
-                double.MaxNative(urgent, tours[drone].Urgent)
-            );
+            makespan = double.MaxNative(makespan, tours[drone].Landing);
+            urgent = double.MaxNative(urgent, tours[drone].Urgent);
         }
 
         return stage switch
@@ -113,36 +114,40 @@ internal sealed class BestKeeper(Problem problem, WorkingPlan draft)
         };
     }
 
-    private double Flight()
+    /// <summary>The minutes of every leg at a site, plus what the reassignments cost.</summary>
+    private double MeasureFlight()
     {
         var minutes = 0.0;
-        for (var site = 0; CountsFlight && site < problem.SiteCount; site++)
+        for (var site = 0; site < problem.SiteCount; site++)
         {
-            ref readonly var visit = ref draft.Visits.Items[site];
-            minutes +=
-                visit.Drone == WorkingPlan.None
-                    ? 0
-                    : visit.InMinutes
-                        + (problem.IsSite(visit.To) ? 0 : visit.OutMinutes)
-                        + (ReassignmentCost?.Cost(site, visit.Drone) ?? 0);
+            ref readonly var visit = ref plan.Visits.Items[site];
+            if (visit.Drone == WorkingPlan.None)
+            {
+                continue;
+            }
+
+            var toLanding = problem.IsSite(visit.To) ? 0 : visit.OutMinutes;
+            var reassigned = reassignment?.Of(site, visit.Drone) ?? 0;
+            minutes += visit.InMinutes + toLanding + reassigned;
         }
 
         return minutes;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Keep()
+    private void Keep(in Score score)
     {
-        improved = true;
-        var visits = draft.Visits.Items;
-        for (var site = 0; site < next.Length; site++)
+        best = score;
+        hasImproved = true;
+        var visits = plan.Visits.Items;
+        for (var site = 0; site < nextOfSite.Length; site++)
         {
-            next[site] = visits[site].Next;
+            nextOfSite[site] = visits[site].Next;
         }
 
-        for (var drone = 0; drone < first.Length; drone++)
+        for (var drone = 0; drone < firstOfDrone.Length; drone++)
         {
-            first[drone] = draft.Tours.Items[drone].First;
+            firstOfDrone[drone] = plan.Tours.Items[drone].First;
         }
     }
 }

@@ -1,112 +1,175 @@
 namespace UavRecon.Engine.Solving.Search;
 
-/// <summary>Moves too long for a ruin: reversing part of a route, and trading tails, priority classes or whole routes between two drones.</summary>
-internal sealed class Exchanges(Problem problem, WorkingPlan draft, Rng rng)
+/// <summary>
+/// Moves too long for a ruin: reversing part of a route, and trading tails, priority classes or whole routes between
+/// two drones. A "stretch" is the part of a route that holds the priority class of the move's site.
+/// </summary>
+internal sealed class Exchanges(Problem problem, WorkingPlan plan, Rng rng)
 {
-    private readonly int[] firstBuffer = new int[problem.SiteCount],
-        secondBuffer = new int[problem.SiteCount],
-        spliced = new int[problem.SiteCount];
+    // The chance of a move with any drone. The rest join the site to a partner: one of its nearest neighbours.
+    private const double AnyDroneChance = 0.3;
+    private const int PartnersTried = 10;
+    private const int ContactsTried = 6;
+
+    private readonly int[] ownBuffer = new int[problem.SiteCount];
+    private readonly int[] otherBuffer = new int[problem.SiteCount];
+    private readonly int[] spliced = new int[problem.SiteCount];
 
     /// <summary>Makes one random exchange at a site. False if the result cannot be flown.</summary>
     public bool At(int site, int[] drones, double urgentDeadline)
     {
-        var drone = draft.Visits.Items[site].Drone;
-        var route = draft.SitesOf(drone, firstBuffer);
-        var near = problem.Neighbours.OwnClass[site];
-        var partner =
-            near.Length == 0 || rng.Chance(0.3) ? WorkingPlan.None : near[rng.Next(Math.Min(near.Length, 10))].Site;
-        var otherDrone =
-            partner == WorkingPlan.None ? drones[rng.Next(drones.Length)] : draft.Visits.Items[partner].Drone;
+        var partner = DrawPartner(site);
+        var hasPartner = partner != WorkingPlan.None;
+        var otherDrone = hasPartner ? plan.Visits.Items[partner].Drone : drones[rng.Next(drones.Length)];
         if (otherDrone == WorkingPlan.None)
         {
+            // The partner is on another thread's route, or is not served.
             return true;
         }
 
-        var (start, end) = Stretch(route, problem.Priority[site]);
-        var cut = route.IndexOf(site) + 1;
-        if (otherDrone == drone)
+        var own = Read(plan.Visits.Items[site].Drone, problem.Priority[site], ownBuffer);
+        var cut = own.Sites.IndexOf(site) + 1;
+        if (otherDrone == own.Drone)
         {
-            var otherCut = route.IndexOf(partner) + 1;
-            (
-                partner == WorkingPlan.None
-                    ? route[start..end]
-                    : route[Math.Min(cut, otherCut)..Math.Max(cut, otherCut)]
-            ).Reverse();
-            return draft.SetRoute(drone, route, urgentDeadline);
+            var turned = hasPartner ? Between(cut, own.Sites.IndexOf(partner) + 1) : own.Stretch;
+            own.Sites[turned].Reverse();
+            return plan.SetRoute(own.Drone, own.Sites, urgentDeadline);
         }
 
-        var other = draft.SitesOf(otherDrone, secondBuffer);
-        var (otherStart, otherEnd) = Stretch(other, problem.Priority[site]);
-        var joint = other.IndexOf(partner);
-        var (given, taken, reversed) = (partner == WorkingPlan.None, rng.Next(4)) switch
-        {
-            (true, 0) => (.., .., false),
-            (true, 1) => (start.., otherStart.., false),
-            (true, 2) => (start..end, otherStart..otherEnd, false),
-            (true, _) => (cut..end, otherEnd..otherEnd, rng.Chance(0.5)),
-            (false, 0) => (cut.., joint.., false),
-            (false, 1) => (cut..end, joint..otherEnd, false),
-            (false, 2) => (cut..end, otherStart..(joint + 1), true),
-            (false, _) => (
-                cut..NextContact(route, cut, end, otherDrone, other, joint, otherEnd, out var rejoin),
-                joint..rejoin,
-                false
-            ),
-        };
-        return draft.SetRoute(drone, Splice(route, given, other[taken], reversed), urgentDeadline)
-            && draft.SetRoute(otherDrone, Splice(other, taken, route[given], reversed), urgentDeadline);
+        var other = Read(otherDrone, problem.Priority[site], otherBuffer);
+        var trade = hasPartner
+            ? DrawJoiningTrade(own, cut, other, other.Sites.IndexOf(partner))
+            : DrawBlindTrade(own, cut, other);
+        return Replace(own, trade.Given, other.Sites[trade.Taken], trade.IsReversed, urgentDeadline)
+            && Replace(other, trade.Taken, own.Sites[trade.Given], trade.IsReversed, urgentDeadline);
     }
 
-    /// <summary>Where two routes that touch here come close again, so that they can trade what lies between.</summary>
-    private int NextContact(
-        ReadOnlySpan<int> route,
-        int cut,
-        int end,
-        int otherDrone,
-        ReadOnlySpan<int> other,
-        int joint,
-        int otherEnd,
-        out int rejoin
-    )
+    private static Range Between(int one, int other) => Math.Min(one, other)..Math.Max(one, other);
+
+    private int DrawPartner(int site)
     {
-        for (var i = cut + rng.Next(Math.Max(1, (end - cut) / 2)); i < end; i++)
+        if (problem.Neighbours.OwnClass[site].Length == 0 || rng.Chance(AnyDroneChance))
         {
-            var near = problem.Neighbours.OwnClass[route[i]];
-            var site = near[rng.Next(Math.Min(near.Length, 6))].Site;
-            if (draft.Visits.Items[site].Drone == otherDrone && other[joint..].IndexOf(site) is >= 0 and var offset)
+            return WorkingPlan.None;
+        }
+
+        return DrawNeighbour(site, PartnersTried);
+    }
+
+    private int DrawNeighbour(int site, int amongNearest)
+    {
+        var neighbours = problem.Neighbours.OwnClass[site];
+        return neighbours[rng.Next(Math.Min(neighbours.Length, amongNearest))].Site;
+    }
+
+    /// <summary>A trade with a drone whose route need not pass anywhere near.</summary>
+    /// <param name="cut">The position just after the site.</param>
+    private Trade DrawBlindTrade(in RouteCopy own, int cut, in RouteCopy other) =>
+        rng.Next(4) switch
+        {
+            // The whole routes.
+            0 => new Trade(.., ..),
+
+            // The stretches and all that follows them.
+            1 => new Trade(own.StretchStart.., other.StretchStart..),
+
+            // The stretches alone.
+            2 => new Trade(own.Stretch, other.Stretch),
+
+            // The rest of the own stretch goes to the end of the other, either way round.
+            _ => new Trade(cut..own.StretchEnd, other.StretchEnd..other.StretchEnd, IsReversed: rng.Chance(0.5)),
+        };
+
+    /// <summary>A trade after which the partner comes right after the site.</summary>
+    /// <param name="cut">The position just after the site.</param>
+    /// <param name="joint">The partner's position.</param>
+    private Trade DrawJoiningTrade(in RouteCopy own, int cut, in RouteCopy other, int joint) =>
+        rng.Next(4) switch
+        {
+            // The routes' tails.
+            0 => new Trade(cut.., joint..),
+
+            // The stretches' tails.
+            1 => new Trade(cut..own.StretchEnd, joint..other.StretchEnd),
+
+            // The own stretch's tail for the other's head, both backwards.
+            2 => new Trade(cut..own.StretchEnd, other.StretchStart..(joint + 1), IsReversed: true),
+
+            _ => TradeUntilNextContact(own, cut, other, joint),
+        };
+
+    /// <summary>Looks for where two routes that touch here come close again, and trades what lies between.</summary>
+    private Trade TradeUntilNextContact(in RouteCopy own, int cut, in RouteCopy other, int joint)
+    {
+        var skipped = rng.Next(Math.Max(1, (own.StretchEnd - cut) / 2));
+        for (var position = cut + skipped; position < own.StretchEnd; position++)
+        {
+            var contact = DrawNeighbour(own.Sites[position], ContactsTried);
+            if (plan.Visits.Items[contact].Drone != other.Drone)
             {
-                rejoin = joint + offset + 1;
-                return i;
+                continue;
+            }
+
+            var pastJoint = other.Sites[joint..].IndexOf(contact);
+            if (pastJoint >= 0)
+            {
+                return new Trade(cut..position, joint..(joint + pastJoint + 1));
             }
         }
 
-        rejoin = otherEnd;
-        return end;
+        return new Trade(cut..own.StretchEnd, joint..other.StretchEnd);
     }
 
-    /// <summary>Where a priority class lies in a route, or would lie.</summary>
-    private (int Start, int End) Stretch(ReadOnlySpan<int> route, int priority)
+    /// <summary>A drone's sites, with where a priority class lies among them, or would lie.</summary>
+    private RouteCopy Read(int drone, int priority, int[] buffer)
     {
-        var (start, end) = (0, 0);
-        for (; end < route.Length && problem.Priority[route[end]] >= priority; end++)
+        var sites = plan.SitesOf(drone, buffer);
+        var start = 0;
+        while (start < sites.Length && problem.Priority[sites[start]] > priority)
         {
-            start += problem.Priority[route[end]] > priority ? 1 : 0;
+            start++;
         }
 
-        return (start, end);
+        var end = start;
+        while (end < sites.Length && problem.Priority[sites[end]] == priority)
+        {
+            end++;
+        }
+
+        return new RouteCopy(drone, sites, start, end);
     }
 
-    private Span<int> Splice(ReadOnlySpan<int> route, Range replaced, ReadOnlySpan<int> piece, bool reversed)
+    /// <summary>Gives the drone its route with a piece in place of one part. The copy stays as it is.</summary>
+    private bool Replace(in RouteCopy route, Range part, ReadOnlySpan<int> piece, bool reversed, double urgentDeadline)
     {
-        var (start, length) = replaced.GetOffsetAndLength(route.Length);
-        route[..start].CopyTo(spliced);
-        piece.CopyTo(spliced.AsSpan(start));
-        route[(start + length)..].CopyTo(spliced.AsSpan(start + piece.Length));
+        var head = route.Sites[..part.Start];
+        var tail = route.Sites[part.End..];
+        var result = spliced.AsSpan(0, head.Length + piece.Length + tail.Length);
+        var middle = result.Slice(head.Length, piece.Length);
+        head.CopyTo(result);
+        piece.CopyTo(middle);
+        tail.CopyTo(result[^tail.Length..]);
         if (reversed)
         {
-            spliced.AsSpan(start, piece.Length).Reverse();
+            middle.Reverse();
         }
 
-        return spliced.AsSpan(0, route.Length - length + piece.Length);
+        return plan.SetRoute(route.Drone, result, urgentDeadline);
+    }
+
+    /// <summary>The part of its own route that a drone gives, and the part of the other's that it takes.</summary>
+    private readonly record struct Trade(Range Given, Range Taken, bool IsReversed = false);
+
+    private readonly ref struct RouteCopy(int drone, Span<int> sites, int stretchStart, int stretchEnd)
+    {
+        public int Drone { get; } = drone;
+
+        public Span<int> Sites { get; } = sites;
+
+        public int StretchStart { get; } = stretchStart;
+
+        public int StretchEnd { get; } = stretchEnd;
+
+        public Range Stretch => StretchStart..StretchEnd;
     }
 }

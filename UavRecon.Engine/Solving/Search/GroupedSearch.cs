@@ -2,87 +2,134 @@ namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>
 /// One long annealing shared by several threads. The cost is a sum over routes, so each thread can work on its own
-/// group of drones. The groups are drawn anew many times a second, so that every two nearby routes meet.
+/// group of drones. The groups are drawn anew in each epoch, many times a second, so that every two nearby routes meet.
 /// </summary>
-internal sealed class GroupedSearch(Problem problem, Budget budget, SearchThread[] searchers, Rng rng)
+internal sealed class GroupedSearch(Problem problem, Budget budget, SearchThread[] threads, Rng rng)
 {
     private const double EpochIterationsPerSite = 4;
+    private const int NeighboursSampled = 10;
+
+    // A drone's contacts count for between this share and all, so that the same groups do not form every time.
+    private const double LeastContactShare = 0.3;
 
     private volatile bool epochIsOver;
 
     public Solution Run(Stage stage, Solution start, double until)
     {
-        var (best, routes, lead) = (start, start.Sites(problem), searchers[0]);
-        var firstSpent = lead.Spent;
+        var lead = threads[0];
+        var share = new BudgetShare(lead.Spent, until);
+        var epochIterations = EpochIterationsPerSite * start.Score.Served / threads.Length;
+        var routes = start.Sites(problem);
+        var best = start;
         while (lead.Spent < until)
         {
-            var groups = Group(routes);
-            var (latest, bests, held) = (new int[searchers.Length][][], new int[searchers.Length][][], best.Score);
+            var groups = DrawGroups(routes);
+            var held = best.Score;
+            var lastOfGroup = new int[threads.Length][][];
+            var bestOfGroup = new int[threads.Length][][];
             epochIsOver = false;
-            SolverThreads.Run(searchers.Length, index =>
+            SolverThreads.Run(threads.Length, index =>
             {
-                var searcher = searchers[index];
-                searcher.Annealer.Load(
-                    [.. routes.Select((route, drone) => groups[index].Contains(drone) ? route : [])],
-                    groups[index],
-                    stage,
-                    held
-                );
-                var end = searcher.Iterations + (EpochIterationsPerSite * start.Score.Served / searchers.Length);
-                do
-                {
-                    searcher.RunSlice(stage, 0, SearchThread.Share(searcher.Spent, firstSpent, until));
-                } while (searcher.Iterations < end && searcher.Spent < until && !epochIsOver);
-
-                // Against the clock no thread should wait for another; a repeatable run must do the full count.
-                epochIsOver = budget.IsTimed;
-                (latest[index], bests[index]) = (searcher.Annealer.Routes(), searcher.Annealer.TakeImprovement()!);
+                var annealer = threads[index].Annealer;
+                annealer.Load(RoutesOf(groups[index], routes), groups[index], stage, held);
+                RunEpoch(threads[index], stage, epochIterations, share);
+                lastOfGroup[index] = annealer.Routes();
+                bestOfGroup[index] = annealer.TakeImprovement()!;
             });
-            routes = Merge(latest);
-            best = best.OrBetter(lead.Publish(Merge(bests), stage, held), problem.Objective);
+
+            routes = Merge(lastOfGroup);
+            var found = lead.Publish(Merge(bestOfGroup), stage, held);
+            best = best.OrBetter(found, problem.Objective);
         }
 
         return best;
     }
 
-    private static int[][] Merge(int[][][] parts) =>
-        [.. parts[0].Select((_, drone) => parts.Select(part => part[drone]).MaxBy(route => route.Length)!)];
+    private static int[][] RoutesOf(int[] group, int[][] routes) =>
+        [.. routes.Select((route, drone) => group.Contains(drone) ? route : [])];
 
-    /// <summary>Grows each group from a random drone, adding the one whose sites most often neighbour the group's.</summary>
-    private int[][] Group(int[][] routes)
+    /// <summary>A drone's route is empty in every part but that of its own group.</summary>
+    private static int[][] Merge(int[][][] parts)
     {
-        var droneOf = new int[problem.SiteCount];
-        Array.Fill(droneOf, WorkingPlan.None);
-        foreach (var (drone, route) in routes.Index())
+        var routes = new int[parts[0].Length][];
+        for (var drone = 0; drone < routes.Length; drone++)
         {
-            Array.ForEach(route, site => droneOf[site] = drone);
+            routes[drone] = parts.Select(part => part[drone]).MaxBy(route => route.Length)!;
         }
 
-        var free = Enumerable.Range(0, routes.Length).ToList();
-        var groups = new int[searchers.Length][];
-        for (var g = 0; g < groups.Length; g++)
+        return routes;
+    }
+
+    private void RunEpoch(SearchThread thread, Stage stage, double iterations, BudgetShare share)
+    {
+        var end = thread.Iterations + iterations;
+        bool isDone;
+        do
         {
-            var contact = routes.Select(_ => rng.NextDouble()).ToArray();
-            groups[g] = new int[free.Count / (groups.Length - g)];
-            for (var i = 0; i < groups[g].Length; i++)
+            thread.RunSlice(stage, round: 0, share.Progress(thread.Spent));
+            isDone = thread.Iterations >= end || thread.Spent >= share.Until;
+        } while (!isDone && !epochIsOver);
+
+        // Against the clock no thread should wait for another; a repeatable run must do the full count.
+        epochIsOver = budget.IsTimed;
+    }
+
+    private int[][] DrawGroups(int[][] routes)
+    {
+        var droneOfSite = WorkingPlan.DroneOfEachSite(problem, routes);
+        var free = Enumerable.Range(0, routes.Length).ToList();
+        var groups = new List<int[]>();
+        for (var groupsLeft = threads.Length; groupsLeft > 0; groupsLeft--)
+        {
+            // Less than one contact each, so that chance picks the group's first drone.
+            var contacts = routes.Select(_ => rng.NextDouble()).ToArray();
+            if (groupsLeft == 1)
             {
-                var drone = groups[g][i] =
-                    g == groups.Length - 1 ? free[^1] : free.MaxBy(other => contact[other] * rng.Between(0.3, 1));
-                free.Remove(drone);
-                foreach (var site in g == groups.Length - 1 ? [] : routes[drone])
-                {
-                    var near = problem.Neighbours.OwnClass[site];
-                    if (
-                        near.Length > 0
-                        && droneOf[near[rng.Next(Math.Min(near.Length, 10))].Site] is var other and not WorkingPlan.None
-                    )
-                    {
-                        contact[other]++;
-                    }
-                }
+                groups.Add([.. Enumerable.Reverse(free)]);
+            }
+            else
+            {
+                groups.Add(GrowGroup(free.Count / groupsLeft, free, contacts, routes, droneOfSite));
             }
         }
 
-        return groups;
+        return [.. groups];
+    }
+
+    /// <summary>
+    /// Takes drones from the free ones, each time the one whose sites most often neighbour the group's.
+    /// </summary>
+    private int[] GrowGroup(int size, List<int> free, double[] contacts, int[][] routes, int[] droneOfSite)
+    {
+        var group = new int[size];
+        for (var i = 0; i < size; i++)
+        {
+            var drone = free.MaxBy(other => contacts[other] * rng.Between(LeastContactShare, 1));
+            group[i] = drone;
+            free.Remove(drone);
+            SampleContacts(routes[drone], droneOfSite, contacts);
+        }
+
+        return group;
+    }
+
+    /// <summary>Draws a neighbour of each site, and counts a contact for the drone that has it.</summary>
+    private void SampleContacts(int[] route, int[] droneOfSite, double[] contacts)
+    {
+        foreach (var site in route)
+        {
+            var neighbours = problem.Neighbours.OwnClass[site];
+            if (neighbours.Length == 0)
+            {
+                continue;
+            }
+
+            var neighbour = neighbours[rng.Next(Math.Min(neighbours.Length, NeighboursSampled))];
+            var drone = droneOfSite[neighbour.Site];
+            if (drone != WorkingPlan.None)
+            {
+                contacts[drone]++;
+            }
+        }
     }
 }

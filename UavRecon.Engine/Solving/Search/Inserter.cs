@@ -2,85 +2,87 @@ using System.Runtime.CompilerServices;
 
 namespace UavRecon.Engine.Solving.Search;
 
-/// <summary>Puts a site where it looks cheapest: beside a near neighbour, or at a route's end. Swaps are only estimated here.</summary>
+/// <summary>
+/// Puts a site where it looks cheapest: beside a near neighbour, or at a route's end. Swaps are only estimated here.
+/// </summary>
 internal sealed class Inserter
 {
-    private const double UsualBlink = 0.012,
-        WildBlink = 0.4;
+    // Now and then a "blink" passes over the best gap, so that the greedy order does not rebuild the same routes.
+    private const double UsualBlinkChance = 0.012;
+    private const double WildBlinkChance = 0.4;
 
-    private readonly int neighboursTried;
+    // From this size, only half as many neighbours of other priority classes are tried.
+    private const int LargeFromSites = 100;
+
     private readonly Problem problem;
-    private readonly WorkingPlan draft;
+    private readonly WorkingPlan plan;
     private readonly Rng rng;
+    private readonly int ownClassTried;
+    private readonly int otherClassesTried;
+
+    // The problem's and the plan's own arrays, held here to save the scan a step.
     private readonly Visit[] visits;
     private readonly Tour[] tours;
-    private readonly int[] priority,
-        kindOf;
+    private readonly int[] priority;
+    private readonly int[] kindOf;
     private readonly double[] pace;
 
     // By site, then kind of drone; infinite where that kind cannot serve the site.
     private readonly double[] inspection;
-    private CostFunction goal;
-    private double bestCost,
-        blink;
-    private int bestBeside,
-        bestIdleDrone;
-    private bool bestAfter;
 
-    public Inserter(Problem problem, WorkingPlan draft, Rng rng, int neighboursTried)
+    // The insertion in hand. The best gap is beside a site if there is one, and else on an idle drone.
+    private CostFunction costs;
+    private double blinkChance;
+    private double bestCost;
+    private int bestBeside;
+    private bool bestIsAfter;
+    private int bestIdleDrone;
+
+    public Inserter(Problem problem, WorkingPlan plan, Rng rng, int neighboursTried)
     {
-        (this.problem, this.draft, this.rng, this.neighboursTried) = (problem, draft, rng, neighboursTried);
-        (visits, tours, priority, pace) = (
-            draft.Visits.Items,
-            draft.Tours.Items,
-            problem.Priority,
-            problem.FastestPace
-        );
-        Drones = [.. Enumerable.Range(0, problem.Drones.Length)];
+        this.problem = problem;
+        this.plan = plan;
+        this.rng = rng;
+        ownClassTried = neighboursTried;
+        otherClassesTried = problem.SiteCount < LargeFromSites ? neighboursTried : neighboursTried / 2;
+        visits = plan.Visits.Items;
+        tours = plan.Tours.Items;
+        priority = problem.Priority;
         kindOf = problem.KindOf;
-        inspection =
-        [
-            .. priority.SelectMany(
-                (_, site) =>
-                    problem.Kinds.Select(kind =>
-                        kind.CanServe[site] ? kind.Model.Inspection[site] : double.PositiveInfinity
-                    )
-            ),
-        ];
+        pace = problem.FastestPace;
+        inspection = TabulateInspections(problem);
+        Drones = [.. Enumerable.Range(0, problem.Drones.Length)];
     }
 
     /// <summary>The drones that may be given sites.</summary>
     public int[] Drones { get; set; }
 
-    /// <summary>How much of a new swap's cost to charge for overfilling a sortie. Moving the other swaps often absorbs it.</summary>
+    /// <summary>
+    /// How much of a new swap's cost to charge for overfilling a sortie. Moving the other swaps often absorbs it.
+    /// </summary>
     public double OverfillShare { get; set; } = 1;
 
-    public ReassignmentCost? ReassignmentCost { get; set; }
+    public ReassignmentCost? Reassignment { get; set; }
 
     /// <summary>Passes over many gaps, so that those which the estimate misjudges get their turn too.</summary>
     public bool IsWild { get; set; }
 
     /// <summary>False if no drone can take the site.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Insert(int site, in CostFunction aim)
+    public bool Insert(int site, in CostFunction costs)
     {
-        (goal, bestCost, bestBeside, bestIdleDrone) = (
-            aim,
-            double.PositiveInfinity,
-            WorkingPlan.None,
-            WorkingPlan.None
-        );
-        blink = IsWild ? WildBlink : UsualBlink;
-        TryNeighbours(site, problem.Neighbours.OwnClass[site], neighboursTried);
-        TryNeighbours(
-            site,
-            problem.Neighbours.OtherClasses[site],
-            problem.SiteCount < 100 ? neighboursTried : neighboursTried / 2
-        );
+        this.costs = costs;
+        blinkChance = IsWild ? WildBlinkChance : UsualBlinkChance;
+        bestCost = double.PositiveInfinity;
+        bestBeside = WorkingPlan.None;
+        bestIdleDrone = WorkingPlan.None;
+
+        TryNeighbours(site, problem.Neighbours.OwnClass[site], ownClassTried);
+        TryNeighbours(site, problem.Neighbours.OtherClasses[site], otherClassesTried);
         TryEnds(site, Drones[rng.Next(Drones.Length)]);
 
         // A route that this move has emptied has no site left to be anyone's neighbour.
-        foreach (var drone in draft.Tours.Changed)
+        foreach (var drone in plan.Tours.Changed)
         {
             if (tours[drone].Count == 0)
             {
@@ -90,17 +92,31 @@ internal sealed class Inserter
 
         if (bestCost == double.PositiveInfinity)
         {
-            blink = 0;
+            blinkChance = 0;
             TryEverywhere(site);
         }
 
         if (bestBeside != WorkingPlan.None)
         {
-            draft.Insert(site, bestBeside, bestAfter);
+            plan.Insert(site, bestBeside, bestIsAfter);
             return true;
         }
 
-        return bestIdleDrone != WorkingPlan.None && draft.SetRoute(bestIdleDrone, [site], goal.UrgentDeadline);
+        return bestIdleDrone != WorkingPlan.None && plan.SetRoute(bestIdleDrone, [site], costs.UrgentDeadline);
+    }
+
+    private static double[] TabulateInspections(Problem problem)
+    {
+        var minutes = new List<double>(problem.SiteCount * problem.Kinds.Length);
+        for (var site = 0; site < problem.SiteCount; site++)
+        {
+            foreach (var kind in problem.Kinds)
+            {
+                minutes.Add(kind.CanServe[site] ? kind.Model.Inspection[site] : double.PositiveInfinity);
+            }
+        }
+
+        return [.. minutes];
     }
 
     /// <summary>
@@ -110,28 +126,29 @@ internal sealed class Inserter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryNeighbours(int site, Neighbour[] neighbours, int most)
     {
-        var inspections = inspection.AsSpan(site * problem.Kinds.Length, problem.Kinds.Length);
-        var (centerKm, own) = (problem.Neighbours.CenterKm[site], priority[site]);
+        var inspectionOfKind = inspection.AsSpan(site * problem.Kinds.Length, problem.Kinds.Length);
+        var centerKm = problem.Neighbours.CenterKm[site];
+        var sitePriority = priority[site];
+        var left = most;
         foreach (var (near, km) in neighbours)
         {
             ref readonly var visit = ref visits[near];
-            if (visit.Drone == WorkingPlan.None)
+            var drone = visit.Drone;
+            if (drone == WorkingPlan.None)
             {
                 continue;
             }
 
-            var detour =
-                ((km + double.MinNative(km, centerKm)) * pace[visit.Drone])
-                - double.MaxNative(visit.InMinutes, visit.OutMinutes);
-            var least =
-                (double.MaxNative(detour, 0) + inspections[kindOf[visit.Drone]])
-                * goal.Landing.Slope(tours[visit.Drone].BiasedLanding);
-            if (least < bestCost)
+            var leastFlight = (km + double.MinNative(km, centerKm)) * pace[drone];
+            var leastDetour = leastFlight - double.MaxNative(visit.InMinutes, visit.OutMinutes);
+            var leastDelay = double.MaxNative(leastDetour, 0) + inspectionOfKind[kindOf[drone]];
+            if (leastDelay * costs.Landing.Slope(tours[drone].BiasedLanding) < bestCost)
             {
-                TryBeside(site, own, near);
+                TryBeside(site, sitePriority, near);
             }
 
-            if (--most == 0)
+            left--;
+            if (left == 0)
             {
                 break;
             }
@@ -143,15 +160,19 @@ internal sealed class Inserter
     {
         foreach (var drone in Drones)
         {
-            TryEnds(site, drone);
-            for (
-                var beside = tours[drone].First;
-                beside != WorkingPlan.None
-                    && priority[beside] >= priority[site]
-                    && problem.Drones[drone].CanServe[site];
-                beside = visits[beside].Next
-            )
+            if (!problem.Drones[drone].CanServe[site])
             {
+                continue;
+            }
+
+            TryEnds(site, drone);
+            for (var beside = tours[drone].First; beside != WorkingPlan.None; beside = visits[beside].Next)
+            {
+                if (priority[beside] < priority[site])
+                {
+                    break;
+                }
+
                 TryBeside(site, priority[site], beside);
             }
         }
@@ -160,75 +181,105 @@ internal sealed class Inserter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryEnds(int site, int drone)
     {
+        if (!problem.Drones[drone].CanServe[site])
+        {
+            return;
+        }
+
+        if (tours[drone].Count == 0)
+        {
+            TryIdleDrone(site, drone);
+            return;
+        }
+
+        TryBeside(site, priority[site], tours[drone].First);
+        TryBeside(site, priority[site], tours[drone].Last);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryIdleDrone(int site, int drone)
+    {
         var kind = problem.Drones[drone];
-        if (!kind.CanServe[site])
+        var model = kind.Model;
+        ref readonly var tour = ref tours[drone];
+        var inspected = kind.Start.Minute + model.Travel.Minutes(kind.Start.Place, site) + model.Inspection[site];
+        var landing = inspected + model.Travel.Minutes(site, kind.EndPlace);
+        var urgent = plan.IsUrgent(site) ? inspected : 0;
+        var rise = costs.Cost(landing + tour.LandingBias, urgent) - costs.Cost(tour.BiasedLanding, 0);
+        var cost = rise + ReassignmentCostOf(site, drone);
+        if (cost < bestCost && !rng.Chance(blinkChance))
         {
-            return;
-        }
-
-        if (tours[drone].Count > 0)
-        {
-            TryBeside(site, priority[site], tours[drone].First);
-            TryBeside(site, priority[site], tours[drone].Last);
-            return;
-        }
-
-        var seen = kind.Start.Minute + kind.Model.Travel.Minutes(kind.Start.Place, site) + kind.Model.Inspection[site];
-        var rated = seen + kind.Model.Travel.Minutes(site, kind.EndPlace) + tours[drone].LandingBias;
-        var cost =
-            goal.Cost(rated, draft.IsUrgent(site) ? seen : 0)
-            - goal.Cost(tours[drone].BiasedLanding, 0)
-            + (ReassignmentCost?.Cost(site, drone) ?? 0);
-        if (cost < bestCost && !rng.Chance(blink))
-        {
-            (bestCost, bestBeside, bestIdleDrone) = (cost, WorkingPlan.None, drone);
+            bestCost = cost;
+            bestBeside = WorkingPlan.None;
+            bestIdleDrone = drone;
         }
     }
 
-    /// <summary>Prices the gaps on both sides of a visit, as far as the priorities allow.</summary>
+    /// <summary>
+    /// Prices the shorter detour of the gaps before and after a visit, as far as the priorities allow.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryBeside(int site, int own, int beside)
+    private void TryBeside(int site, int sitePriority, int beside)
     {
         ref readonly var visit = ref visits[beside];
-        var theirs = priority[beside];
-        var fitsAfter =
-            own == theirs || (own < theirs && (visit.Next == WorkingPlan.None || priority[visit.Next] <= own));
-        var fitsBefore =
-            own == theirs || (own > theirs && (visit.Previous == WorkingPlan.None || priority[visit.Previous] >= own));
-        if (!(fitsAfter || fitsBefore))
+        var fitsAfter = true;
+        var fitsBefore = true;
+        if (sitePriority != priority[beside])
         {
-            return;
+            // Priority never rises along a route, so a site of another class fits only at this class's edge.
+            var isLower = sitePriority < priority[beside];
+            fitsAfter = isLower && MayPrecede(sitePriority, visit.Next);
+            fitsBefore = !isLower && MayFollow(sitePriority, visit.Previous);
+            if (!fitsAfter && !fitsBefore)
+            {
+                return;
+            }
         }
 
         var model = problem.Drones[visit.Drone].Model;
-        var inAfter = fitsAfter ? model.Travel.MinutesInto(beside, site) : double.PositiveInfinity;
-        var inBefore = fitsBefore ? model.Travel.MinutesInto(visit.From, site) : double.PositiveInfinity;
-        var detourAfter = inAfter + model.Travel.Minutes(site, visit.To) - visit.OutMinutes;
-        var detourBefore = inBefore + model.Travel.Minutes(site, beside) - visit.InMinutes;
-        var after = (detourAfter <= detourBefore) != (IsWild && fitsAfter && fitsBefore && rng.Chance(blink));
-        var delay = (after ? detourAfter : detourBefore) + model.Inspection[site];
-        delay +=
-            draft.BatteryUsed.Items[visit.Sortie] + delay > model.Battery
-                ? OverfillShare * (model.Swap + model.NearestLanding[site])
-                : 0;
+        var legInIfAfter = fitsAfter ? model.Travel.MinutesInto(beside, site) : double.PositiveInfinity;
+        var legInIfBefore = fitsBefore ? model.Travel.MinutesInto(visit.From, site) : double.PositiveInfinity;
+        var detourAfter = legInIfAfter + model.Travel.Minutes(site, visit.To) - visit.OutMinutes;
+        var detourBefore = legInIfBefore + model.Travel.Minutes(site, beside) - visit.InMinutes;
+        var isAfter = detourAfter <= detourBefore;
+        if (IsWild && fitsAfter && fitsBefore && rng.Chance(blinkChance))
+        {
+            isAfter = !isAfter;
+        }
+
+        var detour = isAfter ? detourAfter : detourBefore;
+        var delay = detour + model.Inspection[site];
+        if (plan.BatteryUsed.Items[visit.Sortie] + delay > model.Battery)
+        {
+            delay += OverfillShare * (model.Swap + model.NearestLanding[site]);
+        }
 
         ref readonly var tour = ref tours[visit.Drone];
-        var cost =
-            goal.Landing.Cost(tour.BiasedLanding + delay)
-            - goal.Landing.Cost(tour.BiasedLanding)
-            + (ReassignmentCost?.Cost(site, visit.Drone) ?? 0);
-        if (goal.WatchesUrgent && draft.IsUrgent(site))
+        var cost = costs.Landing.Rise(tour.BiasedLanding, delay) + ReassignmentCostOf(site, visit.Drone);
+        if (costs.WatchesUrgent && plan.IsUrgent(site))
         {
-            var urgentDelay = draft.IsUrgent(after ? visit.Next : beside)
-                ? delay
-                : (after ? inAfter : inBefore) + model.Inspection[site];
-            cost += goal.Urgent.Cost(tour.Urgent + urgentDelay) - goal.Urgent.Cost(tour.Urgent);
+            // The flight onwards holds up the urgent sites only if one of them follows.
+            var next = isAfter ? visit.Next : beside;
+            var legIn = isAfter ? legInIfAfter : legInIfBefore;
+            var urgentDelay = plan.IsUrgent(next) ? delay : legIn + model.Inspection[site];
+            cost += costs.Urgent.Rise(tour.Urgent, urgentDelay);
         }
 
-        // Now and then a blink passes over the best gap, so that the greedy order does not always rebuild the same routes.
-        if (cost < bestCost && !rng.Chance(blink))
+        if (cost < bestCost && !rng.Chance(blinkChance))
         {
-            (bestCost, bestBeside, bestAfter) = (cost, beside, after);
+            bestCost = cost;
+            bestBeside = beside;
+            bestIsAfter = isAfter;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayPrecede(int sitePriority, int next) => next == WorkingPlan.None || priority[next] <= sitePriority;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayFollow(int sitePriority, int previous) =>
+        previous == WorkingPlan.None || priority[previous] >= sitePriority;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ReassignmentCostOf(int site, int drone) => Reassignment?.Of(site, drone) ?? 0;
 }

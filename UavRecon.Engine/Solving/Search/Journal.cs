@@ -14,6 +14,7 @@ internal sealed class Journal<T>(int length)
     /// <summary>For reading. Write through <see cref="Edit"/>.</summary>
     public T[] Items { get; } = new T[length];
 
+    /// <summary>The indices edited since the last commit, in the order of their first edits.</summary>
     public ReadOnlySpan<int> Changed => changed.AsSpan(0, count);
 
     /// <summary>The committed value of the item at this position of <see cref="Changed"/>.</summary>
@@ -26,7 +27,8 @@ internal sealed class Journal<T>(int length)
         {
             isChanged[index] = true;
             before[count] = Items[index];
-            changed[count++] = index;
+            changed[count] = index;
+            count++;
         }
 
         return ref Items[index];
@@ -34,10 +36,12 @@ internal sealed class Journal<T>(int length)
 
     public void Commit()
     {
-        while (count > 0)
+        foreach (var index in Changed)
         {
-            isChanged[changed[--count]] = false;
+            isChanged[index] = false;
         }
+
+        count = 0;
     }
 
     public void RollBack()

@@ -1,34 +1,35 @@
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>
-/// A soft tariff lets sites move freely, but piles them on the fastest drones. So each kind of drone gets a handicap, which
-/// grows while that kind lands later than the fleet: the kinds stay level on average, and no single route is held tight.
+/// A soft cost lets sites move freely, but piles them on the fastest drones. So each kind of drone gets a bias on its
+/// landing, which grows while that kind lands later than the fleet. The kinds stay level on average, and no single
+/// route is held tight.
 /// </summary>
-internal sealed class KindBalancer(Problem problem, WorkingPlan draft)
+internal sealed class KindBalancer(Problem problem, WorkingPlan plan)
 {
-    // In units of the softness, so that each keeps its pressure as the tariff stiffens.
-    private readonly double[] byKind = new double[problem.Kinds.Length];
+    // In units of the softness, so that each keeps its pressure as the cost stiffens.
+    private readonly double[] biasOfKind = new double[problem.Kinds.Length];
 
-    public void Adapt(int[] drones, in AnnealingSettings heat)
+    public void Adapt(int[] drones, in AnnealingSettings settings)
     {
-        var (tours, mean) = (draft.Tours.Items, 0.0);
+        var tours = plan.Tours.Items;
+        var meanLanding = 0.0;
         foreach (var drone in drones)
         {
-            mean += tours[drone].Landing / drones.Length;
+            meanLanding += tours[drone].Landing / drones.Length;
         }
 
         foreach (var drone in drones)
         {
-            ref var handicap = ref byKind[problem.KindOf[drone]];
-            handicap =
-                heat.BiasRate == 0
-                    ? 0
-                    : Math.Clamp(handicap + (heat.BiasRate * (tours[drone].Landing - mean) / heat.Softness), -1, 1);
+            var kind = problem.KindOf[drone];
+            var lateness = tours[drone].Landing - meanLanding;
+            var moved = biasOfKind[kind] + (settings.BiasRate * lateness / settings.Softness);
+            biasOfKind[kind] = settings.BiasRate == 0 ? 0 : Math.Clamp(moved, -1, 1);
         }
 
         foreach (var drone in drones)
         {
-            tours[drone].LandingBias = byKind[problem.KindOf[drone]] * heat.Softness;
+            tours[drone].LandingBias = biasOfKind[problem.KindOf[drone]] * settings.Softness;
         }
     }
 }

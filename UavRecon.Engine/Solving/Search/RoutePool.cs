@@ -10,60 +10,92 @@ namespace UavRecon.Engine.Solving.Search;
 /// </summary>
 internal sealed class RoutePool
 {
-    private const int Slots = 1 << 17;
+    private const int SlotBits = 17;
+    private const int Slots = 1 << SlotBits;
 
     private readonly Problem problem;
-    private readonly int[] sites,
-        bitOf,
-        kindOf;
+    private readonly int[] siteOfBit;
+    private readonly int[] bitOfSite;
     private readonly Entry[] entries = new Entry[Slots];
+
+    // For each slot, room for the bits of all sites in the order flown.
     private readonly byte[] orders;
 
     public RoutePool(Problem problem)
     {
-        (this.problem, sites) = (problem, problem.Servable);
-        bitOf = [.. Enumerable.Range(0, problem.SiteCount).Select(site => Array.IndexOf(sites, site))];
-        kindOf = problem.KindOf;
-        orders = new byte[Slots * sites.Length];
+        this.problem = problem;
+        siteOfBit = problem.Servable;
+        bitOfSite = [.. Enumerable.Range(0, problem.SiteCount).Select(site => Array.IndexOf(siteOfBit, site))];
+        orders = new byte[Slots * siteOfBit.Length];
     }
 
     /// <summary>A slot keeps the newest set that hashes to it, in that set's fastest order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(WorkingPlan draft, int drone)
+    public void Add(WorkingPlan plan, int drone)
     {
-        var (visits, tour, set) = (draft.Visits.Items, draft.Tours.Items[drone], 0UL);
+        var visits = plan.Visits.Items;
+        ref readonly var tour = ref plan.Tours.Items[drone];
+        var set = 0UL;
         for (var site = tour.First; site != WorkingPlan.None; site = visits[site].Next)
         {
-            set |= 1UL << bitOf[site];
+            set |= 1UL << bitOfSite[site];
         }
 
-        var slot = SlotOf(set, kindOf[drone]);
-        if (entries[slot].Set != set || entries[slot].Kind != kindOf[drone] || tour.Landing < entries[slot].Landing)
+        var kind = problem.KindOf[drone];
+        var slot = SlotOf(set, kind);
+        ref var entry = ref entries[slot];
+        if (entry.Set == set && entry.Kind == kind && entry.Landing <= tour.Landing)
         {
-            entries[slot] = new Entry(set, kindOf[drone], tour.Landing);
-            for (int site = tour.First, at = slot * sites.Length; site != WorkingPlan.None; site = visits[site].Next)
-            {
-                orders[at++] = (byte)bitOf[site];
-            }
+            return;
+        }
+
+        entry = new Entry(set, kind, tour.Landing);
+        var at = slot * siteOfBit.Length;
+        for (var site = tour.First; site != WorkingPlan.None; site = visits[site].Next)
+        {
+            orders[at] = (byte)bitOfSite[site];
+            at++;
         }
     }
 
-    public Solution Recombine(Solution best, Incumbent incumbent, ProofBudget effort) =>
-        Proof.Descend(problem, sites, best, incumbent, effort, (kind, deadline) => new View(this, kind, deadline)).Best;
+    /// <summary>The best plan that the pool's routes make up, or the given one if they make no better.</summary>
+    public Solution Recombine(Solution best, Incumbent incumbent, ProofBudget budget)
+    {
+        ISetSource RoutesOf(int kind, double deadline) => new RoutesOfKind(this, kind, deadline);
+        return Proof.Descend(problem, siteOfBit.Length, best, incumbent, budget, RoutesOf).Best;
+    }
 
-    private static int SlotOf(ulong set, int kind) =>
-        (int)(((set ^ ((ulong)kind * 0xD6E8FEB86659FD93)) * 0x9E3779B97F4A7C15) >> 47);
+    /// <summary>The top bits of a product with large odd numbers.</summary>
+    private static int SlotOf(ulong set, int kind)
+    {
+        var key = set ^ ((ulong)kind * 0xD6E8FEB86659FD93);
+        return (int)((key * 0x9E3779B97F4A7C15) >> (64 - SlotBits));
+    }
+
+    private int[] OrderOf(ulong set, int kind)
+    {
+        var first = SlotOf(set, kind) * siteOfBit.Length;
+        var sites = new int[BitOperations.PopCount(set)];
+        for (var i = 0; i < sites.Length; i++)
+        {
+            sites[i] = siteOfBit[orders[first + i]];
+        }
+
+        return sites;
+    }
 
     private readonly record struct Entry(ulong Set, int Kind, double Landing);
 
-    private sealed class View : ISetSource
+    /// <summary>The pool's routes for one kind of drone that land by a deadline.</summary>
+    private sealed class RoutesOfKind : ISetSource
     {
         private readonly RoutePool pool;
         private readonly int kind;
 
-        public View(RoutePool pool, int kind, double deadline)
+        public RoutesOfKind(RoutePool pool, int kind, double deadline)
         {
-            (this.pool, this.kind) = (pool, kind);
+            this.pool = pool;
+            this.kind = kind;
             foreach (var entry in pool.entries)
             {
                 if (entry.Set != 0 && entry.Kind == kind && entry.Landing <= deadline)
@@ -76,12 +108,6 @@ internal sealed class RoutePool
         public ChunkedList<ulong> Sets { get; } = new();
 
         public void ForEachOrder(ulong set, double mostWork, Func<int[], double?> visit) =>
-            visit([
-                .. new ArraySegment<byte>(
-                    pool.orders,
-                    SlotOf(set, kind) * pool.sites.Length,
-                    BitOperations.PopCount(set)
-                ).Select(bit => pool.sites[bit]),
-            ]);
+            visit(pool.OrderOf(set, kind));
     }
 }

@@ -4,30 +4,49 @@ using UavRecon.Engine.Solving.Bounds;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>Shares a run's budget out among the stages of its objective, and each stage among the threads.</summary>
-internal sealed class StagedSearch(
-    Problem problem,
-    Budget budget,
-    Incumbent incumbent,
-    SolveOptions options,
-    SortieBound bound
-)
+internal sealed class StagedSearch
 {
+    // The share of the budget at which each ends.
+    private const double ShortSearchEnd = 0.15;
+    private const double UrgentStageEnd = 0.35;
+    private const double MakespanStageEnd = 0.97;
+
     // Below these, threads do better each on the whole problem.
-    private const int SplitFromSites = 400,
-        SplitFromDronesPerThread = 5;
+    private const int GroupedFromSites = 400;
+    private const int GroupedFromDronesPerThread = 5;
 
-    private readonly SearchThread[] searchers = CreateThreads(
-        problem,
-        new Tuning(problem),
-        budget,
-        incumbent,
-        options,
-        bound
-    );
+    private readonly Problem problem;
+    private readonly Budget budget;
+    private readonly Incumbent incumbent;
+    private readonly long seed;
+    private readonly SearchThread[] threads;
 
-    /// <summary>A short search, for a proof to start from.</summary>
-    public Solution ShortSearch(Solution start) => Run(Stage.Makespan, start, until: 0.15, mostRounds: 1);
+    public StagedSearch(Problem problem, Budget budget, Incumbent incumbent, SolveOptions options, SortieBound bound)
+    {
+        this.problem = problem;
+        this.budget = budget;
+        this.incumbent = incumbent;
+        seed = options.Seed;
 
+        var tuning = new Tuning(problem);
+        threads = new SearchThread[options.Threads ?? Environment.ProcessorCount];
+        for (var index = 0; index < threads.Length; index++)
+        {
+            var annealer = new Annealer(problem, tuning, new Rng(seed, stream: index + 1))
+            {
+                Audit = options.SelfCheck ? new MoveAudit(problem) : null,
+            };
+            threads[index] = new SearchThread(problem, tuning, budget, incumbent, annealer, threads.Length)
+            {
+                Bound = index == 0 ? bound : null,
+            };
+        }
+    }
+
+    /// <summary>One round, for a proof to start from.</summary>
+    public Solution ShortSearch(Solution start) => Run(Stage.Makespan, start, ShortSearchEnd, mostRounds: 1);
+
+    /// <summary>Spends the rest of the budget.</summary>
     public Solution Improve(Solution start)
     {
         if (start.Score.Served == 0)
@@ -35,55 +54,33 @@ internal sealed class StagedSearch(
             return start;
         }
 
-        return problem.Objective == Objective.UrgentFirst
-            ? Run(Stage.MakespanHoldingUrgent, Run(Stage.Urgent, start, until: 0.35), until: 1)
-            : Run(Stage.TieBreak, Run(Stage.Makespan, start, until: 0.97), until: 1);
-    }
+        if (problem.Objective == Objective.UrgentFirst)
+        {
+            var urgentSeenSoonest = Run(Stage.Urgent, start, UrgentStageEnd);
+            return Run(Stage.MakespanHoldingUrgent, urgentSeenSoonest, until: 1);
+        }
 
-    private static SearchThread[] CreateThreads(
-        Problem problem,
-        Tuning tuning,
-        Budget budget,
-        Incumbent incumbent,
-        SolveOptions options,
-        SortieBound bound
-    )
-    {
-        var threads = options.Threads ?? Environment.ProcessorCount;
-        Annealer AnnealerOf(int number) =>
-            new(problem, tuning, new Rng(options.Seed, number))
-            {
-                Audit = options.SelfCheck ? new MoveAudit(problem) : null,
-            };
-        return
-        [
-            .. Enumerable
-                .Range(1, threads)
-                .Select(number => new SearchThread(problem, tuning, budget, incumbent, AnnealerOf(number), threads)
-                {
-                    Bound = number == 1 ? bound : null,
-                }),
-        ];
+        var landedSoonest = Run(Stage.Makespan, start, MakespanStageEnd);
+        return Run(Stage.TieBreak, landedSoonest, until: 1);
     }
 
     /// <summary>Runs a stage until that share of the budget is spent.</summary>
     private Solution Run(Stage stage, Solution start, double until, int mostRounds = int.MaxValue)
     {
-        var threads = searchers.Length;
-        var groups = Math.Min(threads, problem.Drones.Length / SplitFromDronesPerThread);
-        if (groups > 1 && start.Score.Served >= SplitFromSites)
+        var groups = Math.Min(threads.Length, problem.Drones.Length / GroupedFromDronesPerThread);
+        if (groups > 1 && start.Score.Served >= GroupedFromSites)
         {
-            return new GroupedSearch(problem, budget, searchers[..groups], new Rng(options.Seed, -1 - (int)stage)).Run(
-                stage,
-                start,
-                until
-            );
+            // The threads have the positive streams.
+            var rng = new Rng(seed, stream: -1 - (int)stage);
+            return new GroupedSearch(problem, budget, threads[..groups], rng).Run(stage, start, until);
         }
 
-        var (results, boundAtStart) = (new Solution[threads], incumbent.LowerBound);
-        SolverThreads.Run(threads, index =>
-            results[index] = searchers[index].RunRounds(stage, start, until, mostRounds, boundAtStart)
-        );
+        var results = new Solution[threads.Length];
+        var boundAtStart = incumbent.LowerBound;
+        SolverThreads.Run(threads.Length, index =>
+        {
+            results[index] = threads[index].RunRounds(stage, start, until, mostRounds, boundAtStart);
+        });
         return results.Aggregate((best, other) => best.OrBetter(other, problem.Objective));
     }
 }

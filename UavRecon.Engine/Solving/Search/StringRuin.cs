@@ -2,74 +2,134 @@ using System.Runtime.CompilerServices;
 
 namespace UavRecon.Engine.Solving.Search;
 
-/// <summary>Takes short strings of sites off the routes that pass near a seed site, after Christiaens and Vanden Berghe's SISR.</summary>
-internal sealed class StringRuin(Problem problem, WorkingPlan draft, Rng rng, Tuning tuning)
+/// <summary>
+/// Takes short strings of sites off the routes that pass near a seed site, after Christiaens and Vanden Berghe's SISR.
+/// </summary>
+internal sealed class StringRuin(Problem problem, WorkingPlan plan, Rng rng, Tuning tuning)
 {
-    // The chance that a string spares a few sites in its middle.
-    private const double SplitChance = 0.15;
+    private const int FewestWanted = 2;
+
+    // The chance that a string spares a few sites in its middle, and the most that it spares.
+    private const double SparingChance = 0.15;
+    private const int MostSpared = 4;
 
     private readonly int[] removed = new int[tuning.MostRuined];
-    private readonly (int Drone, int Priority)[] stretches = new (int, int)[
-        problem.Neighbours.All.Max(near => near?.Length + 1) ?? 0
-    ];
-    private int count;
 
+    // Each string takes at least one site, so there are no more strings than that.
+    private readonly Stretch[] ruined = new Stretch[tuning.MostRuined];
+    private int removedCount;
+    private int ruinedCount;
+
+    /// <summary>Returns the sites taken off. The span is good until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<int> Around(int seed)
     {
-        count = 0;
-        var (wanted, strings) = (2 + rng.Next(tuning.MostRuined - 1), 0);
-        var near = problem.Neighbours.All[seed];
-        for (var i = -1; i < near.Length && count < wanted; i++)
+        removedCount = 0;
+        ruinedCount = 0;
+        var wanted = FewestWanted + rng.Next(tuning.MostRuined - FewestWanted + 1);
+        RuinAt(seed, wanted);
+        foreach (var site in problem.Neighbours.All[seed])
         {
-            var site = i < 0 ? seed : near[i];
-
-            // Each priority class is its own stretch of a route, and counts as a route of its own here.
-            var stretch = (draft.Visits.Items[site].Drone, problem.Priority[site]);
-            if (
-                stretch.Drone != WorkingPlan.None
-                && (!stretches.AsSpan(0, strings).Contains(stretch) || rng.Chance(tuning.SameStretchAgain))
-            )
+            if (removedCount >= wanted)
             {
-                stretches[strings++] = stretch;
-                RemoveString(
-                    site,
-                    1
-                        + rng.Next(
-                            Math.Min(
-                                tuning.LongestString,
-                                Math.Min(wanted - count, draft.Tours.Items[stretch.Drone].Count)
-                            )
-                        )
-                );
+                break;
+            }
+
+            RuinAt(site, wanted);
+        }
+
+        return removed.AsSpan(0, removedCount);
+    }
+
+    /// <summary>Takes a string at the site, unless it is gone already. A stretch seldom loses a second one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RuinAt(int site, int wanted)
+    {
+        var drone = plan.Visits.Items[site].Drone;
+        if (drone == WorkingPlan.None)
+        {
+            return;
+        }
+
+        var stretch = new Stretch(drone, problem.Priority[site]);
+        if (IsRuined(stretch) && !rng.Chance(tuning.SameStretchChance))
+        {
+            return;
+        }
+
+        ruined[ruinedCount] = stretch;
+        ruinedCount++;
+        var available = Math.Min(wanted - removedCount, plan.Tours.Items[drone].Count);
+        var longest = Math.Min(tuning.LongestString, available);
+        RemoveString(site, length: 1 + rng.Next(longest));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsRuined(Stretch stretch)
+    {
+        for (var i = 0; i < ruinedCount; i++)
+        {
+            if (ruined[i].Drone == stretch.Drone && ruined[i].Priority == stretch.Priority)
+            {
+                return true;
             }
         }
 
-        return removed.AsSpan(0, count);
+        return false;
     }
 
+    /// <summary>The string lies at random across the site, and is cut short by the end of the route.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RemoveString(int through, int length)
+    private void RemoveString(int across, int length)
     {
-        var visits = draft.Visits.Items;
-        var spared = length > 1 && rng.Chance(SplitChance) ? 1 + rng.Next(4) : 0;
-        var sparedAfter = spared == 0 ? 0 : 1 + rng.Next(length - 1);
-        var site = through;
-        for (var back = rng.Next(length + spared); back > 0 && visits[site].Previous != WorkingPlan.None; back--)
+        var spared = 0;
+        var firstSpared = 0;
+        if (length > 1 && rng.Chance(SparingChance))
         {
-            site = visits[site].Previous;
+            spared = 1 + rng.Next(MostSpared);
+            firstSpared = 1 + rng.Next(length - 1);
         }
 
-        for (var i = 0; i < length + spared && site != WorkingPlan.None; i++)
+        var span = length + spared;
+        var site = WalkBack(across, rng.Next(span));
+        for (var i = 0; i < span; i++)
         {
-            var next = visits[site].Next;
-            if (i < sparedAfter || i >= sparedAfter + spared)
+            var next = plan.Visits.Items[site].Next;
+            var isSpared = i >= firstSpared && i < firstSpared + spared;
+            if (!isSpared)
             {
-                draft.Remove(site);
-                removed[count++] = site;
+                plan.Remove(site);
+                removed[removedCount] = site;
+                removedCount++;
+            }
+
+            if (next == WorkingPlan.None)
+            {
+                return;
             }
 
             site = next;
         }
     }
+
+    /// <summary>The site so many steps earlier on the route, or the route's first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int WalkBack(int site, int steps)
+    {
+        var visits = plan.Visits.Items;
+        for (var i = 0; i < steps; i++)
+        {
+            if (visits[site].Previous == WorkingPlan.None)
+            {
+                break;
+            }
+
+            site = visits[site].Previous;
+        }
+
+        return site;
+    }
+
+    /// <summary>One priority class of one route. It counts as a route of its own here.</summary>
+    private readonly record struct Stretch(int Drone, int Priority);
 }

@@ -2,85 +2,76 @@ using System.Runtime.CompilerServices;
 
 namespace UavRecon.Engine.Solving.Search;
 
-/// <summary>A site's links. From and To are the places flown from and to: the sites beside it, or the centers of a swap.</summary>
-internal struct Visit
-{
-    public int Drone,
-        Previous,
-        Next,
-        From,
-        To,
-        Sortie;
-    public double InMinutes,
-        OutMinutes;
-}
-
-/// <summary>A route's totals. They are exact after <see cref="WorkingPlan.Price"/>, and estimates while sites come and go.</summary>
-internal struct Tour
-{
-    public int First,
-        Last,
-        Count;
-    public bool HasSwaps;
-    public double Landing,
-        Urgent,
-        LandingBias;
-
-    /// <summary>The landing as the tariff sees it. See <see cref="KindBalancer"/>.</summary>
-    public readonly double BiasedLanding => Landing + LandingBias;
-}
-
 /// <summary>
 /// The plan that one thread is changing: linked routes, in which a site moves in constant time, and every change
-/// can be taken back. Swaps stay where they were until the route is priced.
+/// can be taken back. Swaps stay where they were until they are placed anew.
 /// </summary>
 internal sealed class WorkingPlan
 {
+    /// <summary>No site, or no drone.</summary>
     public const int None = -1;
 
     private readonly Problem problem;
     private readonly SwapPlacer placer;
-    private readonly int[] order;
+    private readonly int[] siteBuffer;
 
     public WorkingPlan(Problem problem)
     {
         this.problem = problem;
         placer = new SwapPlacer(problem);
-        order = new int[problem.SiteCount];
+        siteBuffer = new int[problem.SiteCount];
         Visits = new Journal<Visit>(problem.SiteCount);
         Tours = new Journal<Tour>(problem.Drones.Length);
         BatteryUsed = new Journal<double>(problem.SiteCount + problem.Drones.Length);
-        Load([.. problem.Drones.Select(_ => Array.Empty<int>())], default);
+        Load([.. problem.Drones.Select(_ => Array.Empty<int>())], urgentDeadline: 0);
     }
 
+    /// <summary>By site.</summary>
     public Journal<Visit> Visits { get; }
 
+    /// <summary>By drone.</summary>
     public Journal<Tour> Tours { get; }
 
-    /// <summary>Battery minutes of each sortie. A drone's first sortie is numbered after the sites; a later one by its first site.</summary>
+    /// <summary>
+    /// Battery minutes of each sortie. A drone's first sortie is numbered after the sites; a later one by its first
+    /// site.
+    /// </summary>
     public Journal<double> BatteryUsed { get; }
 
-    /// <summary>Whether the moves since the last commit have put every site back where it was.</summary>
-    public bool IsUnchanged
+    /// <summary><see cref="None"/> for a site that is on none of the routes.</summary>
+    public static int[] DroneOfEachSite(Problem problem, int[][] routes)
     {
-        get
+        var droneOf = new int[problem.SiteCount];
+        Array.Fill(droneOf, None);
+        foreach (var (drone, route) in routes.Index())
         {
-            var changed = Visits.Changed;
-            for (var i = 0; i < changed.Length; i++)
+            foreach (var site in route)
             {
-                if (
-                    Visits.Items[changed[i]].Next != Visits.Before(i).Next
-                    || Visits.Items[changed[i]].Drone != Visits.Before(i).Drone
-                )
-                {
-                    return false;
-                }
+                droneOf[site] = drone;
             }
-
-            return true;
         }
+
+        return droneOf;
     }
 
+    /// <summary>Whether the moves since the last commit have put every site back where it was.</summary>
+    public bool IsUnchanged()
+    {
+        var changed = Visits.Changed;
+        for (var i = 0; i < changed.Length; i++)
+        {
+            ref readonly var now = ref Visits.Items[changed[i]];
+            ref readonly var before = ref Visits.Before(i);
+            if (now.Next != before.Next || now.Drone != before.Drone)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Replaces every route, and commits.</summary>
     public void Load(int[][] routes, double urgentDeadline)
     {
         Array.Fill(Visits.Items, new Visit { Drone = None });
@@ -94,46 +85,46 @@ internal sealed class WorkingPlan
 
     public Span<int> SitesOf(int drone, int[] buffer)
     {
-        var (visits, count) = (Visits.Items, 0);
+        var visits = Visits.Items;
+        var count = 0;
         for (var site = Tours.Items[drone].First; site != None; site = visits[site].Next)
         {
-            buffer[count++] = site;
+            buffer[count] = site;
+            count++;
         }
 
         return buffer.AsSpan(0, count);
     }
 
-    public int[][] Routes() => [.. problem.Drones.Select((_, drone) => SitesOf(drone, order).ToArray())];
+    /// <summary>A copy of each drone's sites.</summary>
+    public int[][] Routes() => [.. problem.Drones.Select((_, drone) => SitesOf(drone, siteBuffer).ToArray())];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Remove(int site)
     {
         ref var visit = ref Visits.Edit(site);
         ref var tour = ref Tours.Edit(visit.Drone);
-        var model = problem.Drones[visit.Drone].Model;
-        var alone = !problem.IsSite(visit.From) && !problem.IsSite(visit.To);
-        var bridge = model.Travel.Minutes(visit.From, visit.To);
-        var saved = visit.InMinutes + model.Inspection[site] + visit.OutMinutes - bridge;
+        var kind = problem.Drones[visit.Drone];
+        var model = kind.Model;
+        var shortcut = model.Travel.Minutes(visit.From, visit.To);
+        var untilInspected = visit.InMinutes + model.Inspection[site];
+        var saved = untilInspected + visit.OutMinutes - shortcut;
+        var emptiesSortie = !problem.IsSite(visit.From) && !problem.IsSite(visit.To);
         BatteryUsed.Edit(visit.Sortie) -= saved;
-        tour.Landing -= alone ? saved + model.Swap : saved;
-        tour.Urgent -=
-            problem.Priority[site] != problem.TopPriority ? 0
-            : IsUrgent(visit.Next) ? saved
-            : visit.InMinutes + model.Inspection[site];
-        Link(ref tour, visit.Previous, visit.Next);
-        Join(visit.From, visit.To, bridge);
-        if (--tour.Count == 0)
+        tour.Landing -= emptiesSortie ? saved + model.Swap : saved;
+        if (IsUrgent(site))
         {
-            tour = new Tour
-            {
-                First = None,
-                Last = None,
-                Landing = problem.Drones[visit.Drone].IdleLanding,
-                LandingBias = tour.LandingBias,
-            };
+            tour.Urgent -= IsUrgent(visit.Next) ? saved : untilInspected;
         }
 
+        Link(ref tour, visit.Previous, visit.Next);
+        SetLeg(visit.From, visit.To, shortcut);
         visit.Drone = None;
+        tour.Count--;
+        if (tour.Count == 0)
+        {
+            Reset(ref tour, kind.IdleLanding);
+        }
     }
 
     /// <summary>Puts a site right before or after one that is on a route, in the same sortie.</summary>
@@ -141,25 +132,31 @@ internal sealed class WorkingPlan
     public void Insert(int site, int beside, bool after)
     {
         ref readonly var host = ref Visits.Items[beside];
+        var previous = after ? beside : host.Previous;
+        var next = after ? host.Next : beside;
+        var from = after ? beside : host.From;
+        var to = after ? host.To : beside;
+        var replacedLeg = after ? host.OutMinutes : host.InMinutes;
+        var model = problem.Drones[host.Drone].Model;
+
         ref var tour = ref Tours.Edit(host.Drone);
         ref var visit = ref Visits.Edit(site);
-        var model = problem.Drones[host.Drone].Model;
-        var (previous, next, from, to, bridge) = after
-            ? (beside, host.Next, beside, host.To, host.OutMinutes)
-            : (host.Previous, beside, host.From, beside, host.InMinutes);
-        (visit.Drone, visit.Sortie) = (host.Drone, host.Sortie);
+        visit.Drone = host.Drone;
+        visit.Sortie = host.Sortie;
         Link(ref tour, previous, site);
         Link(ref tour, site, next);
-        Join(from, site, model.Travel.MinutesInto(from, site));
-        Join(site, to, model.Travel.Minutes(site, to));
-        var added = visit.InMinutes + model.Inspection[site] + visit.OutMinutes - bridge;
+        SetLeg(from, site, model.Travel.MinutesInto(from, site));
+        SetLeg(site, to, model.Travel.Minutes(site, to));
+
+        var untilInspected = visit.InMinutes + model.Inspection[site];
+        var added = untilInspected + visit.OutMinutes - replacedLeg;
         BatteryUsed.Edit(visit.Sortie) += added;
-        tour.Landing += added;
-        tour.Urgent +=
-            problem.Priority[site] != problem.TopPriority ? 0
-            : IsUrgent(next) ? added
-            : visit.InMinutes + model.Inspection[site];
         tour.Count++;
+        tour.Landing += added;
+        if (IsUrgent(site))
+        {
+            tour.Urgent += IsUrgent(next) ? added : untilInspected;
+        }
     }
 
     /// <summary>Gives a drone these sites, with its swaps placed exactly. False if it cannot fly them.</summary>
@@ -168,75 +165,45 @@ internal sealed class WorkingPlan
     {
         var kind = problem.Drones[drone];
         ref var tour = ref Tours.Edit(drone);
-        tour = new Tour
+        Reset(ref tour, placer.Place(kind, sites, urgentDeadline));
+        tour.Count = sites.Length;
+        tour.Urgent = placer.UrgentMinute;
+        if (sites.IsEmpty)
         {
-            First = None,
-            Last = None,
-            Count = sites.Length,
-            Landing = placer.Place(kind, sites, urgentDeadline),
-            Urgent = placer.UrgentMinute,
-            LandingBias = tour.LandingBias,
-        };
-        if (sites.IsEmpty || double.IsInfinity(tour.Landing))
-        {
-            return sites.IsEmpty;
+            return true;
         }
 
-        (tour.First, tour.Last) = (sites[0], sites[^1]);
-        var stopovers = placer.Stopovers();
-        var fliesOn = stopovers[0].TakeOff == SwapPlacer.None;
-        tour.HasSwaps =
-            stopovers.Length > 2
-            || (kind.IsAirborne && !fliesOn)
-            || stopovers[0].Landing != stopovers[0].TakeOff
-            || stopovers[^1].Landing != stopovers[^1].TakeOff;
-        for (var k = 1; k < stopovers.Length; k++)
+        if (double.IsInfinity(tour.Landing))
         {
-            var (first, end) = (stopovers[k - 1].Position, stopovers[k].Position);
-            var from =
-                k == 1 && (fliesOn || kind.Start.Place == problem.AnyCenter)
-                    ? kind.Start.Place
-                    : problem.SiteCount + stopovers[k - 1].TakeOff;
-            var landing =
-                end == sites.Length && kind.EndPlace == problem.AnyCenter
-                    ? problem.AnyCenter
-                    : problem.SiteCount + stopovers[k].Landing;
-            var sortie = k == 1 ? problem.SiteCount + drone : sites[first];
-            var leg = kind.Model.Travel.Minutes(from, sites[first]);
-            var load = leg + (k == 1 && fliesOn ? kind.Start.UsedMinutes : 0);
-            for (var i = first; i < end; from = sites[i++])
-            {
-                ref var visit = ref Visits.Edit(sites[i]);
-                (visit.Drone, visit.Sortie, visit.From, visit.InMinutes) = (drone, sortie, from, leg);
-                (visit.Previous, visit.Next) = (
-                    i == 0 ? None : sites[i - 1],
-                    i == sites.Length - 1 ? None : sites[i + 1]
-                );
-                visit.To = i == end - 1 ? landing : sites[i + 1];
-                visit.OutMinutes = leg = kind.Model.Travel.Minutes(sites[i], visit.To);
-                load += kind.Model.Inspection[sites[i]] + leg;
-            }
+            return false;
+        }
 
-            BatteryUsed.Edit(sortie) = load;
+        var stopovers = placer.Stopovers();
+        tour.First = sites[0];
+        tour.Last = sites[^1];
+        tour.HasSwaps = HasSwaps(kind, stopovers);
+        for (var i = 1; i < stopovers.Length; i++)
+        {
+            SetSortie(drone, sites, stopovers[i - 1], stopovers[i]);
         }
 
         return true;
     }
 
     /// <summary>Makes a changed route's totals exact, without moving its swaps yet.</summary>
-    public void Price(int drone, in CostFunction goal)
+    public void Price(int drone, in CostFunction costs)
     {
-        if (goal.WatchesUrgent || !FitsOneBattery(drone))
+        if (costs.WatchesUrgent || !FitsOneBattery(drone))
         {
             ref var tour = ref Tours.Edit(drone);
-            tour.Landing = placer.Place(problem.Drones[drone], SitesOf(drone, order), goal.UrgentDeadline);
+            tour.Landing = placer.Place(problem.Drones[drone], SitesOf(drone, siteBuffer), costs.UrgentDeadline);
             tour.Urgent = placer.UrgentMinute;
         }
     }
 
     /// <summary>Places a changed route's swaps anew. False if it cannot be flown.</summary>
     public bool PlaceSwaps(int drone, double urgentDeadline) =>
-        FitsOneBattery(drone) || SetRoute(drone, SitesOf(drone, order), urgentDeadline);
+        FitsOneBattery(drone) || SetRoute(drone, SitesOf(drone, siteBuffer), urgentDeadline);
 
     public void Commit()
     {
@@ -252,36 +219,119 @@ internal sealed class WorkingPlan
         BatteryUsed.RollBack();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsUrgent(int site) => site != None && problem.Priority[site] == problem.TopPriority;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Reset(ref Tour tour, double landing) =>
+        tour = new Tour
+        {
+            First = None,
+            Last = None,
+            Landing = landing,
+            LandingBias = tour.LandingBias,
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasSwaps(DroneKind kind, ReadOnlySpan<Stopover> stopovers)
+    {
+        var start = stopovers[0];
+        var end = stopovers[^1];
+        var landsFirst = kind.IsAirborne && start.TakeOff != SwapPlacer.None;
+        var ferries = start.Landing != start.TakeOff || end.Landing != end.TakeOff;
+        return stopovers.Length > 2 || landsFirst || ferries;
+    }
+
+    /// <summary>Writes the visits between two stopovers of a route.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SetSortie(int drone, ReadOnlySpan<int> sites, Stopover start, Stopover end)
+    {
+        var kind = problem.Drones[drone];
+        var model = kind.Model;
+        var isFirst = start.Position == 0;
+        var fliesOn = start.TakeOff == SwapPlacer.None;
+
+        // A free start or end stays "any center", so that it follows the sites as they come and go.
+        var startsFreely = isFirst && kind.Start.Place == problem.AnyCenter;
+        var endsFreely = end.Position == sites.Length && kind.EndPlace == problem.AnyCenter;
+        var from = fliesOn || startsFreely ? kind.Start.Place : problem.SiteCount + start.TakeOff;
+        var landing = endsFreely ? problem.AnyCenter : problem.SiteCount + end.Landing;
+
+        var sortie = isFirst ? FirstSortieOf(drone) : sites[start.Position];
+        var leg = model.Travel.Minutes(from, sites[start.Position]);
+        var used = fliesOn ? leg + kind.Start.UsedMinutes : leg;
+        for (var i = start.Position; i < end.Position; i++)
+        {
+            var site = sites[i];
+            ref var visit = ref Visits.Edit(site);
+            visit.Drone = drone;
+            visit.Sortie = sortie;
+            visit.Previous = i == 0 ? None : sites[i - 1];
+            visit.Next = i == sites.Length - 1 ? None : sites[i + 1];
+            visit.From = from;
+            visit.To = i == end.Position - 1 ? landing : sites[i + 1];
+            visit.InMinutes = leg;
+            leg = model.Travel.Minutes(site, visit.To);
+            visit.OutMinutes = leg;
+            used += model.Inspection[site] + leg;
+            from = site;
+        }
+
+        BatteryUsed.Edit(sortie) = used;
+    }
+
+    private int FirstSortieOf(int drone) => problem.SiteCount + drone;
+
     /// <summary>Then no swap can help, and the running totals are already exact.</summary>
-    private bool FitsOneBattery(int drone) =>
-        Tours.Items[drone].Count == 0
-        || (
-            !Tours.Items[drone].HasSwaps
-            && BatteryUsed.Items[problem.SiteCount + drone] <= problem.Drones[drone].Model.Battery - Score.Tolerance
-        );
+    private bool FitsOneBattery(int drone)
+    {
+        ref readonly var tour = ref Tours.Items[drone];
+        if (tour.Count == 0)
+        {
+            return true;
+        }
+
+        var battery = problem.Drones[drone].Model.Battery;
+        return !tour.HasSwaps && BatteryUsed.Items[FirstSortieOf(drone)] <= battery - Score.Tolerance;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Link(ref Tour tour, int previous, int next)
     {
-        (previous == None ? ref tour.First : ref Visits.Edit(previous).Next) = next;
-        (next == None ? ref tour.Last : ref Visits.Edit(next).Previous) = previous;
+        if (previous == None)
+        {
+            tour.First = next;
+        }
+        else
+        {
+            Visits.Edit(previous).Next = next;
+        }
+
+        if (next == None)
+        {
+            tour.Last = previous;
+        }
+        else
+        {
+            Visits.Edit(next).Previous = previous;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Join(int from, int to, double minutes)
+    private void SetLeg(int from, int to, double minutes)
     {
         if (problem.IsSite(from))
         {
             ref var visit = ref Visits.Edit(from);
-            (visit.To, visit.OutMinutes) = (to, minutes);
+            visit.To = to;
+            visit.OutMinutes = minutes;
         }
 
         if (problem.IsSite(to))
         {
             ref var visit = ref Visits.Edit(to);
-            (visit.From, visit.InMinutes) = (from, minutes);
+            visit.From = from;
+            visit.InMinutes = minutes;
         }
     }
 }

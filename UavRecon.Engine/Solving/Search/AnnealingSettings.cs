@@ -1,0 +1,17 @@
+namespace UavRecon.Engine.Solving.Search;
+
+/// <summary>The annealing's settings at one moment. <see cref="Tuning"/> holds their schedule.</summary>
+/// <param name="Temperature">The mean rise in cost that a move is allowed.</param>
+/// <param name="Softness">
+/// The minutes past the level at which a minute costs one more. See <see cref="TimeCost"/>.
+/// </param>
+/// <param name="TargetDepth">How many minutes under the best figure so far the target lies.</param>
+/// <param name="Penalty">For each minute past the target.</param>
+/// <param name="BiasRate">How fast <see cref="KindBalancer"/> adapts; 0 switches it off.</param>
+internal readonly record struct AnnealingSettings(
+    double Temperature,
+    double Softness,
+    double TargetDepth,
+    double Penalty,
+    double BiasRate = 0
+);
