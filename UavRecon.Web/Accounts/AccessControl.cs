@@ -45,7 +45,7 @@ internal sealed class AccessControl(Database database, ChangeNotifier notifier, 
     public void AccessChanged()
     {
         known = [];
-        notifier.Publish(null);
+        notifier.PublishToAll();
     }
 
     /// <summary>Catches what no call announces: links that run out, and changes from the command line.</summary>

@@ -2,16 +2,6 @@ using System.Threading.Channels;
 
 namespace UavRecon.Web.Common;
 
-public enum JobStatus
-{
-    Queued,
-    Running,
-    Finished,
-    Stopped,
-    Interrupted,
-    Failed,
-}
-
 /// <summary>Long work, one job at a time and off the pages' threads. A job that throws fails alone.</summary>
 internal abstract partial class JobQueue<TJob>(ILogger logger) : BackgroundService
     where TJob : class
@@ -20,7 +10,7 @@ internal abstract partial class JobQueue<TJob>(ILogger logger) : BackgroundServi
 
     private readonly Channel<TJob> waiting = Channel.CreateUnbounded<TJob>();
 
-    protected static void ExpectRoom(int unfinishedJobs)
+    protected static void RefuseIfFull(int unfinishedJobs)
     {
         if (unfinishedJobs > MostWaiting)
         {
@@ -28,9 +18,23 @@ internal abstract partial class JobQueue<TJob>(ILogger logger) : BackgroundServi
         }
     }
 
-    /// <summary>Runs solver work on a thread of its own, so that the pool stays free for pages.</summary>
-    protected static Task<T> OffPool<T>(Func<T> work) =>
+    /// <summary>For solver work, so that the thread pool stays free for pages.</summary>
+    protected static Task<T> RunOnOwnThread<T>(Func<T> work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    protected static Task RunOnOwnThread(Action work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    /// <summary>For a job whose work has returned.</summary>
+    protected static JobStatus EndStatus(CancellationToken stop, CancellationToken shutdown)
+    {
+        if (shutdown.IsCancellationRequested)
+        {
+            return JobStatus.Interrupted;
+        }
+
+        return stop.IsCancellationRequested ? JobStatus.Stopped : JobStatus.Finished;
+    }
 
     protected void Add(TJob job) => waiting.Writer.TryWrite(job);
 
@@ -40,12 +44,14 @@ internal abstract partial class JobQueue<TJob>(ILogger logger) : BackgroundServi
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        while (
-            await waiting.Reader.WaitToReadAsync(stoppingToken)
-            && !stoppingToken.IsCancellationRequested
-            && waiting.Reader.TryRead(out var job)
-        )
+        await foreach (var job in waiting.Reader.ReadAllAsync(stoppingToken))
         {
+            // Jobs that still wait are stored as queued, and the next server starts them.
+            if (stoppingToken.IsCancellationRequested)
+            {
+                return;
+            }
+
             try
             {
                 await RunAsync(job, stoppingToken);

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace UavRecon.Web.Common;
 
-/// <summary>The addresses of the pages.</summary>
+/// <summary>The addresses of the pages, and of the files that they offer.</summary>
 internal static class Links
 {
     public const string NewScenario = "/?new=scenario";
@@ -18,18 +18,32 @@ internal static class Links
     public static string Compare(string scenarioId, IEnumerable<string> planIds) =>
         $"{Workspace(scenarioId)}/compare?plans={string.Join(',', planIds)}";
 
-    public static string Studies(string scenarioId, string? studyId = null) =>
-        $"{Workspace(scenarioId)}/studies{(studyId is null ? "" : "/" + studyId)}";
+    public static string Studies(string scenarioId) => $"{Workspace(scenarioId)}/studies";
+
+    public static string Studies(string scenarioId, string studyId) => $"{Studies(scenarioId)}/{studyId}";
+
+    public static string StudyPoint(string scenarioId, string studyId, int number) =>
+        $"{Studies(scenarioId, studyId)}/points/{number}";
 
     public static string Mission(string scenarioId) => $"{Workspace(scenarioId)}/mission";
 
     public static string Wall(string scenarioId) => $"{Workspace(scenarioId)}/wall";
 
+    public static string ScenarioFile(string scenarioId) => $"/api/scenarios/{scenarioId}";
+
+    public static string PlanFile(string planId) => $"/api/plans/{planId}";
+
+    public static string StudyCsv(string studyId) => $"/api/studies/{studyId}/csv";
+
     /// <summary>Redirects go to this server only. Headers hold nothing but printable ASCII.</summary>
-    public static string LocalOrHome(string? address) =>
-        address is ['/', ..]
-        && RedirectHttpResult.IsLocalUrl(address)
-        && address.All(letter => letter is > ' ' and <= '~')
-            ? address
-            : "/";
+    public static string LocalOrHome(string? address)
+    {
+        if (address is null || !address.StartsWith('/') || !RedirectHttpResult.IsLocalUrl(address))
+        {
+            return "/";
+        }
+
+        var isPrintableAscii = address.All(letter => letter is > ' ' and <= '~');
+        return isPrintableAscii ? address : "/";
+    }
 }

@@ -1,149 +1,115 @@
-using static UavRecon.Web.Common.Display;
-using static UavRecon.Web.Common.UserInput;
-
 namespace UavRecon.Web.Editing;
-
-/// <summary>One editable value of a record. <paramref name="Write"/> throws if the text cannot be read.</summary>
-public sealed record Column<T>(string Label, Func<T, string?> Read, Func<T, string, T> Write)
-{
-    /// <summary>Its width in the grid, as CSS. Without one it is in the form alone.</summary>
-    public string? Width { get; init; }
-
-    public bool Numeric { get; init; }
-
-    public IReadOnlyList<(string Value, string Label)>? Choices { get; init; }
-}
 
 /// <summary>The fields of each kind of record, for its grid and its form alike.</summary>
 internal static class Columns
 {
-    public static Column<Site>[] Sites(Scenario scenario) =>
-        [
-            Name<Site>(),
-            new(
-                Text.Priority,
-                site => site.Priority.Invariant(),
-                (site, typed) => site with { Priority = ParseWhole(typed) }
-            )
-            {
-                Width = "4.1rem",
-                Numeric = true,
-            },
-            new(
-                Text.People,
-                site => site.TrappedPeople.Invariant(),
-                (site, typed) => site with { TrappedPeople = ParseWhole(typed) }
-            )
-            {
-                Width = "3.8rem",
-                Numeric = true,
-            },
-            Decimal<Site>(
-                Text.BaseMinutes,
-                site => site.BaseMinutes,
-                (site, value) => site with { BaseMinutes = value },
-                "4.2rem"
-            ),
-            .. Position<Site>(scenario, null),
-        ];
+    public static Column<Site>[] Sites(Scenario scenario)
+    {
+        var priority = Column.Whole<Site>(
+            Text.Priority,
+            site => site.Priority,
+            (site, value) => site with { Priority = value },
+            width: "4.1rem"
+        );
+        var people = Column.Whole<Site>(
+            Text.People,
+            site => site.TrappedPeople,
+            (site, value) => site with { TrappedPeople = value },
+            width: "3.8rem"
+        );
+        var baseMinutes = Column.Number<Site>(
+            Text.BaseMinutes,
+            site => site.BaseMinutes,
+            (site, value) => site with { BaseMinutes = value },
+            width: "4.2rem"
+        );
+        return [Name<Site>(), priority, people, baseMinutes, .. Position<Site>(scenario, width: null)];
+    }
 
     public static Column<CommandCenter>[] Centers(Scenario scenario) =>
-        [Name<CommandCenter>(), .. Position<CommandCenter>(scenario, "5.8rem")];
+        [Name<CommandCenter>(), .. Position<CommandCenter>(scenario, width: "5.8rem")];
 
-    public static Column<DroneModel>[] Models() =>
-        [
-            Name<DroneModel>(),
-            Decimal<DroneModel>(
-                Text.SpeedKmh,
-                model => model.SpeedKmh,
-                (model, value) => model with { SpeedKmh = value },
-                "3.7rem"
-            ),
-            Decimal<DroneModel>(
-                Text.EnduranceMinutes,
-                model => model.EnduranceMinutes,
-                (model, value) => model with { EnduranceMinutes = value },
-                "4.1rem"
-            ),
-            Decimal<DroneModel>(
-                Text.SwapMinutes,
-                model => model.SwapMinutes,
-                (model, value) => model with { SwapMinutes = value },
-                "3.5rem"
-            ),
-            Decimal<DroneModel>(
-                Text.InspectionFactor,
-                model => model.InspectionFactor,
-                (model, value) => model with { InspectionFactor = value },
-                null
-            ),
-        ];
+    public static Column<DroneModel>[] Models()
+    {
+        var speed = Column.Number<DroneModel>(
+            Text.SpeedKmh,
+            model => model.SpeedKmh,
+            (model, value) => model with { SpeedKmh = value },
+            width: "3.7rem"
+        );
+        var endurance = Column.Number<DroneModel>(
+            Text.EnduranceMinutes,
+            model => model.EnduranceMinutes,
+            (model, value) => model with { EnduranceMinutes = value },
+            width: "4.1rem"
+        );
+        var swap = Column.Number<DroneModel>(
+            Text.SwapMinutes,
+            model => model.SwapMinutes,
+            (model, value) => model with { SwapMinutes = value },
+            width: "3.5rem"
+        );
+        var inspectionFactor = Column.Number<DroneModel>(
+            Text.InspectionFactor,
+            model => model.InspectionFactor,
+            (model, value) => model with { InspectionFactor = value }
+        );
+        return [Name<DroneModel>(), speed, endurance, swap, inspectionFactor];
+    }
 
     public static Column<Drone>[] Drones(Scenario scenario)
     {
-        (string, string)[] centers =
-        [
-            ("", Text.AnyCenter),
-            .. scenario.CommandCenters.Select(center => (center.Id, center.Label)),
-        ];
-        return
-        [
-            Name<Drone>(),
-            new(Text.Model, drone => drone.Model, (drone, id) => drone with { Model = id })
-            {
-                Width = "12rem",
-                Choices = [.. scenario.Models.Select(model => (model.Id, model.Label))],
-            },
-            Decimal<Drone>(
-                Text.ReadyAtMinute,
-                drone => drone.AvailableFromMinutes,
-                (drone, value) => drone with { AvailableFromMinutes = value },
-                null
-            ),
-            new(
-                Text.StartCenter,
-                drone => drone.StartCenter,
-                (drone, id) => drone with { StartCenter = id.Length == 0 ? null : id }
-            )
-            {
-                Choices = centers,
-            },
-            new(
-                Text.EndCenter,
-                drone => drone.EndCenter,
-                (drone, id) => drone with { EndCenter = id.Length == 0 ? null : id }
-            )
-            {
-                Choices = centers,
-            },
-        ];
+        var models = scenario.Models.Select(model => (model.Id, model.Label));
+        var centers = scenario.CommandCenters.Select(center => (center.Id, center.Label)).Prepend(("", Text.AnyCenter));
+
+        var droneModel = Column.Choice<Drone>(
+            Text.Model,
+            models,
+            drone => drone.Model,
+            (drone, id) => drone with { Model = id },
+            width: "12rem"
+        );
+        var readyAt = Column.Number<Drone>(
+            Text.ReadyAtMinute,
+            drone => drone.AvailableFromMinutes,
+            (drone, value) => drone with { AvailableFromMinutes = value }
+        );
+        var startCenter = Column.Choice<Drone>(
+            Text.StartCenter,
+            centers,
+            drone => drone.StartCenter,
+            (drone, id) => drone with { StartCenter = NullForAnyCenter(id) }
+        );
+        var endCenter = Column.Choice<Drone>(
+            Text.EndCenter,
+            centers,
+            drone => drone.EndCenter,
+            (drone, id) => drone with { EndCenter = NullForAnyCenter(id) }
+        );
+        return [Name<Drone>(), droneModel, readyAt, startCenter, endCenter];
     }
 
+    private static string? NullForAnyCenter(string id) => id.Length == 0 ? null : id;
+
     private static Column<T> Name<T>()
-        where T : ScenarioRecord =>
-        new(Text.Name, record => record.Name, (record, typed) => record with { Name = OrNull(typed) })
-        {
-            Width = "auto",
-        };
+        where T : ScenarioRecord
+    {
+        static T Rename(T record, string typed) => record with { Name = UserInput.OrNull(typed) };
+        return new Column<T>(Text.Name, record => record.Name, Rename) { Width = "auto" };
+    }
 
-    private static Column<T> Decimal<T>(string label, Func<T, double> read, Func<T, double, T> write, string? width) =>
-        new(label, record => Number(read(record)), (record, typed) => write(record, ParseNumber(typed)))
-        {
-            Width = width,
-            Numeric = true,
-        };
-
+    /// <summary>In the order that people say them: latitude before longitude, but east before north.</summary>
     private static Column<T>[] Position<T>(Scenario scenario, string? width)
         where T : Place
     {
         var inDegrees = scenario.Coordinates == Coordinates.Wgs84;
-        var x = Decimal<T>(
+        var x = Column.Number<T>(
             inDegrees ? Text.Longitude : Text.EastKm,
             place => place.Position.X,
             (place, value) => place with { Position = place.Position with { X = value } },
             width
         );
-        var y = Decimal<T>(
+        var y = Column.Number<T>(
             inDegrees ? Text.Latitude : Text.NorthKm,
             place => place.Position.Y,
             (place, value) => place with { Position = place.Position with { Y = value } },

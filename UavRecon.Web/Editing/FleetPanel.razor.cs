@@ -3,10 +3,11 @@ using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Editing;
 
+/// <summary>The drones and their models.</summary>
 public partial class FleetPanel
 {
-    private string? modelToAdd,
-        selectedModel;
+    private string? modelToAdd;
+    private string? selectedModel;
 
     [Parameter, EditorRequired]
     public Scenario Scenario { get; set; } = default!;
@@ -14,24 +15,32 @@ public partial class FleetPanel
     [Parameter, EditorRequired]
     public Selection Selection { get; set; } = default!;
 
+    /// <summary>Read-only without one.</summary>
     [Parameter]
     public ScenarioEditor? Editor { get; set; }
 
     /// <summary>The scenario's own models, then the paper's as presets.</summary>
-    private IEnumerable<DroneModel> Offered => Scenario.Models.UnionBy(Samples.Models, model => model.Id);
+    private IEnumerable<DroneModel> OfferedModels => Scenario.Models.UnionBy(Samples.Models, model => model.Id);
 
-    private DroneModel Chosen => Offered.FirstOrDefault(model => model.Id == modelToAdd) ?? Offered.First();
+    private DroneModel ChosenModel =>
+        OfferedModels.FirstOrDefault(model => model.Id == modelToAdd) ?? OfferedModels.First();
 
-    protected override void OnParametersSet() => modelToAdd = Chosen.Id;
+    /// <summary>One form is open at a time, and a drone's comes first.</summary>
+    private string? OpenModelId => Selection.DroneId is null ? selectedModel : null;
 
-    private void AddDrone() => Editor?.Try(() => Editor.Apply(scenario => scenario.AddDrone(Chosen)));
+    protected override void OnParametersSet() => modelToAdd = ChosenModel.Id;
 
+    private void AddDrone() => Editor?.Try(() => Editor.Apply(scenario => scenario.AddDrone(ChosenModel)));
+
+    /// <summary>A new model starts as a copy of the chosen one.</summary>
     private void AddModel() =>
         Editor?.Try(() =>
         {
-            var model = Chosen with { Id = FreshIds.After(Scenario.Models, "model-").First(), Name = Text.NewModel };
+            var id = FreshIds.After(Scenario.Models, "model-").First();
+            var model = ChosenModel with { Id = id, Name = Text.NewModel };
             Editor.Apply(scenario => scenario with { Models = [.. scenario.Models, model] });
-            SelectModel(modelToAdd = model.Id);
+            modelToAdd = id;
+            SelectModel(id);
         });
 
     private void SelectDrone(string? id)

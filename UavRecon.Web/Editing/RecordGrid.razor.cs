@@ -11,10 +11,10 @@ public partial class RecordGrid<T>
     // As in forms.css.
     private const int RowHeight = 34;
 
-    private ElementReference list;
-    private IReadOnlyList<T>? listed;
+    private ElementReference scroller;
     private T[] rows = [];
-    private string? revealed;
+    private IReadOnlyList<T>? rowsAreFor;
+    private string? revealedId;
 
     /// <summary>What one record is called, such as "Site".</summary>
     [Parameter, EditorRequired]
@@ -46,29 +46,52 @@ public partial class RecordGrid<T>
 
     private IEnumerable<Column<T>> GridColumns => Columns.Where(column => column.Width is not null);
 
-    private T? Selected => rows.FirstOrDefault(record => record.Id == SelectedId);
+    private T? Selected => RowWithId(SelectedId);
 
-    protected override void OnParametersSet() =>
-        (rows, listed) = (ReferenceEquals(listed, Records) ? rows : [.. Records], Records);
-
-    protected override async Task OnAfterRenderAsync(bool firstRender)
+    protected override void OnParametersSet()
     {
-        if (revealed != SelectedId && (revealed = SelectedId) is not null && Selected is { } record)
+        if (!ReferenceEquals(rowsAreFor, Records))
         {
-            await Js.InvokeVoidAsync("uav.revealRow", list, Array.IndexOf(rows, record), RowHeight);
+            rows = [.. Records];
+            rowsAreFor = Records;
         }
     }
 
+    /// <summary>Scrolls to a record once, when it becomes the selected one.</summary>
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (revealedId == SelectedId)
+        {
+            return;
+        }
+
+        revealedId = SelectedId;
+        if (Selected is { } record)
+        {
+            await Js.InvokeVoidAsync("uav.revealRow", scroller, Array.IndexOf(rows, record), RowHeight);
+        }
+    }
+
+    private static string? ChipClass(T record) => record is Drone ? "drone-chip" : null;
+
+    private string? ChipColors(T record) =>
+        record is Drone && Editor is not null ? DroneColor.Of(Editor.Current, record.Id).Css : null;
+
+    private string? SelectedClass(T record) => record.Id == SelectedId ? "selected" : null;
+
+    private string CellLabel(T record, Column<T> column) => $"{column.Label}, {Kind} {record.Id}";
+
+    private T? RowWithId(string? id) => rows.FirstOrDefault(record => record.Id == id);
+
     private void Select(T record) => OnSelect(record.Id);
+
+    private void CloseForm() => OnSelect(null);
 
     /// <summary>Edits the record as it stands now, since a quick typist can be a render ahead of the row.</summary>
     private void Save(T record, Column<T> column, string typed) =>
         Editor?.Apply(scenario =>
-            scenario.Replace(
-                column.Write(
-                    rows.FirstOrDefault(row => row.Id == record.Id) ?? throw RefusedException.NotFound(),
-                    typed
-                )
-            )
-        );
+        {
+            var present = RowWithId(record.Id) ?? throw RefusedException.NotFound();
+            return scenario.Replace(column.Write(present, typed));
+        });
 }

@@ -3,14 +3,15 @@ using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Editing;
 
+/// <summary>The scenario beside the map: its sites, centers, fleet and conditions, a tab for each.</summary>
 public partial class SidePanel
 {
-    private const int SitesTab = 0,
-        CentersTab = 1,
-        FleetTab = 2;
+    private const int SitesTab = 0;
+    private const int CentersTab = 1;
+    private const int FleetTab = 2;
 
     private int tab;
-    private string? followed;
+    private string? lastSelectedPlace;
 
     [Parameter, EditorRequired]
     public Scenario Scenario { get; set; } = default!;
@@ -18,14 +19,20 @@ public partial class SidePanel
     [Parameter, EditorRequired]
     public Selection Selection { get; set; } = default!;
 
+    /// <summary>Read-only without one.</summary>
     [Parameter]
     public ScenarioEditor? Editor { get; set; }
 
+    /// <summary>A finished plan for this very scenario, if there is one.</summary>
     [Parameter]
     public CheckedPlan? Plan { get; set; }
 
     [Parameter]
     public EventCallback CompareObjectives { get; set; }
+
+    private static string[] TabNames => [Text.Sites, Text.Centers, Text.Fleet, Text.Conditions];
+
+    private int?[] TabCounts => [Scenario.Sites.Count, Scenario.CommandCenters.Count, Scenario.Drones.Count];
 
     public void PlaceCenter()
     {
@@ -35,13 +42,17 @@ public partial class SidePanel
 
     public void ShowFleet() => Show(FleetTab);
 
-    // A place picked on the map brings its own list to the front.
+    /// <summary>A place picked on the map brings its own list to the front.</summary>
     protected override void OnParametersSet()
     {
-        if (followed != Selection.PlaceId && (followed = Selection.PlaceId) is not null)
+        var placeId = Selection.PlaceId;
+        if (placeId is not null && placeId != lastSelectedPlace)
         {
-            tab = Scenario.CommandCenters.Any(center => center.Id == followed) ? CentersTab : SitesTab;
+            var isCenter = Scenario.CommandCenters.Any(center => center.Id == placeId);
+            tab = isCenter ? CentersTab : SitesTab;
         }
+
+        lastSelectedPlace = placeId;
     }
 
     /// <summary>A map tool belongs to its tab. Left on, it would make a place of the next stray click.</summary>

@@ -117,6 +117,7 @@ internal static class DashboardBuilder
             .AddSingleton<MissionService>()
             .AddSingleton<ReplanService>();
         services
+            .AddSingleton<RunStore>()
             .AddSingleton<RunService>()
             .AddSingleton<RunWorker>()
             .AddSingleton<StudyService>()

@@ -15,11 +15,9 @@ internal sealed class MapService(
 )
 {
     public const long MostBytes = 16L << 30;
+    private const int CopyBufferBytes = 1 << 20;
 
-    public OfflineMap? Offline { get; private set; } =
-        File.Exists(InfoPath(database))
-            ? JsonSerializer.Deserialize<OfflineMap>(File.ReadAllText(InfoPath(database)))
-            : null;
+    public OfflineMap? Offline { get; private set; } = ReadInfo(database);
 
     public TileSource? Tiles => Offline?.Source ?? configured;
 
@@ -27,24 +25,28 @@ internal sealed class MapService(
 
     public string FilePath => Path.Combine(database.Folder, "offline-map");
 
-    public bool Holds(string kind) => Offline?.Source.Url.Contains(kind, StringComparison.Ordinal) == true;
+    public bool HoldsPmTiles => OfflineAddressContains("pmtiles");
+
+    public bool HoldsMbTiles => OfflineAddressContains("/tiles/");
 
     /// <summary>The map in use stays until the new file has arrived whole and proved readable.</summary>
     public async Task AddAsync(Caller caller, string name, Stream content, Datum datum)
     {
         access.Require(caller, Role.Admin);
         var arriving = $"{FilePath}.{Store.NewId()}";
+        var arrivingInfo = $"{arriving}.json";
         try
         {
             await using (var file = File.Create(arriving))
             {
-                await content.CopyToAsync(file, 1 << 20);
+                await content.CopyToAsync(file, CopyBufferBytes);
             }
 
-            var map = new OfflineMap(name, TileArchive.Describe(arriving, Store.NewId()) with { Datum = datum });
-            await File.WriteAllTextAsync(arriving + ".json", JsonSerializer.Serialize(map));
+            var source = TileArchive.Describe(arriving, version: Store.NewId());
+            var map = new OfflineMap(name, source with { Datum = datum });
+            await File.WriteAllTextAsync(arrivingInfo, JsonSerializer.Serialize(map));
             File.Move(arriving, FilePath, overwrite: true);
-            File.Move(arriving + ".json", InfoPath(database), overwrite: true);
+            File.Move(arrivingInfo, InfoPath(database), overwrite: true);
             Offline = map;
         }
         finally
@@ -52,7 +54,7 @@ internal sealed class MapService(
             File.Delete(arriving);
         }
 
-        notifier.Publish(null);
+        notifier.PublishToAll();
     }
 
     public void Remove(Caller caller)
@@ -61,8 +63,17 @@ internal sealed class MapService(
         Offline = null;
         File.Delete(InfoPath(database));
         File.Delete(FilePath);
-        notifier.Publish(null);
+        notifier.PublishToAll();
     }
 
     private static string InfoPath(Database database) => Path.Combine(database.Folder, "offline-map.json");
+
+    private static OfflineMap? ReadInfo(Database database)
+    {
+        var path = InfoPath(database);
+        return File.Exists(path) ? JsonSerializer.Deserialize<OfflineMap>(File.ReadAllText(path)) : null;
+    }
+
+    private bool OfflineAddressContains(string part) =>
+        Offline is { } map && map.Source.Url.Contains(part, StringComparison.Ordinal);
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using UavRecon.Engine.Geography;
 
 namespace UavRecon.Web.Maps;
@@ -5,21 +6,42 @@ namespace UavRecon.Web.Maps;
 /// <summary>A scenario and its plan as the map's script takes them. js/types.d.ts holds the other side.</summary>
 internal sealed class MapShapes
 {
+    // Web Mercator ends here.
+    private const double MostLatitude = 85;
+    private const int DegreeDecimals = 6;
+    private const int MinuteDecimals = 3;
+
     private readonly Scenario scenario;
+    private readonly Datum tileDatum;
+
+    // In the tiles' datum: the origin of a km grid, or else the first place.
     private readonly Position anchor;
-    private readonly Datum datum;
 
     public MapShapes(Scenario scenario, Datum tileDatum)
     {
-        (this.scenario, Placing, datum) = (scenario, new Placing(scenario), tileDatum);
-        var first = scenario.CommandCenters.Concat<Place>(scenario.Sites).FirstOrDefault();
-        anchor = Datums.FromWgs84(
-            Placing.ToLonLat(scenario.Coordinates == Coordinates.Wgs84 ? first?.Position ?? default : default),
-            datum
-        );
+        this.scenario = scenario;
+        this.tileDatum = tileDatum;
+        Placing = new Placing(scenario);
+
+        var firstPosition = AllPlaces.FirstOrDefault()?.Position ?? default;
+        anchor = TileLonLat(scenario.Coordinates == Coordinates.Wgs84 ? firstPosition : default);
     }
 
     public Placing Placing { get; }
+
+    private IEnumerable<Place> AllPlaces => scenario.CommandCenters.Concat<Place>(scenario.Sites);
+
+    /// <summary>The highest priority; null when all sites share one, since then none stands out.</summary>
+    public static int? UrgentPriority(Scenario scenario)
+    {
+        var sites = scenario.Sites;
+        if (sites.All(site => site.Priority == sites[0].Priority))
+        {
+            return null;
+        }
+
+        return sites.Max(site => site.Priority);
+    }
 
     public object Ground(TileSource? tiles) =>
         new
@@ -32,67 +54,86 @@ internal sealed class MapShapes
 
     public IEnumerable<object> Places()
     {
-        var urgent = UrgentPriority(scenario);
-        return scenario
-            .CommandCenters.Concat<Place>(scenario.Sites)
-            .Select(place => new
-            {
-                place.Id,
-                Label = place is CommandCenter ? place.Label + BasedAt(place) : place.Label,
-                Tip = place is Site site
-                    ? Text.SiteTip.With(site.Label, site.Priority, site.TrappedPeople)
-                    : Text.CenterTip.With(place.Label + BasedAt(place)),
-                At = LatLon(place.Position),
-                Kind = place is Site { Priority: var priority } ? (priority == urgent ? "urgent" : "site") : "center",
-            });
+        var urgentPriority = UrgentPriority(scenario);
+        var centers = scenario.CommandCenters.Select(CenterPin);
+        var sites = scenario.Sites.Select(site => SitePin(site, urgentPriority));
+        return centers.Concat(sites);
     }
 
-    /// <summary>The highest priority; null when all sites share one, since then none stands out.</summary>
-    public static int? UrgentPriority(Scenario scenario) =>
-        scenario.Sites.Any(site => site.Priority != scenario.Sites[0].Priority)
-            ? scenario.Sites.Max(site => site.Priority)
-            : null;
-
-    public object Plan(CheckedPlan? plan, bool faded, string? onlyDrone) =>
-        new
+    public object Plan(CheckedPlan? plan, bool faded, string? onlyDrone)
+    {
+        var routes = (plan?.Routes ?? []).Where(route => route.Sorties.Count > 0);
+        if (onlyDrone is not null)
         {
-            Routes = (plan?.Routes ?? [])
-                .Where(route => route.Sorties.Count > 0 && (onlyDrone ?? route.Drone.Id) == route.Drone.Id)
-                .Select(Route),
+            routes = routes.Where(route => route.Drone.Id == onlyDrone);
+        }
+
+        return new
+        {
+            Routes = routes.Select(Route),
             Unserved = (plan?.Unserved ?? []).Select(unserved => unserved.Site.Id),
             Faded = faded,
         };
+    }
 
     /// <summary>Longitudes run on past 180°, so that a route across that meridian stays in one piece.</summary>
     public double[] LatLon(Position position)
     {
-        var lonLat = Datums.FromWgs84(Placing.ToLonLat(position), datum);
-        return
-        [
-            Math.Round(Math.Clamp(lonLat.Y, -85, 85), 6),
-            Math.Round(anchor.X + Math.IEEERemainder(lonLat.X - anchor.X, 360), 6),
-        ];
+        var lonLat = TileLonLat(position);
+        var lat = Math.Clamp(lonLat.Y, -MostLatitude, MostLatitude);
+        var lon = anchor.X + Math.IEEERemainder(lonLat.X - anchor.X, 360);
+        return [Math.Round(lat, DegreeDecimals), Math.Round(lon, DegreeDecimals)];
     }
 
     public Position PositionAt(double lat, double lon) =>
-        Placing.FromLonLat(Datums.ToWgs84(new Position(lon, lat), datum));
+        Placing.FromLonLat(Datums.ToWgs84(new Position(lon, lat), tileDatum));
+
+    private Position TileLonLat(Position position) => Datums.FromWgs84(Placing.ToLonLat(position), tileDatum);
+
+    private Pin CenterPin(CommandCenter center)
+    {
+        var label = center.Label + DronesBasedAt(center);
+        return new Pin(center.Id, label, Text.CenterTip.With(label), LatLon(center.Position), "center");
+    }
+
+    private Pin SitePin(Site site, int? urgentPriority)
+    {
+        var tip = Text.SiteTip.With(site.Label, site.Priority, site.TrappedPeople);
+        var kind = site.Priority == urgentPriority ? "urgent" : "site";
+        return new Pin(site.Id, site.Label, tip, LatLon(site.Position), kind);
+    }
 
     /// <summary>The drones that must start or end at a center, a late one with its minute.</summary>
-    private string BasedAt(Place center) =>
-        string.Concat(
-            scenario.Drones.Select(drone =>
-                (
-                    drone.StartCenter == center.Id
-                        ? $" ↑{drone.Label}"
-                            + (drone.AvailableFromMinutes > 0 ? $" {Display.Clock(drone.AvailableFromMinutes)}" : "")
-                        : ""
-                ) + (drone.EndCenter == center.Id ? $" ↓{drone.Label}" : "")
-            )
-        );
+    private string DronesBasedAt(CommandCenter center)
+    {
+        var text = new StringBuilder();
+        foreach (var drone in scenario.Drones)
+        {
+            if (drone.StartCenter == center.Id)
+            {
+                text.Append(" ↑").Append(drone.Label);
+                if (drone.AvailableFromMinutes > 0)
+                {
+                    text.Append(' ').Append(Display.Clock(drone.AvailableFromMinutes));
+                }
+            }
+
+            if (drone.EndCenter == center.Id)
+            {
+                text.Append(" ↓").Append(drone.Label);
+            }
+        }
+
+        return text.ToString();
+    }
 
     private object Route(RouteTimeline route)
     {
         var color = DroneColor.Of(scenario, route.Drone.Id);
+
+        // Each leg gives both its ends, so that a drone in playback waits out its inspections and swaps.
+        var track = route.Legs.SelectMany(leg => leg.Track);
+        var legsToSites = route.Legs.Where(leg => leg.To is Site);
         return new
         {
             route.Drone.Id,
@@ -100,15 +141,16 @@ internal sealed class MapShapes
             Color = color.Fill,
             color.Ink,
             color.Dash,
-
-            // Each leg gives both its ends, so that a drone in playback waits out its inspections and swaps.
-            Track = route
-                .Legs.SelectMany(leg => leg.Track)
-                .Select(point => (double[])[.. LatLon(point.Position), Math.Round(point.Minute, 3)]),
-            Visits = route
-                .Legs.Where(leg => leg.To is Site)
-                .Select(leg => new { leg.To.Id, DoneMinute = Math.Round(leg.DoneMinute, 3) }),
+            Track = track.Select(point => LatLonMinute(point.Position, point.Minute)),
+            Visits = legsToSites.Select(leg => new Visit(leg.To.Id, Math.Round(leg.DoneMinute, MinuteDecimals))),
             Swaps = route.Sorties.Skip(1).Select(sortie => sortie.From.Id),
         };
     }
+
+    private double[] LatLonMinute(Position position, double minute) =>
+        [.. LatLon(position), Math.Round(minute, MinuteDecimals)];
+
+    private sealed record Pin(string Id, string Label, string Tip, double[] At, string Kind);
+
+    private sealed record Visit(string Id, double DoneMinute);
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 using UavRecon.Web.Scenarios;
@@ -8,11 +9,13 @@ namespace UavRecon.Web.Maps;
 public partial class MapView
 {
     private MapShapes shapes = default!;
-    private (Scenario?, TileSource?) shaped;
-    private (MapShapes?, bool) drawnScenario;
-    private (CheckedPlan?, bool, MapShapes?) drawnPlan;
-    private (string?, string?) drawnSelection;
-    private (double? Wanted, double? Drawn) minute;
+    private (Scenario? Scenario, TileSource? Tiles) shapesAreFor;
+
+    // What each part of the browser's map was last drawn from.
+    private (MapShapes? Shapes, bool IsEditable) drawnScenario;
+    private (CheckedPlan? Plan, bool Outdated, MapShapes? Shapes) drawnPlan;
+    private (string? PlaceId, string? DroneId) drawnSelection;
+    private double? drawnMinute;
     private int drawnCorners;
 
     [Parameter, EditorRequired]
@@ -56,13 +59,25 @@ public partial class MapView
     [Inject]
     private MapService Maps { get; set; } = default!;
 
+    /// <summary>Whether a click on the map adds something.</summary>
+    [MemberNotNullWhen(true, nameof(Editor))]
+    private bool IsPlacing => Editor is { Tool: not MapTool.None };
+
+    private bool IsDrawingZone => Editor?.Tool == MapTool.Zone;
+
+    private string? PlacingClass => IsPlacing ? "placing" : null;
+
+    private string StopPlacingLabel => IsDrawingZone ? Text.Cancel : Text.Done;
+
+    private string SiteLegend => Plan is null ? Text.Site : Text.SiteWithOrder;
+
     [JSInvokable]
     public void Selected(string id) => Selection?.SelectPlace(id);
 
     [JSInvokable]
     public void Clicked(double lat, double lon)
     {
-        if (Editor is { Tool: not MapTool.None })
+        if (IsPlacing)
         {
             Editor.Try(() => Editor.AddAt(shapes.PositionAt(lat, lon)));
         }
@@ -83,40 +98,67 @@ public partial class MapView
 
     protected override void OnParametersSet()
     {
-        shapes = shaped == (Scenario, Maps.Tiles) ? shapes : new MapShapes(Scenario, Maps.Tiles?.Datum ?? default);
-        (shaped, minute.Wanted) = ((Scenario, Maps.Tiles), Minute);
+        var tiles = Maps.Tiles;
+        if (shapesAreFor != (Scenario, tiles))
+        {
+            shapes = new MapShapes(Scenario, tiles?.Datum ?? default);
+            shapesAreFor = (Scenario, tiles);
+        }
     }
 
     protected override (string Function, object?[] Arguments) Factory() => ("uav.createMap", [Group, Still]);
 
     protected override async Task DrawAsync()
     {
-        if (drawnScenario != (shapes, Editor is not null))
-        {
-            drawnScenario = (shapes, Editor is not null);
-            await CallAsync("showScenario", shapes.Ground(Maps.Tiles), shapes.Places(), Editor is not null);
-        }
+        await DrawScenarioAsync();
+        await DrawPlanAsync();
+        await DrawSelectionAsync();
+        await DrawMinuteAsync();
+        await DrawOutlineAsync();
+    }
 
+    private static string Describe(Wind wind) => Text.WindValue.With(wind.SpeedKmh, wind.FromDegrees);
+
+    private async Task DrawScenarioAsync()
+    {
+        var isEditable = Editor is not null;
+        if (drawnScenario != (shapes, isEditable))
+        {
+            drawnScenario = (shapes, isEditable);
+            await CallAsync("showScenario", shapes.Ground(Maps.Tiles), shapes.Places(), isEditable);
+        }
+    }
+
+    private async Task DrawPlanAsync()
+    {
         if (drawnPlan != (Plan, Outdated, shapes))
         {
             drawnPlan = (Plan, Outdated, shapes);
-            await CallAsync(
-                "showPlan",
-                shapes.Plan(Plan?.Scenario.Coordinates == Scenario.Coordinates ? Plan : null, Outdated, OnlyDrone)
-            );
+            var sharesCoordinates = Plan?.Scenario.Coordinates == Scenario.Coordinates;
+            await CallAsync("showPlan", shapes.Plan(sharesCoordinates ? Plan : null, Outdated, OnlyDrone));
         }
+    }
 
+    private async Task DrawSelectionAsync()
+    {
         if (drawnSelection != (Selection?.PlaceId, Selection?.DroneId))
         {
             drawnSelection = (Selection?.PlaceId, Selection?.DroneId);
             await CallAsync("select", Selection?.PlaceId, Selection?.DroneId);
         }
+    }
 
-        if (minute.Drawn != minute.Wanted)
+    private async Task DrawMinuteAsync()
+    {
+        if (drawnMinute != Minute)
         {
-            await CallAsync("showMinute", minute.Drawn = minute.Wanted);
+            drawnMinute = Minute;
+            await CallAsync("showMinute", Minute);
         }
+    }
 
+    private async Task DrawOutlineAsync()
+    {
         if (Editor is not null && drawnCorners != Editor.Outline.Count)
         {
             drawnCorners = Editor.Outline.Count;
@@ -124,9 +166,16 @@ public partial class MapView
         }
     }
 
+    private Task ShowAllAsync() => CallAsync("fit");
+
+    private void FinishZone() => Editor?.Try(Editor.FinishZone);
+
+    private void StopPlacing() => Editor?.Use(MapTool.None);
+
     private async Task AddAtMiddleAsync()
     {
-        if (await AskAsync<double[]>("middle") is [var lat, var lon])
+        var middle = await AskAsync<double[]>("middle");
+        if (middle is [var lat, var lon])
         {
             Clicked(lat, lon);
         }

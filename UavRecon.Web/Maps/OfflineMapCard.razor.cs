@@ -7,8 +7,10 @@ namespace UavRecon.Web.Maps;
 public partial class OfflineMapCard
 {
     private string? fault;
-    private bool shifted,
-        busy;
+    private bool isInGcj02;
+    private bool isUploading;
+
+    // A new input for each upload, or choosing the same file again would do nothing.
     private int uploads;
 
     [Parameter, EditorRequired]
@@ -17,19 +19,26 @@ public partial class OfflineMapCard
     [Inject]
     private MapService Maps { get; set; } = default!;
 
+    private string PickLabel => isUploading ? Text.Uploading : Text.AddMapFile;
+
     private async Task AddAsync(InputFileChangeEventArgs picked)
     {
-        (busy, fault) = (true, null);
+        isUploading = true;
+        fault = null;
         try
         {
+            var datum = isInGcj02 ? Datum.Gcj02 : Datum.Wgs84;
             await using var content = picked.File.OpenReadStream(MapService.MostBytes);
-            await Maps.AddAsync(Page.Caller, picked.File.Name, content, shifted ? Datum.Gcj02 : Datum.Wgs84);
+            await Maps.AddAsync(Page.Caller, picked.File.Name, content, datum);
         }
         catch (Exception error) when (error is BadInputException or RefusedException or IOException)
         {
             fault = error.Message;
         }
 
-        (busy, uploads) = (false, uploads + 1);
+        isUploading = false;
+        uploads++;
     }
+
+    private void Remove() => fault = Attempt.FaultOf(() => Maps.Remove(Page.Caller));
 }

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
 
@@ -6,36 +7,26 @@ namespace UavRecon.Web.Maps;
 /// <summary>Reads MBTiles, and as much of a PMTiles header as tells a browser how to draw it.</summary>
 internal static partial class TileArchive
 {
+    private const int MostZoom = 19;
+    private const int LongestAttribution = 1_000;
+
     /// <param name="version">Goes into the address, so that browsers drop the tiles of an earlier file.</param>
     public static TileSource Describe(string path, string version)
     {
-        var header = new byte[127];
+        var header = new byte[PmTilesHeader.Length];
         using (var file = File.OpenRead(path))
         {
             file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
         }
 
-        if (header.AsSpan().StartsWith("PMTiles\u0003"u8))
+        if (header.AsSpan().StartsWith(PmTilesHeader.Magic))
         {
-            // Browsers unpack only gzip. Byte 99 is the tile type, where 1 is vector.
-            return header[97] <= 2 && header[98] <= 2
-                ? new TileSource($"/maps/offline.pmtiles?v={version}", "", header[99] == 1, header[101])
-                : throw new BadInputException(Text.MapCompressionUnknown);
+            return DescribePmTiles(header, version);
         }
 
         try
         {
-            var tile =
-                Query(path, "SELECT tile_data FROM tiles LIMIT 1") as byte[]
-                ?? throw new BadInputException(Text.NotAMapFile);
-            var credit = Query(path, "SELECT value FROM metadata WHERE name = 'attribution'") as string ?? "";
-            var zoom = (int)Math.Clamp(Query(path, "SELECT max(zoom_level) FROM tiles") as long? ?? 0, 0, 19);
-            return new TileSource(
-                $"/maps/tiles/{{z}}/{{x}}/{{y}}?v={version}",
-                System.Net.WebUtility.HtmlDecode(Tags().Replace(credit.Cut(1_000), "")),
-                TypeOf(tile) is null,
-                zoom
-            );
+            return DescribeMbTiles(path, version);
         }
         catch (SqliteException)
         {
@@ -43,17 +34,18 @@ internal static partial class TileArchive
         }
     }
 
-    /// <summary>MBTiles counts its rows from the south.</summary>
-    public static byte[]? Tile(string path, int z, int x, int y) =>
-        Query(
-            path,
-            FormattableString.Invariant(
-                $"SELECT tile_data FROM tiles WHERE zoom_level = {z} AND tile_column = {x} AND tile_row = {(1L << z) - 1 - y}"
-            )
-        ) as byte[];
+    public static byte[]? Tile(string path, int z, int x, int y)
+    {
+        // MBTiles counts its rows from the south.
+        var row = (1L << z) - 1 - y;
+        var sql = FormattableString.Invariant(
+            $"SELECT tile_data FROM tiles WHERE zoom_level = {z} AND tile_column = {x} AND tile_row = {row}"
+        );
+        return Query(path, sql) as byte[];
+    }
 
     /// <summary>Null for a vector tile.</summary>
-    public static string? TypeOf(byte[] tile) =>
+    public static string? ImageTypeOf(byte[] tile) =>
         tile switch
         {
             [0x89, 0x50, ..] => "image/png",
@@ -62,21 +54,71 @@ internal static partial class TileArchive
             _ => null,
         };
 
+    private static TileSource DescribePmTiles(byte[] header, string version)
+    {
+        // Browsers unpack only gzip, and the other compressions have higher codes.
+        var directoryCompression = header[PmTilesHeader.DirectoryCompressionAt];
+        var tileCompression = header[PmTilesHeader.TileCompressionAt];
+        if (directoryCompression > PmTilesHeader.Gzip || tileCompression > PmTilesHeader.Gzip)
+        {
+            throw new BadInputException(Text.MapCompressionUnknown);
+        }
+
+        return new TileSource(
+            Url: $"/maps/offline.pmtiles?v={version}",
+            Attribution: "",
+            Vector: header[PmTilesHeader.TileTypeAt] == PmTilesHeader.VectorTiles,
+            MaxZoom: header[PmTilesHeader.MaxZoomAt]
+        );
+    }
+
+    private static TileSource DescribeMbTiles(string path, string version)
+    {
+        if (Query(path, "SELECT tile_data FROM tiles LIMIT 1") is not byte[] anyTile)
+        {
+            throw new BadInputException(Text.NotAMapFile);
+        }
+
+        var attribution = Query(path, "SELECT value FROM metadata WHERE name = 'attribution'") as string ?? "";
+        var maxZoom = Query(path, "SELECT max(zoom_level) FROM tiles") as long? ?? 0;
+        return new TileSource(
+            Url: $"/maps/tiles/{{z}}/{{x}}/{{y}}?v={version}",
+            Attribution: PlainText(attribution.Cut(LongestAttribution)),
+            Vector: ImageTypeOf(anyTile) is null,
+            MaxZoom: (int)Math.Clamp(maxZoom, 0, MostZoom)
+        );
+    }
+
+    private static string PlainText(string html) => WebUtility.HtmlDecode(HtmlTags().Replace(html, ""));
+
     private static object? Query(string path, string sql)
     {
-        using var connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder
-            {
-                DataSource = path,
-                Mode = SqliteOpenMode.ReadOnly,
-                Pooling = false,
-            }.ToString()
-        );
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = path,
+            Mode = SqliteOpenMode.ReadOnly,
+            Pooling = false,
+        };
+        using var connection = new SqliteConnection(settings.ToString());
         connection.Open();
         using var command = new SqliteCommand(sql, connection);
         return command.ExecuteScalar();
     }
 
     [GeneratedRegex("<[^>]*>")]
-    private static partial Regex Tags();
+    private static partial Regex HtmlTags();
+
+    /// <summary>The layout and codes of version 3.</summary>
+    private static class PmTilesHeader
+    {
+        public const int Length = 127;
+        public const int DirectoryCompressionAt = 97;
+        public const int TileCompressionAt = 98;
+        public const int TileTypeAt = 99;
+        public const int MaxZoomAt = 101;
+        public const byte Gzip = 2;
+        public const byte VectorTiles = 1;
+
+        public static ReadOnlySpan<byte> Magic => "PMTiles\u0003"u8;
+    }
 }

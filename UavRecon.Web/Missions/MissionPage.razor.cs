@@ -25,8 +25,6 @@ public partial class MissionPage
 
     private double? Minute => mission.MinuteAt(Clock);
 
-    private bool CanPlan => CurrentUser.Is(Role.Planner);
-
     protected override void OnInitialized()
     {
         base.OnInitialized();

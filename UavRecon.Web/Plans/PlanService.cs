@@ -1,34 +1,21 @@
-using System.Text.Json;
 using Microsoft.Extensions.Caching.Memory;
 using UavRecon.Engine.Formats;
-using UavRecon.Engine.Replanning;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Plans;
 
-/// <summary>How a re-plan goes on from an earlier plan. <paramref name="Flown"/> reaches back to the mission's start.</summary>
-internal sealed record Resumption(
-    string EarlierPlanId,
-    double Minute,
-    long LastReportId,
-    IReadOnlyList<Flown> Flown,
-    IReadOnlyList<Stranded> Stranded
-);
-
-internal sealed record StoredPlan(PlanRow Row, CheckedPlan Plan)
-{
-    public Resumption? Resumption { get; } =
-        Row.Resumption is { } json ? JsonSerializer.Deserialize<Resumption>(json) : null;
-
-    public string Title => Text.PlanNumber.With(Row.Number);
-}
-
 /// <summary>Stored plans. One goes through the checker on its way in, and again on its way out.</summary>
 internal sealed class PlanService(Database database, Revisions revisions, AccessControl access) : IDisposable
 {
-    private readonly MemoryCache flown = new(new MemoryCacheOptions { SizeLimit = 50_000 });
+    // The cache is sized in sites, and a plan counts for some more than it has.
+    private const int CacheSizeInSites = 50_000;
+    private const int OverheadInSites = 500;
+    private static readonly TimeSpan CacheTime = TimeSpan.FromMinutes(10);
 
+    private readonly MemoryCache checkedPlans = new(new MemoryCacheOptions { SizeLimit = CacheSizeInSites });
+
+    /// <param name="resumption">For a re-plan: its <see cref="Resumption"/>, as JSON.</param>
     public static PlanRow Add(
         Store store,
         string scenarioId,
@@ -37,77 +24,98 @@ internal sealed class PlanService(Database database, Revisions revisions, Access
         string author,
         CheckedPlan plan,
         string? resumption = null
-    ) =>
-        store
-            .Plans.Add(
-                new PlanRow
-                {
-                    ScenarioId = scenarioId,
-                    Revision = revision,
-                    Number =
-                        (store.Plans.Where(row => row.ScenarioId == scenarioId).Max(row => (int?)row.Number) ?? 0) + 1,
-                    Source = source,
-                    Author = author,
-                    File = PlanFile.Write(plan),
-                    MakespanMinutes = plan.MakespanMinutes,
-                    LowerBoundMinutes = plan.LowerBoundMinutes,
-                    IsValid = plan.IsValid,
-                    Resumption = resumption,
-                    Scenario = resumption is null ? null : PackedScenario.Pack(plan.Scenario),
-                }
-            )
-            .Entity;
+    )
+    {
+        var lastNumber = store.Plans.Where(row => row.ScenarioId == scenarioId).Max(row => (int?)row.Number) ?? 0;
+        var added = new PlanRow
+        {
+            ScenarioId = scenarioId,
+            Revision = revision,
+            Number = lastNumber + 1,
+            Source = source,
+            Author = author,
+            File = PlanFile.Write(plan),
+            MakespanMinutes = plan.MakespanMinutes,
+            LowerBoundMinutes = plan.LowerBoundMinutes,
+            IsValid = plan.IsValid,
+            Resumption = resumption,
+            Scenario = resumption is null ? null : PackedScenario.Pack(plan.Scenario),
+        };
+        store.Plans.Add(added);
+        return added;
+    }
+
+    /// <summary>Reads a plan file from the store. The checker cannot find its bound again, so that is given.</summary>
+    public static CheckedPlan Recheck(Scenario scenario, string planFile, double lowerBoundMinutes) =>
+        PlanChecker.Check(scenario, PlanFile.Parse(planFile)).WithLowerBound(lowerBoundMinutes);
 
     /// <summary>The newest first, without their files.</summary>
     public List<PlanRow> List(Caller caller, string scenarioId)
     {
         access.Require(caller, Role.Viewer, scenarioId);
         return database.Read(store =>
-            store
-                .Plans.Where(row => row.ScenarioId == scenarioId)
-                .OrderByDescending(row => row.Number)
-                .Select(row => new PlanRow
-                {
-                    Id = row.Id,
-                    ScenarioId = row.ScenarioId,
-                    Revision = row.Revision,
-                    Number = row.Number,
-                    Source = row.Source,
-                    Author = row.Author,
-                    CreatedAt = row.CreatedAt,
-                    File = "",
-                    MakespanMinutes = row.MakespanMinutes,
-                    LowerBoundMinutes = row.LowerBoundMinutes,
-                    IsValid = row.IsValid,
-                })
-                .ToList()
-        );
+        {
+            var plans = store.Plans.Where(row => row.ScenarioId == scenarioId).OrderByDescending(row => row.Number);
+            var withoutFiles = plans.Select(row => new PlanRow
+            {
+                Id = row.Id,
+                ScenarioId = row.ScenarioId,
+                Revision = row.Revision,
+                Number = row.Number,
+                Source = row.Source,
+                Author = row.Author,
+                CreatedAt = row.CreatedAt,
+                File = "",
+                MakespanMinutes = row.MakespanMinutes,
+                LowerBoundMinutes = row.LowerBoundMinutes,
+                IsValid = row.IsValid,
+            });
+            return withoutFiles.ToList();
+        });
     }
 
-    /// <summary>A page gives the scenario of its address, so that another scenario's plan never shows under it.</summary>
+    /// <summary>A page gives the scenario of its address, so that another scenario's plan never shows there.</summary>
     public StoredPlan Open(Caller caller, string planId, Role role = Role.Viewer, string? scenarioId = null)
     {
         access.RequireAny(caller);
         var stored = Get(planId);
         access.Require(caller, role, stored.Row.ScenarioId);
-        return (scenarioId ?? stored.Row.ScenarioId) == stored.Row.ScenarioId
-            ? stored
-            : throw RefusedException.NotFound();
+        if (scenarioId is not null && scenarioId != stored.Row.ScenarioId)
+        {
+            throw RefusedException.NotFound();
+        }
+
+        return stored;
     }
 
     /// <summary>For services that have already checked the caller.</summary>
-    public StoredPlan Get(string planId) => flown.GetOrCreate(planId, entry =>
+    public StoredPlan Get(string planId)
+    {
+        if (checkedPlans.Get<StoredPlan>(planId) is { } known)
         {
-            var row = database.Read(store => store.Plans.Find(planId)) ?? throw RefusedException.NotFound();
-            var scenario = row.Scenario is { } remaining
-                ? PackedScenario.Unpack(remaining)
-                : revisions.Get(row.ScenarioId, row.Revision);
-            (entry.Size, entry.SlidingExpiration) = (500 + scenario.Sites.Count, TimeSpan.FromMinutes(10));
-            return new StoredPlan(
-                row,
-                PlanChecker.Check(scenario, PlanFile.Parse(row.File)).WithLowerBound(row.LowerBoundMinutes)
-            );
-        })!;
+            return known;
+        }
 
-    public void Dispose() => flown.Dispose();
+        var row = database.Read(store => store.Plans.Find(planId)) ?? throw RefusedException.NotFound();
+        var scenario = ScenarioOf(row);
+        var stored = new StoredPlan(row, Recheck(scenario, row.File, row.LowerBoundMinutes));
+        var keeping = new MemoryCacheEntryOptions
+        {
+            Size = OverheadInSites + scenario.Sites.Count,
+            SlidingExpiration = CacheTime,
+        };
+        return checkedPlans.Set(planId, stored, keeping);
+    }
+
+    public void Dispose() => checkedPlans.Dispose();
+
+    private Scenario ScenarioOf(PlanRow row)
+    {
+        if (row.Scenario is { } leftToDo)
+        {
+            return PackedScenario.Unpack(leftToDo);
+        }
+
+        return revisions.Get(row.ScenarioId, row.Revision);
+    }
 }

@@ -1,19 +1,25 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Web.Scenarios;
+using Icon = MudBlazor.Icons.Material.Filled;
 
 namespace UavRecon.Web.Plans;
 
 /// <summary>A plan's map, with its timeline, sorties and playback below.</summary>
 public sealed partial class PlanView : IDisposable
 {
+    private const int TimelineTab = 0;
+    private const int OwnTabCount = 2;
+
     // Any plan plays through in twenty seconds.
     private const int Steps = 200;
     private static readonly TimeSpan StepTime = TimeSpan.FromMilliseconds(100);
 
-    private PeriodicTimer? playing;
+    private PeriodicTimer? playbackTimer;
+
+    // Null at the very start, where the map shows no drones.
     private double? minute;
     private int tab;
-    private bool tall;
+    private bool isTall;
 
     [Parameter, EditorRequired]
     public Scenario Scenario { get; set; } = default!;
@@ -21,6 +27,7 @@ public sealed partial class PlanView : IDisposable
     [Parameter]
     public CheckedPlan? Plan { get; set; }
 
+    /// <summary>Whether the scenario has moved on from the plan.</summary>
     [Parameter]
     public bool Outdated { get; set; }
 
@@ -40,41 +47,79 @@ public sealed partial class PlanView : IDisposable
     [Inject]
     private TimeProvider Clock { get; set; } = default!;
 
-    private int Step =>
-        Plan?.MakespanMinutes > 0 ? (int)Math.Min(Steps, Math.Round(Steps * (minute ?? 0) / Plan.MakespanMinutes)) : 0;
+    private string[] Problems => Plan is null || Outdated ? [] : [.. PlanWords.Problems(Plan)];
+
+    private string ProblemsKind => Plan is { IsValid: false } ? "bad" : "warn";
+
+    private string[] TabNames => [Text.Timeline, Text.Sorties, .. MoreTabs];
+
+    private string? TallClass => isTall ? "tall" : null;
+
+    private string ResizeIcon => isTall ? Icon.ExpandMore : Icon.ExpandLess;
+
+    private string ResizeLabel => isTall ? Text.Smaller : Text.Larger;
+
+    private bool IsPlaying => playbackTimer is not null;
+
+    private string PlayIcon => IsPlaying ? Icon.Pause : Icon.PlayArrow;
+
+    private string PlayLabel => IsPlaying ? Text.Pause : Text.Play;
+
+    private string PlaybackClock => Display.Clock(minute ?? 0);
+
+    /// <summary>Where the slider stands, from 0 to <see cref="Steps"/>.</summary>
+    private int Step
+    {
+        get
+        {
+            if (Plan is not { MakespanMinutes: > 0 })
+            {
+                return 0;
+            }
+
+            var step = Math.Round(Steps * (minute ?? 0) / Plan.MakespanMinutes);
+            return (int)Math.Min(Steps, step);
+        }
+    }
 
     public void Dispose() => Pause();
+
+    private void ToggleTall() => isTall = !isTall;
 
     private void GoTo(int step) => minute = step == 0 ? null : Plan?.MakespanMinutes * step / Steps;
 
     private void Scrub(ChangeEventArgs slider)
     {
         Pause();
-        GoTo(int.TryParse(slider.Value?.ToString(), out var step) ? Math.Clamp(step, 0, Steps) : 0);
+        var isNumber = int.TryParse(slider.Value?.ToString(), out var step);
+        GoTo(isNumber ? Math.Clamp(step, 0, Steps) : 0);
     }
 
     private void Pause()
     {
-        playing?.Dispose();
-        playing = null;
+        playbackTimer?.Dispose();
+        playbackTimer = null;
     }
 
     private void TogglePlaying()
     {
-        if (playing is null)
-        {
-            _ = PlayAsync(playing = new PeriodicTimer(StepTime, Clock));
-        }
-        else
+        if (IsPlaying)
         {
             Pause();
+            return;
         }
+
+        playbackTimer = new PeriodicTimer(StepTime, Clock);
+        _ = PlayAsync(playbackTimer);
     }
 
+    /// <summary>Runs until its timer is disposed. From the end, it starts over.</summary>
     private async Task PlayAsync(PeriodicTimer timer)
     {
-        for (var step = (Step % Steps) + 1; await timer.WaitForNextTickAsync(); step++)
+        var step = Step % Steps;
+        while (await timer.WaitForNextTickAsync())
         {
+            step++;
             GoTo(step);
             if (step == Steps)
             {

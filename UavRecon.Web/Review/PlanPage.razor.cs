@@ -40,8 +40,6 @@ public partial class PlanPage
 
     private CheckedPlan Shown => draft ?? stored!.Plan;
 
-    private bool CanPlan => CurrentUser.Is(Role.Planner);
-
     protected override void Load()
     {
         if (stored?.Row.Id != PlanId)

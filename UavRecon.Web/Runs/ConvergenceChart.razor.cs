@@ -2,26 +2,26 @@ using Microsoft.AspNetCore.Components;
 
 namespace UavRecon.Web.Runs;
 
+/// <summary>A run's best makespan over time, above its lower bound.</summary>
 public partial class ConvergenceChart
 {
+    private static readonly string BestColor = DroneColor.At(0).Fill;
+    private static readonly string BoundColor = DroneColor.At(2).Fill;
+
     [Parameter]
     public RunState? Run { get; set; }
 
-    private static ChartSeries[] Series(RunState run, CheckedPlan plan) =>
+    private static ChartSeries[] Series(RunState run, CheckedPlan plan)
+    {
+        var best = run.Curve.Select(point => Point(point.Seconds, point.Minutes)).ToList();
+        best.Add(Point(run.Seconds, plan.MakespanMinutes));
+        ChartPoint[] bound = [Point(0, plan.LowerBoundMinutes), Point(run.Seconds, plan.LowerBoundMinutes)];
+        return
         [
-            new(
-                Text.BestSoFar.With(run.Iterations),
-                DroneColor.At(0).Fill,
-                [.. run.Curve.Append(new(run.Seconds, plan.MakespanMinutes)).Select(Point)]
-            ),
-            new(
-                Text.NoPlanBelow,
-                DroneColor.At(2).Fill,
-                [Point(new(0, plan.LowerBoundMinutes)), Point(new(run.Seconds, plan.LowerBoundMinutes))],
-                Dashed: true
-            ),
+            new ChartSeries(Text.BestSoFar.With(run.Iterations), BestColor, best),
+            new ChartSeries(Text.NoPlanBelow, BoundColor, bound, Dashed: true),
         ];
+    }
 
-    private static ChartPoint Point(Engine.Solving.CurvePoint point) =>
-        new(point.Seconds, point.Minutes, Display.Minutes(point.Minutes));
+    private static ChartPoint Point(double seconds, double minutes) => new(seconds, minutes, Display.Minutes(minutes));
 }

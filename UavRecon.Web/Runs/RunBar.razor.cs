@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
 using UavRecon.Web.Plans;
 
@@ -14,6 +15,7 @@ public partial class RunBar
     [Parameter]
     public RunState? Run { get; set; }
 
+    /// <summary>Whether the scenario has moved on from the run.</summary>
     [Parameter]
     public bool Outdated { get; set; }
 
@@ -30,23 +32,76 @@ public partial class RunBar
     [Parameter]
     public RenderFragment? Preparation { get; set; }
 
-    private string? Lacking =>
-        Scenario.Sites.Count == 0 ? Messages.NeedsSite
-        : Scenario.CommandCenters.Count == 0 ? Messages.NeedsCenter
-        : Scenario.Drones.Count == 0 ? Messages.NeedsDrone
-        : null;
+    [MemberNotNullWhen(true, nameof(Run))]
+    private bool IsActive => Run is { IsActive: true };
 
-    private string Status =>
-        Run switch
+    private bool IsIncomplete => WhatIsLacking() is not null;
+
+    private bool IsSample => Scenario.Name == Samples.Zhengzhou.Name;
+
+    private bool WasCutShort => Run?.Status is JobStatus.Stopped or JobStatus.Interrupted or JobStatus.Failed;
+
+    private bool CanContinue => CanPlan && WasCutShort && Run?.PlanId is not null;
+
+    private string? UsablePlanAddress =>
+        Run is { PlanId: { } planId } && !Outdated ? Links.Plan(Run.ScenarioId, planId) : null;
+
+    /// <summary>A dot says that an option is not at its default.</summary>
+    private string AdvancedLabel => request == new RunRequest() ? Text.Advanced : $"{Text.Advanced} •";
+
+    /// <summary>A screen reader is told how a run ends, but not each count along the way.</summary>
+    private string? StatusRole => IsActive ? null : "status";
+
+    private string? WhatIsLacking()
+    {
+        if (Scenario.Sites.Count == 0)
         {
-            { Status: JobStatus.Queued } => Text.WaitingInQueue,
-            { Status: JobStatus.Running } => Text.Searching.With(Run.Seconds, Run.Iterations),
-            _ when Lacking is not null => Lacking,
-            null => Text.ReadyToPlan.With(Scenario.Sites.Count, Scenario.Drones.Count),
-            _ when Outdated => Text.PlanOutOfDate,
+            return Messages.NeedsSite;
+        }
+
+        if (Scenario.CommandCenters.Count == 0)
+        {
+            return Messages.NeedsCenter;
+        }
+
+        return Scenario.Drones.Count == 0 ? Messages.NeedsDrone : null;
+    }
+
+    private string Status()
+    {
+        if (Run is { Status: JobStatus.Queued })
+        {
+            return Text.WaitingInQueue;
+        }
+
+        if (Run is { Status: JobStatus.Running })
+        {
+            return Text.Searching.With(Run.Seconds, Run.Iterations);
+        }
+
+        if (WhatIsLacking() is { } lacking)
+        {
+            return lacking;
+        }
+
+        if (Run is null)
+        {
+            return Text.ReadyToPlan.With(Scenario.Sites.Count, Scenario.Drones.Count);
+        }
+
+        return Outdated ? Text.PlanOutOfDate : Outcome(Run);
+    }
+
+    private static string Outcome(RunState run) =>
+        run switch
+        {
             { Status: JobStatus.Failed } => Text.RunFailed,
             { Plan: null } => Text.StoppedBeforePlan,
-            { Status: JobStatus.Finished } => PlanWords.Headline(Run.Plan),
-            _ => $"{Display.NameOf(Run.Status)} · {PlanWords.Headline(Run.Plan)}",
+            { Status: JobStatus.Finished } => PlanWords.Headline(run.Plan),
+            _ => $"{Display.NameOf(run.Status)} · {PlanWords.Headline(run.Plan)}",
         };
+
+    private Task PlanAsync() => OnPlan.InvokeAsync(request);
+
+    private Task ContinueAsync() => OnPlan.InvokeAsync(request with { StartFrom = Run?.PlanId });
 }

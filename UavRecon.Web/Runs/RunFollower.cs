@@ -1,17 +1,21 @@
 namespace UavRecon.Web.Runs;
 
 /// <summary>Keeps a page on the newest state of one run at a time.</summary>
+/// <param name="follow">The page's way to apply each item of a stream on its own thread.</param>
 internal sealed class RunFollower(Action<IAsyncEnumerable<RunState>, Action<RunState>> follow)
 {
-    private const double SecondsBetweenDrawingsPerSite = 0.001,
-        MostSecondsBetweenDrawings = 2;
+    private const double SecondsBetweenDrawingsPerSite = 0.001;
+    private const double MostSecondsBetweenDrawings = 2;
 
-    private Action? leave;
+    private Action? stopWatching;
     private RunState? drawn;
 
     public RunState? Run { get; private set; }
 
-    /// <summary>For the map and timeline. While a large plan is being improved they skip some, so that the figures never wait for them.</summary>
+    /// <summary>
+    /// For the map and timeline. While a large plan is being improved they skip some, so that the figures never wait
+    /// for them.
+    /// </summary>
     public CheckedPlan? PlanToDraw => drawn?.Plan;
 
     public void Follow(RunService runs, Caller caller, string? runId)
@@ -21,13 +25,14 @@ internal sealed class RunFollower(Action<IAsyncEnumerable<RunState>, Action<RunS
             return;
         }
 
-        leave?.Invoke();
-        drawn = Run = runId is null ? null : runs.Get(caller, runId);
+        stopWatching?.Invoke();
+        Run = runId is null ? null : runs.Get(caller, runId);
+        drawn = Run;
         if (Run is { IsActive: true })
         {
-            var leaving = new CancellationTokenSource();
-            leave = leaving.Cancel;
-            follow(runs.Watch(caller, Run.Id, leaving.Token), Take);
+            var watching = new CancellationTokenSource();
+            stopWatching = watching.Cancel;
+            follow(runs.Watch(caller, Run.Id, watching.Token), Take);
         }
     }
 
@@ -39,11 +44,21 @@ internal sealed class RunFollower(Action<IAsyncEnumerable<RunState>, Action<RunS
         }
 
         Run = state;
-        var isDue =
-            !state.IsActive
-            || drawn?.Plan is not { } plan
-            || state.Seconds - drawn.Seconds
-                >= Math.Min(MostSecondsBetweenDrawings, SecondsBetweenDrawingsPerSite * plan.Scenario.Sites.Count);
-        drawn = isDue ? state : drawn;
+        if (IsDrawingDue(state))
+        {
+            drawn = state;
+        }
+    }
+
+    private bool IsDrawingDue(RunState state)
+    {
+        if (!state.IsActive || drawn?.Plan is null)
+        {
+            return true;
+        }
+
+        var sites = drawn.Plan.Scenario.Sites.Count;
+        var secondsBetween = Math.Min(MostSecondsBetweenDrawings, SecondsBetweenDrawingsPerSite * sites);
+        return state.Seconds - drawn.Seconds >= secondsBetween;
     }
 }

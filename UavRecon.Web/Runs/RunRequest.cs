@@ -1,3 +1,4 @@
+using System.Text.Json;
 using UavRecon.Engine.Formats;
 using UavRecon.Engine.Solving;
 
@@ -6,6 +7,7 @@ namespace UavRecon.Web.Runs;
 /// <summary>What a user may ask of a run, from the page, the API or the terminal. All of it is optional.</summary>
 public sealed record RunRequest(double? Seconds = null, long? Seed = null, string? Algorithm = null)
 {
+    /// <summary>The algorithms' names, in the order of their enum.</summary>
     public static IReadOnlyList<string> Algorithms { get; } =
     [.. Enum.GetNames<Algorithm>().Select(name => name.ToLowerInvariant())];
 
@@ -17,54 +19,67 @@ public sealed record RunRequest(double? Seconds = null, long? Seed = null, strin
     /// <summary>For its, ts, ga and sa.</summary>
     public PaperParameters? Paper { get; init; }
 
+    internal static string DefaultAlgorithm => Algorithms[0];
+
+    internal static RunRequest FromStore(string json) => JsonSerializer.Deserialize<RunRequest>(json)!;
+
     /// <summary>An empty body asks for the defaults. A misspelt field is refused, as in the files.</summary>
     internal static RunRequest Parse(byte[] body)
     {
         var text = JsonText.Decode(body);
         using var document = JsonText.Parse(string.IsNullOrWhiteSpace(text) ? "{}" : text);
         var faults = new List<Fault>();
-        var request = JsonRecord.Read(document.RootElement, "", faults, fields => new RunRequest(
-            fields.Number("seconds", required: false),
-            fields.Long("seed"),
-            fields.Text("algorithm", required: false)
-        )
-        {
-            Iterations = fields.Long("iterations"),
-            Paper = fields.Child("paper", paper =>
-                PaperParameters.Settings.Aggregate(new PaperParameters(), (all, setting) =>
-                    setting.Write(all, paper.Number(setting.Name, required: false))
-                )
-            ),
-            StartFrom = fields.Text("startFrom", required: false),
-        });
+        var request = JsonRecord.Read(document.RootElement, "", faults, ReadRequest);
         BadInputException.ThrowIfAny(faults);
         return request;
     }
 
+    /// <exception cref="BadInputException">The algorithm is unknown, or a value is out of range.</exception>
     internal SolveOptions ToOptions()
     {
-        var algorithm = Algorithms.ToList().IndexOf(Algorithm?.ToLowerInvariant() ?? Algorithms[0]);
+        var faults = new List<Fault>();
+        var algorithmIndex = Algorithms.ToList().IndexOf(Algorithm?.ToLowerInvariant() ?? DefaultAlgorithm);
+        if (algorithmIndex < 0)
+        {
+            var message = Messages.MustBeOneOf.With(string.Join(", ", Algorithms), Algorithm!.Excerpt());
+            faults.Add(new Fault("", "algorithm", message));
+
+            // The other values are still checked, as for the default.
+            algorithmIndex = 0;
+        }
+
         var options = new SolveOptions
         {
             Seconds = Seconds,
             Iterations = Iterations,
             Seed = Seed ?? 1,
-            Algorithm = (Algorithm)Math.Max(0, algorithm),
+            Algorithm = (Algorithm)algorithmIndex,
             Paper = Paper ?? new(),
         };
-        BadInputException.ThrowIfAny(
-            algorithm < 0
-                ?
-                [
-                    new Fault(
-                        "",
-                        "algorithm",
-                        Messages.MustBeOneOf.With(string.Join(", ", Algorithms), Algorithm!.Excerpt())
-                    ),
-                    .. options.Validate(),
-                ]
-                : options.Validate()
-        );
+        faults.AddRange(options.Validate());
+        BadInputException.ThrowIfAny(faults);
         return options;
+    }
+
+    private static RunRequest ReadRequest(JsonRecord fields) =>
+        new()
+        {
+            Seconds = fields.Number("seconds", required: false),
+            Seed = fields.Long("seed"),
+            Algorithm = fields.Text("algorithm", required: false),
+            Iterations = fields.Long("iterations"),
+            Paper = fields.Child("paper", ReadPaper),
+            StartFrom = fields.Text("startFrom", required: false),
+        };
+
+    private static PaperParameters ReadPaper(JsonRecord fields)
+    {
+        var paper = new PaperParameters();
+        foreach (var setting in PaperParameters.Settings)
+        {
+            paper = setting.Write(paper, fields.Number(setting.Name, required: false));
+        }
+
+        return paper;
     }
 }

@@ -1,39 +1,32 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using UavRecon.Engine.Solving;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Runs;
 
-public sealed record RunSummary(
-    string Id,
-    int Revision,
-    JobStatus Status,
-    string StartedBy,
-    DateTime CreatedAt,
-    string Request,
-    double Seconds,
-    double? MakespanMinutes,
-    string? PlanId
-);
-
+/// <summary>Starts, stops and shows runs, for those who may.</summary>
 internal sealed class RunService(
     Database database,
     ScenarioService scenarios,
     PlanService plans,
+    RunStore runStore,
     RunWorker worker,
     AccessControl access
 )
 {
-    public string Start(Caller caller, string scenarioId, Func<RunRequest> read)
+    /// <param name="readRequest">Called only once the caller is known to be allowed, since it may find faults.</param>
+    public string Start(Caller caller, string scenarioId, Func<RunRequest> readRequest)
     {
         var grant = access.Require(caller, Role.Planner, scenarioId);
         var (row, scenario) = scenarios.Open(caller, scenarioId);
-        var request = read();
-        BadInputException.ThrowIfAny(Engine.Solving.Planner.Validate(scenario, request.ToOptions()));
+        var request = readRequest();
+        BadInputException.ThrowIfAny(Planner.Validate(scenario, request.ToOptions()));
         if (request.StartFrom is { } planId)
         {
+            // Refuses a plan that is not this scenario's.
             plans.Open(caller, planId, scenarioId: scenarioId);
         }
 
@@ -66,30 +59,28 @@ internal sealed class RunService(
         access.Require(caller, Role.Viewer, scenarioId);
         return database.Read(store =>
         {
+            // Refuses a scenario that is gone.
             ScenarioService.Find(store, scenarioId);
-            return store
-                .Runs.Where(run => run.ScenarioId == scenarioId)
-                .OrderByDescending(run => run.CreatedAt)
-                .Select(run => new RunSummary(
-                    run.Id,
-                    run.Revision,
-                    run.Status,
-                    run.StartedBy,
-                    run.CreatedAt,
-                    run.Request,
-                    run.Seconds,
-                    run.MakespanMinutes,
-                    run.PlanId
-                ))
-                .ToList();
+            var runs = store.Runs.Where(run => run.ScenarioId == scenarioId).OrderByDescending(run => run.CreatedAt);
+            var summaries = runs.Select(run => new RunSummary(
+                run.Id,
+                run.Revision,
+                run.Status,
+                run.StartedBy,
+                run.CreatedAt,
+                run.Request,
+                run.Seconds,
+                run.MakespanMinutes,
+                run.PlanId
+            ));
+            return summaries.ToList();
         });
     }
 
     public RunState Get(Caller caller, string runId)
     {
         access.RequireAny(caller);
-        var state = worker.Find(runId)?.State.Value
-            ?? worker.Stored(database.Read(store => store.Runs.Find(runId)) ?? throw RefusedException.NotFound());
+        var state = worker.Find(runId)?.State.Value ?? runStore.Load(runId);
         access.Require(caller, Role.Viewer, state.ScenarioId);
         return state;
     }

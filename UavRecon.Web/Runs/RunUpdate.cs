@@ -6,7 +6,8 @@ using UavRecon.Engine.Formats;
 
 namespace UavRecon.Web.Runs;
 
-/// <summary>A run as the API and the hub give it. On the hub, <paramref name="Plan"/> comes with the first update and whenever it changes.</summary>
+/// <summary>A run as the API and the hub give it.</summary>
+/// <param name="Plan">On the hub, it comes with the first update and whenever it changes.</param>
 internal sealed record RunUpdate(
     string Id,
     string ScenarioId,
@@ -20,8 +21,7 @@ internal sealed record RunUpdate(
     [property: JsonConverter(typeof(RunUpdate.VerbatimJson))] JsonElement? Plan
 )
 {
-    // Each plan is written out once, however many clients watch.
-    private static readonly ConditionalWeakTable<CheckedPlan, Lazy<JsonElement>> Files = [];
+    private static readonly ConditionalWeakTable<CheckedPlan, Lazy<JsonElement>> PlanFiles = [];
 
     public static RunUpdate Of(RunState run, bool withPlan) =>
         new(
@@ -34,12 +34,19 @@ internal sealed record RunUpdate(
             run.Plan?.MakespanMinutes,
             run.Plan?.LowerBoundMinutes,
             run.PlanId,
-            withPlan && run.Plan is { } plan
-                ? Files.GetValue(plan, key => new(() => JsonSerializer.SerializeToElement(PlanFile.ToJson(key)))).Value
-                : null
+            withPlan && run.Plan is { } plan ? FileOf(plan) : null
         );
 
-    /// <summary>Copies the bytes. The usual converter would write the plan out token by token for each client.</summary>
+    /// <summary>Each plan is written out once, however many clients watch.</summary>
+    private static JsonElement FileOf(CheckedPlan plan)
+    {
+        var file = PlanFiles.GetValue(plan, key => new Lazy<JsonElement>(() => Write(key)));
+        return file.Value;
+    }
+
+    private static JsonElement Write(CheckedPlan plan) => JsonSerializer.SerializeToElement(PlanFile.ToJson(plan));
+
+    /// <summary>Copies the bytes. The usual converter would write the plan token by token for each client.</summary>
     internal sealed class VerbatimJson : JsonConverter<JsonElement>
     {
         public override JsonElement Read(

@@ -1,7 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Text.Json;
-using UavRecon.Engine.Formats;
 using UavRecon.Engine.Solving;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
@@ -9,17 +7,21 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Runs;
 
-/// <summary>Solves the queued runs, feeds their viewers five times a second, and stores the best plan every second.</summary>
+/// <summary>Solves the queued runs, feeds their viewers five times a second, and checkpoints every second.</summary>
 internal sealed partial class RunWorker(
-    Database database,
+    RunStore runStore,
     Revisions revisions,
     PlanService plans,
     ChangeNotifier notifier,
     ILogger<RunWorker> logger
 ) : JobQueue<LiveRun>(logger)
 {
-    private static readonly TimeSpan FeedInterval = TimeSpan.FromMilliseconds(200),
-        CheckpointInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan FirstFeedDelay = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan FeedInterval = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(1);
+
+    // A run limited only by its iterations still may not hold the queue for ever.
+    private static readonly TimeSpan LongestRun = TimeSpan.FromSeconds(Limits.RunSeconds + 10);
 
     private readonly ConcurrentDictionary<string, LiveRun> live = [];
     private readonly Lock admitting = new();
@@ -31,15 +33,17 @@ internal sealed partial class RunWorker(
 
     public LiveRun? Find(string runId) => live.GetValueOrDefault(runId);
 
-    public void Enqueue(RunRow row, Grant by)
+    public void Enqueue(RunRow row, Grant startedBy)
     {
         lock (admitting)
         {
-            ExpectRoom(live.Values.Count(run => run.State.Value.IsActive));
-            var run = live[row.Id] = new LiveRun(row);
+            RefuseIfFull(live.Values.Count(run => run.State.Value.IsActive));
+
+            // It is live before it is stored, so that whoever reads the row can also watch the run.
+            var run = MakeLive(row);
             try
             {
-                database.Write(store => store.Record(by, LogAction.StartedRun, store.Runs.Add(row).Entity.ScenarioId));
+                runStore.Add(row, startedBy);
             }
             catch
             {
@@ -56,51 +60,34 @@ internal sealed partial class RunWorker(
     public void Stop(LiveRun run)
     {
         run.Stop();
-        if (run.Claim())
+        var wasStillWaiting = run.Claim();
+        if (wasStillWaiting)
         {
             Close(run, run.State.Value with { Status = JobStatus.Stopped });
         }
     }
 
-    /// <summary>Takes up where the last server left off: a run that was going keeps its last checkpoint, and queued ones start again.</summary>
+    /// <summary>
+    /// Takes up where the last server left off: a run that was going keeps its last checkpoint, and queued ones start
+    /// again.
+    /// </summary>
     public override Task StartAsync(CancellationToken cancellationToken)
     {
-        foreach (
-            var row in database.Read(store =>
-                store
-                    .Runs.Where(run => run.Status == JobStatus.Queued || run.Status == JobStatus.Running)
-                    .OrderBy(run => run.CreatedAt)
-                    .ToList()
-            )
-        )
+        foreach (var row in runStore.Unfinished())
         {
             if (row.Status == JobStatus.Queued)
             {
-                Add(live[row.Id] = new LiveRun(row));
+                Add(MakeLive(row));
             }
             else
             {
-                Save(Stored(row) with { Status = JobStatus.Interrupted });
+                var lastCheckpoint = runStore.Load(row.Id);
+                runStore.Save(lastCheckpoint with { Status = JobStatus.Interrupted });
             }
         }
 
         return base.StartAsync(cancellationToken);
     }
-
-    public RunState Stored(RunRow row) =>
-        new(row.Id, row.ScenarioId, row.Revision, row.Status)
-        {
-            Iterations = row.Iterations,
-            Seconds = row.Seconds,
-            Curve = JsonSerializer.Deserialize<CurvePoint[]>(row.Curve)!,
-            PlanId = row.PlanId,
-            Plan =
-                row.PlanId is not null ? plans.Get(row.PlanId).Plan
-                : row.Checkpoint is null ? null
-                : PlanChecker
-                    .Check(revisions.Get(row.ScenarioId, row.Revision), PlanFile.Parse(row.Checkpoint))
-                    .WithLowerBound(row.LowerBoundMinutes),
-        };
 
     protected override async Task RunAsync(LiveRun job, CancellationToken shutdown)
     {
@@ -109,22 +96,18 @@ internal sealed partial class RunWorker(
             return;
         }
 
-        var request = JsonSerializer.Deserialize<RunRequest>(job.Row.Request)!;
-        var options = request.ToOptions() with
-        {
-            StartFrom = request.StartFrom is { } planId ? plans.Get(planId).Plan.ToPlan() : null,
-        };
+        var options = OptionsOf(job.Row);
         var scenario = revisions.Get(job.Row.ScenarioId, job.Row.Revision);
-        job.State.Set(Save(job.Sample()));
+        var started = runStore.Save(job.Sample());
+        job.State.Set(started);
         notifier.Publish(job.Row.ScenarioId);
 
-        // A run limited only by its iterations still may not hold the queue for ever.
         using var cancel = CancellationTokenSource.CreateLinkedTokenSource(job.Stopping, shutdown);
-        cancel.CancelAfter(TimeSpan.FromSeconds(Limits.RunSeconds + 10));
-        var solving = OffPool(() => Planner.Solve(scenario, options, job.Course, cancel: cancel.Token));
+        cancel.CancelAfter(LongestRun);
+        var solving = RunOnOwnThread(() => Planner.Solve(scenario, options, job.Convergence, cancel: cancel.Token));
         try
         {
-            await RelayAsync(job, solving);
+            await FeedViewersAsync(job, solving);
         }
         catch
         {
@@ -132,91 +115,86 @@ internal sealed partial class RunWorker(
             throw;
         }
 
-        var status =
-            shutdown.IsCancellationRequested ? JobStatus.Interrupted
-            : cancel.IsCancellationRequested ? JobStatus.Stopped
-            : JobStatus.Finished;
-        Close(
-            job,
-            job.Sample() with
-            {
-                Status = status,
-                Plan = solving.Exception?.InnerException is OperationCanceledException ? null : await solving,
-            }
-        );
+        var status = EndStatus(stop: cancel.Token, shutdown);
+        var last = job.Sample();
+        var stoppedBeforeAnyPlan = solving.Exception?.InnerException is OperationCanceledException;
+        var plan = stoppedBeforeAnyPlan ? null : await solving;
+        Close(job, last with { Status = status, Plan = plan });
     }
 
     protected override void Fail(LiveRun job) => Close(job, job.State.Value with { Status = JobStatus.Failed });
 
-    /// <summary>Checkpoints are written on the side, so that a slow disk holds up no viewer.</summary>
-    private async Task RelayAsync(LiveRun run, Task solving)
+    private LiveRun MakeLive(RunRow row)
     {
-        var (saving, sinceSaved) = (Task.FromResult<CheckedPlan?>(null), Stopwatch.StartNew());
+        var run = new LiveRun(row);
+        live[row.Id] = run;
+        return run;
+    }
+
+    private SolveOptions OptionsOf(RunRow row)
+    {
+        var request = RunRequest.FromStore(row.Request);
+        var options = request.ToOptions();
+        if (request.StartFrom is not { } planId)
+        {
+            return options;
+        }
+
+        var startFrom = plans.Get(planId).Plan.ToPlan();
+        return options with { StartFrom = startFrom };
+    }
+
+    /// <summary>Until the solver ends. Checkpoints are written on the side, so a slow disk delays no viewer.</summary>
+    private async Task FeedViewersAsync(LiveRun run, Task solving)
+    {
+        // Its result is the plan that the store holds.
+        var checkpointing = Task.FromResult<CheckedPlan?>(null);
+        var sinceCheckpoint = Stopwatch.StartNew();
+        var nextFeed = Task.Delay(FirstFeedDelay);
         try
         {
-            for (var wait = Task.Delay(FeedInterval / 10); await Task.WhenAny(solving, wait) != solving; )
+            while (await Task.WhenAny(solving, nextFeed) != solving)
             {
-                wait = Task.Delay(FeedInterval);
+                nextFeed = Task.Delay(FeedInterval);
                 var state = run.Sample();
                 run.State.Set(state);
-                if (
-                    saving.IsCompleted
-                    && await saving is var saved
-                    && !ReferenceEquals(state.Plan, saved)
-                    && (saved is null || sinceSaved.Elapsed >= CheckpointInterval)
-                )
+                if (!checkpointing.IsCompleted)
                 {
-                    sinceSaved.Restart();
-                    saving = Task.Run(() => Attempt.FaultOf(() => Save(state)) is null ? state.Plan : saved);
+                    continue;
+                }
+
+                var storedPlan = await checkpointing;
+                var isDue = storedPlan is null || sinceCheckpoint.Elapsed >= CheckpointInterval;
+                if (isDue && !ReferenceEquals(state.Plan, storedPlan))
+                {
+                    sinceCheckpoint.Restart();
+                    checkpointing = Task.Run(() => TryCheckpoint(state) ? state.Plan : storedPlan);
                 }
             }
         }
         finally
         {
             // One that landed after the run's end would store it as running again.
-            await saving;
+            await checkpointing;
         }
     }
 
-    /// <summary>If the store refuses, the result stays in memory, where viewers can still see and download it.</summary>
+    private bool TryCheckpoint(RunState state) => Attempt.FaultOf(() => runStore.Save(state)) is null;
+
+    /// <summary>If the store refuses, the result stays in memory, where viewers can see and download it.</summary>
     private void Close(LiveRun run, RunState state)
     {
-        var fault = Attempt.FaultOf(() => state = Save(state));
+        var storeFault = Attempt.FaultOf(() => state = runStore.Save(state));
         Ended.AddOrUpdate(state.Status, 1, (_, count) => count + 1);
         run.State.Set(state, isLast: true);
-        if (fault is null)
+        if (storeFault is null)
         {
             live.TryRemove(state.Id, out _);
         }
 
-        LogEnd(logger, state.Id, state.Status, state.Seconds, state.Plan?.MakespanMinutes, fault);
+        LogEnd(logger, state.Id, state.Status, state.Seconds, state.Plan?.MakespanMinutes, storeFault);
         notifier.Publish(state.ScenarioId);
     }
-
-    private RunState Save(RunState state) =>
-        database.Write(store =>
-        {
-            var row = store.Runs.Find(state.Id)!;
-            (row.Status, row.Iterations, row.Seconds, row.Curve) = (
-                state.Status,
-                state.Iterations,
-                state.Seconds,
-                JsonSerializer.Serialize(state.Curve)
-            );
-            if (state.Plan is { } plan)
-            {
-                (row.MakespanMinutes, row.LowerBoundMinutes) = (plan.MakespanMinutes, plan.LowerBoundMinutes);
-                row.Checkpoint = state.IsActive ? PlanFile.Write(plan) : null;
-                row.PlanId = state.IsActive
-                    ? null
-                    : PlanService.Add(store, row.ScenarioId, row.Revision, PlanSource.Run, row.StartedBy, plan).Id;
-            }
-
-            return state with
-            {
-                PlanId = row.PlanId,
-            };
-        });
 
     [LoggerMessage(
         LogLevel.Information,

@@ -16,9 +16,13 @@ internal sealed class RunsHub(RunService runs, AccessControl access, ChangeNotif
     public IAsyncEnumerable<RunUpdate> Watch(string runId, CancellationToken cancel)
     {
         var caller = Caller.Of(Context.User);
-        return Attempt.FaultOf(() => runs.Get(caller, runId)) is { } refusal
-            ? throw new HubException(refusal)
-            : Updates(caller, runId, cancel);
+        var refusal = Attempt.FaultOf(() => runs.Get(caller, runId));
+        if (refusal is not null)
+        {
+            throw new HubException(refusal);
+        }
+
+        return Updates(caller, runId, cancel);
     }
 
     private async IAsyncEnumerable<RunUpdate> Updates(
@@ -37,9 +41,10 @@ internal sealed class RunsHub(RunService runs, AccessControl access, ChangeNotif
 
     private async Task DropWhenAccessEndsAsync(HubCallerContext connection)
     {
-        await foreach (var _ in notifier.Follow("", connection.ConnectionAborted))
+        await foreach (var _ in notifier.FollowNoScenario(connection.ConnectionAborted))
         {
-            if (Attempt.FaultOf(() => access.RequireAny(Caller.Of(connection.User))) is not null)
+            var refusal = Attempt.FaultOf(() => access.RequireAny(Caller.Of(connection.User)));
+            if (refusal is not null)
             {
                 connection.Abort();
             }

@@ -6,13 +6,14 @@ public partial class NewScenarioForm
 {
     private const double DefaultReservePercent = 20;
 
-    private ElementReference first;
-    private string name = "",
-        sites = "45",
-        seed = "1";
+    private ElementReference nameInput;
+    private string name = "";
+    private string sites = "45";
+    private string seed = "1";
     private string? fault;
     private Start start;
 
+    /// <summary>What a new scenario starts with.</summary>
     private enum Start
     {
         Map,
@@ -20,32 +21,40 @@ public partial class NewScenarioForm
         Practice,
     }
 
+    /// <summary>Stores the scenario, or throws the reason why not.</summary>
     [Parameter, EditorRequired]
     public Action<Scenario> Create { get; set; } = default!;
 
     [Parameter]
     public EventCallback OnCancel { get; set; }
 
-    protected override Task OnAfterRenderAsync(bool firstRender) =>
-        firstRender ? first.FocusAsync().AsTask() : Task.CompletedTask;
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (firstRender)
+        {
+            await nameInput.FocusAsync();
+        }
+    }
 
     private void Submit() =>
         fault = Attempt.FaultOf(() =>
         {
-            var scenario =
-                start == Start.Practice
-                    ? ScenarioGenerator.Grow(Samples.Zhengzhou, UserInput.ParseWhole(sites), UserInput.ParseWhole(seed))
-                    : new Scenario
-                    {
-                        Coordinates = start == Start.Map ? Coordinates.Wgs84 : Coordinates.LocalKm,
-                        Models = Samples.Models,
-                    };
-            Create(
-                scenario with
-                {
-                    Name = UserInput.OrNull(name) ?? Text.NewScenario,
-                    ReservePercent = DefaultReservePercent,
-                }
-            );
+            var scenario = StartingScenario() with
+            {
+                Name = UserInput.OrNull(name) ?? Text.NewScenario,
+                ReservePercent = DefaultReservePercent,
+            };
+            Create(scenario);
         });
+
+    private Scenario StartingScenario()
+    {
+        if (start == Start.Practice)
+        {
+            return ScenarioGenerator.Grow(Samples.Zhengzhou, UserInput.ParseWhole(sites), UserInput.ParseWhole(seed));
+        }
+
+        var coordinates = start == Start.Map ? Coordinates.Wgs84 : Coordinates.LocalKm;
+        return new Scenario { Coordinates = coordinates, Models = Samples.Models };
+    }
 }

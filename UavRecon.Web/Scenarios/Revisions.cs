@@ -3,28 +3,33 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Scenarios;
 
-/// <summary>A scenario's numbered revisions. They never change, so all who look at one share a single parsed copy.</summary>
+/// <summary>A scenario's numbered revisions. They never change, so all who look at one share a parsed copy.</summary>
 internal sealed class Revisions(Database database) : IDisposable
 {
-    private readonly MemoryCache parsed = new(new MemoryCacheOptions { SizeLimit = 200_000 });
+    // The cache is sized in sites, and a scenario counts for some more than it has.
+    private const int CacheSizeInSites = 200_000;
+    private const int OverheadInSites = 1_000;
+    private static readonly TimeSpan CacheTime = TimeSpan.FromMinutes(10);
 
+    private readonly MemoryCache parsed = new(new MemoryCacheOptions { SizeLimit = CacheSizeInSites });
+
+    /// <summary>Makes the scenario the row's next revision, if it is valid.</summary>
     public static void Append(Store store, ScenarioRow row, Scenario scenario)
     {
         BadInputException.ThrowIfAny(ScenarioValidator.Validate(scenario));
-        (row.Name, row.SiteCount, row.DroneCount, row.UpdatedAt) = (
-            scenario.Name,
-            scenario.Sites.Count,
-            scenario.Drones.Count,
-            DateTime.UtcNow
-        );
-        store.Revisions.Add(
-            new RevisionRow
-            {
-                ScenarioId = row.Id,
-                Number = ++row.Revision,
-                File = PackedScenario.Pack(scenario),
-            }
-        );
+        row.Name = scenario.Name;
+        row.SiteCount = scenario.Sites.Count;
+        row.DroneCount = scenario.Drones.Count;
+        row.UpdatedAt = DateTime.UtcNow;
+        row.Revision++;
+
+        var revision = new RevisionRow
+        {
+            ScenarioId = row.Id,
+            Number = row.Revision,
+            File = PackedScenario.Pack(scenario),
+        };
+        store.Revisions.Add(revision);
     }
 
     public Scenario Get(string scenarioId, int number)
@@ -35,19 +40,20 @@ internal sealed class Revisions(Database database) : IDisposable
         }
 
         var row = database.Read(store => store.Revisions.Find(scenarioId, number)) ?? throw RefusedException.NotFound();
-        return Remember(scenarioId, number, PackedScenario.Unpack(row.File));
+        var scenario = PackedScenario.Unpack(row.File);
+        Remember(scenarioId, number, scenario);
+        return scenario;
     }
 
-    public Scenario Remember(string scenarioId, int number, Scenario scenario) =>
-        parsed.Set(
-            (scenarioId, number),
-            scenario,
-            new MemoryCacheEntryOptions
-            {
-                Size = 1_000 + scenario.Sites.Count,
-                SlidingExpiration = TimeSpan.FromMinutes(10),
-            }
-        );
+    public void Remember(string scenarioId, int number, Scenario scenario)
+    {
+        var keeping = new MemoryCacheEntryOptions
+        {
+            Size = OverheadInSites + scenario.Sites.Count,
+            SlidingExpiration = CacheTime,
+        };
+        parsed.Set((scenarioId, number), scenario, keeping);
+    }
 
     public void Dispose() => parsed.Dispose();
 }

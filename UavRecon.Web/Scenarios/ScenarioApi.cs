@@ -1,14 +1,17 @@
 using System.Text;
 using System.Text.Json;
+using Microsoft.AspNetCore.Http.HttpResults;
 using UavRecon.Engine.Formats;
+using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Scenarios;
 
+/// <summary>The answer to a request that makes something. Its name is in the OpenAPI document.</summary>
 internal sealed record Created(string Id);
 
 internal sealed record ScenarioSummary(string Id, string Name, int Revision, int Sites, int Drones, string? PlanInForce)
 {
-    public static ScenarioSummary Of(Storage.ScenarioRow row) =>
+    public static ScenarioSummary Of(ScenarioRow row) =>
         new(row.Id, row.Name, row.Revision, row.SiteCount, row.DroneCount, row.PlanInForceId);
 }
 
@@ -17,49 +20,57 @@ internal static class ScenarioApi
     public static void MapScenarioApi(this IEndpointRouteBuilder routes)
     {
         var api = routes.MapGroup("/api/scenarios").WithTags("Scenarios");
-        api.MapGet("", (Caller caller, ScenarioService scenarios) => scenarios.List(caller).Select(ScenarioSummary.Of))
-            .WithSummary("Lists the scenarios");
-        api.MapPost("", async (Caller caller, HttpRequest request, ScenarioService scenarios) =>
-            {
-                var file = await Uploads.ReadAsync(request.Body);
-                var id = scenarios.Create(caller, () => ScenarioFile.Parse(file));
-                return TypedResults.Created($"/api/scenarios/{id}", new Created(id));
-            })
+        api.MapGet("", List).WithSummary("Lists the scenarios");
+        api.MapPost("", CreateAsync)
             .Accepts<JsonElement>("application/json", "*/*")
             .WithSummary("Stores a scenario file");
-        api.MapPut(
-                "{id}",
-                async (
-                    string id,
-                    int? revision,
-                    Caller caller,
-                    HttpRequest request,
-                    ScenarioService scenarios,
-                    Revisions revisions
-                ) =>
-                {
-                    scenarios.Open(caller, id, Role.Planner);
-                    var seen = revisions.Get(
-                        id,
-                        revision ?? throw new BadInputException([new Fault("", "revision", Messages.MissingField)])
-                    );
-                    return ScenarioSummary.Of(
-                        scenarios.Save(caller, id, seen, ScenarioFile.Parse(await Uploads.ReadAsync(request.Body))).Row
-                    );
-                }
-            )
+        api.MapPut("{id}", SaveAsync)
             .Accepts<JsonElement>("application/json", "*/*")
             .WithSummary("Saves a changed copy of a revision, merged with what others have saved since");
-        api.MapGet("{id}", (string id, Caller caller, ScenarioService scenarios) =>
-            {
-                var scenario = scenarios.Open(caller, id).Scenario;
-                return TypedResults.File(
-                    Encoding.UTF8.GetBytes(ScenarioFile.Write(scenario)),
-                    "application/json",
-                    $"{FileNames.Safe(scenario.Name, "scenario")}.json"
-                );
-            })
-            .Produces<JsonElement>()
-            .WithSummary("Returns the scenario file");
+        api.MapGet("{id}", Download).Produces<JsonElement>().WithSummary("Returns the scenario file");
+    }
+
+    private static IEnumerable<ScenarioSummary> List(Caller caller, ScenarioService scenarios) =>
+        scenarios.List(caller).Select(ScenarioSummary.Of);
+
+    private static async Task<Created<Created>> CreateAsync(
+        Caller caller,
+        HttpRequest request,
+        ScenarioService scenarios
+    )
+    {
+        var file = await Uploads.ReadAsync(request.Body);
+        var id = scenarios.Create(caller, () => ScenarioFile.Parse(file));
+        return TypedResults.Created(Links.ScenarioFile(id), new Created(id));
+    }
+
+    private static async Task<ScenarioSummary> SaveAsync(
+        string id,
+        int? revision,
+        Caller caller,
+        HttpRequest request,
+        ScenarioService scenarios,
+        Revisions revisions
+    )
+    {
+        // Revisions checks no access, so this comes first.
+        scenarios.Open(caller, id, Role.Planner);
+        if (revision is null)
+        {
+            throw new BadInputException([new Fault("", "revision", Messages.MissingField)]);
+        }
+
+        var seen = revisions.Get(id, revision.Value);
+        var edited = ScenarioFile.Parse(await Uploads.ReadAsync(request.Body));
+        var saved = scenarios.Save(caller, id, seen, edited);
+        return ScenarioSummary.Of(saved.Row);
+    }
+
+    private static FileContentHttpResult Download(string id, Caller caller, ScenarioService scenarios)
+    {
+        var scenario = scenarios.Open(caller, id).Scenario;
+        var file = Encoding.UTF8.GetBytes(ScenarioFile.Write(scenario));
+        var name = FileNames.Safe(scenario.Name, "scenario");
+        return TypedResults.File(file, "application/json", $"{name}.json");
     }
 }

@@ -16,33 +16,42 @@ internal static class ScenarioEdits
     /// <summary>A center or model that drones rely on stays, and the refusal names them.</summary>
     public static Scenario Remove(this Scenario scenario, ScenarioRecord record)
     {
-        var users = scenario
-            .Drones.Where(drone =>
-                record is DroneModel
-                    ? drone.Model == record.Id
-                    : record is CommandCenter && (drone.StartCenter == record.Id || drone.EndCenter == record.Id)
-            )
-            .ToList();
-        return users.Count > 0
-            ? throw new BadInputException(
-                Text.StillUsedBy.With(record.Label, string.Join(", ", users.Select(drone => drone.Label)))
-            )
-            : record switch
-            {
-                Site => scenario with { Sites = Without(scenario.Sites, record) },
-                CommandCenter => scenario with { CommandCenters = Without(scenario.CommandCenters, record) },
-                DroneModel => scenario with { Models = Without(scenario.Models, record) },
-                Drone => scenario with { Drones = Without(scenario.Drones, record) },
-                _ => scenario with { NoFlyZones = Without(scenario.NoFlyZones, record) },
-            };
+        var relyingDrones = scenario.Drones.Where(drone => ReliesOn(drone, record)).ToList();
+        if (relyingDrones.Count > 0)
+        {
+            var names = string.Join(", ", relyingDrones.Select(drone => drone.Label));
+            throw new BadInputException(Text.StillUsedBy.With(record.Label, names));
+        }
+
+        return record switch
+        {
+            Site => scenario with { Sites = Without(scenario.Sites, record) },
+            CommandCenter => scenario with { CommandCenters = Without(scenario.CommandCenters, record) },
+            DroneModel => scenario with { Models = Without(scenario.Models, record) },
+            Drone => scenario with { Drones = Without(scenario.Drones, record) },
+            _ => scenario with { NoFlyZones = Without(scenario.NoFlyZones, record) },
+        };
     }
 
     /// <summary>Adds a drone, and its model too if the scenario lacks it.</summary>
-    public static Scenario AddDrone(this Scenario scenario, DroneModel model) =>
-        scenario with
+    public static Scenario AddDrone(this Scenario scenario, DroneModel model)
+    {
+        var models = scenario.Models;
+        if (!models.Any(known => known.Id == model.Id))
         {
-            Models = scenario.Models.Any(known => known.Id == model.Id) ? scenario.Models : [.. scenario.Models, model],
-            Drones = [.. scenario.Drones, new Drone(FreshIds.After(scenario.Drones, "f").First(), model.Id)],
+            models = [.. models, model];
+        }
+
+        var drone = new Drone(FreshIds.After(scenario.Drones, "f").First(), model.Id);
+        return scenario with { Models = models, Drones = [.. scenario.Drones, drone] };
+    }
+
+    private static bool ReliesOn(Drone drone, ScenarioRecord record) =>
+        record switch
+        {
+            DroneModel => drone.Model == record.Id,
+            CommandCenter => drone.StartCenter == record.Id || drone.EndCenter == record.Id,
+            _ => false,
         };
 
     private static T[] Replace<T>(IReadOnlyList<T> records, T changed)

@@ -1,31 +1,47 @@
 using System.Text.Json.Nodes;
 using UavRecon.Engine.Formats;
+using RecordsById = System.Collections.Generic.OrderedDictionary<string, System.Text.Json.Nodes.JsonNode>;
 
 namespace UavRecon.Web.Scenarios;
 
-/// <summary>A three-way merge, field by field. It serves both two people editing at once, and undo after another's edit.</summary>
+/// <summary>A three-way merge, field by field: for two people editing at once, and undo after another's edit.</summary>
 internal static class ScenarioMerge
 {
-    public static Scenario Merge(Scenario seen, Scenario mine, Scenario theirs) =>
-        ReferenceEquals(seen, theirs)
-            ? mine
-            : ScenarioFile.Parse(
-                Merge(ScenarioFile.ToJson(seen), ScenarioFile.ToJson(mine), ScenarioFile.ToJson(theirs), "")!
-                    .ToJsonString()
-            );
+    /// <summary>Makes the change from <paramref name="seen"/> to <paramref name="mine"/> in theirs.</summary>
+    /// <exception cref="RefusedException">Both have changed the same field.</exception>
+    public static Scenario Merge(Scenario seen, Scenario mine, Scenario theirs)
+    {
+        if (ReferenceEquals(seen, theirs))
+        {
+            return mine;
+        }
 
-    /// <summary>Whether a plan for one is as good as ever for the other: they differ at most in the scenario's name.</summary>
-    public static bool PlanAlike(Scenario a, Scenario b) =>
-        ReferenceEquals(a, b)
-        || (
-            a.Sites.SequenceEqual(b.Sites)
-            && JsonNode.DeepEquals(
-                ScenarioFile.ToJson(a with { Name = "", Sites = [] }),
-                ScenarioFile.ToJson(b with { Name = "", Sites = [] })
-            )
-        );
+        var merged = MergeNode(ScenarioFile.ToJson(seen), ScenarioFile.ToJson(mine), ScenarioFile.ToJson(theirs), "");
+        return ScenarioFile.Parse(merged!.ToJsonString());
+    }
 
-    private static JsonNode? Merge(JsonNode? seen, JsonNode? mine, JsonNode? theirs, string where)
+    /// <summary>Whether a plan for one is as good as ever for the other: they differ at most in name.</summary>
+    public static bool PlanAlike(Scenario a, Scenario b)
+    {
+        if (ReferenceEquals(a, b))
+        {
+            return true;
+        }
+
+        // The sites are most of a scenario, and compare faster as records than as JSON.
+        if (!a.Sites.SequenceEqual(b.Sites))
+        {
+            return false;
+        }
+
+        var restOfA = ScenarioFile.ToJson(a with { Name = "", Sites = [] });
+        var restOfB = ScenarioFile.ToJson(b with { Name = "", Sites = [] });
+        return JsonNode.DeepEquals(restOfA, restOfB);
+    }
+
+    /// <summary>Null, given or returned, stands for a field or record that is not there.</summary>
+    /// <param name="path">Names the node in a refusal.</param>
+    private static JsonNode? MergeNode(JsonNode? seen, JsonNode? mine, JsonNode? theirs, string path)
     {
         if (JsonNode.DeepEquals(seen, mine))
         {
@@ -37,26 +53,39 @@ internal static class ScenarioMerge
             return mine?.DeepClone();
         }
 
-        if ((seen, mine, theirs) is (JsonObject s, JsonObject m, JsonObject t))
+        if (seen is JsonObject seenFields && mine is JsonObject myFields && theirs is JsonObject theirFields)
         {
-            return JsonText.Record(
-                t.Select(field => field.Key)
-                    .Union(m.Select(field => field.Key))
-                    .Select(name => (name, Merge(s[name], m[name], t[name], $"{where} {name}")))
-            );
+            return MergeFields(seenFields, myFields, theirFields, path);
         }
 
-        return (ById(seen), ById(mine), ById(theirs)) is ({ } before, { } own, { } other)
-            ? MergeRecords(before, own, other, where)
-            : throw new RefusedException(Refusal.Conflict, Text.EditConflict.With(where.Trim()));
+        var seenRecords = AsRecords(seen);
+        var myRecords = AsRecords(mine);
+        var theirRecords = AsRecords(theirs);
+        if (seenRecords is null || myRecords is null || theirRecords is null)
+        {
+            throw new RefusedException(Refusal.Conflict, Text.EditConflict.With(path.Trim()));
+        }
+
+        return MergeRecords(seenRecords, myRecords, theirRecords, path);
     }
 
-    private static JsonArray MergeRecords(
-        OrderedDictionary<string, JsonNode> seen,
-        OrderedDictionary<string, JsonNode> mine,
-        OrderedDictionary<string, JsonNode> theirs,
-        string where
-    )
+    private static JsonObject MergeFields(JsonObject seen, JsonObject mine, JsonObject theirs, string path)
+    {
+        var merged = new JsonObject();
+        var names = theirs.Concat(mine).Select(field => field.Key).Distinct();
+        foreach (var name in names)
+        {
+            var value = MergeNode(seen[name], mine[name], theirs[name], $"{path} {name}");
+            if (value is not null)
+            {
+                merged[name] = value;
+            }
+        }
+
+        return merged;
+    }
+
+    private static JsonArray MergeRecords(RecordsById seen, RecordsById mine, RecordsById theirs, string path)
     {
         // A record that undo brings back returns to its place, since a drone's place decides its colour.
         var ids = theirs.Keys.ToList();
@@ -65,28 +94,44 @@ internal static class ScenarioMerge
             ids.Insert(Math.Min(mine.IndexOf(id), ids.Count), id);
         }
 
-        return
-        [
-            .. ids.Select(id =>
-                    Merge(
-                        seen.GetValueOrDefault(id),
-                        mine.GetValueOrDefault(id),
-                        theirs.GetValueOrDefault(id),
-                        $"{where} {id}"
-                    )
-                )
-                .Where(record => record is not null),
-        ];
+        var merged = new JsonArray();
+        foreach (var id in ids)
+        {
+            var record = MergeNode(
+                seen.GetValueOrDefault(id),
+                mine.GetValueOrDefault(id),
+                theirs.GetValueOrDefault(id),
+                $"{path} {id}"
+            );
+            if (record is not null)
+            {
+                merged.Add(record);
+            }
+        }
+
+        return merged;
     }
 
-    /// <summary>Null unless the node is a list of records. The file leaves an empty list of zones out.</summary>
-    private static OrderedDictionary<string, JsonNode>? ById(JsonNode? node) =>
-        node switch
+    /// <summary>Null unless the node is a list of records.</summary>
+    private static RecordsById? AsRecords(JsonNode? node)
+    {
+        // The file leaves an empty list of zones out.
+        if (node is null)
         {
-            null => [],
-            JsonArray list when list.All(item => item?["id"] is not null) => new(
-                list.Select(item => KeyValuePair.Create((string)item!["id"]!, item))
-            ),
-            _ => null,
-        };
+            return [];
+        }
+
+        if (node is not JsonArray list || list.Any(item => item?["id"] is null))
+        {
+            return null;
+        }
+
+        var records = new RecordsById();
+        foreach (var record in list)
+        {
+            records.Add((string)record!["id"]!, record);
+        }
+
+        return records;
+    }
 }

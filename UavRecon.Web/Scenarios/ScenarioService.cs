@@ -5,6 +5,7 @@ namespace UavRecon.Web.Scenarios;
 /// <summary>A scenario's row, with its present revision.</summary>
 internal sealed record OpenScenario(ScenarioRow Row, Scenario Scenario);
 
+/// <summary>Lists, makes, edits and deletes scenarios, for those who may.</summary>
 internal sealed class ScenarioService(
     Database database,
     Revisions revisions,
@@ -12,18 +13,28 @@ internal sealed class ScenarioService(
     ChangeNotifier notifier
 )
 {
-    public static ScenarioRow Find(Store store, string id) =>
-        store.Scenarios.FirstOrDefault(row => row.Id == id && row.DeletedAt == null)
-        ?? throw new RefusedException(Refusal.NotFound, Text.NoSuchScenario);
+    // Letters of a name that are kept free for the words that mark a copy.
+    private const int RoomForCopyMark = 20;
 
-    /// <summary>Only a store that has never held a scenario gets it, so a deleted sample stays deleted.</summary>
+    public static ScenarioRow Find(Store store, string id)
+    {
+        var found = store.Scenarios.FirstOrDefault(row => row.Id == id && row.DeletedAt == null);
+        return found ?? throw new RefusedException(Refusal.NotFound, Text.NoSuchScenario);
+    }
+
+    public static Scenario AsCopy(Scenario scenario)
+    {
+        var name = scenario.Name.Cut(Limits.NameLength - RoomForCopyMark);
+        return scenario with { Name = Text.CopyOf.With(name) };
+    }
+
+    /// <summary>Only a store that has never held the sample gets it, so a deleted sample stays deleted.</summary>
     public void LoadSampleIntoNewStore()
     {
-        if (
-            database.Read(store =>
-                !store.Log.Any(entry => entry.Action == LogAction.Created && entry.Who == Grant.CommandLine.Name)
-            )
-        )
+        var wasLoaded = database.Read(store =>
+            store.Log.Any(entry => entry.Action == LogAction.Created && entry.Who == Grant.CommandLine.Name)
+        );
+        if (!wasLoaded)
         {
             Add(Grant.CommandLine, Samples.Zhengzhou);
         }
@@ -32,13 +43,17 @@ internal sealed class ScenarioService(
     /// <summary>The scenarios that the caller may see, the last changed first. Deleted ones are for planners.</summary>
     public List<ScenarioRow> List(Caller caller, bool deleted = false)
     {
-        var only = (deleted ? access.Require(caller, Role.Planner) : access.RequireAny(caller)).ScenarioId;
+        var grant = deleted ? access.Require(caller, Role.Planner) : access.RequireAny(caller);
         return database.Read(store =>
-            store
-                .Scenarios.Where(row => (row.DeletedAt != null) == deleted && (only == null || row.Id == only))
-                .OrderByDescending(row => row.UpdatedAt)
-                .ToList()
-        );
+        {
+            var rows = store.Scenarios.Where(row => (row.DeletedAt != null) == deleted);
+            if (grant.ScenarioId is { } sharedId)
+            {
+                rows = rows.Where(row => row.Id == sharedId);
+            }
+
+            return rows.OrderByDescending(row => row.UpdatedAt).ToList();
+        });
     }
 
     public OpenScenario Open(Caller caller, string id, Role role = Role.Viewer)
@@ -48,17 +63,19 @@ internal sealed class ScenarioService(
         return new OpenScenario(row, revisions.Get(id, row.Revision));
     }
 
-    public string Create(Caller caller, Func<Scenario> make) => Add(access.Require(caller, Role.Planner), make());
+    /// <param name="make">Called only once the caller is known to be allowed, since it may find faults.</param>
+    public string Create(Caller caller, Func<Scenario> make)
+    {
+        var grant = access.Require(caller, Role.Planner);
+        return Add(grant, make());
+    }
 
     public string Copy(Caller caller, string id) => Create(caller, () => AsCopy(Open(caller, id).Scenario));
 
-    public static Scenario AsCopy(Scenario scenario) =>
-        scenario with
-        {
-            Name = Text.CopyOf.With(scenario.Name.Cut(Limits.NameLength - 20)),
-        };
-
-    /// <summary>Saves the change from <paramref name="seen"/> to <paramref name="edited"/> on top of whatever others have saved since.</summary>
+    /// <summary>
+    /// Saves the change from <paramref name="seen"/> to <paramref name="edited"/> on top of whatever others have saved
+    /// since.
+    /// </summary>
     /// <exception cref="RefusedException">Someone else has changed the same field.</exception>
     public OpenScenario Save(Caller caller, string id, Scenario seen, Scenario edited)
     {
@@ -66,7 +83,8 @@ internal sealed class ScenarioService(
         var saved = database.Write(store =>
         {
             var row = Find(store, id);
-            var merged = ScenarioMerge.Merge(seen, edited, revisions.Get(id, row.Revision));
+            var present = revisions.Get(id, row.Revision);
+            var merged = ScenarioMerge.Merge(seen, edited, present);
             Revisions.Append(store, row, merged);
             store.Record(grant, LogAction.Edited, id, row.Revision.Invariant());
             return new OpenScenario(row, merged);
@@ -76,30 +94,31 @@ internal sealed class ScenarioService(
         return saved;
     }
 
-    public void Delete(Caller caller, string id) => SetDeleted(caller, id, DateTime.UtcNow);
+    public void Delete(Caller caller, string id) => SetDeletedAt(caller, id, DateTime.UtcNow, LogAction.Deleted);
 
-    public void Restore(Caller caller, string id) => SetDeleted(caller, id, null);
+    public void Restore(Caller caller, string id) => SetDeletedAt(caller, id, null, LogAction.Restored);
 
     private string Add(Grant grant, Scenario scenario)
     {
         var row = new ScenarioRow();
         database.Write(store =>
         {
-            Revisions.Append(store, store.Scenarios.Add(row).Entity, scenario);
+            store.Scenarios.Add(row);
+            Revisions.Append(store, row, scenario);
             store.Record(grant, LogAction.Created, row.Id, scenario.Name);
         });
         notifier.Publish(row.Id);
         return row.Id;
     }
 
-    private void SetDeleted(Caller caller, string id, DateTime? when)
+    private void SetDeletedAt(Caller caller, string id, DateTime? deletedAt, LogAction action)
     {
         var grant = access.Require(caller, Role.Planner, id);
         database.Write(store =>
         {
             var row = store.Scenarios.Find(id) ?? throw RefusedException.NotFound();
-            row.DeletedAt = when;
-            store.Record(grant, when is null ? LogAction.Restored : LogAction.Deleted, id, row.Name);
+            row.DeletedAt = deletedAt;
+            store.Record(grant, action, id, row.Name);
         });
         notifier.Publish(id);
     }

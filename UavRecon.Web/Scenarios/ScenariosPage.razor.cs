@@ -6,14 +6,15 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Scenarios;
 
+/// <summary>The home page: every scenario that the user may see.</summary>
 public partial class ScenariosPage
 {
-    private List<ScenarioRow> rows = [],
-        deleted = [];
+    private List<ScenarioRow> rows = [];
+    private List<ScenarioRow> deletedRows = [];
     private string[] fileFaults = [];
-    private string? fileRefused,
-        renaming;
-    private bool creating;
+    private string? fileFaultsTitle;
+    private string? renamingId;
+    private bool isCreating;
 
     // A new input for each upload, or choosing the same file again after mending it would do nothing.
     private int uploads;
@@ -25,27 +26,42 @@ public partial class ScenariosPage
     [Inject]
     private ScenarioService Scenarios { get; set; } = default!;
 
-    private bool CanEdit => CurrentUser.Is(Role.Planner);
-
     protected override void OnInitialized()
     {
         base.OnInitialized();
-        creating = New is not null && CanEdit;
+        isCreating = New is not null && CanPlan;
     }
 
-    protected override void Load() =>
-        (rows, deleted) = (Scenarios.List(Caller), CanEdit ? Scenarios.List(Caller, deleted: true) : []);
+    protected override void Load()
+    {
+        rows = Scenarios.List(Caller);
+        deletedRows = CanPlan ? Scenarios.List(Caller, deleted: true) : [];
+    }
 
     private static string NameOf(ScenarioRow row) => UserInput.OrNull(row.Name) ?? Text.Unnamed;
 
-    private void Create(Scenario scenario) =>
-        Navigation.NavigateTo(Links.Workspace(Scenarios.Create(Caller, () => scenario)));
+    private void OpenForm() => isCreating = true;
 
-    private void Rename(string id, string name)
+    private void CloseForm() => isCreating = false;
+
+    private void Create(Scenario scenario)
     {
-        var scenario = Scenarios.Open(Caller, id).Scenario;
-        Scenarios.Save(Caller, id, scenario, scenario with { Name = UserInput.Required(name, Limits.NameLength) });
+        var id = Scenarios.Create(Caller, () => scenario);
+        Navigation.NavigateTo(Links.Workspace(id));
     }
+
+    private void ToggleRenaming(ScenarioRow row) => renamingId = renamingId == row.Id ? null : row.Id;
+
+    private void EndRenaming() => renamingId = null;
+
+    private void Rename(ScenarioRow row, string name)
+    {
+        var scenario = Scenarios.Open(Caller, row.Id).Scenario;
+        var renamed = scenario with { Name = UserInput.Required(name, Limits.NameLength) };
+        Scenarios.Save(Caller, row.Id, scenario, renamed);
+    }
+
+    private void Copy(ScenarioRow row) => Try(() => Scenarios.Copy(Caller, row.Id));
 
     private void Restore(ScenarioRow row) => Try(() => Scenarios.Restore(Caller, row.Id));
 
@@ -53,34 +69,32 @@ public partial class ScenariosPage
     {
         if (Try(() => Scenarios.Delete(Caller, row.Id)))
         {
-            Snackbar.Add(Text.ScenarioDeleted.With(NameOf(row)), Severity.Normal, options =>
-            {
-                (options.Action, options.RequireInteraction, options.DuplicatesBehavior) = (
-                    Text.Undo,
-                    false,
-                    SnackbarDuplicatesBehavior.Allow
-                );
-                options.OnClick = _ => InvokeAsync(() => Restore(row));
-            });
+            OfferToRestore(row);
         }
     }
 
+    private void OfferToRestore(ScenarioRow row) =>
+        Snackbar.Add(Text.ScenarioDeleted.With(NameOf(row)), Severity.Normal, options =>
+        {
+            options.Action = Text.Undo;
+            options.RequireInteraction = false;
+            options.DuplicatesBehavior = SnackbarDuplicatesBehavior.Allow;
+            options.OnClick = _ => InvokeAsync(() => Restore(row));
+        });
+
     private async Task OpenFileAsync(InputFileChangeEventArgs picked)
     {
-        (fileRefused, fileFaults) = (Text.FileNotOpened.With(picked.File.Name), []);
+        fileFaultsTitle = Text.FileNotOpened.With(picked.File.Name);
+        fileFaults = [];
         try
         {
             var scenario = ScenarioFile.Parse(await Uploads.ReadAsync(picked.File));
-            Try(() =>
-                Create(
-                    scenario.Name.Length > 0
-                        ? scenario
-                        : scenario with
-                        {
-                            Name = Path.GetFileNameWithoutExtension(picked.File.Name),
-                        }
-                )
-            );
+            if (scenario.Name.Length == 0)
+            {
+                scenario = scenario with { Name = Path.GetFileNameWithoutExtension(picked.File.Name) };
+            }
+
+            Try(() => Create(scenario));
         }
         catch (BadInputException bad)
         {

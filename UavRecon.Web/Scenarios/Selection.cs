@@ -12,25 +12,32 @@ public sealed class Selection(Action changed)
 
     public void SelectPoint(Position point)
     {
-        (PlaceId, DroneId, Point) = (null, null, point);
+        PlaceId = null;
+        DroneId = null;
+        Point = point;
         changed();
     }
 
     public void SelectPlace(string? id)
     {
-        if ((PlaceId, DroneId) != (id, null))
+        if (PlaceId == id && DroneId is null)
         {
-            (PlaceId, DroneId) = (id, null);
-            changed();
+            return;
         }
+
+        PlaceId = id;
+        DroneId = null;
+        changed();
     }
 
     public void SelectDrone(string? id)
     {
-        if (DroneId != id)
+        if (DroneId == id)
         {
-            DroneId = id;
-            changed();
+            return;
         }
+
+        DroneId = id;
+        changed();
     }
 }

@@ -3,7 +3,7 @@ using MudBlazor;
 
 namespace UavRecon.Web.Shell;
 
-/// <summary>A page that reads its state again whenever the notifier says that something has changed, its own access included.</summary>
+/// <summary>A page that reads its state again whenever something has changed, its own access included.</summary>
 public abstract class LivePage : ComponentBase, IDisposable
 {
     private readonly CancellationTokenSource closing = new();
@@ -28,6 +28,8 @@ public abstract class LivePage : ComponentBase, IDisposable
 
     internal Caller Caller => CurrentUser.Caller;
 
+    internal bool CanPlan => CurrentUser.Is(Role.Planner);
+
     protected CancellationToken Closing => closing.Token;
 
     [Inject]
@@ -45,32 +47,24 @@ public abstract class LivePage : ComponentBase, IDisposable
     /// <summary>Reads through the services, which may refuse.</summary>
     protected abstract void Load();
 
-    protected override void OnInitialized() =>
-        Follow(Notifier.Follow(UserInput.OrNull(ScenarioId), Closing), _ => Reload());
+    protected override void OnInitialized()
+    {
+        var changes = Notifier.Follow(UserInput.OrNull(ScenarioId), Closing);
+        Follow(changes, _ => Reload());
+    }
 
     protected override void OnParametersSet() => Reload();
 
     protected void Reload() => Refused = Attempt.FaultOf(Load);
 
-    /// <summary>For a page with a clock. A page that was refused, perhaps by a locked store, also tries again.</summary>
-    protected void TickEverySecond()
-    {
-        Follow(Ticks(), _ => Refused = Refused is null ? null : Attempt.FaultOf(Load));
+    /// <summary>For a page with a clock. One that was refused, perhaps by a locked store, also tries again.</summary>
+    protected void TickEverySecond() => Follow(SecondTicks(), _ => ReloadIfRefused());
 
-        async IAsyncEnumerable<bool> Ticks()
-        {
-            using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1), Clock);
-            while (await timer.WaitForNextTickAsync(Closing))
-            {
-                yield return true;
-            }
-        }
-    }
-
-    /// <summary>Runs a user's action, and says why if it is refused.</summary>
+    /// <summary>Runs a user's action, and says why if it is refused. Returns whether it succeeded.</summary>
     protected bool Try(Action action)
     {
-        if (Attempt.FaultOf(action) is not { } fault)
+        var fault = Attempt.FaultOf(action);
+        if (fault is null)
         {
             return true;
         }
@@ -97,6 +91,23 @@ public abstract class LivePage : ComponentBase, IDisposable
         catch (Exception error)
         {
             await DispatchExceptionAsync(error);
+        }
+    }
+
+    private void ReloadIfRefused()
+    {
+        if (Refused is not null)
+        {
+            Reload();
+        }
+    }
+
+    private async IAsyncEnumerable<bool> SecondTicks()
+    {
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1), Clock);
+        while (await timer.WaitForNextTickAsync(Closing))
+        {
+            yield return true;
         }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class StudyWorker(
 
     public void Enqueue(StudyRow row)
     {
-        ExpectRoom(unfinished.Count);
+        RefuseIfFull(unfinished.Count);
         database.Write(store => store.Studies.Add(row));
         Admit(row);
         notifier.Publish(row.ScenarioId);
@@ -67,7 +67,7 @@ internal sealed class StudyWorker(
             JsonSerializer.Deserialize<StudyRequest>(job.Request)!,
             cancel: cancel.Token
         );
-        await OffPool(() => steps.Index().Select(step => Save(job, step.Index, step.Item)).ToList());
+        await RunOnOwnThread(() => steps.Index().Select(step => Save(job, step.Index, step.Item)).ToList());
         End(
             job,
             shutdown.IsCancellationRequested ? JobStatus.Interrupted

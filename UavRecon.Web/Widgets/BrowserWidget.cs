@@ -8,9 +8,9 @@ public abstract class BrowserWidget : ComponentBase, IAsyncDisposable
 {
     private DotNetObjectReference<BrowserWidget>? self;
     private IJSObjectReference? widget;
-    private bool closed,
-        drawing,
-        stale;
+    private bool closed;
+    private bool drawing;
+    private bool stale;
 
     protected ElementReference Element { get; set; }
 
@@ -25,7 +25,7 @@ public abstract class BrowserWidget : ComponentBase, IAsyncDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>The JavaScript function that makes the object, and what it takes after the element and this component.</summary>
+    /// <summary>The JavaScript function that makes the object, and its arguments after the element and this.</summary>
     protected abstract (string Function, object?[] Arguments) Factory();
 
     /// <summary>Sends whatever has changed since the last call.</summary>
@@ -43,11 +43,7 @@ public abstract class BrowserWidget : ComponentBase, IAsyncDisposable
         drawing = true;
         if (firstRender)
         {
-            var (function, arguments) = Factory();
-            self = DotNetObjectReference.Create(this);
-            await Guard(async () =>
-                widget = await Js.InvokeAsync<IJSObjectReference>(function, [Element, self, .. arguments])
-            );
+            await CreateAsync();
         }
 
         while (stale && !closed)
@@ -63,34 +59,54 @@ public abstract class BrowserWidget : ComponentBase, IAsyncDisposable
         }
     }
 
-    protected Task CallAsync(string method, params object?[] arguments) =>
-        widget is { } target ? Guard(() => target.InvokeVoidAsync(method, arguments).AsTask()) : Task.CompletedTask;
+    protected Task CallAsync(string method, params object?[] arguments)
+    {
+        if (widget is not { } target)
+        {
+            return Task.CompletedTask;
+        }
+
+        return UnlessGoneAsync(() => target.InvokeVoidAsync(method, arguments).AsTask());
+    }
 
     protected async Task<T?> AskAsync<T>(string method) =>
         widget is null ? default : await widget.InvokeAsync<T>(method);
 
-    private async Task ReleaseAsync()
+    private Task CreateAsync()
     {
-        if (widget is { } target)
+        var (function, arguments) = Factory();
+        self = DotNetObjectReference.Create(this);
+        return UnlessGoneAsync(async () =>
         {
-            widget = null;
-            await Guard(() => target.InvokeVoidAsync("dispose").AsTask());
-            await Guard(() => target.DisposeAsync().AsTask());
-        }
+            widget = await Js.InvokeAsync<IJSObjectReference>(function, [Element, self, .. arguments]);
+        });
     }
 
-    private async Task Guard(Func<Task> call)
+    private async Task ReleaseAsync()
+    {
+        if (widget is not { } target)
+        {
+            return;
+        }
+
+        widget = null;
+        await UnlessGoneAsync(() => target.InvokeVoidAsync("dispose").AsTask());
+        await UnlessGoneAsync(() => target.DisposeAsync().AsTask());
+    }
+
+    private async Task UnlessGoneAsync(Func<Task> call)
     {
         try
         {
             await call();
         }
-        catch (Exception gone)
-            when (gone is JSDisconnectedException or OperationCanceledException
-                || (closed && gone is JSException or ObjectDisposedException)
-            )
+        catch (Exception error) when (error is JSDisconnectedException or OperationCanceledException)
         {
-            // The page closed, or lost its connection, while the call was on its way.
+            // The page lost its connection while the call was on its way.
+        }
+        catch (Exception error) when (closed && error is JSException or ObjectDisposedException)
+        {
+            // The page closed while the call was on its way.
         }
     }
 }

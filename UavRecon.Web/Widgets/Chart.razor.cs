@@ -3,14 +3,11 @@ using Microsoft.JSInterop;
 
 namespace UavRecon.Web.Widgets;
 
-/// <summary>A null <paramref name="Y"/> leaves a gap in the line.</summary>
-public sealed record ChartPoint(double X, double? Y, string Tip);
-
-public sealed record ChartSeries(string Name, string Color, IReadOnlyList<ChartPoint> Points, bool Dashed = false);
-
 /// <summary>A typed line chart over ApexCharts.</summary>
 public partial class Chart
 {
+    private const string Markers = "●■▲◆★✕";
+
     private IReadOnlyList<ChartSeries> drawn = [];
 
     [Parameter, EditorRequired]
@@ -36,6 +33,8 @@ public partial class Chart
     [Parameter]
     public EventCallback<(int Series, int Point)> OnPick { get; set; }
 
+    private IReadOnlyList<string> AxisLabels => XLabels ?? [XTitle];
+
     [JSInvokable]
     public Task Pick(int series, int point) => OnPick.InvokeAsync((series, point));
 
@@ -43,24 +42,33 @@ public partial class Chart
 
     protected override Task DrawAsync()
     {
-        var same =
-            drawn.Count == Series.Count
-            && drawn.Zip(Series).All(pair => pair.First.Points.SequenceEqual(pair.Second.Points));
+        var unchanged = HaveSamePoints(drawn, Series);
         drawn = Series;
-        return same
-            ? Task.CompletedTask
-            : CallAsync(
-                "show",
-                new
-                {
-                    Series,
-                    YTitle,
-                    Stepped,
-                    Categories = XLabels?.Count,
-                }
-            );
+        if (unchanged)
+        {
+            return Task.CompletedTask;
+        }
+
+        var chart = new
+        {
+            Series,
+            YTitle,
+            Stepped,
+            Categories = XLabels?.Count,
+        };
+        return CallAsync("show", chart);
     }
 
-    private string KeyMark(ChartSeries line, int index) =>
-        Stepped ? (line.Dashed ? "╍╍" : "━━") : "●■▲◆★✕"[index % 6].ToString();
+    private static bool HaveSamePoints(IReadOnlyList<ChartSeries> a, IReadOnlyList<ChartSeries> b) =>
+        a.Count == b.Count && a.Zip(b).All(pair => pair.First.Points.SequenceEqual(pair.Second.Points));
+
+    private string KeyMark(ChartSeries line, int index)
+    {
+        if (Stepped)
+        {
+            return line.Dashed ? "╍╍" : "━━";
+        }
+
+        return Markers[index % Markers.Length].ToString();
+    }
 }

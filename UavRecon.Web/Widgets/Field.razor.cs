@@ -3,7 +3,10 @@ using Microsoft.AspNetCore.Components.Web;
 
 namespace UavRecon.Web.Widgets;
 
-/// <summary>A value that is saved as soon as it is entered. One that is refused stays in the field, flagged, until it is mended or Escape drops it.</summary>
+/// <summary>
+/// A value that is saved as soon as it is entered. One that is refused stays in the field, flagged, until it is
+/// mended or Escape drops it.
+/// </summary>
 public partial class Field
 {
     private string text = "";
@@ -46,13 +49,28 @@ public partial class Field
 
     private string Saved => Value ?? "";
 
-    protected override void OnParametersSet() => text = typedOver is null ? Saved : text;
+    private bool IsRefused => fault is not null;
 
-    private void Type(string? typed) => (text, typedOver) = (typed ?? "", typedOver ?? Saved);
+    private string? InputMode => Numeric ? "decimal" : null;
+
+    protected override void OnParametersSet()
+    {
+        if (typedOver is null)
+        {
+            text = Saved;
+        }
+    }
+
+    private void Type(string? typed)
+    {
+        text = typed ?? "";
+        typedOver ??= Saved;
+    }
 
     private Task Choose(string chosen)
     {
-        (text, typedOver) = (chosen, Saved);
+        text = chosen;
+        typedOver = Saved;
         return Save();
     }
 
@@ -63,22 +81,48 @@ public partial class Field
             return Task.CompletedTask;
         }
 
-        var typed = text;
-        fault =
-            typed == Saved ? null
-            : typedOver != Saved ? Text.ChangedWhileTyping.With(Saved)
-            : Attempt.FaultOf(() => Commit(typed));
-        typedOver = fault is null ? null : Saved;
-        return fault is null ? Committed.InvokeAsync() : Task.CompletedTask;
+        fault = TryCommit(text);
+        if (IsRefused)
+        {
+            // The user has been told, so the next try may replace the value that is saved now.
+            typedOver = Saved;
+            return Task.CompletedTask;
+        }
+
+        typedOver = null;
+        return Committed.InvokeAsync();
+    }
+
+    /// <summary>Returns why the text was not saved, or null.</summary>
+    private string? TryCommit(string typed)
+    {
+        if (typed == Saved)
+        {
+            return null;
+        }
+
+        if (typedOver != Saved)
+        {
+            return Text.ChangedWhileTyping.With(Saved);
+        }
+
+        return Attempt.FaultOf(() => Commit(typed));
     }
 
     private Task KeyDown(KeyboardEventArgs key)
     {
-        if (key.Key == "Escape")
+        if (key.Key == "Enter" && IsRefused)
         {
-            (text, typedOver, fault) = (Saved, null, null);
+            return Save();
         }
 
-        return key.Key == "Enter" && fault is not null ? Save() : Task.CompletedTask;
+        if (key.Key == "Escape")
+        {
+            text = Saved;
+            typedOver = null;
+            fault = null;
+        }
+
+        return Task.CompletedTask;
     }
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using MudBlazor;
 
 namespace UavRecon.Web.Workspace;
 
@@ -17,12 +18,25 @@ public partial class FirstSteps
     [Parameter]
     public EventCallback OnDrones { get; set; }
 
-    private (string Label, bool IsDone, Func<Task> Take)[] Steps =>
+    private Step[] Steps =>
         [
-            (Text.StepSites, Scenario.Sites.Count > 0, OnSites.InvokeAsync),
-            (Text.StepCenter, Scenario.CommandCenters.Count > 0, OnCenter.InvokeAsync),
-            (Text.StepDrones, Scenario.Drones.Count > 0, OnDrones.InvokeAsync),
+            new(1, Text.StepSites, IsDone: Scenario.Sites.Count > 0, OnSites),
+            new(2, Text.StepCenter, IsDone: Scenario.CommandCenters.Count > 0, OnCenter),
+            new(3, Text.StepDrones, IsDone: Scenario.Drones.Count > 0, OnDrones),
         ];
 
-    private int Next => Array.FindIndex(Steps, step => !step.IsDone);
+    private bool IsNext(Step step) => step.Number == Steps.FirstOrDefault(each => !each.IsDone)?.Number;
+
+    private Variant VariantOf(Step step) => IsNext(step) ? Variant.Filled : Variant.Outlined;
+
+    private string? AriaCurrent(Step step) => IsNext(step) ? "step" : null;
+
+    private sealed record Step(int Number, string Label, bool IsDone, EventCallback OnTake)
+    {
+        public Color Color => IsDone ? Color.Default : Color.Primary;
+
+        public string? Tick => IsDone ? Icons.Material.Filled.Check : null;
+
+        public Task TakeAsync() => OnTake.InvokeAsync();
+    }
 }

@@ -11,15 +11,17 @@ namespace UavRecon.Web.Workspace;
 /// <summary>A scenario with its newest run, or with the run in the address.</summary>
 public partial class WorkspacePage
 {
+    private const int ProgressTab = 0;
+
     private readonly Selection selection;
     private readonly ScenarioEditor editor;
     private readonly RunFollower follower;
-    private SidePanel? side;
+    private SidePanel? sidePanel;
     private List<RunSummary> runs = [];
-    private (int Run, int Present) compared;
     private int revision;
-    private bool outdated,
-        importing;
+    private (int OfRun, int Present) comparedRevisions;
+    private bool isRunOutdated;
+    private bool isImporting;
 
     public WorkspacePage()
     {
@@ -43,29 +45,52 @@ public partial class WorkspacePage
     [Inject]
     private StudyService Studies { get; set; } = default!;
 
+    private static string[] RunTabs => [Text.Progress, Text.Runs];
+
     private RunState? Run => follower.Run;
 
     /// <summary>A run's own address shows the scenario as that run saw it.</summary>
-    private bool ShowsPast => outdated && RunId is not null;
+    private bool ShowsPast => isRunOutdated && RunId is not null;
 
-    private Scenario Shown => ShowsPast ? Revisions.Get(ScenarioId, Run!.Revision) : editor.Current;
+    /// <summary>The scenario's address shows it as it is, under a plan that it may have moved on from.</summary>
+    private bool ShowsOutdatedPlan => isRunOutdated && RunId is null;
 
-    private ScenarioEditor? Editor => CurrentUser.Is(Role.Planner) && !ShowsPast ? editor : null;
+    private Scenario ShownScenario => ShowsPast ? Revisions.Get(ScenarioId, Run!.Revision) : editor.Current;
+
+    /// <summary>The run's plan, once the run is over and while it is for the present scenario.</summary>
+    private CheckedPlan? FinishedPlan => Run is { IsActive: false } && !isRunOutdated ? Run.Plan : null;
+
+    /// <summary>Null where nothing may be edited.</summary>
+    private ScenarioEditor? Editor => CanPlan && !ShowsPast ? editor : null;
 
     protected override void Load()
     {
-        var open = Scenarios.Open(Caller, ScenarioId);
+        var (row, scenario) = Scenarios.Open(Caller, ScenarioId);
         runs = Runs.List(Caller, ScenarioId);
-        var shown = RunId is null
-            ? runs.Find(run => run.Status == JobStatus.Running) ?? runs.FirstOrDefault()
-            : runs.Find(run => run.Id == RunId) ?? throw RefusedException.NotFound();
-        follower.Follow(Runs, Caller, shown?.Id);
-        (editor.Current, revision, ScenarioName) = (open.Scenario, open.Row.Revision, open.Row.Name);
-        if (compared != (shown?.Revision ?? revision, revision))
+        var shownRun = RunToShow();
+        follower.Follow(Runs, Caller, shownRun?.Id);
+        editor.Current = scenario;
+        revision = row.Revision;
+        ScenarioName = row.Name;
+
+        // Comparing large scenarios takes time, so it is done once for each pair of revisions.
+        var revisionOfRun = shownRun?.Revision ?? revision;
+        if (comparedRevisions != (revisionOfRun, revision))
         {
-            compared = (shown?.Revision ?? revision, revision);
-            outdated = !ScenarioMerge.PlanAlike(Revisions.Get(ScenarioId, compared.Run), open.Scenario);
+            comparedRevisions = (revisionOfRun, revision);
+            isRunOutdated = !ScenarioMerge.PlanAlike(Revisions.Get(ScenarioId, revisionOfRun), scenario);
         }
+    }
+
+    private RunSummary? RunToShow()
+    {
+        if (RunId is not null)
+        {
+            return runs.Find(run => run.Id == RunId) ?? throw RefusedException.NotFound();
+        }
+
+        var running = runs.Find(run => run.Status == JobStatus.Running);
+        return running ?? runs.FirstOrDefault();
     }
 
     private Scenario Save(Scenario seen, Scenario edited) => Scenarios.Save(Caller, ScenarioId, seen, edited).Scenario;
@@ -80,21 +105,30 @@ public partial class WorkspacePage
         StateHasChanged();
     }
 
-    private void Start(RunRequest request)
+    private void OpenImport() => isImporting = true;
+
+    private void CloseImport() => isImporting = false;
+
+    private void PlaceCenter() => sidePanel?.PlaceCenter();
+
+    private void ShowFleet() => sidePanel?.ShowFleet();
+
+    private void StartRun(RunRequest request)
     {
         editor.Use(MapTool.None);
-        if (Try(() => Runs.Start(Caller, ScenarioId, () => request)) && RunId is not null)
+        var started = Try(() => Runs.Start(Caller, ScenarioId, () => request));
+        if (started && RunId is not null)
         {
             Navigation.NavigateTo(Links.Workspace(ScenarioId));
         }
     }
 
+    private void StopRun() => Try(() => Runs.Stop(Caller, Run!.Id));
+
     private void CompareObjectives() =>
         Try(() =>
-            Navigation.NavigateTo(
-                Links.Studies(ScenarioId, Studies.Start(Caller, ScenarioId, new StudyRequest(StudyKind.Urgent)))
-            )
-        );
-
-    private void Stop() => Try(() => Runs.Stop(Caller, Run!.Id));
+        {
+            var studyId = Studies.Start(Caller, ScenarioId, new StudyRequest(StudyKind.Urgent));
+            Navigation.NavigateTo(Links.Studies(ScenarioId, studyId));
+        });
 }

@@ -1,0 +1,43 @@
+namespace UavRecon.Web.Editing;
+
+/// <summary>One editable value of a record. <paramref name="Write"/> throws if the text cannot be read.</summary>
+public sealed record Column<T>(string Label, Func<T, string?> Read, Func<T, string, T> Write)
+{
+    /// <summary>Its width in the grid, as CSS. Without one it is in the form alone.</summary>
+    public string? Width { get; init; }
+
+    public bool Numeric { get; init; }
+
+    public IReadOnlyList<(string Value, string Label)>? Choices { get; init; }
+}
+
+/// <summary>Makes the usual kinds of column.</summary>
+internal static class Column
+{
+    public static Column<T> Number<T>(
+        string label,
+        Func<T, double> read,
+        Func<T, double, T> write,
+        string? width = null
+    )
+    {
+        string Show(T record) => Display.Number(read(record));
+        T Parse(T record, string typed) => write(record, UserInput.ParseNumber(typed));
+        return new Column<T>(label, Show, Parse) { Numeric = true, Width = width };
+    }
+
+    public static Column<T> Whole<T>(string label, Func<T, int> read, Func<T, int, T> write, string? width = null)
+    {
+        string Show(T record) => read(record).Invariant();
+        T Parse(T record, string typed) => write(record, UserInput.ParseWhole(typed));
+        return new Column<T>(label, Show, Parse) { Numeric = true, Width = width };
+    }
+
+    public static Column<T> Choice<T>(
+        string label,
+        IEnumerable<(string Value, string Label)> choices,
+        Func<T, string?> read,
+        Func<T, string, T> write,
+        string? width = null
+    ) => new(label, read, write) { Choices = [.. choices], Width = width };
+}

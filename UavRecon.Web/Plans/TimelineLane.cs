@@ -1,0 +1,135 @@
+namespace UavRecon.Web.Plans;
+
+/// <summary>A stretch of a drone's time: an inspection at a site, or a swap or a sortie from a center.</summary>
+/// <param name="Turn">An inspection's place in the drone's order, from 1.</param>
+internal sealed record TimelineBlock(Place Place, double From, double To, int Turn = 0)
+{
+    public bool IsInspection => Place is Site;
+
+    public double Minutes => To - From;
+
+    public string Tip
+    {
+        get
+        {
+            var kind = IsInspection ? Text.Site : Text.Swap;
+            return $"{kind} {Place.Label}: {Display.Clock(From)} – {Display.Clock(To)}";
+        }
+    }
+}
+
+/// <summary>One drone's route, laid out. Each kind of block is one SVG path, so that large plans stay light.</summary>
+internal sealed class TimelineLane
+{
+    private const double AxisShareByLetter = 0.012;
+    private const int FewestLettersOfRoom = 2;
+    private const int LongestNameAlwaysUsed = 4;
+    private const int MostStopsListed = 60;
+
+    // However short a block is, it is drawn at least this part of the axis wide.
+    private const int ThinnestBlocksInAxis = 1_000;
+
+    // A lane is 10 units high.
+    private static readonly Band FullHeight = new(Top: 0, Bottom: 10);
+    private static readonly Band MiddleLine = new(Top: 4.2, Bottom: 5.8);
+    private static readonly Band TopEdge = new(Top: 0, Bottom: 1.8);
+
+    private readonly TimelineAxis axis;
+
+    public TimelineLane(RouteTimeline route, TimelineAxis axis, int? urgentPriority)
+    {
+        this.axis = axis;
+        Route = route;
+        Stops = string.Join(' ', route.Stops.Take(MostStopsListed).Select(stop => stop.Id));
+
+        var inspections = InspectionsOf(route);
+        var urgentInspections = inspections.Where(block => ((Site)block.Place).Priority == urgentPriority);
+        var swaps = SwapsOf(route);
+        FlightsPath = PathOf(FlightsOf(route), MiddleLine);
+        InspectionsPath = PathOf(inspections, FullHeight);
+        UrgentPath = PathOf(urgentInspections, TopEdge);
+        SwapsPath = PathOf(swaps, FullHeight);
+        CaptionedBlocks = [.. inspections.Concat(swaps).Where(block => HasRoomFor(CaptionOf(block), block))];
+    }
+
+    public RouteTimeline Route { get; }
+
+    public Drone Drone => Route.Drone;
+
+    /// <summary>The ids of the first stops.</summary>
+    public string Stops { get; }
+
+    public string FlightsPath { get; }
+
+    public string InspectionsPath { get; }
+
+    public string UrgentPath { get; }
+
+    public string SwapsPath { get; }
+
+    /// <summary>The inspections and swaps that are wide enough for their captions.</summary>
+    public IReadOnlyList<TimelineBlock> CaptionedBlocks { get; }
+
+    public string EndLabel => Route.Sorties.Count == 0 ? Text.Unused : Display.Minutes(Route.Minutes);
+
+    /// <summary>A name that would be cut short gives way to the site's turn, which the map shows too.</summary>
+    public string CaptionOf(TimelineBlock block)
+    {
+        if (!block.IsInspection)
+        {
+            return "⇄";
+        }
+
+        var name = block.Place.Label;
+        if (name.Length <= LongestNameAlwaysUsed || HasRoomFor(name, block))
+        {
+            return name;
+        }
+
+        return block.Turn.Invariant();
+    }
+
+    private static IEnumerable<TimelineBlock> FlightsOf(RouteTimeline route) =>
+        route.Sorties.Select(sortie => new TimelineBlock(sortie.From, sortie.TakeOffMinute, sortie.LandingMinute));
+
+    private static List<TimelineBlock> InspectionsOf(RouteTimeline route)
+    {
+        var blocks = new List<TimelineBlock>();
+        foreach (var leg in route.Legs.Where(leg => leg.To is Site))
+        {
+            blocks.Add(new TimelineBlock(leg.To, leg.ArrivalMinute, leg.DoneMinute, Turn: blocks.Count + 1));
+        }
+
+        return blocks;
+    }
+
+    private static List<TimelineBlock> SwapsOf(RouteTimeline route)
+    {
+        var blocks = new List<TimelineBlock>();
+        foreach (var (landed, next) in route.Sorties.Zip(route.Sorties.Skip(1)))
+        {
+            blocks.Add(new TimelineBlock(landed.To, landed.LandingMinute, next.TakeOffMinute));
+        }
+
+        return blocks;
+    }
+
+    private bool HasRoomFor(string caption, TimelineBlock block)
+    {
+        var letters = Math.Max(caption.Length, FewestLettersOfRoom);
+        return block.Minutes >= AxisShareByLetter * letters * axis.Minutes;
+    }
+
+    private string PathOf(IEnumerable<TimelineBlock> blocks, Band band) =>
+        string.Concat(blocks.Select(block => Rectangle(block, band)));
+
+    private string Rectangle(TimelineBlock block, Band band)
+    {
+        var fewestMinutes = axis.Minutes / ThinnestBlocksInAxis;
+        var left = axis.Percent(block.From);
+        var right = axis.Percent(Math.Max(block.To, block.From + fewestMinutes));
+        return "M{0} {2}H{1}V{3}H{0}z".With(left, right, band.Top, band.Bottom);
+    }
+
+    private sealed record Band(double Top, double Bottom);
+}

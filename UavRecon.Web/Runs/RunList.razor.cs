@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.Components;
+
+namespace UavRecon.Web.Runs;
+
+public partial class RunList
+{
+    private const int MostShown = 100;
+
+    [Parameter, EditorRequired]
+    public string ScenarioId { get; set; } = "";
+
+    [Parameter, EditorRequired]
+    public IReadOnlyList<RunSummary> Runs { get; set; } = [];
+
+    /// <summary>The run that the page shows.</summary>
+    [Parameter]
+    public string? ShownId { get; set; }
+
+    /// <summary>The scenario's present revision.</summary>
+    [Parameter]
+    public int Revision { get; set; }
+
+    private static string AlgorithmOf(RunSummary run) =>
+        Display.NameOf(RunRequest.FromStore(run.Request).ToOptions().Algorithm);
+
+    private static string MakespanOf(RunSummary run) =>
+        run.MakespanMinutes is { } minutes ? Display.Minutes(minutes) : "";
+
+    private string? SelectedClass(RunSummary run) => run.Id == ShownId ? "selected" : null;
+
+    private string RevisionNote(RunSummary run) => run.Revision == Revision ? Text.PresentRevision : "";
+}

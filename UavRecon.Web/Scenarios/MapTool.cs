@@ -1,0 +1,10 @@
+namespace UavRecon.Web.Scenarios;
+
+/// <summary>What a click on the map adds.</summary>
+public enum MapTool
+{
+    None,
+    Site,
+    Center,
+    Zone,
+}
