@@ -31,13 +31,7 @@ internal static class FieldBenchmark
                             )
                     )
             );
-            Time("Import of 5,000 rows", () =>
-                ImportMerge.Into(
-                    new Scenario(),
-                    new Imported(SheetReader.Read(rows), new ImportOptions()),
-                    ImportMode.Add
-                )
-            );
+            Time("Import of 5,000 rows", () => Importer.Open(rows).Read().MergeInto(new Scenario()));
 
             var plan = Planner.Solve(Draws.Region(200, 3, 2, 10, 1), new SolveOptions { Seconds = 1 });
             Time("Re-plan of 200 sites, a drone lost and a site added", () =>

@@ -88,19 +88,8 @@ internal static class JsonText
     /// </summary>
     public static string Write(JsonObject root)
     {
-        var lines = root.Select(field => $"{Indent}\"{field.Key}\": {Write(field.Value, Indent)}");
+        var lines = root.Select(field => $"{Indent}\"{field.Key}\": {WriteField(field.Value)}");
         return "{\n" + string.Join(",\n", lines) + "\n}\n";
-    }
-
-    public static string Write(JsonNode? value, string indent)
-    {
-        if (value is not JsonArray { Count: > 0 } list)
-        {
-            return value?.ToJsonString(Plain) ?? "null";
-        }
-
-        var lines = list.Select(item => indent + Indent + item?.ToJsonString(Plain));
-        return "[\n" + string.Join(",\n", lines) + "\n" + indent + "]";
     }
 
     /// <summary>Leaves out the fields that are null.</summary>
@@ -119,6 +108,17 @@ internal static class JsonText
     }
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
+
+    private static string WriteField(JsonNode? value)
+    {
+        if (value is not JsonArray { Count: > 0 } list)
+        {
+            return value?.ToJsonString(Plain) ?? "null";
+        }
+
+        var lines = list.Select(item => Indent + Indent + item?.ToJsonString(Plain));
+        return "[\n" + string.Join(",\n", lines) + "\n" + Indent + "]";
+    }
 
     private static UTF32Encoding StrictUtf32(bool bigEndian) =>
         new(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);

@@ -6,7 +6,10 @@ namespace UavRecon.Engine.Studies;
 
 public static class Study
 {
-    /// <summary>Solves the points one by one as they are asked for. A cancel ends the sequence, and drops the point that it cut short.</summary>
+    /// <summary>
+    /// Solves the points one by one as they are asked for. A cancel ends the sequence, and drops the point that it
+    /// cut short.
+    /// </summary>
     /// <exception cref="BadInputException">The request does not suit the scenario.</exception>
     public static IEnumerable<StudyStep> Run(
         Scenario scenario,
@@ -19,25 +22,6 @@ public static class Study
         return Solve(scenario, request.WithDefaults(scenario), threads, cancel);
     }
 
-    /// <summary>
-    /// Sites out of the present fleet's reach are left out. One that came into reach half way along a curve
-    /// would make a better fleet look slower.
-    /// </summary>
-    private static Scenario Comparable(Scenario scenario, StudyRequest request)
-    {
-        var beyond = PlanChecker
-            .Check(scenario, new Plan([]))
-            .Unserved.Where(site => site.Cause != UnservedCause.LeftOut)
-            .Select(site => site.Site)
-            .ToHashSet();
-        var keepAll = beyond.Count == scenario.Sites.Count || request.Kind == StudyKind.Growth;
-        return scenario with
-        {
-            Objective = Objective.Makespan,
-            Sites = [.. scenario.Sites.Where(site => keepAll || !beyond.Contains(site))],
-        };
-    }
-
     private static IEnumerable<StudyStep> Solve(
         Scenario scenario,
         StudyRequest request,
@@ -46,115 +30,135 @@ public static class Study
     )
     {
         var whatIfs = WhatIfs.Of(Comparable(scenario, request), request);
-        var (plans, answered) = (new Plan?[whatIfs.Count], new HashSet<string>());
-        foreach (var (index, whatIf) in whatIfs.Index().Where(entry => !answered.Contains(entry.Item.Series)))
+        var bestPlans = new Plan?[whatIfs.Count];
+        var seriesMeetingDeadline = new HashSet<string>();
+        foreach (var (index, whatIf) in whatIfs.Index())
         {
-            var options = new SolveOptions
+            // The question is for the fewest drones, so more need not be tried.
+            if (seriesMeetingDeadline.Contains(whatIf.Series))
             {
-                Algorithm = whatIf.Algorithm,
-                Threads = threads,
-                StartFrom = whatIf.Neighbour is { } neighbour ? plans[neighbour] : null,
-            };
-            var runs = Trials(
-                whatIf.Scenario,
-                options.IsFromPaper
-                    ? options
-                    : options with
-                    {
-                        Seconds = request.Seconds,
-                        Iterations = request.Iterations,
-                    },
-                request,
-                cancel
-            );
+                continue;
+            }
+
+            var startFrom = whatIf.Neighbour is { } neighbour ? bestPlans[neighbour] : null;
+            var options = OptionsFor(whatIf.Algorithm, request) with { Threads = threads, StartFrom = startFrom };
+            var trials = TryEachSeed(whatIf.Scenario, options, request, cancel);
             if (cancel.IsCancellationRequested)
             {
                 yield break;
             }
 
-            var best = runs.Count == 0 ? null : runs[0].Plan;
-            var point = Summarise(whatIf, runs, request);
-            plans[index] = best?.ToPlan();
+            var best = trials.FirstOrDefault()?.Plan;
+            var point = Summarise(whatIf, trials, request);
+            bestPlans[index] = best?.ToPlan();
             if (request.Kind == StudyKind.Deadline && point.BestMinutes <= request.DeadlineMinutes)
             {
-                answered.Add(whatIf.Series);
+                seriesMeetingDeadline.Add(whatIf.Series);
             }
 
             yield return new StudyStep(point, best, (index + 1.0) / whatIfs.Count);
         }
     }
 
+    /// <summary>
+    /// Sites out of the present fleet's reach are left out. One that came into reach half way along a curve
+    /// would make a better fleet look slower.
+    /// </summary>
+    private static Scenario Comparable(Scenario scenario, StudyRequest request)
+    {
+        var withoutPlan = PlanChecker.Check(scenario, new Plan([])).Unserved;
+        var outOfReach = withoutPlan.Where(unserved => unserved.Cause != UnservedCause.LeftOut);
+        var dropped = outOfReach.Select(unserved => unserved.Site).ToHashSet();
+        if (dropped.Count == scenario.Sites.Count || request.Kind == StudyKind.Growth)
+        {
+            dropped.Clear();
+        }
+
+        var kept = scenario.Sites.Where(site => !dropped.Contains(site));
+        return scenario with { Objective = Objective.Makespan, Sites = [.. kept] };
+    }
+
+    /// <summary>The paper's algorithms run as published, whatever the request's limits.</summary>
+    private static SolveOptions OptionsFor(Algorithm algorithm, StudyRequest request)
+    {
+        var options = new SolveOptions { Algorithm = algorithm };
+        if (options.IsFromPaper)
+        {
+            return options;
+        }
+
+        return options with
+        {
+            Seconds = request.Seconds,
+            Iterations = request.Iterations,
+        };
+    }
+
     /// <summary>The best first; none where it cannot be planned at all, as with a speed of zero.</summary>
-    private static List<(CheckedPlan Plan, Convergence Course)> Trials(
+    private static List<Trial> TryEachSeed(
         Scenario scenario,
         SolveOptions options,
         StudyRequest request,
         CancellationToken cancel
     )
     {
+        var trials = new List<Trial>();
         try
         {
-            return
-            [
-                .. Enumerable
-                    .Range(0, request.Seeds!.Value)
-                    .Select(run =>
-                    {
-                        var course = new Convergence();
-                        return (
-                            Plan: Planner.Solve(
-                                scenario,
-                                options with
-                                {
-                                    Seed = request.Seed + run,
-                                },
-                                course,
-                                cancel: cancel
-                            ),
-                            course
-                        );
-                    })
-                    .OrderBy(run => (run.Plan.Unserved.Count, run.Plan.MakespanMinutes)),
-            ];
+            for (var run = 0; run < request.Seeds; run++)
+            {
+                var seeded = options with { Seed = request.Seed + run };
+                var convergence = new Convergence();
+                var plan = Planner.Solve(scenario, seeded, convergence, cancel: cancel);
+                trials.Add(new Trial(plan, convergence));
+            }
         }
         catch (Exception error) when (error is BadInputException or OperationCanceledException)
         {
             return [];
         }
+
+        return [.. trials.OrderBy(trial => trial.Plan.Unserved.Count).ThenBy(trial => trial.Plan.MakespanMinutes)];
     }
 
-    private static StudyPoint Summarise(
-        WhatIf whatIf,
-        List<(CheckedPlan Plan, Convergence Course)> runs,
-        StudyRequest request
-    )
+    private static StudyPoint Summarise(WhatIf whatIf, List<Trial> trials, StudyRequest request)
     {
-        var point = new StudyPoint(whatIf.Series, whatIf.X, whatIf.Note)
-        {
-            Unserved = runs.Count == 0 ? whatIf.Scenario.Sites.Count : runs[0].Plan.Unserved.Count,
-        };
-        if (point.Unserved > 0)
+        var unserved = trials.Count == 0 ? whatIf.Scenario.Sites.Count : trials[0].Plan.Unserved.Count;
+        var point = new StudyPoint(whatIf.Series, whatIf.X, whatIf.Note) { Unserved = unserved };
+        if (unserved > 0)
         {
             return point;
         }
 
-        var minutes = runs.Where(run => run.Plan.Unserved.Count == 0).Select(run => run.Plan.MakespanMinutes).ToList();
-        var (best, course) = runs[0];
+        var best = trials[0];
+        var complete = trials.Where(trial => trial.Plan.Unserved.Count == 0);
+        var minutes = complete.Select(trial => trial.Plan.MakespanMinutes).ToList();
         return point with
         {
             BestMinutes = minutes[0],
             MeanMinutes = minutes.Average(),
             WorstMinutes = minutes[^1],
-            DeviationMinutes = Math.Sqrt(
-                minutes.Sum(value => Math.Pow(value - minutes.Average(), 2)) / Math.Max(1, minutes.Count - 1)
-            ),
-            Seconds = runs.Average(run => run.Course.Newest!.Elapsed.TotalSeconds),
-            UrgentMinutes = best.UrgentSeenMinutes,
-            Proved = best.ProvedOptimal,
-            Curve =
-                request.Kind == StudyKind.Algorithms
-                    ? [.. course.Points, new CurvePoint(course.Newest!.Elapsed.TotalSeconds, minutes[0])]
-                    : [],
+            DeviationMinutes = SampleDeviation(minutes),
+            Seconds = trials.Average(trial => trial.Seconds),
+            UrgentMinutes = best.Plan.UrgentSeenMinutes,
+            Proved = best.Plan.ProvedOptimal,
+            Curve = request.Kind == StudyKind.Algorithms ? best.Curve : [],
         };
+    }
+
+    private static double SampleDeviation(List<double> values)
+    {
+        var mean = values.Average();
+        var squares = values.Sum(value => Math.Pow(value - mean, 2));
+        return Math.Sqrt(squares / Math.Max(1, values.Count - 1));
+    }
+
+    /// <summary>One run of one point.</summary>
+    private sealed record Trial(CheckedPlan Plan, Convergence Convergence)
+    {
+        public double Seconds => Convergence.Newest!.Elapsed.TotalSeconds;
+
+        /// <summary>Drawn on to the end of the run.</summary>
+        public CurvePoint[] Curve => [.. Convergence.Points, new CurvePoint(Seconds, Plan.MakespanMinutes)];
     }
 }

@@ -3,7 +3,10 @@ using UavRecon.Engine.Solving;
 
 namespace UavRecon.Engine.Studies;
 
-/// <summary>One solved point, over all its seeds. <paramref name="Series"/> is a model or algorithm, or empty for the scenario's own mix.</summary>
+/// <summary>One solved point, over all its seeds.</summary>
+/// <param name="Series">A model or algorithm, or empty for the scenario's own mix.</param>
+/// <param name="X">What the study varies, such as the number of drones.</param>
+/// <param name="Note">In a study of mixes, the fleet in words.</param>
 public sealed record StudyPoint(string Series, double X, string Note)
 {
     /// <summary>The best last landing; null where the point cannot be flown in full.</summary>
@@ -29,5 +32,7 @@ public sealed record StudyPoint(string Series, double X, string Note)
     public IReadOnlyList<CurvePoint> Curve { get; init; } = [];
 }
 
-/// <summary>A point as it is finished, with its best plan if it has any, and the share of the study that is now done.</summary>
+/// <summary>
+/// A point as it is finished, with its best plan if it has any, and the share of the study that is now done.
+/// </summary>
 public sealed record StudyStep(StudyPoint Point, CheckedPlan? Plan, double Done);

@@ -5,38 +5,11 @@ namespace UavRecon.Engine.Studies;
 /// <summary>A study's points as a table, and as one sentence drawn from the figures.</summary>
 public static class StudyReport
 {
+    // A sentence gives tenths of a minute, in which a smaller gain would not show.
+    private const double NoticeableMinutes = 0.05;
+
     public static string Csv(StudyKind kind, IEnumerable<StudyPoint> points) =>
-        CsvText.Write([
-            [
-                "series",
-                XColumn(kind),
-                "fleet",
-                "best_minutes",
-                "mean_minutes",
-                "worst_minutes",
-                "deviation_minutes",
-                "urgent_seen_minutes",
-                "seconds",
-                "proved_best",
-                "unserved_sites",
-            ],
-            .. points.Select(point =>
-                (object?[])
-                    [
-                        point.Series,
-                        point.X,
-                        point.Note,
-                        point.BestMinutes,
-                        point.MeanMinutes,
-                        point.WorstMinutes,
-                        point.DeviationMinutes,
-                        point.UrgentMinutes,
-                        point.Seconds,
-                        point.Proved,
-                        point.Unserved,
-                    ]
-            ),
-        ]);
+        CsvText.Write([Header(kind), .. points.Select(Row)]);
 
     public static string Sentence(StudyRequest request, IReadOnlyList<StudyPoint> points)
     {
@@ -46,51 +19,52 @@ public static class StudyReport
             return Messages.StudyNothingFlies;
         }
 
-        // The curve that ends lowest speaks for the study.
-        var leader = flown
-            .GroupBy(point => point.Series)
-            .MinBy(curve => (-curve.Last().X, curve.Last().BestMinutes))!
-            .ToList();
-        var (first, last) = (leader[0], leader[^1]);
+        var curve = LeadingCurve(flown);
         return request.Kind switch
         {
-            StudyKind.Speed => Messages.StudySpeed.With(first.X, first.BestMinutes, last.X, last.BestMinutes),
-            StudyKind.Fleet => Messages.StudyFleet.With(
-                first.X,
-                first.BestMinutes,
-                last.X,
-                last.BestMinutes,
-                last.Series
-            ),
-            StudyKind.Mix => Messages.StudyMix.With(first.X, first.BestMinutes, last.X, last.BestMinutes),
-            StudyKind.Endurance => Messages.StudyEndurance.With(
-                last.Series,
-                leader.First(point => point.BestMinutes <= last.BestMinutes + 0.05).X,
-                last.BestMinutes,
-                last.X
-            ),
-            StudyKind.Deadline => flown
-                .Where(point => point.BestMinutes <= request.DeadlineMinutes)
-                .MinBy(point => (point.X, point.BestMinutes))
-                is { } fewest
-                ? Messages.StudyDeadlineMet.With(
-                    request.DeadlineMinutes,
-                    fewest.X,
-                    SeriesName(fewest),
-                    fewest.BestMinutes
-                )
-                : Messages.StudyDeadlineMissed.With(request.DeadlineMinutes, last.X, last.BestMinutes),
-            StudyKind.OneMore => OneMore(points[0], flown.MinBy(point => point.BestMinutes)!),
-            StudyKind.Urgent => Messages.StudyUrgent.With(
-                flown[0].UrgentMinutes - flown[^1].UrgentMinutes,
-                flown[^1].BestMinutes - flown[0].BestMinutes
-            ),
+            StudyKind.Speed => FirstToLast(Messages.StudySpeed, curve),
+            StudyKind.Fleet => FirstToLast(Messages.StudyFleet, curve),
+            StudyKind.Mix => FirstToLast(Messages.StudyMix, curve),
+            StudyKind.Endurance => EnoughEndurance(curve),
+            StudyKind.Deadline => FewestDrones(request.DeadlineMinutes, flown, curve[^1]),
+            StudyKind.OneMore => OneMore(points[0], flown),
+            StudyKind.Urgent => UrgentFirst(flown[0], flown[^1]),
             StudyKind.Algorithms => Ranking(Messages.StudyAlgorithms, flown),
-            _ => Ranking(Messages.StudyGrowth, [.. flown.Where(point => point.X == flown[^1].X)]),
+            _ => Ranking(Messages.StudyGrowth, flown.FindAll(point => point.X == flown[^1].X)),
         };
     }
 
     public static string SeriesName(StudyPoint point) => point.Series.Length == 0 ? Messages.PresentMix : point.Series;
+
+    private static object?[] Header(StudyKind kind) =>
+        [
+            "series",
+            XColumn(kind),
+            "fleet",
+            "best_minutes",
+            "mean_minutes",
+            "worst_minutes",
+            "deviation_minutes",
+            "urgent_seen_minutes",
+            "seconds",
+            "proved_best",
+            "unserved_sites",
+        ];
+
+    private static object?[] Row(StudyPoint point) =>
+        [
+            point.Series,
+            point.X,
+            point.Note,
+            point.BestMinutes,
+            point.MeanMinutes,
+            point.WorstMinutes,
+            point.DeviationMinutes,
+            point.UrgentMinutes,
+            point.Seconds,
+            point.Proved,
+            point.Unserved,
+        ];
 
     private static string XColumn(StudyKind kind) =>
         kind switch
@@ -102,14 +76,66 @@ public static class StudyReport
             _ => "drones",
         };
 
-    private static string OneMore(StudyPoint present, StudyPoint best) =>
-        present.BestMinutes is null ? Messages.StudyOneMoreEnables.With(best.Series, best.BestMinutes)
-        : present.BestMinutes - best.BestMinutes < 0.05 ? Messages.StudyOneMoreUseless.With(present.BestMinutes)
-        : Messages.StudyOneMore.With(best.Series, present.BestMinutes, best.BestMinutes);
+    /// <summary>Of the curves that reach farthest, the one that ends lowest speaks for the study.</summary>
+    private static List<StudyPoint> LeadingCurve(List<StudyPoint> flown)
+    {
+        var curves = flown.GroupBy(point => point.Series).Select(curve => curve.ToList());
+        return curves.OrderByDescending(curve => curve[^1].X).ThenBy(curve => curve[^1].BestMinutes).First();
+    }
+
+    private static string FirstToLast(string template, List<StudyPoint> curve)
+    {
+        var first = curve[0];
+        var last = curve[^1];
+        return template.With(first.X, first.BestMinutes, last.X, last.BestMinutes, last.Series);
+    }
+
+    private static string EnoughEndurance(List<StudyPoint> curve)
+    {
+        var longest = curve[^1];
+        var enough = curve.First(point => point.BestMinutes <= longest.BestMinutes + NoticeableMinutes);
+        return Messages.StudyEndurance.With(longest.Series, enough.X, longest.BestMinutes, longest.X);
+    }
+
+    private static string FewestDrones(double? deadline, List<StudyPoint> flown, StudyPoint largestFleet)
+    {
+        var inTime = flown.Where(point => point.BestMinutes <= deadline);
+        var fewest = inTime.OrderBy(point => point.X).ThenBy(point => point.BestMinutes).FirstOrDefault();
+        if (fewest is null)
+        {
+            return Messages.StudyDeadlineMissed.With(deadline, largestFleet.X, largestFleet.BestMinutes);
+        }
+
+        return Messages.StudyDeadlineMet.With(deadline, fewest.X, SeriesName(fewest), fewest.BestMinutes);
+    }
+
+    private static string OneMore(StudyPoint present, List<StudyPoint> flown)
+    {
+        var best = flown.MinBy(point => point.BestMinutes)!;
+        if (present.BestMinutes is null)
+        {
+            return Messages.StudyOneMoreEnables.With(best.Series, best.BestMinutes);
+        }
+
+        if (present.BestMinutes - best.BestMinutes < NoticeableMinutes)
+        {
+            return Messages.StudyOneMoreUseless.With(present.BestMinutes);
+        }
+
+        return Messages.StudyOneMore.With(best.Series, present.BestMinutes, best.BestMinutes);
+    }
+
+    private static string UrgentFirst(StudyPoint byMakespan, StudyPoint urgentFirst)
+    {
+        var seenSooner = byMakespan.UrgentMinutes - urgentFirst.UrgentMinutes;
+        var landsLater = urgentFirst.BestMinutes - byMakespan.BestMinutes;
+        return Messages.StudyUrgent.With(seenSooner, landsLater);
+    }
 
     private static string Ranking(string template, List<StudyPoint> points)
     {
-        var (best, worst) = (points.MinBy(point => point.MeanMinutes)!, points.MaxBy(point => point.MeanMinutes)!);
+        var best = points.MinBy(point => point.MeanMinutes)!;
+        var worst = points.MaxBy(point => point.MeanMinutes)!;
         return template.With(best.Series, best.MeanMinutes, worst.Series, worst.MeanMinutes, best.X);
     }
 }

@@ -2,40 +2,10 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Studies;
 
-public enum StudyKind
-{
-    /// <summary>Every model's speed changed by so many km/h (the paper's Table 5).</summary>
-    Speed,
-
-    /// <summary>So many drones of one model (Table 6).</summary>
-    Fleet,
-
-    /// <summary>So many drones, of each model in turn (Table 7).</summary>
-    Mix,
-
-    /// <summary>The fleet as one model, with so many minutes of battery (Table 8).</summary>
-    Endurance,
-
-    /// <summary>The algorithms side by side over several seeds (Table 9).</summary>
-    Algorithms,
-
-    /// <summary>The same, with random sites added up to so many (Table 10).</summary>
-    Growth,
-
-    /// <summary>The fewest drones that land by a deadline.</summary>
-    Deadline,
-
-    /// <summary>Which model helps most as one more drone.</summary>
-    OneMore,
-
-    /// <summary>What the urgent-first objective buys and costs.</summary>
-    Urgent,
-}
-
 /// <summary>A what-if question. Whatever is left null takes the default of <see cref="WithDefaults"/>.</summary>
 public sealed record StudyRequest(StudyKind Kind)
 {
-    private const int MostSteps = 50;
+    internal const int MostSteps = 50;
 
     public double? From { get; init; }
 
@@ -46,7 +16,9 @@ public sealed record StudyRequest(StudyKind Kind)
     /// <summary>One model's id; each model when null.</summary>
     public string? Model { get; init; }
 
-    /// <summary>For a mix, in place of the range: fleets such as "1+1+0, 2+2+1", as counts in the order of the models.</summary>
+    /// <summary>
+    /// For a mix, in place of the range: fleets such as "1+1+0, 2+2+1", as counts in the order of the models.
+    /// </summary>
     public string? Fleets { get; init; }
 
     public double? DeadlineMinutes { get; init; }
@@ -68,125 +40,77 @@ public sealed record StudyRequest(StudyKind Kind)
 
     internal bool ComparesAlgorithms => Kind is StudyKind.Algorithms or StudyKind.Growth;
 
-    internal IEnumerable<double> Range =>
-        Enumerable
-            .Range(0, (int)(((To!.Value - From!.Value) / Step!.Value) + 1e-9) + 1)
-            .Select(index => Math.Round(From.Value + (index * Step.Value), 9));
-
-    /// <summary>A count that is no whole number reads as -1.</summary>
-    internal int[][] FleetCounts =>
-        [
-            .. (Fleets ?? "")
-                .Split([',', ';', '，'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                .Select(fleet =>
-                    fleet.Split('+').Select(count => int.TryParse(count, out var number) ? number : -1).ToArray()
-                ),
-        ];
-
     /// <summary>The paper's ranges, moved to suit the scenario's own size.</summary>
     public StudyRequest WithDefaults(Scenario scenario)
     {
-        var (sites, drones) = (scenario.Sites.Count, scenario.Drones.Count);
-        var stride = Math.Ceiling(Math.Max(1, drones) / 5.0);
-        var (from, to, step) = Kind switch
-        {
-            StudyKind.Speed => (-10, 20, 5),
-            StudyKind.Endurance => (25, 65, 5),
-            StudyKind.Growth => (sites, Math.Min(sites + 40, Limits.Sites), 10),
-            StudyKind.Deadline => (1, Math.Clamp(3 * drones, 15, MostSteps), 1),
-            _ => (2 * stride, Math.Min(10 * stride, Limits.Drones), stride),
-        };
+        var (from, to, step) = DefaultRange(scenario);
         return this with
         {
             From = From ?? from,
             To = To ?? to,
             Step = Step ?? step,
-            Seeds = Seeds
-                ?? (
-                    Kind == StudyKind.Algorithms ? 10
-                    : Kind == StudyKind.Growth ? 3
-                    : 1
-                ),
-            Seconds = Seconds ?? (Iterations is null ? Math.Round(Math.Clamp(0.4 * Math.Sqrt(sites), 1, 20)) : null),
+            Seeds = Seeds ?? DefaultSeeds(),
+            Seconds = Seconds ?? DefaultSeconds(scenario),
         };
     }
 
     /// <summary>Why the study cannot be run on this scenario, if it cannot.</summary>
-    public IReadOnlyList<Fault> Validate(Scenario scenario)
+    public IReadOnlyList<Fault> Validate(Scenario scenario) => StudyRules.Faults(this, scenario);
+
+    /// <summary>The values from <see cref="From"/> to <see cref="To"/>, once the defaults are filled in.</summary>
+    internal IEnumerable<double> Range()
     {
-        var all = WithDefaults(scenario);
-        var options = new Solving.SolveOptions
-        {
-            Seconds = Seconds,
-            Iterations = Iterations,
-            Algorithm = ComparesAlgorithms ? Solving.Algorithm.Its : Solving.Algorithm.Auto,
-        };
-        var faults = Solving.Planner.Validate(scenario with { Objective = Objective.Makespan }, options).ToList();
-        var rules = new RecordRules(faults, "");
-        rules.Between("seeds", all.Seeds!.Value, 1, 50);
-        if (scenario.Sites.Count == 0)
-        {
-            rules.Fail("sites", Messages.NeedsSite);
-        }
+        var from = From!.Value;
+        var step = Step!.Value;
 
-        if (Model is not null && scenario.Models.All(model => model.Id != Model))
-        {
-            rules.Fail(
-                "model",
-                Messages.UnknownModel.With(
-                    Model.Excerpt(),
-                    string.Join(", ", scenario.Models.Select(model => model.Id))
-                )
-            );
-        }
-
-        if (Kind == StudyKind.Deadline && !(DeadlineMinutes is > 0 and <= Limits.Minutes))
-        {
-            rules.Fail("deadline", Messages.StudyNeedsDeadline);
-        }
-
-        bool IsFleet(int[] counts) =>
-            counts.Length == scenario.Models.Count
-            && counts.All(count => count is >= 0 and <= Limits.Drones)
-            && counts.Sum() is > 0 and <= Limits.Drones;
-        if (Fleets is not null && !(FleetCounts is { Length: > 0 and <= MostSteps } fleets && fleets.All(IsFleet)))
-        {
-            rules.Fail("fleets", Messages.StudyBadFleets.With(scenario.Models.Count));
-        }
-
-        if (HasRange)
-        {
-            all.CheckRange(scenario, rules);
-        }
-
-        return faults;
+        // Rounding must neither lose the last value nor show in any.
+        var steps = (int)(((To!.Value - from) / step) + 1e-9);
+        return Enumerable.Range(0, steps + 1).Select(index => Math.Round(from + (index * step), 9));
     }
 
-    private void CheckRange(Scenario scenario, RecordRules rules)
+    /// <summary><see cref="Fleets"/> as numbers. A count that is no whole number reads as -1.</summary>
+    internal int[][] FleetCounts()
     {
-        var (least, most, whole) = Kind switch
+        static int Count(string text) => int.TryParse(text, out var count) ? count : -1;
+
+        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+        var fleets = (Fleets ?? "").Split([',', ';', '，'], Tidy);
+        return [.. fleets.Select(fleet => fleet.Split('+').Select(Count).ToArray())];
+    }
+
+    private (double From, double To, double Step) DefaultRange(Scenario scenario)
+    {
+        var sites = scenario.Sites.Count;
+        var drones = scenario.Drones.Count;
+
+        // The paper has 5 drones, and tries from 2 to 10.
+        var fifthOfFleet = Math.Ceiling(Math.Max(1, drones) / 5.0);
+        return Kind switch
         {
-            StudyKind.Speed => (-500, 500, false),
-            StudyKind.Endurance => (1, 100_000, false),
-            StudyKind.Growth => (scenario.Sites.Count, Limits.Sites, true),
-            _ => (1, Limits.Drones, true),
+            StudyKind.Speed => (From: -10, To: 20, Step: 5),
+            StudyKind.Endurance => (From: 25, To: 65, Step: 5),
+            StudyKind.Growth => (From: sites, To: Math.Min(sites + 40, Limits.Sites), Step: 10),
+            StudyKind.Deadline => (From: 1, To: Math.Clamp(3 * drones, 15, MostSteps), Step: 1),
+            _ => (From: 2 * fifthOfFleet, To: Math.Min(10 * fifthOfFleet, Limits.Drones), Step: fifthOfFleet),
         };
-        rules.Between("from", From!.Value, least, most);
-        rules.Between("to", To!.Value, least, most);
-        rules.Positive("step", Step!.Value, 100_000);
-        if (whole)
+    }
+
+    private int DefaultSeeds() =>
+        Kind switch
         {
-            rules.Whole("from", From.Value);
-            rules.Whole("step", Step.Value);
+            StudyKind.Algorithms => 10,
+            StudyKind.Growth => 3,
+            _ => 1,
+        };
+
+    /// <summary>Less than a lone run gets, since a study has many points.</summary>
+    private double? DefaultSeconds(Scenario scenario)
+    {
+        if (Iterations is not null)
+        {
+            return null;
         }
 
-        if (From > To)
-        {
-            rules.Fail("to", Messages.StudyEmptyRange.With(From, To));
-        }
-        else if (Step > 0 && (To - From) / Step > MostSteps)
-        {
-            rules.Fail("step", Messages.StudyTooManySteps.With(MostSteps));
-        }
+        return Math.Round(Math.Clamp(0.4 * Math.Sqrt(scenario.Sites.Count), 1, 20));
     }
 }

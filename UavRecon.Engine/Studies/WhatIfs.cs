@@ -3,20 +3,23 @@ using UavRecon.Engine.Solving;
 
 namespace UavRecon.Engine.Studies;
 
-/// <summary>One point of a study before it is solved. <paramref name="Series"/> is empty for the scenario's own mix of models.</summary>
-/// <param name="Neighbour">The index of an earlier one with no more resources, whose plan this one starts from.</param>
-internal sealed record WhatIf(
-    string Series,
-    double X,
-    Scenario Scenario,
-    int? Neighbour = null,
-    Algorithm Algorithm = Algorithm.Auto,
-    string Note = ""
-);
+/// <summary>One point of a study before it is solved.</summary>
+/// <param name="Series">Empty for the scenario's own mix of models.</param>
+internal sealed record WhatIf(string Series, double X, Scenario Scenario)
+{
+    /// <summary>The index of an earlier one with no more resources, whose plan this one starts from.</summary>
+    public int? Neighbour { get; init; }
+
+    public Algorithm Algorithm { get; init; } = Algorithm.Auto;
+
+    public string Note { get; init; } = "";
+}
 
 /// <summary>The changed scenarios that a study solves, each curve from the fewest resources to the most.</summary>
 internal static class WhatIfs
 {
+    private const string OwnMix = "";
+
     private static readonly Algorithm[] Compared =
     [
         Algorithm.Auto,
@@ -28,167 +31,183 @@ internal static class WhatIfs
 
     public static List<WhatIf> Of(Scenario scenario, StudyRequest request)
     {
-        var models = scenario.Models.Where(model => (request.Model ?? model.Id) == model.Id).ToList();
-        IEnumerable<WhatIf> Sizes(DroneModel? model) =>
-            request.Range.Select(count => new WhatIf(
-                model?.Label ?? "",
-                count,
-                WithFleet(scenario, model, (int)count)
-            ));
+        var models = scenario.Models.Where(model => request.Model is null || model.Id == request.Model);
         return request.Kind switch
         {
-            StudyKind.Speed => Chain(
-                request.Range.Select(change => new WhatIf(
-                    "",
-                    change,
-                    WithModels(scenario, model => model with { SpeedKmh = model.SpeedKmh + change })
-                ))
-            ),
-            StudyKind.Fleet => Chain([.. models.Select(Sizes)]),
-            StudyKind.Deadline => Chain([
-                .. request.Model is null && scenario.Drones.DistinctBy(drone => drone.Model).Count() > 1
-                    ? [Sizes(null)]
-                    : Array.Empty<IEnumerable<WhatIf>>(),
-                .. models.Select(Sizes),
-            ]),
-            StudyKind.Mix => Chain(
-                MixCounts(scenario, request)
-                    .Select(counts => new WhatIf(
-                        "",
-                        counts.Sum(),
-                        WithMix(scenario, counts),
-                        Note: Describe(scenario, counts)
-                    ))
-            ),
-            StudyKind.Endurance => Chain([
-                .. models.Select(model =>
-                    request.Range.Select(minutes => new WhatIf(
-                        model.Label,
-                        minutes,
-                        WithEndurance(scenario, model, minutes)
-                    ))
-                ),
-            ]),
-            StudyKind.OneMore =>
-            [
-                new("", 0, scenario),
-                .. scenario.Models.Select(
-                    (model, i) =>
-                        new WhatIf(
-                            model.Label,
-                            i + 1,
-                            scenario with
-                            {
-                                Drones = [.. scenario.Drones, NewDrones(scenario, model.Id).First()],
-                            },
-                            0
-                        )
-                ),
-            ],
-            StudyKind.Urgent =>
-            [
-                new(nameof(Objective.Makespan), 0, scenario),
-                new(nameof(Objective.UrgentFirst), 1, scenario with { Objective = Objective.UrgentFirst }, 0),
-            ],
-            StudyKind.Algorithms =>
-            [
-                .. Compared.Select((algorithm, i) => new WhatIf(NameOf(algorithm), i, scenario, null, algorithm)),
-            ],
-            _ =>
-            [
-                .. request
-                    .Range.Select(sites => ScenarioGenerator.Grow(scenario, (int)sites, request.Seed))
-                    .SelectMany(grown =>
-                        Compared.Select(algorithm => new WhatIf(
-                            NameOf(algorithm),
-                            grown.Sites.Count,
-                            grown,
-                            null,
-                            algorithm
-                        ))
-                    ),
-            ],
+            StudyKind.Speed => Chain([SpeedCurve(scenario, request)]),
+            StudyKind.Fleet => Chain(models.Select(model => SizeCurve(scenario, request, model))),
+            StudyKind.Deadline => Chain(DeadlineCurves(scenario, request, models)),
+            StudyKind.Mix => Chain([MixCurve(scenario, request)]),
+            StudyKind.Endurance => Chain(models.Select(model => EnduranceCurve(scenario, request, model))),
+            StudyKind.OneMore => OneMoreOfEachModel(scenario),
+            StudyKind.Urgent => BothObjectives(scenario),
+            StudyKind.Algorithms => [.. Compared.Select((algorithm, row) => SolvedBy(algorithm, row, scenario))],
+            _ => GrowingCases(scenario, request),
         };
     }
 
     /// <summary>The first drones keep their bases and ready times. With no model, the present mix repeats.</summary>
-    public static Scenario WithFleet(Scenario scenario, DroneModel? model, int count) =>
-        scenario with
-        {
-            Drones =
-            [
-                .. scenario
-                    .Drones.Concat(NewDrones(scenario, ""))
-                    .Take(count)
-                    .Select(
-                        (drone, i) =>
-                            drone with
-                            {
-                                Model = model?.Id ?? scenario.Drones[i % scenario.Drones.Count].Model,
-                            }
-                    ),
-            ],
-        };
+    public static Scenario WithFleet(Scenario scenario, DroneModel? model, int count)
+    {
+        string ModelAt(int place) => model?.Id ?? scenario.Drones[place % scenario.Drones.Count].Model;
 
-    private static string NameOf(Algorithm algorithm) => algorithm.ToString().ToLowerInvariant();
+        var drones = scenario.Drones.Concat(NewDrones(scenario, modelId: "")).Take(count);
+        return scenario with { Drones = [.. drones.Select((drone, place) => drone with { Model = ModelAt(place) })] };
+    }
 
-    private static IEnumerable<Drone> NewDrones(Scenario scenario, string model) =>
-        FreshIds.After(scenario.Drones, "f").Select(id => new Drone(id, model));
-
-    private static Scenario WithModels(Scenario scenario, Func<DroneModel, DroneModel> change) =>
-        scenario with
-        {
-            Models =
-            [
-                .. scenario.Models.Where(model => scenario.Drones.Any(drone => drone.Model == model.Id)).Select(change),
-            ],
-        };
-
-    private static Scenario WithEndurance(Scenario scenario, DroneModel model, double minutes) =>
-        WithModels(WithFleet(scenario, model, scenario.Drones.Count), only => only with { EnduranceMinutes = minutes });
-
-    private static IEnumerable<int[]> MixCounts(Scenario scenario, StudyRequest request) =>
-        request.Fleets is null
-            ? request.Range.Select(total =>
-                scenario
-                    .Models.Select((_, i) => ((int)total + scenario.Models.Count - 1 - i) / scenario.Models.Count)
-                    .ToArray()
-            )
-            : request.FleetCounts.OrderBy(counts => counts.Sum());
-
-    /// <summary>A drone's id stays the same from one fleet to the next, so that its route carries over.</summary>
-    private static Scenario WithMix(Scenario scenario, int[] counts) =>
-        scenario with
-        {
-            Drones =
-            [
-                .. scenario.Models.SelectMany(
-                    (model, m) =>
-                        scenario
-                            .Drones.Where(drone => drone.Model == model.Id)
-                            .Concat(NewDrones(scenario, model.Id).Where((_, i) => i % counts.Length == m))
-                            .Take(counts[m])
-                ),
-            ],
-        };
-
-    private static string Describe(Scenario scenario, int[] counts) =>
-        string.Join(
-            " + ",
-            scenario
-                .Models.Zip(counts)
-                .Where(pair => pair.Second > 0)
-                .Select(pair => $"{pair.Second} {pair.First.Label}")
-        );
-
-    private static List<WhatIf> Chain(params IEnumerable<WhatIf>[] curves)
+    /// <summary>The curves one after another, each point starting from the one before it on its curve.</summary>
+    private static List<WhatIf> Chain(IEnumerable<IEnumerable<WhatIf>> curves)
     {
         var all = new List<WhatIf>();
-        foreach (var (index, whatIf) in curves.SelectMany(curve => curve.Index()))
+        foreach (var curve in curves)
         {
-            all.Add(whatIf with { Neighbour = index == 0 ? null : all.Count - 1 });
+            int? previous = null;
+            foreach (var whatIf in curve)
+            {
+                all.Add(whatIf with { Neighbour = previous });
+                previous = all.Count - 1;
+            }
         }
 
         return all;
+    }
+
+    private static IEnumerable<WhatIf> SpeedCurve(Scenario scenario, StudyRequest request)
+    {
+        foreach (var change in request.Range())
+        {
+            var changed = WithModelsInUse(scenario, model => model with { SpeedKmh = model.SpeedKmh + change });
+            yield return new WhatIf(OwnMix, change, changed);
+        }
+    }
+
+    private static IEnumerable<WhatIf> SizeCurve(Scenario scenario, StudyRequest request, DroneModel? model)
+    {
+        var series = model?.Label ?? OwnMix;
+        return request.Range().Select(count => new WhatIf(series, count, WithFleet(scenario, model, (int)count)));
+    }
+
+    private static IEnumerable<IEnumerable<WhatIf>> DeadlineCurves(
+        Scenario scenario,
+        StudyRequest request,
+        IEnumerable<DroneModel> models
+    )
+    {
+        var isMixed = scenario.Drones.DistinctBy(drone => drone.Model).Count() > 1;
+        if (request.Model is null && isMixed)
+        {
+            yield return SizeCurve(scenario, request, model: null);
+        }
+
+        foreach (var model in models)
+        {
+            yield return SizeCurve(scenario, request, model);
+        }
+    }
+
+    private static IEnumerable<WhatIf> EnduranceCurve(Scenario scenario, StudyRequest request, DroneModel model)
+    {
+        var ofOneModel = WithFleet(scenario, model, scenario.Drones.Count);
+        foreach (var minutes in request.Range())
+        {
+            var changed = WithModelsInUse(ofOneModel, only => only with { EnduranceMinutes = minutes });
+            yield return new WhatIf(model.Label, minutes, changed);
+        }
+    }
+
+    private static IEnumerable<WhatIf> MixCurve(Scenario scenario, StudyRequest request)
+    {
+        var fleets = request.Fleets is null
+            ? request.Range().Select(total => EvenMix((int)total, scenario.Models.Count))
+            : request.FleetCounts().OrderBy(counts => counts.Sum());
+        foreach (var counts in fleets)
+        {
+            var mixed = WithMix(scenario, counts);
+            yield return new WhatIf(OwnMix, counts.Sum(), mixed) { Note = Describe(scenario, counts) };
+        }
+    }
+
+    /// <summary>Drones are dealt to the models in turn, so the first models get what is left over.</summary>
+    private static int[] EvenMix(int total, int models) =>
+        [.. Enumerable.Range(0, models).Select(place => (total + models - 1 - place) / models)];
+
+    /// <summary>A drone's id stays the same from one fleet to the next, so that its route carries over.</summary>
+    private static Scenario WithMix(Scenario scenario, int[] counts)
+    {
+        var drones = new List<Drone>();
+        foreach (var (place, model) in scenario.Models.Index())
+        {
+            var present = scenario.Drones.Where(drone => drone.Model == model.Id);
+
+            // New ids are dealt to the models in turn.
+            var added = NewDrones(scenario, model.Id).Where((_, turn) => turn % counts.Length == place);
+            drones.AddRange(present.Concat(added).Take(counts[place]));
+        }
+
+        return scenario with
+        {
+            Drones = drones,
+        };
+    }
+
+    private static string Describe(Scenario scenario, int[] counts)
+    {
+        var parts = new List<string>();
+        foreach (var (model, count) in scenario.Models.Zip(counts))
+        {
+            if (count > 0)
+            {
+                parts.Add($"{count} {model.Label}");
+            }
+        }
+
+        return string.Join(" + ", parts);
+    }
+
+    private static List<WhatIf> OneMoreOfEachModel(Scenario scenario)
+    {
+        List<WhatIf> rows = [new WhatIf(OwnMix, 0, scenario)];
+        foreach (var model in scenario.Models)
+        {
+            var larger = scenario with { Drones = [.. scenario.Drones, NewDrones(scenario, model.Id).First()] };
+            rows.Add(new WhatIf(model.Label, rows.Count, larger) { Neighbour = 0 });
+        }
+
+        return rows;
+    }
+
+    private static List<WhatIf> BothObjectives(Scenario scenario)
+    {
+        var urgentFirst = scenario with { Objective = Objective.UrgentFirst };
+        return
+        [
+            new WhatIf(nameof(Objective.Makespan), 0, scenario),
+            new WhatIf(nameof(Objective.UrgentFirst), 1, urgentFirst) { Neighbour = 0 },
+        ];
+    }
+
+    private static List<WhatIf> GrowingCases(Scenario scenario, StudyRequest request)
+    {
+        var rows = new List<WhatIf>();
+        foreach (var sites in request.Range())
+        {
+            var grown = ScenarioGenerator.Grow(scenario, (int)sites, request.Seed);
+            rows.AddRange(Compared.Select(algorithm => SolvedBy(algorithm, grown.Sites.Count, grown)));
+        }
+
+        return rows;
+    }
+
+    private static WhatIf SolvedBy(Algorithm algorithm, double x, Scenario scenario) =>
+        new(algorithm.ToString().ToLowerInvariant(), x, scenario) { Algorithm = algorithm };
+
+    private static IEnumerable<Drone> NewDrones(Scenario scenario, string modelId) =>
+        FreshIds.After(scenario.Drones, "f").Select(id => new Drone(id, modelId));
+
+    /// <summary>The other models are dropped, since the change could make one of them invalid.</summary>
+    private static Scenario WithModelsInUse(Scenario scenario, Func<DroneModel, DroneModel> change)
+    {
+        var inUse = scenario.Models.Where(model => scenario.Drones.Any(drone => drone.Model == model.Id));
+        return scenario with { Models = [.. inUse.Select(change)] };
     }
 }

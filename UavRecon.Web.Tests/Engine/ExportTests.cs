@@ -140,7 +140,7 @@ public class ExportTests
     [InlineData(ExportFormat.Geojson)]
     public void Names_stay_text_in_cells_and_tags(ExportFormat format)
     {
-        var readBack = new Imported(SheetReader.Read(WholePlan(format)), new());
+        var readBack = Importer.Open(WholePlan(format)).Read();
         Assert.Empty(Hostile.Except(readBack.Records.Select(site => site.Name)));
     }
 

@@ -5,9 +5,20 @@ using UavRecon.Engine.Replanning;
 
 namespace UavRecon.Web.Tests.Engine;
 
-/// <summary>Whatever is done to a file, its reader gives a result or a named error. Any other exception fails the test.</summary>
+/// <summary>
+/// Whatever is done to a file, its reader gives a result or a named error. Any other exception fails the test.
+/// </summary>
 public class MutationTests
 {
+    private const int Trials = 600;
+    private const int Megabyte = 1 << 20;
+
+    private const string Events = """
+        [{"type":"late","drone":"f1","minutes":2},
+        {"type":"siteAdded","site":{"id":"n","lat":34,"lon":113,"baseMinutes":1,"priority":3,"trappedPeople":2}},
+        {"type":"wind","speedKmh":9,"fromDegrees":9}]
+        """;
+
     private static readonly string[] Splinters =
     [
         "\"",
@@ -33,94 +44,116 @@ public class MutationTests
         "纬度",
     ];
 
-    [Theory]
-    [InlineData("scenario")]
-    [InlineData("plan")]
-    [InlineData("events")]
-    [InlineData("Csv")]
-    [InlineData("Kml")]
-    [InlineData("Gpx")]
-    [InlineData("Geojson")]
-    [InlineData("Xlsx")]
-    public void A_mutated_file_gives_a_result_or_a_named_error(string kind)
-    {
-        var plan = Planner.Solve(
-            RandomScenarios.OnGlobe(
-                RandomScenarios.Plain(2, 3) with
-                {
-                    NoFlyZones = [Cases.Box("z", -3, -3, -2, -2)],
-                },
-                new(113, 34)
-            ),
-            Cases.Quick
-        );
-        var sound = kind switch
-        {
-            "scenario" => Encoding.UTF8.GetBytes(ScenarioFile.Write(plan.Scenario)),
-            "plan" => Encoding.UTF8.GetBytes(PlanFile.Write(plan)),
-            "events" =>
-                """[{"type":"late","drone":"f1","minutes":2},{"type":"siteAdded","site":{"id":"n","lat":34,"lon":113,"baseMinutes":1,"priority":3,"trappedPeople":2}},{"type":"wind","speedKmh":9,"fromDegrees":9}]"""u8.ToArray(),
-            _ => Exporter.Prepare(plan, Enum.Parse<ExportFormat>(kind)).ToSingleFile().Content,
-        };
-        var (rng, refused) = (new Rng(1), 0);
-        for (var trial = 0; trial < 600; trial++)
-        {
-            var bytes = Enumerable.Range(0, 1 + rng.Next(3)).Aggregate(sound, (mutated, _) => Mutate(mutated, rng));
-            try
-            {
-                _ = kind switch
-                {
-                    "scenario" => PlanFile.Write(PlanChecker.Check(ScenarioFile.Parse(bytes), plan.ToPlan())),
-                    "plan" => PlanFile.Write(PlanChecker.Check(plan.Scenario, PlanFile.Parse(bytes))),
-                    "events" => ScenarioFile.Write(
-                        new Situation(plan, 5, EventsFile.Parse(bytes, Coordinates.Wgs84).Events).Remaining
-                    ),
-                    _ => ScenarioFile.Write(
-                        ImportMerge
-                            .Into(
-                                new Scenario(),
-                                new Imported(SheetReader.Read(bytes), new() { Kind = (ImportKind)(trial % 4) }),
-                                ImportMode.Add
-                            )
-                            .Scenario
-                    ),
-                };
-            }
-            catch (BadInputException named)
-            {
-                refused += named.Faults.All(fault => fault.Message.Length > 0) ? 1 : 1_000;
-            }
-        }
+    private readonly CheckedPlan plan = SmallPlan();
 
-        Assert.InRange(refused, 1, 600);
+    [Fact]
+    public void A_mutated_scenario_gives_a_result_or_a_named_error()
+    {
+        var sound = Encoding.UTF8.GetBytes(ScenarioFile.Write(plan.Scenario));
+        TryMutations(sound, (bytes, _) => PlanFile.Write(PlanChecker.Check(ScenarioFile.Parse(bytes), plan.ToPlan())));
+    }
+
+    [Fact]
+    public void A_mutated_plan_gives_a_result_or_a_named_error()
+    {
+        var sound = Encoding.UTF8.GetBytes(PlanFile.Write(plan));
+        TryMutations(sound, (bytes, _) => PlanFile.Write(PlanChecker.Check(plan.Scenario, PlanFile.Parse(bytes))));
+    }
+
+    [Fact]
+    public void Mutated_events_give_a_result_or_a_named_error()
+    {
+        var sound = Encoding.UTF8.GetBytes(Events.ReplaceLineEndings(""));
+        TryMutations(sound, (bytes, _) =>
+        {
+            var events = EventsFile.Parse(bytes, Coordinates.Wgs84).Events;
+            ScenarioFile.Write(new Situation(plan, 5, events).Remaining);
+        });
+    }
+
+    [Theory]
+    [InlineData(ExportFormat.Csv)]
+    [InlineData(ExportFormat.Kml)]
+    [InlineData(ExportFormat.Gpx)]
+    [InlineData(ExportFormat.Geojson)]
+    [InlineData(ExportFormat.Xlsx)]
+    public void A_mutated_list_gives_a_result_or_a_named_error(ExportFormat format)
+    {
+        var sound = Exporter.Prepare(plan, format).ToSingleFile().Content;
+        var kinds = Enum.GetValues<ImportKind>();
+        TryMutations(sound, (bytes, trial) =>
+        {
+            var imported = Importer.Open(bytes).Read(new ImportOptions { Kind = kinds[trial % kinds.Length] });
+            ScenarioFile.Write(imported.MergeInto(new Scenario()).Scenario);
+        });
     }
 
     [Fact]
     public void Archive_bombs_and_deep_nesting_are_refused_before_they_take_memory()
     {
-        byte[][] bombs =
-        [
-            Zip.Of([new ExportFile("doc.kml", new byte[140 << 20])]),
-            Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("{\"a\":", 100_000))),
-            Encoding.UTF8.GetBytes("<kml>" + string.Concat(Enumerable.Repeat("<a>", 100_000))),
-        ];
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.All(bombs.Zip(["unpacks to more", "depth", "nested"]), bomb =>
-            Assert.Contains(bomb.Second, Assert.Throws<BadInputException>(() => SheetReader.Read(bomb.First)).Message)
-        );
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 32 << 20);
+        var archive = Zip.Of([new ExportFile("doc.kml", new byte[140 * Megabyte])]);
+        var json = Encoding.UTF8.GetBytes(Repeated("{\"a\":"));
+        var xml = Encoding.UTF8.GetBytes("<kml>" + Repeated("<a>"));
+        var allocatedBefore = GC.GetAllocatedBytesForCurrentThread();
+
+        Assert.Contains("unpacks to more", RefusalOf(archive));
+        Assert.Contains("depth", RefusalOf(json));
+        Assert.Contains("nested", RefusalOf(xml));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - allocatedBefore, 0, 32 * Megabyte);
     }
 
+    private static CheckedPlan SmallPlan()
+    {
+        var onGrid = RandomScenarios.Plain(2, 3) with { NoFlyZones = [Cases.Box("z", -3, -3, -2, -2)] };
+        return Planner.Solve(RandomScenarios.OnGlobe(onGrid, new(113, 34)), Cases.Quick);
+    }
+
+    private static string Repeated(string text) => string.Concat(Enumerable.Repeat(text, 100_000));
+
+    private static string RefusalOf(byte[] file) => Assert.Throws<BadInputException>(() => Importer.Open(file)).Message;
+
+    /// <param name="use">Reads a file and uses what it holds. It is given the number of the trial too.</param>
+    private static void TryMutations(byte[] sound, Action<byte[], int> use)
+    {
+        var rng = new Rng(1);
+        var refusals = 0;
+        for (var trial = 0; trial < Trials; trial++)
+        {
+            var bytes = sound;
+            var mutations = 1 + rng.Next(3);
+            for (var mutation = 0; mutation < mutations; mutation++)
+            {
+                bytes = Mutate(bytes, rng);
+            }
+
+            try
+            {
+                use(bytes, trial);
+            }
+            catch (BadInputException named)
+            {
+                Assert.All(named.Faults, fault => Assert.NotEmpty(fault.Message));
+                refusals++;
+            }
+        }
+
+        Assert.NotEqual(0, refusals);
+    }
+
+    /// <summary>
+    /// Changes a byte, or drops a few and may put a stretch of the file or a splinter in their place.
+    /// </summary>
     private static byte[] Mutate(byte[] bytes, Rng rng)
     {
         var at = rng.Next(bytes.Length);
+        var before = bytes[..at];
         var after = bytes[Math.Min(bytes.Length, at + rng.Next(8))..];
         return rng.Next(5) switch
         {
-            0 => [.. bytes[..at], (byte)rng.Next(256), .. bytes.Skip(at + 1)],
-            1 => [.. bytes[..at], .. after],
-            2 => [.. bytes[..at], .. bytes.Skip(rng.Next(bytes.Length)).Take(30), .. after],
-            _ => [.. bytes[..at], .. Encoding.UTF8.GetBytes(rng.Pick(Splinters)), .. after],
+            0 => [.. before, (byte)rng.Next(256), .. bytes.Skip(at + 1)],
+            1 => [.. before, .. after],
+            2 => [.. before, .. bytes.Skip(rng.Next(bytes.Length)).Take(30), .. after],
+            _ => [.. before, .. Encoding.UTF8.GetBytes(rng.Pick(Splinters)), .. after],
         };
     }
 }

@@ -26,26 +26,22 @@ public class StudyTests
         double step
     )
     {
-        var points = Run(
-            ScenarioGenerator.Grow(Samples.Zhengzhou, 70, 1),
-            new StudyRequest(kind)
-            {
-                From = from,
-                To = to,
-                Step = step,
-                Iterations = 1,
-            }
-        );
-        Assert.All(points.GroupBy(point => point.Series), curve =>
+        var scenario = ScenarioGenerator.Grow(Samples.Zhengzhou, 70, 1);
+        var request = new StudyRequest(kind)
         {
-            var minutes = curve
-                .Select(point => point.BestMinutes)
-                .OfType<double>()
-                .Select(value => Math.Round(value, 6))
-                .ToList();
+            From = from,
+            To = to,
+            Step = step,
+            Iterations = 1,
+        };
+
+        foreach (var curve in Run(scenario, request).GroupBy(point => point.Series))
+        {
+            var flown = curve.Select(point => point.BestMinutes).OfType<double>();
+            var minutes = flown.Select(value => Math.Round(value, 6)).ToList();
             Assert.True(minutes.Count > 8);
             Assert.Equal(minutes.OrderDescending(), minutes);
-        });
+        }
     }
 
     [Fact]
@@ -76,16 +72,14 @@ public class StudyTests
     [Fact]
     public void A_point_that_cannot_be_flown_shows_as_such()
     {
-        var points = Run(
-            Cross,
-            new StudyRequest(StudyKind.Speed)
-            {
-                From = -60,
-                To = 0,
-                Step = 30,
-                Iterations = 200,
-            }
-        );
+        var request = new StudyRequest(StudyKind.Speed)
+        {
+            From = -60,
+            To = 0,
+            Step = 30,
+            Iterations = 200,
+        };
+        var points = Run(Cross, request);
         Assert.Equal([(null, 4), (null, 4), (50, 0)], points.Select(point => (point.BestMinutes, point.Unserved)));
         Assert.Contains("\r\n,-30,,,,,,,0,false,4\r\n", StudyReport.Csv(StudyKind.Speed, points));
     }
@@ -93,10 +87,8 @@ public class StudyTests
     [Fact]
     public void Growing_cases_follow_the_papers_rules_and_nest()
     {
-        var (small, large) = (
-            ScenarioGenerator.Grow(Samples.Zhengzhou, 35, 4),
-            ScenarioGenerator.Grow(Samples.Zhengzhou, 400, 4)
-        );
+        var small = ScenarioGenerator.Grow(Samples.Zhengzhou, 35, 4);
+        var large = ScenarioGenerator.Grow(Samples.Zhengzhou, 400, 4);
         var added = large.Sites.Skip(25).ToList();
         Assert.Equal(small.Sites, large.Sites.Take(35));
         Assert.Equal([0.5, 1, 2], added.Select(site => site.BaseMinutes).Distinct().Order());
@@ -118,14 +110,12 @@ public class StudyTests
     public async Task An_empty_or_absurd_range_is_refused_with_the_reason(string words, string reason)
     {
         using var scratch = new Scratch();
-        var (status, _, error) = await Scratch.RunAsync([
-            "study",
-            scratch.Write(Samples.Zhengzhou),
-            "--kind",
-            .. words.Split(' '),
-        ]);
-        Assert.Equal(2, status);
-        Assert.Contains(reason, error);
+        var scenario = scratch.Write(Samples.Zhengzhou);
+
+        var run = await Scratch.RunAsync(["study", scenario, "--kind", .. words.Split(' ')]);
+
+        Assert.Equal(2, run.Status);
+        Assert.Contains(reason, run.Error);
     }
 
     [Theory]
@@ -134,34 +124,18 @@ public class StudyTests
     public async Task The_command_prints_a_row_and_writes_a_plan_for_each_point(string kind, int rows)
     {
         using var scratch = new Scratch();
-        var (status, table, sentence) = await Scratch.RunAsync(
-            "study",
-            scratch.Write(Cross with { Models = [new DroneModel("m", 60, 40, 2, 1)] }),
-            "--kind",
-            kind,
-            "--to",
-            "5",
-            "--step",
-            "1",
-            "--seeds",
-            "2",
-            "--iterations",
-            "500",
-            "--plans",
-            scratch.PathOf("points")
-        );
-        Assert.Equal((0, rows + 1), (status, table.Trim().Split('\n').Length));
-        Assert.Contains("best mean", sentence);
-        Assert.Equal(
-            0,
-            (
-                await Scratch.RunAsync(
-                    "check",
-                    scratch.PathOf("points/point-05.scenario.json"),
-                    scratch.PathOf("points/point-05.plan.json")
-                )
-            ).Status
-        );
+        var scenario = scratch.Write(Cross with { Models = [new DroneModel("m", 60, 40, 2, 1)] });
+        var flags = $"--kind {kind} --to 5 --step 1 --seeds 2 --iterations 500".Split(' ');
+
+        var study = await Scratch.RunAsync(["study", scenario, .. flags, "--plans", scratch.PathOf("points")]);
+
+        Assert.Equal(0, study.Status);
+        Assert.Equal(rows + 1, study.Output.Trim().Split('\n').Length);
+        Assert.Contains("best mean", study.Error);
+
+        var fifthPoint = scratch.PathOf("points/point-05");
+        var check = await Scratch.RunAsync("check", $"{fifthPoint}.scenario.json", $"{fifthPoint}.plan.json");
+        Assert.Equal(0, check.Status);
     }
 
     private static List<StudyPoint> Run(Scenario scenario, StudyRequest request) =>

@@ -44,7 +44,7 @@ internal static class CommandLine
         {
             new SolveCommand(),
             new CheckCommand(),
-            ImportCommand.Create(),
+            new ImportCommand(),
             new ExportCommand(),
             new ReplanCommand(),
             new StudyCommand(),

@@ -1,27 +1,36 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using UavRecon.Engine.Formats.Import;
+using UavRecon.Engine.Geography;
 using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Importing;
 
-/// <summary>Shows what a file would do to the scenario, and lets the user correct the reading. The import is one edit, so one undo takes it back.</summary>
+/// <summary>
+/// Shows what a file would do to the scenario, and lets the user correct the reading.
+/// The import is one edit, so one undo takes it back.
+/// </summary>
 public partial class ImportPanel
 {
-    private const int RowsShown = 30;
+    private const int RowsSearchedForExample = 500;
 
+    // What the user has given.
     private byte[] bytes = [];
-    private string? fileName,
-        codePage,
-        summary;
-    private Sheet? sheet;
+    private string? fileName;
+    private string? chosenEncoding;
     private ImportOptions options = new();
     private ImportMode mode;
-    private Dictionary<Meaning, int> columns = [];
-    private Imported? imported;
+
+    // What follows from that, each as far as the one before it could be had.
+    private ImportFile? file;
+    private IReadOnlyDictionary<ColumnMeaning, int> columns = new Dictionary<ColumnMeaning, int>();
+    private ImportResult? imported;
     private Scenario? preview;
-    private string[] faults = [],
-        notes = [];
+    private string? summary;
+    private string[] notes = [];
+    private string[] faults = [];
+
+    // Keys the file input, so that the same file can be picked again.
     private int uploads;
 
     [Parameter, EditorRequired]
@@ -30,46 +39,75 @@ public partial class ImportPanel
     [Parameter]
     public EventCallback OnClose { get; set; }
 
-    /// <summary>A wrong guess at either would send drones to the wrong place, or to the least urgent first.</summary>
-    private bool HasOpenQuestion =>
-        imported is not null
-        && (
-            (imported.HasNumberedPriorities && options.OneIsMostUrgent is null)
-            || (imported.MayBeInChina && options.Datum is null)
-        );
+    private static IEnumerable<(string, string)> DatumChoices => [("", Text.Choose), .. Display.Choices<Datum>()];
 
-    private IEnumerable<int> ShownColumns =>
-        Enumerable.Range(0, sheet!.Headers.Length).OrderBy(column => !columns.ContainsValue(column)).Take(30);
+    private static IEnumerable<(string, string)> EncodingChoices => Importer.Encodings.Select(name => (name, name));
 
-    private static string? Asking(object? answer) => answer is null ? "asking" : null;
+    private string? DropClass => file is null ? "waiting" : null;
 
-    private static bool? Answer(string answer) => bool.TryParse(answer, out var yes) ? yes : null;
+    private bool HasCoordinatesInOneCell => columns.ContainsKey(ColumnMeaning.Position);
+
+    /// <summary>Null for a file that says what its encoding is.</summary>
+    private string? EncodingInDoubt => chosenEncoding ?? file?.GuessedEncoding;
+
+    private bool HasOpenQuestion => imported?.OpenQuestions.Count > 0;
+
+    private bool CanConfirm => preview is not null && !HasOpenQuestion;
+
+    private string ConfirmLabel => Text.ImportCount.With(imported?.Records.Count ?? 0);
+
+    private string? Reminder => HasOpenQuestion ? Text.AnswerFirst : null;
+
+    private string NotesKind => notes.Length == 0 ? "good" : "warn";
+
+    /// <summary>A notice needs a line to show its title, so a clean import gives an empty one.</summary>
+    private string[] NoteLines => notes.Length == 0 && preview is not null ? [""] : notes;
 
     private static (string, string)[] YesOrNo(string yes, string no) =>
         [("", Text.Choose), (bool.TrueString, yes), (bool.FalseString, no)];
 
-    private string? MeaningOf(int column) =>
-        columns.Where(entry => entry.Value == column).Select(entry => Imported.NameOf(entry.Key)).FirstOrDefault();
+    private static bool? IsYes(string answer) => bool.TryParse(answer, out var yes) ? yes : null;
 
-    private IEnumerable<(string, string)> ColumnChoices() =>
-        sheet!
-            .Headers.Select(
-                (header, column) =>
-                    (
-                        column.Invariant(),
-                        $"{column + 1}: {(UserInput.OrNull(header) ?? sheet.Values(column).FirstOrDefault() ?? "").Excerpt()}"
-                    )
-            )
-            .Prepend(("-1", "–"));
+    private static bool OutlastsEveryBattery(Site site, Scenario scenario)
+    {
+        bool Outlasts(DroneModel model) => scenario.InspectionMinutes(site, model) > scenario.UsableMinutes(model);
+        return scenario.Models.Count > 0 && scenario.Models.All(Outlasts);
+    }
+
+    private bool Asks(ImportQuestion question) => imported is not null && imported.Questions.Contains(question);
+
+    private string? ClassOf(ImportQuestion question) => imported!.OpenQuestions.Contains(question) ? "asking" : null;
+
+    private string ColumnOf(ColumnMeaning meaning) =>
+        columns.GetValueOrDefault(meaning, ImportOptions.NoColumn).Invariant();
+
+    private IEnumerable<(string, string)> ColumnChoices()
+    {
+        yield return (ImportOptions.NoColumn.Invariant(), "–");
+        foreach (var (column, header) in file!.Headers.Index())
+        {
+            var label = UserInput.OrNull(header) ?? ExampleOf(column);
+            yield return (column.Invariant(), $"{column + 1}: {label.Excerpt()}");
+        }
+    }
+
+    private string ExampleOf(int column)
+    {
+        var cells = file!.Rows.Take(RowsSearchedForExample).Select(row => row[column]);
+        return cells.FirstOrDefault(cell => cell.Length > 0, "");
+    }
 
     private async Task ReadAsync(InputFileChangeEventArgs picked)
     {
-        (fileName, codePage, sheet, imported, preview, notes) = (picked.File.Name, null, null, null, null, []);
+        fileName = picked.File.Name;
+        chosenEncoding = null;
+        file = null;
+        ClearPreview();
         try
         {
             bytes = await Uploads.ReadAsync(picked.File);
-            sheet = await Task.Run(() => SheetReader.Read(bytes));
-            Set(new ImportOptions { Kind = options.Kind });
+            file = await Task.Run(() => Importer.Open(bytes));
+            Preview(new ImportOptions { Kind = options.Kind });
         }
         catch (BadInputException bad)
         {
@@ -79,69 +117,126 @@ public partial class ImportPanel
         uploads++;
     }
 
-    private void Decode(string chosen)
+    /// <summary>Of all the answers, only the datum holds for another kind of list.</summary>
+    private void ChooseKind(string chosen) =>
+        Preview(new ImportOptions { Kind = Enum.Parse<ImportKind>(chosen), Datum = options.Datum });
+
+    private void ChoosePriorityOrder(string answer) => Preview(options with { OneIsMostUrgent = IsYes(answer) });
+
+    private void ChooseCoordinateOrder(string answer) => Preview(options with { LonFirst = IsYes(answer) });
+
+    private void ChooseDatum(string chosen)
     {
-        (sheet, codePage) = (SheetReader.Read(bytes, chosen), chosen);
-        Set(options);
+        var isAnswered = Enum.TryParse<Datum>(chosen, out var datum);
+        Preview(options with { Datum = isAnswered ? datum : null });
     }
 
-    /// <summary>Coordinates come from two columns or from one, so choosing either way drops the other.</summary>
-    private void Choose(Meaning meaning, int column)
+    private void ChooseMode(string chosen)
     {
-        var chosen = new Dictionary<Meaning, int>(options.Columns) { [meaning] = column };
-        if (meaning is Meaning.Lat or Meaning.Lon && column >= 0)
-        {
-            chosen[Meaning.Position] = -1;
-        }
-
-        Set(options with { Columns = chosen });
+        mode = Enum.Parse<ImportMode>(chosen);
+        Preview(options);
     }
 
-    private void Set(ImportOptions changed, ImportMode? changedMode = null)
+    private void ChooseEncoding(string chosen)
     {
-        (options, mode, imported, preview, faults, notes) = (changed, changedMode ?? mode, null, null, [], []);
-        try
+        file = Importer.Open(bytes, chosen);
+        chosenEncoding = chosen;
+        Preview(options);
+    }
+
+    private void ChooseColumn(ColumnMeaning meaning, string chosen)
+    {
+        var column = UserInput.ParseWhole(chosen);
+        var chosenColumns = options.Columns.ToDictionary();
+        chosenColumns[meaning] = column;
+
+        // Coordinates come from two columns or from one, so choosing one of the two drops the one for both.
+        if (meaning is ColumnMeaning.Lat or ColumnMeaning.Lon && column >= 0)
         {
-            if (sheet is not null)
-            {
-                columns = ColumnFinder.Find(sheet, options.Kind, options.Columns);
-                imported = new Imported(sheet, options);
-                (preview, var updated, var renamed) = ImportMerge.Into(Editor.Current, imported, mode);
-                summary = Text.ImportSummary.With(imported.Records.Count, imported.Notes.Count(note => note.Skipped));
-                string[] effect =
-                    updated + renamed > 0 || mode == ImportMode.Update
-                        ? [Text.ImportEffect.With(imported.Records.Count - updated, updated, renamed)]
-                        : [];
-                notes = [.. effect, .. TooLong(preview, imported), .. imported.Notes.Select(note => note.ToString())];
-            }
+            chosenColumns[ColumnMeaning.Position] = ImportOptions.NoColumn;
         }
-        catch (BadInputException bad)
+
+        Preview(options with { Columns = chosenColumns });
+    }
+
+    private void SetDefaultPriority(string typed) =>
+        Preview(options with { DefaultPriority = UserInput.ParseWhole(typed) });
+
+    private void SetDefaultPeople(string typed) =>
+        Preview(options with { DefaultPeople = UserInput.ParseWhole(typed) });
+
+    private void SetDefaultMinutes(string typed) =>
+        Preview(options with { DefaultMinutes = UserInput.ParseNumber(typed) });
+
+    private void ClearPreview()
+    {
+        imported = null;
+        preview = null;
+        notes = [];
+    }
+
+    private void Preview(ImportOptions changed)
+    {
+        options = changed;
+        faults = [];
+        ClearPreview();
+        if (file is not null)
         {
-            faults = [.. bad.Faults.Select(fault => fault.ToString())];
+            ReadAndMerge(file);
         }
 
         StateHasChanged();
     }
 
-    /// <summary>A shelter's head count read as trapped people gives inspections of hours.</summary>
-    private static string[] TooLong(Scenario scenario, Imported imported) =>
-        imported
-            .Records.OfType<Site>()
-            .Count(site =>
-                scenario.Models.Count > 0
-                && scenario.Models.All(model => scenario.InspectionMinutes(site, model) > scenario.UsableMinutes(model))
-            )
-            is > 0
-                and var count
-            ? [Text.TooLongToInspect.With(count)]
-            : [];
+    private void ReadAndMerge(ImportFile opened)
+    {
+        columns = opened.FindColumns(options);
+        try
+        {
+            imported = opened.Read(options);
+            var merged = imported.MergeInto(Editor.Current, mode);
+            preview = merged.Scenario;
+            summary = Text.ImportSummary.With(imported.Records.Count, imported.Notes.Count(note => note.Skipped));
+            notes = [.. NotesOn(imported, merged)];
+        }
+        catch (BadInputException bad)
+        {
+            faults = [.. bad.Faults.Select(fault => fault.ToString())];
+        }
+    }
+
+    private IEnumerable<string> NotesOn(ImportResult read, MergeResult merged)
+    {
+        if (merged.Updated > 0 || merged.Renamed > 0 || mode == ImportMode.Update)
+        {
+            var added = read.Records.Count - merged.Updated;
+            yield return Text.ImportEffect.With(added, merged.Updated, merged.Renamed);
+        }
+
+        // A shelter's head count read as trapped people gives inspections of hours.
+        var tooLong = read.Records.OfType<Site>().Count(site => OutlastsEveryBattery(site, merged.Scenario));
+        if (tooLong > 0)
+        {
+            yield return Text.TooLongToInspect.With(tooLong);
+        }
+
+        foreach (var note in read.Notes)
+        {
+            yield return note.ToString();
+        }
+    }
 
     private Task Confirm()
     {
-        faults = Attempt.FaultOf(() => Editor.Apply(scenario => ImportMerge.Into(scenario, imported!, mode).Scenario))
-            is { } fault
-            ? [fault]
-            : [];
-        return faults.Length == 0 ? OnClose.InvokeAsync() : Task.CompletedTask;
+        // The scenario may have changed since the preview, so the merge is made again.
+        Scenario WithImport(Scenario scenario) => imported!.MergeInto(scenario, mode).Scenario;
+        if (Attempt.FaultOf(() => Editor.Apply(WithImport)) is { } fault)
+        {
+            faults = [fault];
+            return Task.CompletedTask;
+        }
+
+        faults = [];
+        return OnClose.InvokeAsync();
     }
 }

@@ -1,124 +1,163 @@
 namespace UavRecon.Engine.Formats.Import;
 
 /// <summary>Which column holds what: by its header where it has one, and else by what is in it.</summary>
-internal static class ColumnFinder
+internal sealed class ColumnFinder
 {
-    public static Meaning[] MeaningsFor(ImportKind kind) =>
-        kind switch
-        {
-            ImportKind.Sites =>
-            [
-                Meaning.Lat,
-                Meaning.Lon,
-                Meaning.Position,
-                Meaning.Id,
-                Meaning.Name,
-                Meaning.Priority,
-                Meaning.People,
-                Meaning.Minutes,
-            ],
-            ImportKind.Centers => [Meaning.Lat, Meaning.Lon, Meaning.Position, Meaning.Id, Meaning.Name],
-            ImportKind.Zones => [Meaning.Id, Meaning.Name],
-            _ =>
-            [
-                Meaning.Model,
-                Meaning.Swap,
-                Meaning.Id,
-                Meaning.Name,
-                Meaning.Count,
-                Meaning.Speed,
-                Meaning.Endurance,
-                Meaning.Factor,
-            ],
-        };
+    // The product's own site list: id, name, latitude, longitude, base minutes, priority, people.
+    private const int OwnLayoutWidth = 7;
+    private static readonly int[] OwnLayoutCoordinates = [2, 3];
+    private static readonly int[] OwnLayoutNumbers = [4, 5, 6];
+    private static readonly (ColumnMeaning Meaning, int Column)[] OwnLayout =
+    [
+        (ColumnMeaning.Id, 0),
+        (ColumnMeaning.Name, 1),
+        (ColumnMeaning.Minutes, 4),
+        (ColumnMeaning.Priority, 5),
+        (ColumnMeaning.People, 6),
+    ];
 
-    /// <summary>Columns count from 0. The user's choices stand, and -1 among them means "none".</summary>
-    public static Dictionary<Meaning, int> Find(Sheet sheet, ImportKind kind, IReadOnlyDictionary<Meaning, int> chosen)
+    private readonly Sheet sheet;
+    private readonly ColumnMeaning[] wanted;
+
+    // It starts as the user's choices, which stand, "no column" among them.
+    private readonly Dictionary<ColumnMeaning, int> found;
+
+    private ColumnFinder(Sheet sheet, ImportOptions options)
     {
-        var (found, meanings) = (chosen.ToDictionary(), MeaningsFor(kind));
-        IEnumerable<int> Free() =>
-            Enumerable.Range(0, sheet.Headers.Length).Where(column => !found.ContainsValue(column));
-        bool Mostly(int column, Func<string, bool> fits) =>
-            sheet.Values(column).Any() && 2 * sheet.Values(column).Count(fits) >= sheet.Values(column).Count();
-        bool IsPlaced() =>
-            found.GetValueOrDefault(Meaning.Position, -1) >= 0
-            || (found.ContainsKey(Meaning.Lat) && found.ContainsKey(Meaning.Lon));
-        void Take(Meaning meaning, IEnumerable<int> ranked) =>
-            ranked.Take(meanings.Contains(meaning) ? 1 : 0).ToList().ForEach(column => found.TryAdd(meaning, column));
+        this.sheet = sheet;
+        wanted = ColumnMeanings.For(options.Kind);
+        found = options.Columns.ToDictionary();
+    }
 
-        foreach (
-            var meaning in meanings.Where(meaning =>
-                meaning is not (Meaning.Lat or Meaning.Lon or Meaning.Position) || !IsPlaced()
-            )
-        )
+    private IEnumerable<int> FreeColumns =>
+        Enumerable.Range(0, sheet.Headers.Length).Where(column => !found.ContainsValue(column));
+
+    private bool AreCoordinatesSettled
+    {
+        get
         {
-            Take(
-                meaning,
-                Free()
-                    .Where(column =>
-                        HeaderWords.Fit(sheet.Headers[column], meaning) > 0
-                        && meaning switch
-                        {
-                            Meaning.Lat or Meaning.Lon => !Mostly(column, cell => Cells.Pair(cell) is not null),
-                            Meaning.Position => Mostly(column, cell => Cells.Pair(cell) is not null),
-                            _ => sheet.Rows.Any(row => row[column].Length > 0),
-                        }
-                    )
-                    .OrderByDescending(column => HeaderWords.Fit(sheet.Headers[column], meaning))
-            );
+            var inOneColumn = found.GetValueOrDefault(ColumnMeaning.Position, ImportOptions.NoColumn) >= 0;
+            var inTwoColumns = found.ContainsKey(ColumnMeaning.Lat) && found.ContainsKey(ColumnMeaning.Lon);
+            return inOneColumn || inTwoColumns;
+        }
+    }
+
+    /// <summary>Columns count from 0. A meaning that has none is left out.</summary>
+    public static Dictionary<ColumnMeaning, int> Find(Sheet sheet, ImportOptions options) =>
+        new ColumnFinder(sheet, options).Find();
+
+    /// <summary>More decimals than a price or a measure has.</summary>
+    private static bool IsFineDecimal(string cell) =>
+        CoordinateText.Degrees(cell) is { } degrees && Math.Abs(Math.Round(degrees, 2) - degrees) > 1e-9;
+
+    private static bool IsBeyondLatitudes(string cell) => Math.Abs(CoordinateText.Degrees(cell) ?? 0) > 90;
+
+    private Dictionary<ColumnMeaning, int> Find()
+    {
+        FindByHeaders();
+        if (!AreCoordinatesSettled)
+        {
+            TakeFirst(ColumnMeaning.Position, FreeColumns.Where(HoldsPairs));
         }
 
-        if (!IsPlaced())
+        var fineColumns = FreeColumns.Where(column => Mostly(column, IsFineDecimal)).ToList();
+        if (!AreCoordinatesSettled)
         {
-            Take(Meaning.Position, Free().Where(column => Mostly(column, cell => Cells.Pair(cell) is not null)));
-        }
-
-        // Two columns of fine decimals are coordinates, but only a value past 90 tells which is the longitude.
-        var fine = Free()
-            .Where(column =>
-                Mostly(column, cell =>
-                    Cells.Degrees(cell) is { } degrees && Math.Abs(Math.Round(degrees, 2) - degrees) > 1e-9
-                )
-            )
-            .ToList();
-        var wide = fine.Where(column => Mostly(column, cell => Math.Abs(Cells.Degrees(cell) ?? 0) > 90)).ToList();
-        if (!IsPlaced() && fine.Count == 2 && wide.Count > 0)
-        {
-            Take(Meaning.Lon, wide);
-            Take(Meaning.Lat, fine.Except(wide.Take(1)));
+            FindCoordinatesAmong(fineColumns);
         }
 
         if (sheet.Headers.All(header => header.Length == 0))
         {
-            // Without a header, seven columns with the coordinates third and fourth are the product's own site list.
-            var isOwnLayout =
-                sheet.Headers.Length == 7
-                && fine.Concat(found.Values).Intersect([2, 3]).Count() == 2
-                && Enumerable.Range(4, 3).All(column => Mostly(column, cell => Cells.Number(cell) is not null));
-            foreach (
-                var (meaning, column) in isOwnLayout
-                    ? new[]
-                    {
-                        (Meaning.Id, 0),
-                        (Meaning.Name, 1),
-                        (Meaning.Minutes, 4),
-                        (Meaning.Priority, 5),
-                        (Meaning.People, 6),
-                    }
-                    : []
-            )
-            {
-                Take(meaning, Free().Where(free => free == column));
-            }
-
-            Take(
-                Meaning.Name,
-                Free()
-                    .Where(column => Mostly(column, cell => Cells.Degrees(cell) is null))
-                    .OrderByDescending(column => sheet.Values(column).Distinct().Count())
-            );
+            FindOwnLayout(fineColumns);
+            FindNameByValues();
         }
 
-        return found.Where(entry => entry.Value >= 0 && meanings.Contains(entry.Key)).ToDictionary();
+        return found.Where(entry => entry.Value >= 0 && wanted.Contains(entry.Key)).ToDictionary();
+    }
+
+    private void FindByHeaders()
+    {
+        foreach (var meaning in wanted)
+        {
+            if (meaning.IsCoordinate() && AreCoordinatesSettled)
+            {
+                continue;
+            }
+
+            int Fit(int column) => HeaderWords.Fit(sheet.Headers[column], meaning);
+            var candidates = FreeColumns.Where(column => Fit(column) > 0 && ValuesSuit(column, meaning));
+            TakeFirst(meaning, candidates.OrderByDescending(Fit));
+        }
+    }
+
+    private bool ValuesSuit(int column, ColumnMeaning meaning) =>
+        meaning switch
+        {
+            ColumnMeaning.Lat or ColumnMeaning.Lon => !HoldsPairs(column),
+            ColumnMeaning.Position => HoldsPairs(column),
+            _ => sheet.Rows.Any(row => row[column].Length > 0),
+        };
+
+    /// <summary>Two columns of fine decimals are coordinates, but only a value past 90 shows the longitude.</summary>
+    private void FindCoordinatesAmong(List<int> fineColumns)
+    {
+        if (fineColumns.Count != 2)
+        {
+            return;
+        }
+
+        var longitudes = fineColumns.Where(column => Mostly(column, IsBeyondLatitudes)).ToList();
+        if (longitudes.Count > 0)
+        {
+            TakeFirst(ColumnMeaning.Lon, longitudes);
+            TakeFirst(ColumnMeaning.Lat, fineColumns.Where(column => column != longitudes[0]));
+        }
+    }
+
+    private void FindOwnLayout(List<int> fineColumns)
+    {
+        var isOwnLayout =
+            sheet.Headers.Length == OwnLayoutWidth
+            && OwnLayoutCoordinates.All(column => fineColumns.Contains(column) || found.ContainsValue(column))
+            && OwnLayoutNumbers.All(column => Mostly(column, cell => Cells.Number(cell) is not null));
+        if (!isOwnLayout)
+        {
+            return;
+        }
+
+        foreach (var (meaning, column) in OwnLayout)
+        {
+            TakeFirst(meaning, FreeColumns.Where(free => free == column));
+        }
+    }
+
+    /// <summary>Names are the text that varies most.</summary>
+    private void FindNameByValues()
+    {
+        var textColumns = FreeColumns.Where(column => Mostly(column, cell => CoordinateText.Degrees(cell) is null));
+        TakeFirst(ColumnMeaning.Name, textColumns.OrderByDescending(column => sheet.Sample(column).Distinct().Count()));
+    }
+
+    private void TakeFirst(ColumnMeaning meaning, IEnumerable<int> candidates)
+    {
+        if (!wanted.Contains(meaning) || found.ContainsKey(meaning))
+        {
+            return;
+        }
+
+        var column = candidates.FirstOrDefault(ImportOptions.NoColumn);
+        if (column != ImportOptions.NoColumn)
+        {
+            found.Add(meaning, column);
+        }
+    }
+
+    private bool HoldsPairs(int column) => Mostly(column, cell => CoordinateText.Pair(cell) is not null);
+
+    /// <summary>Whether at least half of the column's values fit.</summary>
+    private bool Mostly(int column, Func<string, bool> fits)
+    {
+        var values = sheet.Sample(column);
+        return values.Count > 0 && 2 * values.Count(fits) >= values.Count;
     }
 }

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using UavRecon.Engine.Scenarios;
 using Position = UavRecon.Engine.Scenarios.Position;
 
 namespace UavRecon.Engine.Formats.Import;
@@ -11,94 +10,61 @@ internal sealed class Feature
 
     public Dictionary<string, string> Properties { get; } = [];
 
-    /// <summary>Each feature becomes a row, at one point on or inside it.</summary>
-    /// <param name="projection">What the file says that its coordinates are in.</param>
-    public static Sheet ToSheet(IEnumerable<Feature> source, string? projection = null, params ImportNote[] more)
+    public bool HasLineOrArea => parts.Exists(part => part.Dimension != Dimension.Point);
+
+    /// <summary>Null, as a point that could not be read, adds nothing.</summary>
+    public void AddPoint(Position? position)
     {
-        var features = source.Take(Sheet.MostRows + 1).ToList();
-        var keys = features.SelectMany(feature => feature.Properties.Keys).Distinct().Take(Sheet.MostColumns).ToArray();
-        var points = features.Select(feature => feature.Point()).ToList();
-        var notes = more.ToList();
-
-        // Metres cannot be placed without the projection's maths, but the properties often hold degrees too.
-        var projected =
-            2 * points.Count(point => point is { } at && Math.Max(Math.Abs(at.X), Math.Abs(at.Y)) > 360) > points.Count;
-        if (projected)
+        if (position is { } known)
         {
-            var named = projection?.Split("crs:")[^1].Replace("::", ":", StringComparison.Ordinal).Excerpt() ?? "?";
-            notes.Add(
-                keys.Any(key => HeaderWords.Fit(key, Meaning.Lat) > 0)
-                    ? new ImportNote(null, Messages.ProjectedButDegrees.With(named))
-                    : throw new BadInputException(Messages.Projected.With(named))
-            );
+            parts.Add(new Point(ToCoordinate(known)));
         }
-        else if (
-            features.Count(feature => feature.parts.Any(part => part.Dimension != Dimension.Point)) is > 0 and var areas
-        )
-        {
-            notes.Add(new ImportNote(null, Messages.AreasBecamePoints.With(areas)));
-        }
-
-        var rows = features.Select(
-            (feature, i) =>
-                new SheetRow(
-                    i + 1,
-                    [
-                        .. keys.Select(key => Cells.Trim(feature.Properties.GetValueOrDefault(key, ""))),
-                        .. projected ? [] : new[] { points[i]?.Y.Invariant() ?? "", points[i]?.X.Invariant() ?? "" },
-                    ]
-                )
-                {
-                    Outlines = projected
-                        ? []
-                        :
-                        [
-                            .. feature
-                                .parts.OfType<Polygon>()
-                                .Select(area =>
-                                    area.Shell.Coordinates[..^1]
-                                        .Select(corner => new Position(corner.X, corner.Y))
-                                        .ToArray()
-                                ),
-                        ],
-                }
-        );
-        return new Sheet(
-            [.. keys, .. projected ? [] : new[] { HeaderWords.GeometryLat, HeaderWords.GeometryLon }],
-            Sheet.Bounded(rows),
-            notes
-        );
     }
 
-    public void AddPoint(IEnumerable<Position> at) => parts.AddRange(at.Select(point => new Point(point.X, point.Y)));
-
-    public void AddLine(Position[] line) =>
-        parts.AddRange(
-            line.Length < 2 ? [] : [new LineString([.. line.Select(point => new Coordinate(point.X, point.Y))])]
-        );
+    public void AddLine(Position[] line)
+    {
+        if (line.Length >= 2)
+        {
+            parts.Add(new LineString([.. line.Select(ToCoordinate)]));
+        }
+    }
 
     /// <summary>The outer ring first, then its holes.</summary>
     public void AddArea(IEnumerable<Position[]> rings)
     {
-        var closed = rings
-            .Where(ring => ring.Distinct().Count() >= 3)
-            .Select(ring => new LinearRing([
-                .. (ring[0] == ring[^1] ? ring : [.. ring, ring[0]]).Select(point => new Coordinate(point.X, point.Y)),
-            ]))
-            .ToArray();
-        parts.AddRange(closed.Length == 0 ? [] : [new Polygon(closed[0], closed[1..])]);
+        var closedRings = rings.Where(ring => ring.Distinct().Count() >= 3).Select(Closed).ToArray();
+        if (closedRings.Length > 0)
+        {
+            parts.Add(new Polygon(closedRings[0], closedRings[1..]));
+        }
     }
 
-    /// <summary>A marker that comes with an area is the author's own choice of point.</summary>
-    private Position? Point()
+    /// <summary>Each area's outer ring, without the corner that closes it.</summary>
+    public List<Position[]> Outlines() =>
+        [.. parts.OfType<Polygon>().Select(area => area.Shell.Coordinates.SkipLast(1).Select(ToPosition).ToArray())];
+
+    /// <summary>One point on or inside it; null if it is not drawn at all.</summary>
+    public Position? MainPoint()
     {
-        if ((parts.Find(part => part is Point) ?? parts.MaxBy(part => (part.Area, part.Length))) is not { } main)
+        // A marker that comes with an area is the author's own choice of point.
+        var main = parts.Find(part => part is Point) ?? parts.MaxBy(part => (part.Area, part.Length));
+        if (main is null)
         {
             return null;
         }
 
         // An outline that crosses itself has no inside to speak of.
         var point = main is Polygon { IsValid: false } ? main.Envelope.Centroid : main.InteriorPoint;
-        return point.IsEmpty ? null : new Position(point.X, point.Y);
+        return point.IsEmpty ? null : ToPosition(point.Coordinate);
     }
+
+    private static LinearRing Closed(Position[] ring)
+    {
+        var corners = ring[0] == ring[^1] ? ring : [.. ring, ring[0]];
+        return new LinearRing([.. corners.Select(ToCoordinate)]);
+    }
+
+    private static Coordinate ToCoordinate(Position position) => new(position.X, position.Y);
+
+    private static Position ToPosition(Coordinate coordinate) => new(coordinate.X, coordinate.Y);
 }

@@ -3,120 +3,153 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Formats.Import;
 
-internal enum ImportMode
-{
-    /// <summary>Every row is new. One whose id is taken gets another.</summary>
-    Add,
-
-    /// <summary>A row changes the record with its id, in the fields that the file has. The others are added.</summary>
-    Update,
-
-    /// <summary>The file takes the place of the whole list.</summary>
-    Replace,
-}
-
 /// <summary>Puts imported records into a scenario.</summary>
-internal static class ImportMerge
+internal sealed class ImportMerge
 {
     // Farther out, a flat km grid no longer keeps the distances of the globe.
     private const double FarthestFromOriginKm = 200;
 
-    public static (Scenario Scenario, int Updated, int Renamed) Into(
-        Scenario scenario,
-        Imported imported,
-        ImportMode mode
-    )
+    private readonly Scenario scenario;
+    private readonly Placing placing;
+    private readonly ImportResult imported;
+    private readonly ImportMode mode;
+    private int updated;
+    private int renamed;
+
+    private ImportMerge(Scenario scenario, ImportResult imported, ImportMode mode)
     {
-        var (updated, renamed) = (0, 0);
-        scenario = imported.Kind == ImportKind.Fleet ? scenario : ReadyForDegrees(scenario);
-        var records = imported.Records.Select(record => Placed(record, scenario)).ToList();
+        this.scenario = scenario;
+        this.imported = imported;
+        this.mode = mode;
+        placing = new Placing(scenario);
+    }
 
-        T[] Merge<T>(IReadOnlyList<T> present, IEnumerable<ScenarioRecord> alsoTaken, string prefix)
-            where T : ScenarioRecord
+    public static MergeResult Into(Scenario scenario, ImportResult imported, ImportMode mode)
+    {
+        var hasPositions = imported.Kind != ImportKind.Fleet;
+        var merge = new ImportMerge(hasPositions ? OnEarth(scenario) : scenario, imported, mode);
+        var merged = merge.MergedScenario();
+        BadInputException.ThrowIfAny(ScenarioRules.Faults(merged));
+        return new MergeResult(merged, merge.updated, merge.renamed);
+    }
+
+    /// <summary>A bare km grid can take degrees only while nothing lies on it.</summary>
+    private static Scenario OnEarth(Scenario scenario)
+    {
+        if (new Placing(scenario).IsOnEarth)
         {
-            var list = new OrderedDictionary<string, T>(
-                present.Where(_ => mode != ImportMode.Replace).Select(record => KeyValuePair.Create(record.Id, record))
-            );
-            var others = alsoTaken.Select(record => record.Id).ToHashSet();
-            using var fresh = FreshIds
-                .After([.. list.Keys, .. others, .. records.Select(record => record.Id)], prefix)
-                .GetEnumerator();
-            foreach (var record in records.Cast<T>())
-            {
-                if (
-                    mode == ImportMode.Update
-                    && imported.Columns.ContainsKey(Meaning.Id)
-                    && list.TryGetValue(record.Id, out var old)
-                )
-                {
-                    (list[record.Id], updated) = ((T)Updated(old, record, imported.Columns), updated + 1);
-                }
-                else
-                {
-                    var clashes = (list.ContainsKey(record.Id) || others.Contains(record.Id)) && fresh.MoveNext();
-                    list.Add(
-                        clashes ? fresh.Current : record.Id,
-                        clashes ? record with { Id = fresh.Current } : record
-                    );
-                    renamed += clashes && imported.Columns.ContainsKey(Meaning.Id) ? 1 : 0;
-                }
-            }
-
-            return [.. list.Values];
+            return scenario;
         }
 
-        var merged = imported.Kind switch
+        if (scenario is { Sites.Count: 0, CommandCenters.Count: 0, NoFlyZones.Count: 0 })
         {
-            ImportKind.Sites => scenario with { Sites = Merge(scenario.Sites, scenario.CommandCenters, "s") },
-            ImportKind.Centers => scenario with
-            {
-                CommandCenters = Merge(scenario.CommandCenters, scenario.Sites, "c"),
-            },
-            ImportKind.Zones => scenario with { NoFlyZones = Merge(scenario.NoFlyZones, [], "z") },
-            _ => scenario with
-            {
-                Drones = Merge(scenario.Drones, [], "f"),
-                Models = [.. imported.Models.UnionBy(scenario.Models, model => model.Id)],
-            },
-        };
-        BadInputException.ThrowIfAny(ScenarioRules.Faults(merged));
-        return (merged, updated, renamed);
+            return scenario with { Coordinates = Coordinates.Wgs84 };
+        }
+
+        throw new BadInputException(Messages.NotOnEarth);
     }
 
-    private static Scenario ReadyForDegrees(Scenario scenario) =>
-        new Placing(scenario).IsOnEarth ? scenario
-        : scenario is { Sites.Count: 0, CommandCenters.Count: 0, NoFlyZones.Count: 0 }
-            ? scenario with
-            {
-                Coordinates = Coordinates.Wgs84,
-            }
-        : throw new BadInputException(Messages.NotOnEarth);
-
-    private static ScenarioRecord Placed(ScenarioRecord record, Scenario scenario)
+    private Scenario MergedScenario()
     {
-        var placing = new Placing(scenario);
-        Position Move(Position lonLat) =>
-            scenario.Coordinates == Coordinates.Wgs84 ? lonLat
-            : Earth.Km(lonLat, placing.ToLonLat(default)) <= FarthestFromOriginKm ? placing.FromLonLat(lonLat)
-            : throw new BadInputException(Messages.FarFromOrigin.With(record.Label, FarthestFromOriginKm));
-        return record switch
+        var sites = scenario.Sites;
+        var centers = scenario.CommandCenters;
+        switch (imported.Kind)
         {
-            Place place => place with { Position = Move(place.Position) },
-            NoFlyZone zone => zone with { Polygon = [.. zone.Polygon.Select(Move)] },
+            case ImportKind.Sites:
+                return scenario with { Sites = Merge(sites, sharingIds: centers) };
+            case ImportKind.Centers:
+                return scenario with { CommandCenters = Merge(centers, sharingIds: sites) };
+            case ImportKind.Zones:
+                return scenario with { NoFlyZones = Merge(scenario.NoFlyZones, sharingIds: []) };
+            default:
+                var models = imported.Models.UnionBy(scenario.Models, model => model.Id);
+                return scenario with { Drones = Merge(scenario.Drones, sharingIds: []), Models = [.. models] };
+        }
+    }
+
+    /// <param name="sharingIds">Records of another list, whose ids are taken too.</param>
+    private T[] Merge<T>(IReadOnlyList<T> present, IEnumerable<ScenarioRecord> sharingIds)
+        where T : ScenarioRecord
+    {
+        var incoming = imported.Records.Select(Placed).Cast<T>().ToList();
+        var kept = mode == ImportMode.Replace ? [] : present;
+        var byId = new OrderedDictionary<string, T>(kept.Select(record => KeyValuePair.Create(record.Id, record)));
+        var otherIds = sharingIds.Select(record => record.Id).ToHashSet();
+        HashSet<string> allIds = [.. byId.Keys, .. otherIds, .. incoming.Select(record => record.Id)];
+        using var freshIds = FreshIds.After(allIds, RowReader.IdPrefixOf(imported.Kind)).GetEnumerator();
+
+        // Ids that the reader made up match nothing, and nobody misses them.
+        var hasOwnIds = FileHas(ColumnMeaning.Id);
+        foreach (var record in incoming)
+        {
+            if (mode == ImportMode.Update && hasOwnIds && byId.TryGetValue(record.Id, out var old))
+            {
+                byId[record.Id] = (T)Updated(old, record);
+                updated++;
+            }
+            else if (byId.ContainsKey(record.Id) || otherIds.Contains(record.Id))
+            {
+                freshIds.MoveNext();
+                byId.Add(freshIds.Current, record with { Id = freshIds.Current });
+                renamed += hasOwnIds ? 1 : 0;
+            }
+            else
+            {
+                byId.Add(record.Id, record);
+            }
+        }
+
+        return [.. byId.Values];
+    }
+
+    private bool FileHas(ColumnMeaning meaning) => imported.Columns.ContainsKey(meaning);
+
+    private ScenarioRecord Placed(ScenarioRecord record) =>
+        record switch
+        {
+            Place place => place with { Position = Placed(place.Position, place) },
+            NoFlyZone zone => zone with { Polygon = [.. zone.Polygon.Select(corner => Placed(corner, zone))] },
             _ => record,
         };
+
+    private Position Placed(Position lonLat, ScenarioRecord owner)
+    {
+        if (scenario.Coordinates == Coordinates.Wgs84)
+        {
+            return lonLat;
+        }
+
+        var origin = placing.ToLonLat(new Position(0, 0));
+        if (Earth.Km(lonLat, origin) <= FarthestFromOriginKm)
+        {
+            return placing.FromLonLat(lonLat);
+        }
+
+        throw new BadInputException(Messages.FarFromOrigin.With(owner.Label, FarthestFromOriginKm));
     }
 
-    private static ScenarioRecord Updated(ScenarioRecord old, ScenarioRecord read, Dictionary<Meaning, int> columns) =>
-        (old, read with { Name = read.Name ?? old.Name }) switch
+    private ScenarioRecord Updated(ScenarioRecord old, ScenarioRecord read)
+    {
+        var name = read.Name ?? old.Name;
+        if (old is Site oldSite && read is Site site)
         {
-            (Site was, Site site) => site with
+            return site with
             {
-                BaseMinutes = (columns.ContainsKey(Meaning.Minutes) ? site : was).BaseMinutes,
-                Priority = (columns.ContainsKey(Meaning.Priority) ? site : was).Priority,
-                TrappedPeople = (columns.ContainsKey(Meaning.People) ? site : was).TrappedPeople,
-            },
-            (Drone was, Drone drone) => was with { Name = drone.Name, Model = drone.Model },
-            var (_, other) => other,
+                Name = name,
+                BaseMinutes = FileHas(ColumnMeaning.Minutes) ? site.BaseMinutes : oldSite.BaseMinutes,
+                Priority = FileHas(ColumnMeaning.Priority) ? site.Priority : oldSite.Priority,
+                TrappedPeople = FileHas(ColumnMeaning.People) ? site.TrappedPeople : oldSite.TrappedPeople,
+            };
+        }
+
+        if (old is Drone oldDrone && read is Drone drone)
+        {
+            return oldDrone with { Name = name, Model = drone.Model };
+        }
+
+        return read with
+        {
+            Name = name,
         };
+    }
 }

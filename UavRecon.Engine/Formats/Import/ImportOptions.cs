@@ -2,32 +2,65 @@ using UavRecon.Engine.Geography;
 
 namespace UavRecon.Engine.Formats.Import;
 
-internal enum ImportKind
+/// <summary>What a file is a list of.</summary>
+public enum ImportKind
 {
     Sites,
     Centers,
+
+    /// <summary>A drone model a row, with how many there are of it.</summary>
     Fleet,
+
+    /// <summary>No-fly zones, from the areas of a map file.</summary>
     Zones,
 }
 
-/// <summary>The user's answers. A null one is a question not yet answered, and reads as the contract's default.</summary>
-internal sealed record ImportOptions
+/// <summary>Something that a file cannot show, so that its user should be asked. Later releases may ask more.</summary>
+public enum ImportQuestion
 {
+    /// <summary>Places may lie in China, whose maps shift them. <see cref="ImportOptions.Datum"/> answers it.</summary>
+    Datum,
+
+    /// <summary>
+    /// Priorities are numbers, which could run either way. <see cref="ImportOptions.OneIsMostUrgent"/> answers it.
+    /// </summary>
+    PriorityOrder,
+}
+
+/// <summary>How to read a file. A null is a question not yet answered.</summary>
+public sealed record ImportOptions
+{
+    /// <summary>In <see cref="Columns"/>, says that the file has no column of that meaning.</summary>
+    public const int NoColumn = -1;
+
     public ImportKind Kind { get; init; }
 
-    /// <summary>Columns from 0 that the user has chosen; -1 for none.</summary>
-    public IReadOnlyDictionary<Meaning, int> Columns { get; init; } = new Dictionary<Meaning, int>();
+    /// <summary>Columns from 0 that the user has chosen. The others are found by their headers and values.</summary>
+    public IReadOnlyDictionary<ColumnMeaning, int> Columns { get; init; } = new Dictionary<ColumnMeaning, int>();
 
+    /// <summary>That of the file's coordinates; WGS-84 when null.</summary>
     public Datum? Datum { get; init; }
 
+    /// <summary>Whether the lowest priority number is the most urgent; the highest is when null.</summary>
     public bool? OneIsMostUrgent { get; init; }
 
-    /// <summary>For a cell with both coordinates, where nothing else tells their order.</summary>
+    /// <summary>For a cell with both coordinates. When null the file must show their order, or it is refused.</summary>
     public bool? LonFirst { get; init; }
 
+    /// <summary>The base minutes of a site whose row gives none.</summary>
     public double DefaultMinutes { get; init; } = 1;
 
+    /// <summary>The priority of a site whose row gives none.</summary>
     public int DefaultPriority { get; init; } = 1;
 
+    /// <summary>The trapped people of a site whose row gives none.</summary>
     public int DefaultPeople { get; init; }
+
+    internal bool Answers(ImportQuestion question) =>
+        question switch
+        {
+            ImportQuestion.Datum => Datum is not null,
+            ImportQuestion.PriorityOrder => OneIsMostUrgent is not null,
+            _ => false,
+        };
 }

@@ -3,133 +3,200 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Formats.Import;
 
+internal sealed record LocatedRow(ImportRow Row, Position LonLat);
+
 /// <summary>Reads each row's position, mends what can have only one meaning, and notes whatever looks wrong.</summary>
-internal sealed class RowLocator(
-    Sheet sheet,
-    Dictionary<Meaning, int> columns,
-    ImportOptions options,
-    List<ImportNote> notes
-)
+internal sealed class RowLocator(RowReader rows)
 {
-    private const double FarKm = 50;
+    // A stray lies this far from the middle of the rest, and this many times as far as is usual among them.
+    private const double StrayKm = 50;
+    private const double StrayTimesUsual = 10;
+    private const int FewestToHaveStrays = 3;
 
-    public List<(SheetRow Row, Position LonLat)> Locate()
+    // About a metre.
+    private const int SamePlaceDecimals = 5;
+    private const int RowsComparedInLength = 20;
+
+    private readonly Sheet sheet = rows.Sheet;
+
+    public List<LocatedRow> Locate()
     {
-        var inOneCell = columns.TryGetValue(Meaning.Position, out var both);
-        if (!inOneCell && !(columns.ContainsKey(Meaning.Lat) && columns.ContainsKey(Meaning.Lon)))
-        {
-            throw new BadInputException(Messages.ChooseCoordinates);
-        }
-
-        var lonFirst =
-            inOneCell && (options.LonFirst ?? OrderOf(both) ?? throw new BadInputException(Messages.ChooseOrder));
-        var read = sheet
-            .Rows.Select(row => (Row: row, At: inOneCell ? FromPair(row[both], lonFirst) : FromColumns(row)))
-            .ToList();
-        if (2 * read.Count(entry => InMetres(entry.At)) > read.Count)
+        var positions = ReadPositions();
+        var inMetres = positions.Count(position => position is { } known && CoordinateText.LooksLikeMetres(known));
+        if (2 * inMetres > positions.Count)
         {
             throw new BadInputException(Messages.Projected.With("?"));
         }
 
-        var located = read.Select(entry => (entry.Row, At: Sound(entry.Row, entry.At)))
-            .Where(entry => entry.At is not null)
-            .Select(entry => (entry.Row, At: entry.At!.Value))
-            .ToList();
-        FlagStrays(located);
-        foreach (var same in located.GroupBy(entry => (Math.Round(entry.At.X, 5), Math.Round(entry.At.Y, 5))))
+        var located = new List<LocatedRow>();
+        foreach (var (row, position) in sheet.Rows.Zip(positions))
         {
-            notes.AddRange(
-                same.Skip(1)
-                    .Select(entry => new ImportNote(
-                        entry.Row.Number,
-                        Messages.RepeatsRow.With(same.First().Row.Number)
-                    ))
-            );
+            if (CauseToSkip(row, position) is { } cause)
+            {
+                rows.Skip(row, cause);
+            }
+            else
+            {
+                located.Add(new LocatedRow(row, OnGlobe(row, position!.Value)));
+            }
         }
 
+        MendOrNoteStrays(located);
+        NoteRepeats(located);
         return located;
     }
 
-    private static bool InMetres(Position? at) =>
-        at is { } known && Math.Max(Math.Abs(known.X), Math.Abs(known.Y)) > 360;
+    private static bool IsOnGlobe(Position lonLat) => Math.Abs(lonLat.X) <= 180 && Math.Abs(lonLat.Y) <= 90;
 
-    private static Position Swapped(Position at) => new(at.Y, at.X);
+    private static Position Swapped(Position position) => new(position.Y, position.X);
 
-    private static Position? FromPair(string cell, bool lonFirst) =>
-        Cells.Pair(cell) is var (first, second, _)
-            ? (lonFirst ? new Position(first, second) : new Position(second, first))
-            : null;
+    private static double Median(List<LocatedRow> located, Func<Position, double> measure) =>
+        located.Select(entry => measure(entry.LonLat)).Order().ElementAt((located.Count - 1) / 2);
 
-    private bool? OrderOf(int column) =>
-        sheet
-            .Values(column)
-            .Select(cell => Cells.Pair(cell)?.LonFirst)
-            .OfType<bool>()
-            .CountBy(order => order)
-            .OrderByDescending(votes => votes.Value)
-            .Select(votes => (bool?)votes.Key)
-            .FirstOrDefault()
-        ?? HeaderWords.NamesLonFirst(sheet.Headers[column]);
-
-    private Position? FromColumns(SheetRow row) =>
-        (Cells.Degrees(row[columns[Meaning.Lon]]), Cells.Degrees(row[columns[Meaning.Lat]])) is ({ } lon, { } lat)
-            ? new Position(lon, lat)
-            : null;
-
-    private Position? Sound(SheetRow row, Position? read)
+    /// <summary>One for each row, as it is typed; null where it cannot be read.</summary>
+    private List<Position?> ReadPositions()
     {
-        var typed = string.Join(
-                " / ",
-                columns.Where(column => column.Key <= Meaning.Position).Select(column => row[column.Value].Excerpt())
-            )
-            .Trim(' ', '/');
-        var lastHeader = Array.FindLastIndex(sheet.Headers, header => header.Length > 0);
-        var fault = read switch
+        if (rows.Columns.TryGetValue(ColumnMeaning.Position, out var column))
         {
-            // An unquoted separator has pushed every later value into the wrong column.
-            _ when lastHeader >= 0
-                    && row.Cells.Skip(lastHeader + 1).Any(cell => cell.Length > 0)
-                    && sheet.Rows.Take(20).Any(other => other.Cells.Length < row.Cells.Length) => Messages.TooManyCells,
-            null => typed.Length == 0 ? Messages.NoCoordinates : Messages.UnreadableCoordinates.With(typed),
-            { X: 0, Y: 0 } => Messages.NullIsland,
-            _ when InMetres(read) => Messages.InMetres.With(typed),
-            { } at when !at.IsOnGlobe() && !Swapped(at).IsOnGlobe() => Messages.UnreadableCoordinates.With(typed),
-            _ => null,
-        };
-        if (fault is not null || !read!.Value.IsOnGlobe())
-        {
-            notes.Add(new ImportNote(row.Number, fault ?? Messages.WasSwapped, Skipped: fault is not null));
-            return fault is null ? Swapped(read!.Value) : null;
+            var lonFirst = rows.Options.LonFirst ?? ShowsLonFirst(column);
+            if (lonFirst is null)
+            {
+                throw new BadInputException(Messages.ChooseOrder);
+            }
+
+            return [.. sheet.Rows.Select(row => CoordinateText.Pair(row[column])?.ToLonLat(lonFirst.Value))];
         }
 
-        return read;
+        if (!rows.Has(ColumnMeaning.Lat) || !rows.Has(ColumnMeaning.Lon))
+        {
+            throw new BadInputException(Messages.ChooseCoordinates);
+        }
+
+        return [.. sheet.Rows.Select(FromTwoColumns)];
     }
 
-    /// <summary>A point far from the rest is flagged. If it lies among them once swapped, it was swapped.</summary>
-    private void FlagStrays(List<(SheetRow Row, Position At)> located)
+    /// <summary>As most of the cells that show an order have it, or else as the header has it.</summary>
+    private bool? ShowsLonFirst(int column)
     {
-        if (located.Count < 3)
+        var votes = sheet.Sample(column).Select(cell => CoordinateText.Pair(cell)?.LonFirst).OfType<bool>().ToList();
+        if (votes.Count > 0)
+        {
+            return votes.CountBy(lonFirst => lonFirst).MaxBy(tally => tally.Value).Key;
+        }
+
+        return HeaderWords.NamesLonFirst(sheet.Headers.ElementAtOrDefault(column) ?? "");
+    }
+
+    private Position? FromTwoColumns(ImportRow row)
+    {
+        var lon = CoordinateText.Degrees(rows.Cell(row, ColumnMeaning.Lon));
+        var lat = CoordinateText.Degrees(rows.Cell(row, ColumnMeaning.Lat));
+        return lon is null || lat is null ? null : new Position(lon.Value, lat.Value);
+    }
+
+    private string? CauseToSkip(ImportRow row, Position? read)
+    {
+        if (OverflowsHeader(row))
+        {
+            return Messages.TooManyCells;
+        }
+
+        if (read is not { } position)
+        {
+            var typed = TypedCoordinates(row);
+            return typed.Length == 0 ? Messages.NoCoordinates : Messages.UnreadableCoordinates.With(typed);
+        }
+
+        if (position is { X: 0, Y: 0 })
+        {
+            return Messages.NullIsland;
+        }
+
+        if (CoordinateText.LooksLikeMetres(position))
+        {
+            return Messages.InMetres.With(TypedCoordinates(row));
+        }
+
+        if (!IsOnGlobe(position) && !IsOnGlobe(Swapped(position)))
+        {
+            return Messages.UnreadableCoordinates.With(TypedCoordinates(row));
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether an unquoted separator has pushed every later value into the wrong column.</summary>
+    private bool OverflowsHeader(ImportRow row)
+    {
+        var lastHeader = Array.FindLastIndex(sheet.Headers, header => header.Length > 0);
+        var hasValueBeyond = lastHeader >= 0 && row.Cells.Skip(lastHeader + 1).Any(cell => cell.Length > 0);
+        if (!hasValueBeyond)
+        {
+            return false;
+        }
+
+        return sheet.Rows.Take(RowsComparedInLength).Any(other => other.Cells.Length < row.Cells.Length);
+    }
+
+    private string TypedCoordinates(ImportRow row)
+    {
+        var meanings = rows.Columns.Keys.Where(meaning => meaning.IsCoordinate());
+        var cells = meanings.Select(meaning => rows.Cell(row, meaning).Excerpt());
+        return string.Join(" / ", cells).Trim(' ', '/');
+    }
+
+    /// <summary>A position that is on the globe only the other way round was swapped.</summary>
+    private Position OnGlobe(ImportRow row, Position position)
+    {
+        if (IsOnGlobe(position))
+        {
+            return position;
+        }
+
+        rows.Note(row, Messages.WasSwapped);
+        return Swapped(position);
+    }
+
+    /// <summary>A point far from the rest is noted. If it lies among them once swapped, it was swapped.</summary>
+    private void MendOrNoteStrays(List<LocatedRow> located)
+    {
+        if (located.Count < FewestToHaveStrays)
         {
             return;
         }
 
-        double Median(Func<Position, double> of) =>
-            located.Select(entry => of(entry.At)).Order().ElementAt((located.Count - 1) / 2);
-        var middle = new Position(Median(at => at.X), Median(at => at.Y));
-        var far = Math.Max(FarKm, 10 * Median(at => Earth.Km(at, middle)));
-        foreach (
-            var (index, (row, at)) in located.Index().Where(entry => Earth.Km(entry.Item.At, middle) > far).ToList()
-        )
+        var middle = new Position(Median(located, lonLat => lonLat.X), Median(located, lonLat => lonLat.Y));
+        var usualKm = Median(located, lonLat => Earth.Km(lonLat, middle));
+        var farKm = Math.Max(StrayKm, StrayTimesUsual * usualKm);
+        for (var index = 0; index < located.Count; index++)
         {
-            var wasSwapped =
-                Swapped(at).IsOnGlobe() && Earth.Km(Swapped(at), middle) <= far / 2 && Earth.Km(at, middle) > 3 * far;
-            located[index] = (row, wasSwapped ? Swapped(at) : at);
-            notes.Add(
-                new ImportNote(
-                    row.Number,
-                    wasSwapped ? Messages.WasSwapped : Messages.FarFromRest.With(Earth.Km(at, middle))
-                )
-            );
+            var (row, lonLat) = located[index];
+            var km = Earth.Km(lonLat, middle);
+            var swapped = Swapped(lonLat);
+
+            // Both margins are wide, so that a swap is never a matter of doubt.
+            if (km > 3 * farKm && IsOnGlobe(swapped) && Earth.Km(swapped, middle) <= farKm / 2)
+            {
+                located[index] = new LocatedRow(row, swapped);
+                rows.Note(row, Messages.WasSwapped);
+            }
+            else if (km > farKm)
+            {
+                rows.Note(row, Messages.FarFromRest.With(km));
+            }
+        }
+    }
+
+    private void NoteRepeats(List<LocatedRow> located)
+    {
+        var firstRowAt = new Dictionary<Position, ImportRow>();
+        foreach (var (row, lonLat) in located)
+        {
+            var place = new Position(Math.Round(lonLat.X, SamePlaceDecimals), Math.Round(lonLat.Y, SamePlaceDecimals));
+            if (!firstRowAt.TryAdd(place, row))
+            {
+                rows.Note(row, Messages.RepeatsRow.With(firstRowAt[place].Number));
+            }
         }
     }
 }

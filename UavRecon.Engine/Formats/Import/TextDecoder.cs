@@ -1,48 +1,44 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Formats.Import;
 
-/// <summary>Bytes to text. Where a file is not Unicode, the code page under which it reads most like words is taken, and named.</summary>
-internal static class TextDecoder
+/// <summary><paramref name="GuessedEncoding"/> is null where the file or the user said what it is.</summary>
+internal sealed record DecodedText(string Text, string? GuessedEncoding = null);
+
+/// <summary>
+/// Bytes to text. Where a file is not Unicode, the code page under which it reads most like words is taken, and named.
+/// </summary>
+internal static partial class TextDecoder
 {
-    private const string CommonKorean =
-        "가간강거경계고공관광교구국군그금기길나남내노는다단당대도동등로리마면명문물미민방보복본부북사산삼상서석선설성소수시신아안양어에여역연영오용우운울원위유은을의이인일임자장재전정제조종주중지진차천청체초촌충치평포피하학한항해현호화회";
+    private const int LongestXmlDeclaration = 200;
+    private const int LettersPerStrayByte = 4;
+    private const char Undecodable = '\uFFFD';
 
     static TextDecoder() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
+    /// <summary>In a tie, the earlier is taken.</summary>
     public static IReadOnlyList<string> CodePages { get; } =
     ["windows-1252", "gb18030", "shift_jis", "euc-kr", "big5", "windows-1251", "windows-1254", "windows-1250"];
 
-    public static (string Text, string? Guessed) Decode(byte[] bytes, string? codePage)
+    public static DecodedText Decode(byte[] bytes, string? codePage)
     {
         if (codePage is not null)
         {
-            return (
-                TryDecode(bytes, Named(codePage)) ?? throw new BadInputException(Messages.NotInEncoding.With(codePage)),
-                null
-            );
+            return DecodeAs(bytes, codePage);
         }
 
         if (TryDecode(bytes, JsonText.UnicodeOf(bytes)) is { } unicode)
         {
-            return (unicode, null);
+            return new DecodedText(unicode);
         }
 
-        // A stray byte does not make a UTF-8 file into another code page.
-        var patched = Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF');
-        if (patched.Count(letter => letter > 127) > 4 * patched.Count(letter => letter == '\uFFFD'))
-        {
-            return (patched, "utf-8");
-        }
-
-        var readings = CodePages
-            .Select(name => (Text: TryDecode(bytes, Named(name))!, Name: name))
-            .Where(reading => reading.Text is not null)
-            .ToList();
-        return readings.Count == 0
-            ? throw new BadInputException(Messages.NotUnicode)
-            : readings.MaxBy(reading => Likelihood(reading.Text, reading.Name));
+        // XML may name its encoding. That counts only here, since a file saved again as Unicode often keeps the name.
+        var guess = Guess(bytes);
+        var start = Encoding.ASCII.GetString(bytes, 0, Math.Min(bytes.Length, LongestXmlDeclaration));
+        var declared = DeclaredEncoding().Match(start);
+        return declared.Success ? DecodeAs(bytes, declared.Groups[1].Value) : guess;
     }
 
     /// <summary>Also makes the code pages known to the spreadsheet reader.</summary>
@@ -54,17 +50,63 @@ internal static class TextDecoder
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new BadInputException(
-                Messages.MustBeOneOf.With("utf-8, " + string.Join(", ", CodePages), name.Excerpt())
-            );
+            var choices = string.Join(", ", CodePages.Prepend("utf-8"));
+            throw new BadInputException(Messages.MustBeOneOf.With(choices, name.Excerpt()));
         }
+    }
+
+    private static DecodedText DecodeAs(byte[] bytes, string codePage)
+    {
+        if (TryDecode(bytes, Named(codePage)) is not { } text)
+        {
+            throw new BadInputException(Messages.NotInEncoding.With(codePage));
+        }
+
+        return new DecodedText(text);
+    }
+
+    private static DecodedText Guess(byte[] bytes)
+    {
+        // A stray byte does not make a UTF-8 file into another code page.
+        var patched = Encoding.UTF8.GetString(bytes).TrimStart(JsonText.ByteOrderMark);
+        var foreignLetters = patched.Count(letter => !char.IsAscii(letter));
+        var strayBytes = patched.Count(letter => letter == Undecodable);
+        if (foreignLetters > LettersPerStrayByte * strayBytes)
+        {
+            return new DecodedText(patched, "utf-8");
+        }
+
+        return LikeliestCodePage(bytes) ?? throw new BadInputException(Messages.NotUnicode);
+    }
+
+    private static DecodedText? LikeliestCodePage(byte[] bytes)
+    {
+        DecodedText? best = null;
+        var bestLikelihood = double.NegativeInfinity;
+        foreach (var codePage in CodePages)
+        {
+            var encoding = Named(codePage);
+            if (TryDecode(bytes, encoding) is not { } text)
+            {
+                continue;
+            }
+
+            var likelihood = CodePageGuess.Likelihood(text, codePage, encoding);
+            if (likelihood > bestLikelihood)
+            {
+                best = new DecodedText(text, codePage);
+                bestLikelihood = likelihood;
+            }
+        }
+
+        return best;
     }
 
     private static string? TryDecode(byte[] bytes, Encoding encoding)
     {
         try
         {
-            return encoding.GetString(bytes).TrimStart('\uFEFF');
+            return encoding.GetString(bytes).TrimStart(JsonText.ByteOrderMark);
         }
         catch (DecoderFallbackException)
         {
@@ -72,60 +114,6 @@ internal static class TextDecoder
         }
     }
 
-    /// <summary>Each byte of a letter that is usual in the code page counts for it, each of any other against, and known headers most.</summary>
-    private static double Likelihood(string whole, string codePage)
-    {
-        var (text, encoding) = (" " + whole[..Math.Min(whole.Length, 20_000)] + " ", Named(codePage));
-        var score =
-            20.0
-            * text.Split(',', ';', '\t', '\n')
-                .Take(60)
-                .Count(cell => !Ascii.IsValid(cell) && HeaderWords.IsKnown(cell));
-
-        // Russian fits a narrower range than Chinese, so its full fit says more. Korean shares the range, and shows only in its common syllables.
-        var foreign = text.Count(letter => letter > 127);
-        var weight =
-            (codePage == "windows-1251" && foreign > 12)
-            || (codePage == "euc-kr" && 2 * text.Count(CommonKorean.Contains) > foreign)
-                ? 1.02
-                : 1;
-        for (var i = 1; i < text.Length - 1; i++)
-        {
-            if (char.IsAscii(text[i]))
-            {
-                continue;
-            }
-
-            var (letter, code) = (text[i], encoding.GetBytes(text[i].ToString()));
-            var amongLatin = char.IsAsciiLetter(text[i - 1]) || char.IsAsciiLetter(text[i + 1]);
-            var usual = codePage switch
-            {
-                "gb18030" => code is [(>= 0xB0 and <= 0xD7) or 0xA1 or 0xA3, >= 0xA1],
-                "shift_jis" => code is [(>= 0x81 and <= 0x83) or (>= 0x88 and <= 0x98), _],
-                "euc-kr" => code is [>= 0xB0 and <= 0xC8, >= 0xA1],
-                "big5" => code is [>= 0xA1 and <= 0xC6, _],
-                "windows-1251" => char.IsLetter(letter)
-                    && !amongLatin
-                    && !(char.IsUpper(letter) && char.IsLower(text[i - 1]))
-                    && (!char.IsAscii(text[i - 1]) || !char.IsAscii(text[i + 1])),
-                _ => "°º–—’“”€\u00A0".Contains(letter)
-                    || (
-                        amongLatin
-                        && (
-                            codePage switch
-                            {
-                                "windows-1254" => "çğıöşüâİ",
-                                "windows-1250" => "ąćęłńóśźżáčďéěíňřšťúůýžőűöüăşţ",
-                                _ => "àáâãäåæçèéêëíîïñóôõöøùúûüßœ",
-                            }
-                        ).Contains(char.ToLowerInvariant(letter))
-                    ),
-            };
-
-            // A wide character in the middle of a Latin word is an accent misread.
-            score += code.Length * (usual && !(code.Length > 1 && amongLatin) ? weight : -1);
-        }
-
-        return score;
-    }
+    [GeneratedRegex("""^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", RegexOptions.IgnoreCase)]
+    private static partial Regex DeclaredEncoding();
 }

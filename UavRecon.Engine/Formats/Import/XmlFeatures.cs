@@ -6,7 +6,9 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Formats.Import;
 
-/// <summary>KML placemarks and GPX waypoints. Elements match by local name, since real files use many namespaces.</summary>
+/// <summary>
+/// KML placemarks and GPX waypoints. Elements match by local name, since real files use many namespaces.
+/// </summary>
 internal static partial class XmlFeatures
 {
     private const int DeepestNesting = 100;
@@ -14,50 +16,33 @@ internal static partial class XmlFeatures
     public static Sheet Read(IReadOnlyList<string> documents)
     {
         var roots = documents.Select(Parse).ToList();
-        if (roots.Any(root => root.Name.LocalName is not ("kml" or "gpx" or "Document")))
+        if (roots.Exists(root => root.Name.LocalName is not ("kml" or "gpx" or "Document")))
         {
             throw new BadInputException(Messages.UnknownFormat);
         }
 
-        var features = roots.SelectMany(root =>
-            Named(root, "Placemark")
-                .Select(Placemark)
-                .Concat(Named(root, "wpt").Concat(Named(root, "rtept")).Select(Waypoint))
-        );
+        var sheet = FeatureTable.ToSheet(roots.SelectMany(FeaturesOf));
         var trackPoints = roots.Sum(root => Named(root, "trkpt").Count());
-        return trackPoints == 0 ? Feature.ToSheet(features)
-            : features.Any()
-                ? Feature.ToSheet(features, null, new ImportNote(null, Messages.TrackIgnored.With(trackPoints)))
-            : throw new BadInputException(Messages.TrackIgnored.With(trackPoints));
+        if (trackPoints == 0)
+        {
+            return sheet;
+        }
+
+        var trackIgnored = Messages.TrackIgnored.With(trackPoints);
+        if (sheet.Rows.Count == 0)
+        {
+            throw new BadInputException(trackIgnored);
+        }
+
+        return sheet.WithFirstNote(trackIgnored);
     }
 
-    /// <summary>With no DTD there are no entities to expand or fetch.</summary>
     private static XElement Parse(string text)
     {
-        XmlReader Open() =>
-            XmlReader.Create(
-                new StringReader(text.TrimStart()),
-                new XmlReaderSettings
-                {
-                    DtdProcessing = DtdProcessing.Ignore,
-                    XmlResolver = null,
-                    CheckCharacters = false,
-                }
-            );
         try
         {
-            using (var scout = Open())
-            {
-                while (scout.Read())
-                {
-                    if (scout.Depth > DeepestNesting)
-                    {
-                        throw new BadInputException(Messages.NestedTooDeep.With(DeepestNesting));
-                    }
-                }
-            }
-
-            using var reader = Open();
+            ExpectShallow(text);
+            using var reader = Open(text);
             return XElement.Load(reader);
         }
         catch (XmlException error)
@@ -66,74 +51,116 @@ internal static partial class XmlFeatures
         }
     }
 
+    /// <summary>Scans the text before a tree is built of it.</summary>
+    private static void ExpectShallow(string text)
+    {
+        using var reader = Open(text);
+        while (reader.Read())
+        {
+            if (reader.Depth > DeepestNesting)
+            {
+                throw new BadInputException(Messages.NestedTooDeep.With(DeepestNesting));
+            }
+        }
+    }
+
+    /// <summary>With no DTD there are no entities to expand or fetch.</summary>
+    private static XmlReader Open(string text)
+    {
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            CheckCharacters = false,
+        };
+        return XmlReader.Create(new StringReader(text.TrimStart()), settings);
+    }
+
     private static IEnumerable<XElement> Named(XElement within, string name) =>
         within.Descendants().Where(element => element.Name.LocalName == name);
 
+    private static string? FirstText(XElement within, string name) => Named(within, name).FirstOrDefault()?.Value;
+
+    private static string AttributeText(XElement element, string name) => element.Attribute(name)?.Value ?? "";
+
+    private static IEnumerable<Feature> FeaturesOf(XElement root)
+    {
+        var placemarks = Named(root, "Placemark").Select(Placemark);
+        var waypoints = Named(root, "wpt").Concat(Named(root, "rtept")).Select(Waypoint);
+        return placemarks.Concat(waypoints);
+    }
+
     private static Feature Placemark(XElement placemark)
     {
-        var feature = WithTexts(placemark, "name");
+        var feature = WithChildTexts(placemark, "name");
+        AddProperties(feature, placemark);
+        foreach (var position in Named(placemark, "Point").SelectMany(Positions))
+        {
+            feature.AddPoint(position);
+        }
+
+        foreach (var line in Named(placemark, "LineString"))
+        {
+            feature.AddLine(Positions(line));
+        }
+
+        foreach (var area in Named(placemark, "Polygon"))
+        {
+            feature.AddArea(Named(area, "LinearRing").Select(Positions));
+        }
+
+        return feature;
+    }
+
+    private static void AddProperties(Feature feature, XElement placemark)
+    {
         foreach (var data in Named(placemark, "Data").Concat(Named(placemark, "SimpleData")))
         {
-            feature.Properties.TryAdd(
-                data.Attribute("name")?.Value ?? "",
-                (Named(data, "value").FirstOrDefault() ?? data).Value
-            );
+            feature.Properties.TryAdd(AttributeText(data, "name"), FirstText(data, "value") ?? data.Value);
         }
 
         // ArcGIS keeps the attributes in an HTML table in the description.
-        foreach (Match row in TableRow().Matches(Named(placemark, "description").FirstOrDefault()?.Value ?? ""))
+        var description = FirstText(placemark, "description") ?? "";
+        foreach (Match row in TableRow().Matches(description))
         {
-            feature.Properties.TryAdd(
-                WebUtility.HtmlDecode(row.Groups[1].Value).Trim(),
-                WebUtility.HtmlDecode(row.Groups[2].Value)
-            );
+            var name = WebUtility.HtmlDecode(row.Groups[1].Value).Trim();
+            var value = WebUtility.HtmlDecode(row.Groups[2].Value);
+            feature.Properties.TryAdd(name, value);
         }
-
-        feature.AddPoint(Named(placemark, "Point").SelectMany(Positions));
-        Named(placemark, "LineString").ToList().ForEach(line => feature.AddLine(Positions(line)));
-        Named(placemark, "Polygon")
-            .ToList()
-            .ForEach(area => feature.AddArea(Named(area, "LinearRing").Select(Positions)));
-        return feature;
     }
 
     private static Feature Waypoint(XElement waypoint)
     {
-        var feature = WithTexts(waypoint, "name", "desc", "cmt");
-        feature.AddPoint(At(waypoint.Attribute("lon")?.Value ?? "", waypoint.Attribute("lat")?.Value ?? ""));
+        var feature = WithChildTexts(waypoint, "name", "desc", "cmt");
+        feature.AddPoint(CoordinateText.MapPoint(AttributeText(waypoint, "lon"), AttributeText(waypoint, "lat")));
         return feature;
     }
 
-    private static Feature WithTexts(XElement element, params string[] names)
+    private static Feature WithChildTexts(XElement element, params string[] names)
     {
         var feature = new Feature();
-        foreach (var child in element.Elements().Where(child => names.Contains(child.Name.LocalName)))
+        foreach (var child in element.Elements())
         {
-            feature.Properties[child.Name.LocalName] = child.Value;
+            if (names.Contains(child.Name.LocalName))
+            {
+                feature.Properties[child.Name.LocalName] = child.Value;
+            }
         }
 
         return feature;
     }
 
-    private static Position[] Positions(XElement geometry) =>
-        [
-            .. string.Join(
-                    ',',
-                    (Named(geometry, "coordinates").FirstOrDefault()?.Value ?? "").Split(
-                        ',',
-                        StringSplitOptions.TrimEntries
-                    )
-                )
-                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-                .Select(tuple => tuple.Split(','))
-                .Where(tuple => tuple.Length >= 2)
-                .SelectMany(tuple => At(tuple[0], tuple[1])),
-        ];
+    private static Position[] Positions(XElement geometry)
+    {
+        // Spaces part one tuple from the next, but real files have them beside the commas too.
+        var text = FirstText(geometry, "coordinates") ?? "";
+        var tightened = string.Join(',', text.Split(',', StringSplitOptions.TrimEntries));
+        var tuples = tightened.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return [.. tuples.Select(PositionOf).OfType<Position>()];
+    }
 
-    private static Position[] At(string lon, string lat) =>
-        (Cells.Number(lon), Cells.Number(lat)) is (> -1e9 and < 1e9 and var x, > -1e9 and < 1e9 and var y)
-            ? [new Position(x, y)]
-            : [];
+    private static Position? PositionOf(string tuple) =>
+        tuple.Split(',') is [var lon, var lat, ..] ? CoordinateText.MapPoint(lon, lat) : null;
 
     [GeneratedRegex(
         @"<t[dh][^<>]*>([^<]*)</t[dh]>\s*<td[^<>]*>([^<]*)</td>\s*</tr>",

@@ -1,0 +1,96 @@
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Formats.Import;
+
+/// <summary>Rows as drones. Each names a model and how many there are. The paper's models need no figures.</summary>
+internal sealed class FleetReader(RowReader rows)
+{
+    private const double UsualSwapMinutes = 2;
+    private const double UsualInspectionFactor = 1;
+
+    /// <summary>Those of the drones read so far.</summary>
+    public List<DroneModel> Models { get; } = [];
+
+    public List<Drone> ReadDrones()
+    {
+        if (!rows.Has(ColumnMeaning.Model))
+        {
+            throw new BadInputException(Messages.ChooseModelColumn);
+        }
+
+        return [.. rows.Sheet.Rows.SelectMany(ReadRow)];
+    }
+
+    private List<Drone> ReadRow(ImportRow row)
+    {
+        var count = rows.Value(row, ColumnMeaning.Count, Cells.Count, 1);
+        if (count > Limits.Drones)
+        {
+            rows.Skip(row, Messages.TooMany.With(Limits.Drones, count));
+            return [];
+        }
+
+        var modelName = rows.Cell(row, ColumnMeaning.Model);
+        if (ReadModel(row, modelName) is not { } model)
+        {
+            rows.Skip(row, Messages.ModelLacksFigures.With(modelName.Excerpt()));
+            return [];
+        }
+
+        var modelId = Register(model, row);
+        var drones = new List<Drone>();
+        while (drones.Count < count)
+        {
+            var id = rows.NextId(row, isOneOfSeveral: count > 1);
+            drones.Add(new Drone(id, modelId) { Name = count == 1 ? rows.NameOf(row) : null });
+        }
+
+        return drones;
+    }
+
+    /// <summary>Null without a name, a speed and an endurance, from the row or from a known model.</summary>
+    private DroneModel? ReadModel(ImportRow row, string name)
+    {
+        var id = FileNames.Safe(name, "model").ToLowerInvariant();
+        var known = KnownModel(id, name);
+        var speedKmh = Amount(row, ColumnMeaning.Speed) ?? known?.SpeedKmh;
+        var enduranceMinutes = Amount(row, ColumnMeaning.Endurance) ?? known?.EnduranceMinutes;
+        if (name.Length == 0 || speedKmh is not > 0 || enduranceMinutes is not > 0)
+        {
+            return null;
+        }
+
+        var swapMinutes = Amount(row, ColumnMeaning.Swap) ?? known?.SwapMinutes;
+        swapMinutes ??= rows.Assume(row, ColumnMeaning.Swap, UsualSwapMinutes);
+        var factor = Amount(row, ColumnMeaning.Factor) ?? known?.InspectionFactor;
+        factor ??= rows.Assume(row, ColumnMeaning.Factor, UsualInspectionFactor);
+        return new DroneModel(known?.Id ?? id, speedKmh.Value, enduranceMinutes.Value, swapMinutes.Value, factor.Value)
+        {
+            Name = known?.Name ?? name.Excerpt(),
+        };
+    }
+
+    private double? Amount(ImportRow row, ColumnMeaning meaning) => Cells.Amount(rows.Cell(row, meaning));
+
+    private DroneModel? KnownModel(string id, string name)
+    {
+        bool Matches(DroneModel model) =>
+            model.Id == id || string.Equals(model.Name, name, StringComparison.OrdinalIgnoreCase);
+
+        return Models.Concat(Samples.Models).FirstOrDefault(Matches);
+    }
+
+    /// <summary>Returns the model's id. The same name with other figures is another model, with its own id.</summary>
+    private string Register(DroneModel model, ImportRow row)
+    {
+        if (Models.Contains(model))
+        {
+            return model.Id;
+        }
+
+        var isIdTaken = Models.Exists(other => other.Id == model.Id);
+        var id = isIdTaken ? $"{model.Id}-{row.Number}" : model.Id;
+        Models.Add(model with { Id = id });
+        return id;
+    }
+}

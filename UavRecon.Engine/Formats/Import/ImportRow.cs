@@ -1,0 +1,24 @@
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Formats.Import;
+
+/// <summary>A row of a table, or a feature of a map file, as text.</summary>
+public sealed class ImportRow
+{
+    internal ImportRow(int number, string[] cells)
+    {
+        Number = number;
+        Cells = cells;
+    }
+
+    /// <summary>What the user's own program shows: the line, the row, or the feature's place in the file.</summary>
+    public int Number { get; }
+
+    internal string[] Cells { get; }
+
+    /// <summary>A map feature's areas, each as its outer ring.</summary>
+    internal IReadOnlyList<Position[]> Outlines { get; init; } = [];
+
+    /// <summary>The cell in a column, from 0; empty text where the row has none.</summary>
+    public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
+}

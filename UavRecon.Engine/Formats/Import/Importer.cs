@@ -1,0 +1,24 @@
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Formats.Import;
+
+/// <summary>
+/// Reads people's own lists of sites, centers, drones or zones. An import has three steps, so that a user can correct
+/// each: <see cref="Open"/>, <see cref="ImportFile.Read"/> and <see cref="ImportResult.MergeInto"/>.
+/// </summary>
+public static class Importer
+{
+    /// <summary>The code pages among which a guess is made, for a user who must choose another.</summary>
+    public static IReadOnlyList<string> Encodings => TextDecoder.CodePages;
+
+    /// <summary>Opens a file in any format of docs/formats.md, which is told from its content.</summary>
+    /// <param name="encoding">The name of the text's code page; found from the content when null.</param>
+    /// <exception cref="BadInputException">The file is damaged, too large, empty or of no known format.</exception>
+    public static ImportFile Open(byte[] content, string? encoding = null) => new(SheetReader.Read(content, encoding));
+
+    /// <summary>What the columns of such a list can hold. Where a header fits several, the first takes it.</summary>
+    public static IReadOnlyList<ColumnMeaning> MeaningsFor(ImportKind kind) => ColumnMeanings.For(kind);
+
+    /// <summary>What the notes call a column, in the reader's language.</summary>
+    public static string LabelOf(ColumnMeaning meaning) => ColumnMeanings.LabelOf(meaning);
+}

@@ -1,0 +1,111 @@
+using UavRecon.Engine.Geography;
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Formats.Import;
+
+/// <summary>One reading of a sheet: its cells by meaning, and the notes and questions that they give rise to.</summary>
+internal sealed class RowReader(Sheet sheet, ImportOptions options)
+{
+    // Leaves room for the number that tells a repeated id apart.
+    private const int LongestGivenId = Limits.IdLength - 8;
+    private const int DegreeDecimals = 8;
+
+    private readonly HashSet<string> ids = [];
+
+    public Sheet Sheet => sheet;
+
+    public ImportOptions Options => options;
+
+    public Dictionary<ColumnMeaning, int> Columns { get; } = ColumnFinder.Find(sheet, options);
+
+    public List<ImportNote> Notes { get; } = [.. sheet.Notes];
+
+    public HashSet<ImportQuestion> Questions { get; } = [];
+
+    /// <summary>Made-up ids have a letter, so that they never match a center's number.</summary>
+    public static string IdPrefixOf(ImportKind kind) =>
+        kind switch
+        {
+            ImportKind.Sites => "s",
+            ImportKind.Centers => "c",
+            ImportKind.Zones => "z",
+            _ => "f",
+        };
+
+    public bool Has(ColumnMeaning meaning) => Columns.ContainsKey(meaning);
+
+    public string Cell(ImportRow row, ColumnMeaning meaning) =>
+        Columns.TryGetValue(meaning, out var column) ? row[column] : "";
+
+    public void Note(ImportRow row, string message) => Notes.Add(new ImportNote(row.Number, message));
+
+    public void Skip(ImportRow row, string cause) => Notes.Add(new ImportNote(row.Number, cause, skipped: true));
+
+    /// <summary>
+    /// The fallback is noted for a cell that cannot be read, but not for each row of a missing column.
+    /// </summary>
+    public T Value<T>(ImportRow row, ColumnMeaning meaning, Func<string, T?> read, T fallback)
+        where T : struct
+    {
+        if (!Has(meaning))
+        {
+            return fallback;
+        }
+
+        return read(Cell(row, meaning)) ?? Assume(row, meaning, fallback);
+    }
+
+    /// <summary>Notes that this value stands in for the row's cell, and returns it.</summary>
+    public T Assume<T>(ImportRow row, ColumnMeaning meaning, T value)
+    {
+        var cell = Cell(row, meaning);
+        var template = cell.Length == 0 ? Messages.ValueMissing : Messages.ValueUnreadable;
+        Note(row, template.With(ColumnMeanings.LabelOf(meaning), value, cell.Excerpt()));
+        return value;
+    }
+
+    public string? NameOf(ImportRow row)
+    {
+        var name = Cell(row, ColumnMeaning.Name);
+        if (name.Length > Limits.NameLength)
+        {
+            Note(row, Messages.NameCut.With(Limits.NameLength));
+        }
+
+        return name.Length == 0 ? null : name.Cut(Limits.NameLength);
+    }
+
+    /// <summary>An id for the next record: the row's own where it has one, with a number added if it repeats.</summary>
+    /// <param name="isOneOfSeveral">The row stands for several records, so a repeat is no news.</param>
+    public string NextId(ImportRow row, bool isOneOfSeveral = false)
+    {
+        var number = (ids.Count + 1).Invariant();
+        var given = Cells.Plain(Cell(row, ColumnMeaning.Id)).Cut(LongestGivenId);
+        var id = given.Length > 0 ? given : IdPrefixOf(options.Kind) + number;
+        if (ids.Add(id))
+        {
+            return id;
+        }
+
+        var numbered = $"{id}-{number}";
+        ids.Add(numbered);
+        if (given.Length > 0 && !isOneOfSeveral)
+        {
+            Note(row, Messages.IdChanged.With(id, numbered));
+        }
+
+        return numbered;
+    }
+
+    public Position ToWgs84(Position lonLat)
+    {
+        // The numbers cannot show the datum.
+        if (!Questions.Contains(ImportQuestion.Datum) && Datums.MayBeInChina(lonLat))
+        {
+            Questions.Add(ImportQuestion.Datum);
+        }
+
+        var converted = Datums.ToWgs84(lonLat, options.Datum ?? Datum.Wgs84);
+        return new Position(Math.Round(converted.X, DegreeDecimals), Math.Round(converted.Y, DegreeDecimals));
+    }
+}
