@@ -38,7 +38,5 @@ public static class ScenarioFile
         return scenario;
     }
 
-    public static string Write(Scenario scenario) => JsonText.Write(ToJson(scenario));
-
-    internal static System.Text.Json.Nodes.JsonObject ToJson(Scenario scenario) => ScenarioWriter.ToJson(scenario);
+    public static string Write(Scenario scenario) => JsonText.Write(ScenarioWriter.ToJson(scenario));
 }

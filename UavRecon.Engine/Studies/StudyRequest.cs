@@ -36,8 +36,6 @@ public sealed record StudyRequest(StudyKind Kind)
 
     internal bool HasRange => Kind is not (StudyKind.Algorithms or StudyKind.OneMore or StudyKind.Urgent);
 
-    internal bool HasModel => Kind is StudyKind.Fleet or StudyKind.Endurance or StudyKind.Deadline;
-
     internal bool ComparesAlgorithms => Kind is StudyKind.Algorithms or StudyKind.Growth;
 
     /// <summary>The paper's ranges, moved to suit the scenario's own size.</summary>

@@ -22,7 +22,7 @@ public class ReleaseTests
             ScenarioFile.Parse(text),
             PlanFile.Parse(File.ReadAllBytes(Path.Combine(Fixtures, "0.1", "plan.json")))
         );
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(text), ScenarioFile.ToJson(plan.Scenario)));
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(text), ScenarioWriter.ToJson(plan.Scenario)));
         Assert.Empty(plan.Violations);
         Assert.Equal(
             (double)JsonNode.Parse(File.ReadAllText(Path.Combine(Fixtures, "0.1", "plan.json")))!["makespanMinutes"]!,

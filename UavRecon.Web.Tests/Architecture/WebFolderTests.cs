@@ -38,8 +38,8 @@ public class WebFolderTests
 
     private static string? FolderOf(Type type)
     {
-        // Both are generated, in the root namespace.
-        if (type == typeof(Text))
+        // These are in the root namespace.
+        if (type == typeof(Text) || type == typeof(Wording))
         {
             return "Resources";
         }

@@ -29,7 +29,7 @@ internal static class CommonOptions
         foreach (var pair in (text ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries))
         {
             var parts = pair.Split('=', StringSplitOptions.TrimEntries);
-            var value = parts.Length == 2 ? Engine.Formats.Import.Cells.Number(parts[1]) : null;
+            var value = parts.Length == 2 ? TypedNumber.Read(parts[1]) : null;
             if (value is null)
             {
                 throw new BadInputException([new Fault("", flag, Text.CliBadPair.With(pair.Excerpt()))]);

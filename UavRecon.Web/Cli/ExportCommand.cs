@@ -72,7 +72,7 @@ internal sealed class ExportCommand : Command
         }
 
         var unknownIds = metresByDrone.Keys.Except(scenario.Drones.Select(drone => drone.Id));
-        var faults = unknownIds.Select(id => new Fault("", heights.Name, Messages.ViolationUnknownDrone.With(id)));
+        var faults = unknownIds.Select(id => new Fault("", heights.Name, Text.CliUnknownDrone.With(id)));
         BadInputException.ThrowIfAny([.. faults]);
         return metresByDrone;
     }

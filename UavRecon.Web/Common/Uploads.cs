@@ -12,7 +12,7 @@ internal static class Uploads
             content.Write(buffer, 0, count);
             if (content.Length > Limits.FileBytes)
             {
-                throw new BadInputException(Messages.FileTooLarge.With(Limits.FileBytes >> 20));
+                throw new BadInputException(Text.FileTooLarge.With(Limits.FileBytes >> 20));
             }
         }
 

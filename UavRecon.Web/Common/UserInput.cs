@@ -1,5 +1,3 @@
-using UavRecon.Engine.Formats.Import;
-
 namespace UavRecon.Web.Common;
 
 /// <summary>Values as people type them. Text that cannot be read throws <see cref="BadInputException"/>.</summary>
@@ -8,13 +6,13 @@ internal static class UserInput
     /// <summary>Takes a decimal comma and full-width digits too.</summary>
     public static double ParseNumber(string typed)
     {
-        var plain = Cells.Plain(typed).Replace('。', '.');
+        var plain = TypedNumber.Plain(typed).Replace('。', '.');
         if (HasAmbiguousComma(plain))
         {
             throw new BadInputException(Text.TypeANumber);
         }
 
-        return Cells.Number(plain) ?? throw new BadInputException(Text.TypeANumber);
+        return TypedNumber.Read(plain) ?? throw new BadInputException(Text.TypeANumber);
     }
 
     public static int ParseWhole(string typed)
@@ -37,10 +35,10 @@ internal static class UserInput
 
     public static string Required(string typed, int mostLetters)
     {
-        var text = OrNull(typed) ?? throw new BadInputException(Messages.MustNotBeEmpty);
+        var text = OrNull(typed) ?? throw new BadInputException(Text.MustNotBeEmpty);
         if (text.Length > mostLetters)
         {
-            throw new BadInputException(Messages.TextTooLong.With(mostLetters, text.Length));
+            throw new BadInputException(Text.TextTooLong.With(mostLetters, text.Length));
         }
 
         return text;

@@ -22,7 +22,7 @@ internal static class FormatNames
             }
         }
 
-        var message = Messages.MustBeOneOf.With(string.Join(", ", All), name?.Excerpt());
+        var message = Text.MustBeOneOf.With(string.Join(", ", All), name?.Excerpt());
         throw new BadInputException([new Fault("", "format", message)]);
     }
 }

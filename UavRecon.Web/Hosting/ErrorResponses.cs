@@ -38,7 +38,7 @@ internal static partial class ErrorResponses
                         context,
                         bad.StatusCode,
                         bad.StatusCode == 413
-                            ? Messages.FileTooLarge.With(Limits.FileBytes >> 20)
+                            ? Text.FileTooLarge.With(Limits.FileBytes >> 20)
                             : Text.RequestNotUnderstood
                     ),
                     _ => Unexpected(context, error),

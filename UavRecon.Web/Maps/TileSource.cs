@@ -54,7 +54,7 @@ internal sealed record TileSource(string Url, string Attribution, bool Vector = 
     {
         if (name is not ("wgs84" or "gcj02"))
         {
-            var fault = new Fault("Tiles", "Datum", Messages.MustBeOneOf.With("wgs84, gcj02", name));
+            var fault = new Fault("Tiles", "Datum", Text.MustBeOneOf.With("wgs84, gcj02", name));
             throw new BadInputException([fault]);
         }
 

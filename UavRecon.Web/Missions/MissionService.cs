@@ -45,9 +45,12 @@ internal sealed class MissionService(
     public void Start(Caller caller, string scenarioId, double minutesAgo = 0) =>
         Change(caller, scenarioId, (store, row, grant) =>
         {
-            var faults = new List<Fault>();
-            new RecordRules(faults, "").Between("minutesAgo", minutesAgo, 0, Limits.Minutes);
-            BadInputException.ThrowIfAny(faults);
+            if (minutesAgo is not (>= 0 and <= Limits.Minutes))
+            {
+                var message = Text.MustBeBetween.With(0, Limits.Minutes, minutesAgo);
+                throw new BadInputException([new Fault("", "minutesAgo", message)]);
+            }
+
             row.MissionStartedAt =
                 row.PlanInForceId is null ? throw new RefusedException(Refusal.Conflict, Text.PublishFirst)
                 : row.MissionStartedAt is not null

@@ -84,7 +84,7 @@ internal sealed class ReplanService(
         return ReplanAsync(
             access.RequireAny(caller),
             earlier,
-            file.Minute ?? throw new BadInputException([new Fault("", "minute", Messages.MissingField)]),
+            file.Minute ?? throw new BadInputException([new Fault("", "minute", Text.MissingField)]),
             file.Events,
             earlier.Resumption?.LastReportId ?? 0
         );

@@ -93,7 +93,7 @@ public partial class ReportForm
             : parse(Given(label));
 
     private string Id(string label) =>
-        Read(label, id => id.Length > 0 ? id : throw new BadInputException(Messages.MustNotBeEmpty));
+        Read(label, id => id.Length > 0 ? id : throw new BadInputException(Text.MustNotBeEmpty));
 
     private double Number(string label) => Read(label, UserInput.ParseNumber);
 

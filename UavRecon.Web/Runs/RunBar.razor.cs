@@ -56,15 +56,15 @@ public partial class RunBar
     {
         if (Scenario.Sites.Count == 0)
         {
-            return Messages.NeedsSite;
+            return Text.NeedsSite;
         }
 
         if (Scenario.CommandCenters.Count == 0)
         {
-            return Messages.NeedsCenter;
+            return Text.NeedsCenter;
         }
 
-        return Scenario.Drones.Count == 0 ? Messages.NeedsDrone : null;
+        return Scenario.Drones.Count == 0 ? Text.NeedsDrone : null;
     }
 
     private string Status()

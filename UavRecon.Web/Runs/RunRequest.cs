@@ -26,12 +26,13 @@ public sealed record RunRequest(double? Seconds = null, long? Seed = null, strin
     /// <summary>An empty body asks for the defaults. A misspelt field is refused, as in the files.</summary>
     internal static RunRequest Parse(byte[] body)
     {
-        var text = JsonText.Decode(body);
-        using var document = JsonText.Parse(string.IsNullOrWhiteSpace(text) ? "{}" : text);
-        var faults = new List<Fault>();
-        var request = JsonRecord.Read(document.RootElement, "", faults, ReadRequest);
-        BadInputException.ThrowIfAny(faults);
-        return request;
+        var asked = SolveRequest.Parse(body);
+        return new RunRequest(asked.Seconds, asked.Seed, asked.Algorithm)
+        {
+            Iterations = asked.Iterations,
+            StartFrom = asked.StartFrom,
+            Paper = asked.Paper,
+        };
     }
 
     /// <exception cref="BadInputException">The algorithm is unknown, or a value is out of range.</exception>
@@ -41,7 +42,7 @@ public sealed record RunRequest(double? Seconds = null, long? Seed = null, strin
         var algorithmIndex = Algorithms.ToList().IndexOf(Algorithm?.ToLowerInvariant() ?? DefaultAlgorithm);
         if (algorithmIndex < 0)
         {
-            var message = Messages.MustBeOneOf.With(string.Join(", ", Algorithms), Algorithm!.Excerpt());
+            var message = Text.MustBeOneOf.With(string.Join(", ", Algorithms), Algorithm!.Excerpt());
             faults.Add(new Fault("", "algorithm", message));
 
             // The other values are still checked, as for the default.
@@ -59,27 +60,5 @@ public sealed record RunRequest(double? Seconds = null, long? Seed = null, strin
         faults.AddRange(options.Validate());
         BadInputException.ThrowIfAny(faults);
         return options;
-    }
-
-    private static RunRequest ReadRequest(JsonRecord fields) =>
-        new()
-        {
-            Seconds = fields.Number("seconds", required: false),
-            Seed = fields.Long("seed"),
-            Algorithm = fields.Text("algorithm", required: false),
-            Iterations = fields.Long("iterations"),
-            Paper = fields.Child("paper", ReadPaper),
-            StartFrom = fields.Text("startFrom", required: false),
-        };
-
-    private static PaperParameters ReadPaper(JsonRecord fields)
-    {
-        var paper = new PaperParameters();
-        foreach (var setting in PaperParameters.Settings)
-        {
-            paper = setting.Write(paper, fields.Number(setting.Name, required: false));
-        }
-
-        return paper;
     }
 }

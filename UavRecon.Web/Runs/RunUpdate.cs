@@ -44,7 +44,12 @@ internal sealed record RunUpdate(
         return file.Value;
     }
 
-    private static JsonElement Write(CheckedPlan plan) => JsonSerializer.SerializeToElement(PlanFile.ToJson(plan));
+    private static JsonElement Write(CheckedPlan plan)
+    {
+        // Serialising it again drops the file's line breaks and indents.
+        using var file = JsonDocument.Parse(PlanFile.Write(plan));
+        return JsonSerializer.SerializeToElement(file);
+    }
 
     /// <summary>Copies the bytes. The usual converter would write the plan token by token for each client.</summary>
     internal sealed class VerbatimJson : JsonConverter<JsonElement>

@@ -57,7 +57,7 @@ internal static class ScenarioApi
         scenarios.Open(caller, id, Role.Planner);
         if (revision is null)
         {
-            throw new BadInputException([new Fault("", "revision", Messages.MissingField)]);
+            throw new BadInputException([new Fault("", "revision", Text.MissingField)]);
         }
 
         var seen = revisions.Get(id, revision.Value);
@@ -70,7 +70,15 @@ internal static class ScenarioApi
     {
         var scenario = scenarios.Open(caller, id).Scenario;
         var file = Encoding.UTF8.GetBytes(ScenarioFile.Write(scenario));
-        var name = FileNames.Safe(scenario.Name, "scenario");
-        return TypedResults.File(file, "application/json", $"{name}.json");
+        return TypedResults.File(file, "application/json", $"{FileNameOf(scenario)}.json");
+    }
+
+    /// <summary>Only letters and digits of any script, so that no name can upset a file system.</summary>
+    private static string FileNameOf(Scenario scenario)
+    {
+        const int LongestName = 40;
+        var spaced = string.Concat(scenario.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '));
+        var words = spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return words.Length == 0 ? "scenario" : string.Join('-', words).Cut(LongestName);
     }
 }

@@ -16,7 +16,7 @@ internal static class ScenarioMerge
             return mine;
         }
 
-        var merged = MergeNode(ScenarioFile.ToJson(seen), ScenarioFile.ToJson(mine), ScenarioFile.ToJson(theirs), "");
+        var merged = MergeNode(ToJson(seen), ToJson(mine), ToJson(theirs), "");
         return ScenarioFile.Parse(merged!.ToJsonString());
     }
 
@@ -34,10 +34,12 @@ internal static class ScenarioMerge
             return false;
         }
 
-        var restOfA = ScenarioFile.ToJson(a with { Name = "", Sites = [] });
-        var restOfB = ScenarioFile.ToJson(b with { Name = "", Sites = [] });
+        var restOfA = ToJson(a with { Name = "", Sites = [] });
+        var restOfB = ToJson(b with { Name = "", Sites = [] });
         return JsonNode.DeepEquals(restOfA, restOfB);
     }
+
+    private static JsonNode? ToJson(Scenario scenario) => JsonNode.Parse(ScenarioFile.Write(scenario));
 
     /// <summary>Null, given or returned, stands for a field or record that is not there.</summary>
     /// <param name="path">Names the node in a refusal.</param>

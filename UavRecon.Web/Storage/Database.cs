@@ -137,7 +137,7 @@ internal sealed class Database
     /// <summary>The folder holds password hashes and cookie keys, so a new one is its owner's alone.</summary>
     private static string CreateFolder(string folder) =>
         string.IsNullOrWhiteSpace(folder)
-            ? throw new BadInputException([new Fault("", "--data", Messages.MustNotBeEmpty)])
+            ? throw new BadInputException([new Fault("", "--data", Text.MustNotBeEmpty)])
             : (
                 OperatingSystem.IsWindows()
                     ? Directory.CreateDirectory(folder)

@@ -18,7 +18,7 @@ public partial class StudyView
 
     private StudyKind Kind => Study.Request.Kind;
 
-    private bool Repeated => Study.Request.Seeds > 1 || Study.Request.ComparesAlgorithms;
+    private bool Repeated => Study.Request.Seeds > 1 || Study.Request.Kind.ComparesAlgorithms();
 
     private string XTitle => Display.NameOf(Kind, "Axis");
 
@@ -37,7 +37,7 @@ public partial class StudyView
     private static string Minutes(double? minutes) => minutes is { } value ? Display.Minutes(value) : "–";
 
     private string NameOf(StudyPoint point) =>
-        Study.Request.ComparesAlgorithms ? Display.NameOf(Enum.Parse<Algorithm>(point.Series, ignoreCase: true))
+        Study.Request.Kind.ComparesAlgorithms() ? Display.NameOf(Enum.Parse<Algorithm>(point.Series, ignoreCase: true))
         : Kind == StudyKind.OneMore && point.X > 0 ? $"+ {point.Series}"
         : Kind == StudyKind.Urgent ? Display.NameOf(Enum.Parse<Objective>(point.Series))
         : Kind == StudyKind.Mix ? Text.MixedFleet

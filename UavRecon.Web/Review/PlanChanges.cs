@@ -1,6 +1,4 @@
-using UavRecon.Engine.Scenarios;
-
-namespace UavRecon.Engine.Plans;
+namespace UavRecon.Web.Review;
 
 /// <summary>A site's inspection in each of several plans; null where a plan does not inspect it.</summary>
 internal sealed record SiteChange(Site Site, IReadOnlyList<Inspection?> Inspections)
