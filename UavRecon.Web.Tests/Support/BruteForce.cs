@@ -4,6 +4,7 @@ namespace UavRecon.Web.Tests.Support;
 
 /// <summary>
 /// The optimum of a tiny scenario, by trying every sortie from every center. It shares no code with the solvers.
+/// A set of sites is a bit mask, and an array by set holds the earliest last landing that serves just those sites.
 /// </summary>
 internal static class BruteForce
 {
@@ -12,91 +13,125 @@ internal static class BruteForce
     /// </summary>
     public static (int Served, double Makespan) Solve(Scenario scenario)
     {
-        var sets = 1 << scenario.Sites.Count;
-        var best = Enumerable.Range(0, sets).Select(set => set == 0 ? 0 : double.PositiveInfinity).ToArray();
-        foreach (var alone in scenario.Drones.Select(drone => Alone(scenario, drone)))
+        var fleet = NothingFlown(scenario);
+        foreach (var drone in scenario.Drones)
         {
-            var before = best;
-            best =
-            [
-                .. Enumerable
-                    .Range(0, sets)
-                    .Select(set =>
-                        Enumerable
-                            .Range(0, sets)
-                            .Where(own => (own & set) == own)
-                            .Min(own => Math.Max(alone[own], before[set ^ own]))
-                    ),
-            ];
+            fleet = Together(fleet, new OneDrone(scenario, drone).LandingOfEachSet());
         }
 
-        return best.Index()
-            .Where(entry => double.IsFinite(entry.Item))
-            .Select(entry => (Served: int.PopCount(entry.Index), Makespan: entry.Item))
-            .OrderByDescending(entry => entry.Served)
-            .ThenBy(entry => entry.Makespan)
-            .First();
+        var flyable = Enumerable.Range(0, fleet.Length).Where(set => double.IsFinite(fleet[set])).ToList();
+        var served = flyable.Max(int.PopCount);
+        var makespan = flyable.Where(set => int.PopCount(set) == served).Min(set => fleet[set]);
+        return (served, makespan);
     }
 
-    /// <summary>One drone's earliest last landing for each set of sites.</summary>
-    private static double[] Alone(Scenario scenario, Drone drone)
+    private static double[] NothingFlown(Scenario scenario)
     {
-        var (model, sites, centers) = (scenario.ModelOf(drone), scenario.Sites, scenario.CommandCenters);
-        Place[] places = [.. sites, .. centers];
-        var fly = places
-            .Select(a => places.Select(b => SortieModel.Of(scenario, drone).Leg(a, b).Minutes).ToArray())
-            .ToArray();
-        var finish = Enumerable
-            .Range(0, 1 << sites.Count)
-            .Select(set => set == 0 ? 0 : double.PositiveInfinity)
-            .ToArray();
-        var (open, settled) = (new PriorityQueue<(int Set, int Place), double>(), new HashSet<(int, int)>());
-        open.EnqueueRange(
-            centers
-                .Index()
-                .Where(center => (drone.StartCenter ?? center.Item.Id) == center.Item.Id)
-                .Select(center => (0, sites.Count + center.Index)),
-            drone.AvailableFromMinutes
-        );
-        while (open.TryDequeue(out var state, out var takeOff))
+        var landings = new double[1 << scenario.Sites.Count];
+        Array.Fill(landings, double.PositiveInfinity);
+        landings[0] = 0;
+        return landings;
+    }
+
+    /// <summary>Tries every way to share each set between a fleet and one more drone.</summary>
+    private static double[] Together(double[] fleet, double[] drone)
+    {
+        var landings = new double[fleet.Length];
+        for (var set = 0; set < landings.Length; set++)
         {
-            if (settled.Add(state))
+            var shares = Enumerable.Range(0, landings.Length).Where(share => (share & set) == share);
+            landings[set] = shares.Min(share => Math.Max(drone[share], fleet[set ^ share]));
+        }
+
+        return landings;
+    }
+
+    /// <summary>Dijkstra's search over take-offs, each known by its center and the sites done before it.</summary>
+    private sealed class OneDrone
+    {
+        private const double Rounding = 1e-9;
+
+        private readonly Drone drone;
+        private readonly SortieModel flight;
+        private readonly IReadOnlyList<Site> sites;
+        private readonly Place[] places;
+        private readonly double[][] legMinutes;
+        private readonly double battery;
+        private readonly double[] landings;
+        private readonly PriorityQueue<(int Done, int Center), double> takeOffs = new();
+
+        public OneDrone(Scenario scenario, Drone drone)
+        {
+            this.drone = drone;
+            flight = SortieModel.Of(scenario, drone);
+            sites = scenario.Sites;
+            places = [.. sites, .. scenario.CommandCenters];
+            legMinutes = [.. places.Select(LegsFrom)];
+            battery = scenario.UsableMinutes(scenario.ModelOf(drone)) + Rounding;
+            landings = NothingFlown(scenario);
+        }
+
+        public double[] LandingOfEachSet()
+        {
+            for (var center = sites.Count; center < places.Length; center++)
             {
-                Extend(state.Set, state.Place, takeOff, 0);
+                if (drone.StartCenter is null || drone.StartCenter == places[center].Id)
+                {
+                    takeOffs.Enqueue((0, center), drone.AvailableFromMinutes);
+                }
+            }
+
+            var tried = new HashSet<(int, int)>();
+            while (takeOffs.TryDequeue(out var takeOff, out var minute))
+            {
+                if (tried.Add(takeOff))
+                {
+                    FlyOn(takeOff.Done, takeOff.Center, minute, used: 0);
+                }
+            }
+
+            return landings;
+        }
+
+        private static bool Holds(int set, int site) => (set & (1 << site)) != 0;
+
+        private double[] LegsFrom(Place from) => [.. places.Select(to => flight.Leg(from, to).Minutes)];
+
+        private void FlyOn(int done, int at, double takeOffMinute, double used)
+        {
+            for (var site = 0; site < sites.Count; site++)
+            {
+                var inspected = used + legMinutes[at][site] + flight.Inspection(sites[site]).Minutes;
+                if (inspected <= battery && MayComeNext(done, site))
+                {
+                    FlyOn(done | (1 << site), site, takeOffMinute, inspected);
+                }
+            }
+
+            for (var center = sites.Count; center < places.Length; center++)
+            {
+                var landed = used + legMinutes[at][center];
+                if (landed <= battery)
+                {
+                    Land(done, center, takeOffMinute + landed);
+                }
             }
         }
 
-        return finish;
-
-        void Extend(int set, int at, double takeOff, double used)
+        private bool MayComeNext(int done, int site)
         {
-            for (var next = 0; next < places.Length; next++)
-            {
-                var then =
-                    used + fly[at][next] + (next < sites.Count ? scenario.InspectionMinutes(sites[next], model) : 0);
-                if (then > scenario.UsableMinutes(model) + 1e-9)
-                {
-                    continue;
-                }
+            var earlier = Enumerable.Range(0, sites.Count).Where(other => Holds(done, other));
+            return !Holds(done, site) && earlier.All(other => sites[other].Priority >= sites[site].Priority);
+        }
 
-                if (next >= sites.Count)
-                {
-                    finish[set] =
-                        (drone.EndCenter ?? places[next].Id) == places[next].Id
-                            ? Math.Min(finish[set], takeOff + then)
-                            : finish[set];
-                    open.Enqueue((set, next), takeOff + then + model.SwapMinutes);
-                }
-                else if (
-                    (set >> next & 1) == 0
-                    && Enumerable
-                        .Range(0, sites.Count)
-                        .All(seen => (set >> seen & 1) == 0 || sites[seen].Priority >= sites[next].Priority)
-                )
-                {
-                    Extend(set | (1 << next), next, takeOff, then);
-                }
+        private void Land(int done, int center, double minute)
+        {
+            if (drone.EndCenter is null || drone.EndCenter == places[center].Id)
+            {
+                landings[done] = Math.Min(landings[done], minute);
             }
+
+            takeOffs.Enqueue((done, center), minute + flight.SwapMinutes);
         }
     }
 }

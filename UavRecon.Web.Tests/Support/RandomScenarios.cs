@@ -2,9 +2,15 @@ using UavRecon.Engine.Geography;
 
 namespace UavRecon.Web.Tests.Support;
 
-/// <summary>Seeded scenarios with short batteries, so that swaps, ferry flights and sites out of range all occur.</summary>
+/// <summary>
+/// Seeded scenarios with short batteries, so that swaps, ferry flights and sites out of range all occur.
+/// </summary>
 internal static class RandomScenarios
 {
+    private const double WidthKm = 14;
+    private const double HeightKm = 9;
+
+    // Zhengzhou, across the date line, the southern hemisphere, and the Arctic.
     private static readonly Position[] Origins =
     [
         new(113.6, 34.7),
@@ -17,53 +23,30 @@ internal static class RandomScenarios
     public static Scenario Plain(int seed, int sites)
     {
         var rng = new Rng(seed);
-        Position Anywhere() => new(rng.Between(0, 14), rng.Between(0, 9));
-        DroneModel[] models =
-        [
-            .. Enumerable
-                .Range(0, 2)
-                .Select(i => new DroneModel(
-                    $"m{i}",
-                    rng.Between(45, 80),
-                    rng.Between(14, 32),
-                    rng.Between(0, 3),
-                    rng.Between(0.5, 1.5)
-                )),
-        ];
+        var models = Many(2, i => Model($"m{i}", rng));
         return new Scenario
         {
             Name = $"Random {seed}",
-            CommandCenters =
-            [
-                .. Enumerable.Range(0, 1 + rng.Next(3)).Select(i => new CommandCenter($"c{i}", Anywhere())),
-            ],
-            Sites = [.. Enumerable.Range(0, sites).Select(i => ScenarioGenerator.RandomSite($"s{i}", Anywhere(), rng))],
+            CommandCenters = Many(1 + rng.Next(3), i => new CommandCenter($"c{i}", Anywhere(rng))),
+            Sites = Many(sites, i => ScenarioGenerator.RandomSite($"s{i}", Anywhere(rng), rng)),
             Models = models,
-            Drones = [.. Enumerable.Range(1, 1 + rng.Next(3)).Select(i => new Drone($"f{i}", rng.Pick(models).Id))],
+            Drones = Many(1 + rng.Next(3), i => new Drone($"f{i + 1}", rng.Pick(models).Id)),
         };
     }
 
-    /// <summary>Adds a mix of reserve, bases, late drones, wind and zones, and puts half of them on the globe.</summary>
+    /// <summary>
+    /// Adds a mix of reserve, bases, late drones, wind and zones, and puts half of them on the globe.
+    /// </summary>
     public static Scenario Field(int seed, int sites, bool zones = true)
     {
-        var (rng, scenario) = (new Rng(seed, 1), Plain(seed, sites));
-        string? Base() => rng.Chance(0.4) ? rng.Pick(scenario.CommandCenters).Id : null;
-        scenario = scenario with
+        var rng = new Rng(seed, 1);
+        var plain = Plain(seed, sites);
+        var scenario = plain with
         {
             ReservePercent = rng.Next(3) * 10,
             Wind = rng.Chance(0.6) ? new Wind(rng.Between(0, 30), rng.Between(0, 360)) : null,
-            Drones =
-            [
-                .. scenario.Drones.Select(drone =>
-                    drone with
-                    {
-                        StartCenter = Base(),
-                        EndCenter = Base(),
-                        AvailableFromMinutes = rng.Chance(0.3) ? rng.Next(15) : 0,
-                    }
-                ),
-            ],
-            NoFlyZones = [.. Enumerable.Range(0, zones ? rng.Next(4) : 0).Select(i => Star($"z{i}", rng))],
+            Drones = [.. plain.Drones.Select(drone => WithBases(drone, plain.CommandCenters, rng))],
+            NoFlyZones = zones ? Many(rng.Next(4), i => Star($"z{i}", rng)) : [],
         };
         return rng.Chance(0.5) ? OnGlobe(scenario, rng.Pick(Origins)) : scenario;
     }
@@ -71,37 +54,66 @@ internal static class RandomScenarios
     public static Scenario OnGlobe(Scenario scenario, Position origin)
     {
         var frame = new LocalFrame(origin);
+        var centers = scenario.CommandCenters.Select(center =>
+            center with
+            {
+                Position = frame.ToLonLat(center.Position),
+            }
+        );
+        var sites = scenario.Sites.Select(site => site with { Position = frame.ToLonLat(site.Position) });
+        var zones = scenario.NoFlyZones.Select(zone =>
+            zone with
+            {
+                Polygon = [.. zone.Polygon.Select(frame.ToLonLat)],
+            }
+        );
         return scenario with
         {
             Coordinates = Coordinates.Wgs84,
             Origin = null,
-            CommandCenters =
-            [
-                .. scenario.CommandCenters.Select(center => center with { Position = frame.ToLonLat(center.Position) }),
-            ],
-            Sites = [.. scenario.Sites.Select(site => site with { Position = frame.ToLonLat(site.Position) })],
-            NoFlyZones =
-            [
-                .. scenario.NoFlyZones.Select(zone => zone with { Polygon = [.. zone.Polygon.Select(frame.ToLonLat)] }),
-            ],
+            CommandCenters = [.. centers],
+            Sites = [.. sites],
+            NoFlyZones = [.. zones],
         };
     }
 
     /// <summary>Corners at uneven distances round a point: mostly concave, and never crossing itself.</summary>
-    public static NoFlyZone Star(string id, Rng rng, double width = 14, double height = 9)
+    public static NoFlyZone Star(string id, Rng rng, double width = WidthKm, double height = HeightKm)
     {
-        var (x, y, corners) = (rng.Between(0, width), rng.Between(0, height), 4 + rng.Next(6));
-        return new NoFlyZone(
+        var x = rng.Between(0, width);
+        var y = rng.Between(0, height);
+        var corners = new Position[4 + rng.Next(6)];
+        for (var i = 0; i < corners.Length; i++)
+        {
+            var angle = Math.Tau * i / corners.Length;
+            var km = rng.Between(0.4, 1.8);
+            corners[i] = new Position(x + (km * Math.Cos(angle)), y + (km * Math.Sin(angle)));
+        }
+
+        return new NoFlyZone(id, corners);
+    }
+
+    private static T[] Many<T>(int count, Func<int, T> make) => [.. Enumerable.Range(0, count).Select(make)];
+
+    private static Position Anywhere(Rng rng) => new(rng.Between(0, WidthKm), rng.Between(0, HeightKm));
+
+    private static DroneModel Model(string id, Rng rng) =>
+        new(
             id,
-            [
-                .. Enumerable
-                    .Range(0, corners)
-                    .Select(i => (Angle: Math.Tau * i / corners, Km: rng.Between(0.4, 1.8)))
-                    .Select(corner => new Position(
-                        x + (corner.Km * Math.Cos(corner.Angle)),
-                        y + (corner.Km * Math.Sin(corner.Angle))
-                    )),
-            ]
+            SpeedKmh: rng.Between(45, 80),
+            EnduranceMinutes: rng.Between(14, 32),
+            SwapMinutes: rng.Between(0, 3),
+            InspectionFactor: rng.Between(0.5, 1.5)
         );
+
+    private static Drone WithBases(Drone drone, IReadOnlyList<CommandCenter> centers, Rng rng)
+    {
+        string? Base() => rng.Chance(0.4) ? rng.Pick(centers).Id : null;
+        return drone with
+        {
+            StartCenter = Base(),
+            EndCenter = Base(),
+            AvailableFromMinutes = rng.Chance(0.3) ? rng.Next(15) : 0,
+        };
     }
 }

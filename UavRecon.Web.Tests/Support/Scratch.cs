@@ -13,9 +13,10 @@ internal sealed class Scratch : IDisposable
     /// <summary>Runs the program's command line in this process.</summary>
     public static async Task<(int Status, string Output, string Error)> RunAsync(params string[] args)
     {
-        using StringWriter output = new(),
-            error = new();
-        return (await CommandLine.RunAsync(args, output, error), output.ToString(), error.ToString());
+        using var output = new StringWriter();
+        using var error = new StringWriter();
+        var status = await CommandLine.RunAsync(args, output, error);
+        return (status, output.ToString(), error.ToString());
     }
 
     public string PathOf(string name) => Path.Combine(Folder, name);

@@ -51,28 +51,33 @@ internal sealed class Server : IAsyncDisposable
 
     public AccountService Accounts() => new(Get<Database>(), Get<AccessControl>());
 
-    public string Token(Role role) =>
-        Get<Database>()
-            .Write(store =>
-                AccessKeys.Issue(store, KeyKind.Token, new Grant($"{role} token", role), Grant.CommandLine)
-            );
+    public string Token(Role role)
+    {
+        var grant = new Grant($"{role} token", role);
+        return Get<Database>().Write(store => AccessKeys.Issue(store, KeyKind.Token, grant, Grant.CommandLine));
+    }
 
     public Caller As(Role role) => CallerOf(KeyKind.Token, Token(role));
 
-    public Caller CallerOf(KeyKind kind, string secret) =>
-        new(KeyId: Get<Database>().Read(store => AccessKeys.Find(store, kind, secret))!.Id);
+    public Caller CallerOf(KeyKind kind, string secret)
+    {
+        var key = Get<Database>().Read(store => AccessKeys.Find(store, kind, secret));
+        return new Caller(KeyId: key!.Id);
+    }
 
     public HttpClient Client(Role? role) => Client(role is null ? null : Token(role.Value));
 
-    public HttpClient Client(string? token) =>
-        new(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
+    public HttpClient Client(string? token)
+    {
+        var handler = new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false };
+        var client = new HttpClient(handler) { BaseAddress = new Uri(Address) };
+        if (token is not null)
         {
-            BaseAddress = new Uri(Address),
-            DefaultRequestHeaders =
-            {
-                Authorization = token is null ? null : new AuthenticationHeaderValue("Bearer", token),
-            },
-        };
+            client.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue("Bearer", token);
+        }
+
+        return client;
+    }
 
     public HubConnection Hub(string? token, string? cookie = null) =>
         new HubConnectionBuilder()
@@ -90,18 +95,12 @@ internal sealed class Server : IAsyncDisposable
     public string StorePlan(string scenarioId, Plan plan)
     {
         var (row, scenario) = Get<ScenarioService>().Open(Admin, scenarioId);
-        return Get<Database>()
-            .Write(store =>
-                PlanService.Add(
-                    store,
-                    scenarioId,
-                    row.Revision,
-                    PlanSource.Hand,
-                    "test",
-                    Planner.Assess(scenario, plan)
-                )
-            )
-            .Id;
+        var assessed = Planner.Assess(scenario, plan);
+        var database = Get<Database>();
+        var stored = database.Write(store =>
+            PlanService.Add(store, scenarioId, row.Revision, PlanSource.Hand, "test", assessed)
+        );
+        return stored.Id;
     }
 
     public string StartRun(string scenarioId, RunRequest request) =>
@@ -117,8 +116,11 @@ internal sealed class Server : IAsyncDisposable
 
     public async Task StopAsync()
     {
-        await (dashboard?.DisposeAsync() ?? ValueTask.CompletedTask);
-        dashboard = null;
+        if (dashboard is not null)
+        {
+            await dashboard.DisposeAsync();
+            dashboard = null;
+        }
     }
 
     /// <summary>Starts on the same folder and port as before.</summary>

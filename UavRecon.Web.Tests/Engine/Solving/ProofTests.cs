@@ -1,7 +1,7 @@
 using UavRecon.Engine.Solving.Exact;
 using UavRecon.Engine.Solving.Search;
 
-namespace UavRecon.Web.Tests.Engine;
+namespace UavRecon.Web.Tests.Engine.Solving;
 
 public class ProofTests
 {
@@ -13,11 +13,14 @@ public class ProofTests
     public void The_proof_equals_brute_force_with_swaps_ferries_wind_and_bases(int seed)
     {
         var scenario = RandomScenarios.Field(seed, 7, zones: seed % 4 == 0);
-        var (problem, budget) = (new Problem(scenario), new Budget(null, long.MaxValue, TimeProvider.System, default));
+        var problem = new Problem(scenario);
+        var budget = new Budget(seconds: null, long.MaxValue, TimeProvider.System, default);
         var first = FirstPlan.Build(problem, null, new Rng(seed), default);
         var incumbent = new Incumbent(scenario, problem, budget, null);
         var applies = Proof.Applies(problem, first);
-        var plan = incumbent.Finish(applies ? Proof.Run(problem, first, incumbent, new(budget, 1, incumbent)) : first);
+        var proofBudget = new ProofBudget(budget, until: 1, incumbent);
+        var best = applies ? Proof.Run(problem, first, incumbent, proofBudget) : first;
+        var plan = incumbent.Finish(best);
 
         var (served, makespan) = BruteForce.Solve(scenario);
         Assert.Equal(served, plan.Inspections.Count);
@@ -29,7 +32,8 @@ public class ProofTests
     public void Auto_proves_Zhengzhou()
     {
         var plan = Planner.Solve(Samples.Zhengzhou, new SolveOptions { Iterations = 1_000_000_000 });
-        Assert.Equal((32.4740, true), (Math.Round(plan.MakespanMinutes, 4), plan.ProvedOptimal));
+        Assert.Equal(32.4740, Math.Round(plan.MakespanMinutes, 4));
+        Assert.True(plan.ProvedOptimal);
     }
 
     [Theory]
@@ -37,14 +41,10 @@ public class ProofTests
     [InlineData(90)]
     public void A_case_too_large_gets_its_best_plan_and_bound_unproved(int sites)
     {
-        var plan = Planner.Solve(
-            ScenarioGenerator.Grow(Samples.Zhengzhou, sites, 1),
-            Cases.Quick with
-            {
-                Algorithm = Algorithm.Exact,
-            }
-        );
-        Assert.Equal((sites, false), (plan.Inspections.Count, plan.ProvedOptimal));
+        var scenario = ScenarioGenerator.Grow(Samples.Zhengzhou, sites, 1);
+        var plan = Planner.Solve(scenario, Cases.Quick with { Algorithm = Algorithm.Exact });
+        Assert.Equal(sites, plan.Inspections.Count);
+        Assert.False(plan.ProvedOptimal);
         Assert.InRange(plan.LowerBoundMinutes, 0.6 * plan.MakespanMinutes, plan.MakespanMinutes);
     }
 }

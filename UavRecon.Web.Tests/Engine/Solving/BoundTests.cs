@@ -3,7 +3,7 @@ using UavRecon.Engine.Solving.Bounds;
 using UavRecon.Engine.Solving.Search;
 using static UavRecon.Web.Tests.Support.Cases;
 
-namespace UavRecon.Web.Tests.Engine;
+namespace UavRecon.Web.Tests.Engine.Solving;
 
 public class BoundTests
 {
@@ -15,8 +15,8 @@ public class BoundTests
     [MemberData(nameof(Seeds))]
     public void The_sortie_bound_never_passes_brute_force_with_swaps_ferries_wind_and_bases(int seed)
     {
-        var scenario =
-            seed % 3 == 0 ? RandomScenarios.Plain(seed, 1 + (seed % 7)) : RandomScenarios.Field(seed, 1 + (seed % 7));
+        var sites = 1 + (seed % 7);
+        var scenario = seed % 3 == 0 ? RandomScenarios.Plain(seed, sites) : RandomScenarios.Field(seed, sites);
         var makespan = BruteForce.Solve(scenario).Makespan;
         Assert.InRange(SortieBoundOf(scenario, makespan), 0, makespan + 1e-6);
     }
@@ -26,15 +26,10 @@ public class BoundTests
     [MemberData(nameof(FewSeeds))]
     public void It_never_passes_a_good_plan_before_or_in_mid_mission(int seed)
     {
-        var plan = Planner.Solve(
-            RandomScenarios.Field(seed, 70),
-            Quick with
-            {
-                Iterations = 20_000,
-                SelfCheck = false,
-            }
-        );
-        var rest = Replanner.Replan(plan, plan.MakespanMinutes * seed / 25, [], Quick with { SelfCheck = false }).Plan;
+        var options = Quick with { SelfCheck = false };
+        var plan = Planner.Solve(RandomScenarios.Field(seed, 70), options with { Iterations = 20_000 });
+        var minute = plan.MakespanMinutes * seed / 25;
+        var rest = Replanner.Replan(plan, minute, [], options).Plan;
         Assert.All([plan, rest], known =>
             Assert.InRange(SortieBoundOf(known.Scenario, known.MakespanMinutes), 0, known.MakespanMinutes + 1e-6)
         );
@@ -53,27 +48,23 @@ public class BoundTests
     {
         var scenario = ScenarioGenerator.Grow(Samples.Zhengzhou, 90, 1);
         var plan = Planner.Solve(scenario, Quick with { Iterations = 100_000, SelfCheck = false });
-        Assert.InRange(
-            plan.LowerBoundMinutes,
-            1.05 * Planner.Assess(scenario, plan.ToPlan()).LowerBoundMinutes,
-            0.99 * plan.MakespanMinutes
-        );
+        var quickBound = Planner.Assess(scenario, plan.ToPlan()).LowerBoundMinutes;
+        Assert.InRange(plan.LowerBoundMinutes, 1.05 * quickBound, 0.99 * plan.MakespanMinutes);
     }
 
-    /// <summary>The bound is capped at the makespan it is told of, so it is told a longer one: else it could not be wrong.</summary>
+    /// <summary>
+    /// The bound is capped at the makespan it is told of, so it is told a longer one: else it could not be wrong.
+    /// </summary>
     private static double SortieBoundOf(Scenario scenario, double makespan, int mostLabels = 1_000_000)
     {
         var problem = new Problem(scenario);
-        var (bound, highest) = (
-            new SortieBound(problem, FirstPlan.Build(problem, null, new Rng(1), default).Sites(problem))
-            {
-                MostLabels = mostLabels,
-            },
-            0.0
-        );
+        var served = FirstPlan.Build(problem, null, new Rng(1), default).Sites(problem);
+        var bound = new SortieBound(problem, served) { MostLabels = mostLabels };
+        var longer = (1.1 * makespan) + 0.1;
+        var highest = 0.0;
         while (!bound.IsDone)
         {
-            highest = Math.Max(highest, bound.Round((1.1 * makespan) + 0.1, () => false));
+            highest = Math.Max(highest, bound.Round(longer, mustStop: () => false));
         }
 
         return highest;

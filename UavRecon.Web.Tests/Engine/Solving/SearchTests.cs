@@ -1,7 +1,7 @@
 using UavRecon.Engine.Solving.Search;
 using static UavRecon.Web.Tests.Support.Cases;
 
-namespace UavRecon.Web.Tests.Engine;
+namespace UavRecon.Web.Tests.Engine.Solving;
 
 public class SearchTests
 {
@@ -31,22 +31,17 @@ public class SearchTests
         var plans = reports.DistinctBy(report => report.Improvements).Select(report => report.Best).ToList();
         Assert.All(plans, plan => Assert.Empty(plan.Violations));
         Assert.All(reports, report => Assert.Equal(report.Best.MakespanMinutes, report.MakespanMinutes, 1e-6));
-        var measures = plans
-            .Select(plan =>
-                Math.Round(scenario.Objective == Objective.Makespan ? plan.MakespanMinutes : plan.UrgentSeenMinutes, 5)
-            )
-            .ToList();
+        var measures = plans.Select(plan => Math.Round(MeasureOf(plan, scenario.Objective), 5)).ToList();
         Assert.Equal(measures.OrderDescending(), measures);
         Assert.Equal(final.Stops(), plans[^1].Stops());
     }
 
     [Fact]
-    public void Zhengzhou_reaches_its_optimum() =>
-        Assert.Equal(
-            32.4740,
-            Planner.Solve(Samples.Zhengzhou, Quick with { Iterations = 300_000, Threads = 2 }).MakespanMinutes,
-            4
-        );
+    public void Zhengzhou_reaches_its_optimum()
+    {
+        var options = Quick with { Iterations = 300_000, Threads = 2 };
+        Assert.Equal(32.4740, Planner.Solve(Samples.Zhengzhou, options).MakespanMinutes, 4);
+    }
 
     [Theory]
     [InlineData(40, 5, 1)]
@@ -64,24 +59,24 @@ public class SearchTests
     public void A_cancel_ends_the_search_within_one_slice_and_keeps_the_best_plan()
     {
         using var cancel = new CancellationTokenSource();
-        var (atCancel, atEnd) = (0L, 0L);
-        var plan = Planner.Solve(
-            Samples.Zhengzhou,
-            Quick with
+        var atCancel = 0L;
+        var atEnd = 0L;
+        var listener = new Listener(progress =>
+        {
+            atEnd = progress.Iterations;
+            if (!cancel.IsCancellationRequested)
             {
-                Iterations = 1_000_000_000,
-            },
-            cancel: cancel.Token,
-            progress: new Listener(progress =>
+                atCancel = atEnd;
+            }
+
+            if (atEnd > 1_000)
             {
-                atEnd = progress.Iterations;
-                atCancel = cancel.IsCancellationRequested ? atCancel : atEnd;
-                if (atEnd > 1_000)
-                {
-                    cancel.Cancel();
-                }
-            })
-        );
+                cancel.Cancel();
+            }
+        });
+        var endless = Quick with { Iterations = 1_000_000_000 };
+        var plan = Planner.Solve(Samples.Zhengzhou, endless, listener, cancel: cancel.Token);
+
         Assert.InRange(atEnd - atCancel, 0, 128);
         Assert.Equal(25, plan.Inspections.Count);
     }
@@ -90,11 +85,8 @@ public class SearchTests
     public void Without_a_limit_it_stops_once_it_has_settled()
     {
         // The clock stands still, so only settling can end this run.
-        var plan = Planner.Solve(
-            RandomScenarios.Plain(2, 9),
-            new SolveOptions { Algorithm = Algorithm.Search, Threads = 1 },
-            clock: new StoppedClock()
-        );
+        var options = new SolveOptions { Algorithm = Algorithm.Search, Threads = 1 };
+        var plan = Planner.Solve(RandomScenarios.Plain(2, 9), options, clock: new StoppedClock());
         Assert.Empty(plan.Violations);
     }
 
@@ -102,65 +94,49 @@ public class SearchTests
     public void The_inner_loop_allocates_nothing()
     {
         var problem = new Problem(ScenarioGenerator.Grow(Samples.Zhengzhou, 80, 1));
-        var (first, annealer, heat) = (
-            FirstPlan.Build(problem, null, new Rng(1), default),
-            new Annealer(problem, new Tuning(problem), new Rng(1)),
-            new AnnealingSettings(1, 2, 0.3, 3, 0.01)
-        );
+        var first = FirstPlan.Build(problem, null, new Rng(1), default);
+        var annealer = new Annealer(problem, new Tuning(problem), new Rng(1));
+        var settings = new AnnealingSettings(Temperature: 1, Softness: 2, TargetDepth: 0.3, Penalty: 3, BiasRate: 0.01);
         annealer.Load(first.Sites(problem), [0, 1, 2, 3, 4], Stage.Makespan, first.Score);
-        annealer.Run(5_000, heat);
+        annealer.Run(5_000, settings);
+
         var before = GC.GetAllocatedBytesForCurrentThread();
-        annealer.Run(5_000, heat);
+        annealer.Run(5_000, settings);
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
     }
 
     [Fact]
-    public void A_kind_of_drone_that_lands_late_is_handicapped_until_the_stage_ends()
+    public void A_kind_of_drone_that_lands_late_gets_a_bias_until_the_stage_ends()
     {
         var problem = new Problem(Samples.Zhengzhou);
-        var draft = new WorkingPlan(problem);
-        draft.Load(
-            [
-                [0, 1],
-                [],
-                [],
-                [],
-                [],
-            ],
-            double.PositiveInfinity
-        );
-        var (handicaps, tours) = (new KindBalancer(problem, draft), draft.Tours.Items);
+        var plan = new WorkingPlan(problem);
+        plan.SetRoute(0, [0, 1], double.PositiveInfinity);
+        var balancer = new KindBalancer(problem, plan);
+        var tours = plan.Tours.Items;
+        var settings = new AnnealingSettings(Temperature: 1, Softness: 50, TargetDepth: 0, Penalty: 0, BiasRate: 0.1);
 
         // Two drones of different kinds, one of them idle: each is half the other's landing from their mean.
-        handicaps.Adapt([0, 4], new AnnealingSettings(1, Softness: 50, 0, 0, BiasRate: 0.1));
+        balancer.Adapt([0, 4], settings);
         Assert.Equal(0.05 * tours[0].Landing, tours[0].LandingBias, 9);
         Assert.Equal(-tours[0].LandingBias, tours[4].LandingBias, 9);
 
-        handicaps.Adapt([0, 4], new AnnealingSettings(1, 50, 0, 0));
+        balancer.Adapt([0, 4], settings with { BiasRate = 0 });
         Assert.Equal(tours[0].Landing, tours[0].BiasedLanding);
     }
 
     [Fact]
     public void The_self_check_catches_a_planted_error_in_a_routes_price()
     {
-        var problem = new Problem(ByHand(99, Site("p", 3, 0), Site("q", 0, 4)));
-        var (draft, goal) = (
-            new WorkingPlan(problem),
-            new CostFunction(Stage.Makespan, default, new AnnealingSettings(1, 1, 1, 1), 0)
-        );
-        draft.Load(
-            [
-                [0, 1],
-            ],
-            double.PositiveInfinity
-        );
-        draft.Remove(1);
-        new MoveAudit(problem).Check(draft, goal);
-        draft.Tours.Edit(0).Landing += 0.01;
-        Assert.Contains(
-            "7.01",
-            Assert.Throws<InvalidOperationException>(() => new MoveAudit(problem).Check(draft, goal)).Message
-        );
+        var hand = new HandPlan(ByHand(99, Site("p", 3, 0), Site("q", 0, 4)), "p q");
+        var audit = new MoveAudit(hand.Problem);
+        var costs = new CostFunction(Stage.Makespan, best: default, new AnnealingSettings(1, 1, 1, 1), level: 0);
+        hand.Plan.Remove(hand.Place("q"));
+        audit.Check(hand.Plan, costs);
+
+        // p alone takes 3 + 1 + 3.
+        hand.Plan.Tours.Edit(0).Landing += 0.01;
+        var error = Assert.Throws<InvalidOperationException>(() => audit.Check(hand.Plan, costs));
+        Assert.Contains("7.01", error.Message);
     }
 
     [Fact]
@@ -170,7 +146,8 @@ public class SearchTests
 
         // 6 out, 1 there and 6 back is 13 minutes, on a battery of 10.
         var unserved = Assert.Single(plan.Unserved);
-        Assert.Equal(("far", UnservedCause.OutOfRange), (unserved.Site.Id, unserved.Cause));
+        Assert.Equal("far", unserved.Site.Id);
+        Assert.Equal(UnservedCause.OutOfRange, unserved.Cause);
         Assert.Equal(3, unserved.MinutesLacking!.Value, 6);
         Assert.Contains("lacks 3.0 min", unserved.Reason);
         Assert.Equal(["A near A"], plan.Stops());
@@ -188,31 +165,33 @@ public class SearchTests
         {
             Assert.Empty(Planner.Solve(scenario.WithDrones(2), Quick with { Seed = seed }).Unserved);
             var left = Assert.Single(Planner.Solve(scenario, Quick with { Seed = seed }).Unserved);
-            Assert.Equal(("s", UnservedCause.FleetElsewhere), (left.Site.Id, left.Cause));
+            Assert.Equal("s", left.Site.Id);
+            Assert.Equal(UnservedCause.FleetElsewhere, left.Cause);
         });
     }
 
     [Fact]
     public void Among_equal_makespans_urgent_sites_are_seen_sooner()
     {
-        // "far" takes one drone 41 minutes. One drone for both urgent sites would fly less, but one each sees them by minute 6.
-        var plan = Planner.Solve(
-            ByHand(100, Site("far", 20, 0), Site("u", -5, 0, 2), Site("v", -4, 3, 2)).WithDrones(3),
-            Quick
-        );
-        Assert.Equal((41, 6), (plan.MakespanMinutes, plan.UrgentSeenMinutes));
+        // "far" takes one drone 41 minutes. One drone for both urgent sites would fly less,
+        // but one each sees them by minute 6.
+        var scenario = ByHand(100, Site("far", 20, 0), Site("u", -5, 0, priority: 2), Site("v", -4, 3, priority: 2));
+        var plan = Planner.Solve(scenario.WithDrones(3), Quick);
+        Assert.Equal(41, plan.MakespanMinutes);
+        Assert.Equal(6, plan.UrgentSeenMinutes);
     }
 
     [Fact]
     public void Among_equals_in_both_there_is_less_flying()
     {
         // "far" fixes both figures. One drone for p and q flies 5 + 1 + 6, where two would fly 22.
-        var plan = Planner.Solve(
-            ByHand(100, Site("far", 20, 0, 2), Site("p", -5, 0), Site("q", -6, 0)).WithDrones(3),
-            Quick
-        );
+        var scenario = ByHand(100, Site("far", 20, 0, priority: 2), Site("p", -5, 0), Site("q", -6, 0));
+        var plan = Planner.Solve(scenario.WithDrones(3), Quick);
         Assert.Equal(40 + 12, plan.Km, 6);
     }
+
+    private static double MeasureOf(CheckedPlan plan, Objective objective) =>
+        objective == Objective.Makespan ? plan.MakespanMinutes : plan.UrgentSeenMinutes;
 
     private sealed class StoppedClock : TimeProvider
     {
