@@ -1,11 +1,24 @@
 using System.CommandLine;
-using UavRecon.Engine.Solving;
 
 namespace UavRecon.Benchmarks;
 
 /// <summary>Solves every case in a folder over several seeds, and prints the gaps to the references.</summary>
 internal static class CasesBenchmark
 {
+    private static readonly Table Results = new(
+        ("case", -28),
+        ("mean min", 10),
+        ("gap %", 8),
+        ("bound %", 8),
+        ("reached", 8),
+        ("proved", 7),
+        ("target s", 9),
+        ("first s", 8),
+        ("run s", 7),
+        ("it/s", 9),
+        ("peak MB", 8)
+    );
+
     public static Command Command()
     {
         var folder = new Argument<DirectoryInfo>("folder")
@@ -32,68 +45,87 @@ internal static class CasesBenchmark
             peers,
         };
         command.SetAction(given =>
-            Run(
-                Case.Load(given.GetRequiredValue(folder), given.GetValue(only)),
-                new SolveOptions
-                {
-                    Seconds = given.GetValue(seconds),
-                    Threads = given.GetValue(threads),
-                    Algorithm = given.GetValue(algorithm),
-                },
-                given.GetValue(seeds),
-                given.GetValue(peers)
-            )
-        );
+        {
+            var cases = Case.Load(given.GetRequiredValue(folder), given.GetValue(only));
+            var options = new SolveOptions
+            {
+                Seconds = given.GetValue(seconds),
+                Threads = given.GetValue(threads),
+                Algorithm = given.GetValue(algorithm),
+            };
+            Run(cases, options, given.GetValue(seeds), given.GetValue(peers));
+        });
         return command;
     }
 
     private static void Run(List<Case> cases, SolveOptions options, int seeds, double? peerSeconds)
     {
-        Console.WriteLine(
-            $"{"case", -28}{"mean min", 10}{"gap %", 8}{"bound %", 8}{"reached", 8}{"proved", 7}{"target s", 9}{"first s", 8}{"run s", 7}{"it/s", 9}{"peak MB", 8}"
-        );
-        var (gaps, reached) = (new List<double?>(), 0);
+        Results.PrintHeader();
+        var gaps = new List<double?>();
+        var reached = 0;
         foreach (var entry in cases)
         {
-            var trials = Enumerable
-                .Range(1, seeds)
-                .Select(seed => new Trial(entry.Scenario, options with { Seed = seed }))
-                .ToList();
-            var mean = trials.Average(trial => trial.Plan.MakespanMinutes);
-            var hits = trials.Count(trial => entry.IsReachedBy(trial.Plan.MakespanMinutes));
-            gaps.Add(entry.GapPercent(mean));
-            reached += hits;
-            Console.WriteLine(
-                $"{entry.Name, -28}{mean, 10:F4}{gaps[^1], 8:F2}{entry.GapPercent(trials.Min(trial => trial.Plan.LowerBoundMinutes)), 8:F1}{hits, 8}"
-                    + $"{trials.Count(trial => trial.Plan.ProvedOptimal), 7}{trials.Average(trial => trial.SecondsToReach(entry.ReferenceMinutes)), 9:F2}"
-                    + $"{trials.Max(trial => trial.FirstPlanSeconds), 8:F2}{trials.Max(trial => trial.Seconds), 7:F1}"
-                    + $"{trials.Average(trial => trial.Iterations / trial.Seconds), 9:F0}{Trial.PeakMegabytes, 8:F0}"
-            );
+            var trials = new List<Trial>();
+            for (var seed = 1; seed <= seeds; seed++)
+            {
+                trials.Add(new Trial(entry.Scenario, options with { Seed = seed }));
+            }
+
+            gaps.Add(entry.GapPercent(MeanMinutes(trials)));
+            reached += TimesReached(entry, trials);
+            PrintCase(entry, trials);
             if (peerSeconds is { } limit)
             {
-                var (theirs, warm) = OrToolsRouting.Solve(entry.Scenario, limit);
-                var its = new Trial(entry.Scenario, new SolveOptions { Algorithm = Algorithm.Its })
-                    .Plan
-                    .MakespanMinutes;
-                var matched = trials.Max(trial => trial.SecondsToReach(theirs) ?? double.PositiveInfinity);
-                Console.WriteLine(
-                    $"    its gap {entry.GapPercent(its):F2} %. "
-                        + (
-                            theirs is { } minutes
-                                ? $"OR-Tools gap {entry.GapPercent(minutes):F2} % in {limit} s{(warm ? ", warm-started" : "")}; "
-                                    + (
-                                        double.IsFinite(matched)
-                                            ? $"we reach that in {matched:F3} s, {limit / matched:F0} times sooner."
-                                            : "we do not reach that in our time."
-                                    )
-                                : "OR-Tools found no valid plan."
-                        )
-                );
+                var orTools = CompareWithOrTools(entry, trials, limit);
+                var its = new Trial(entry.Scenario, new SolveOptions { Algorithm = Algorithm.Its });
+                Console.WriteLine($"    its gap {entry.GapPercent(its.Plan.MakespanMinutes):F2} %. {orTools}");
             }
         }
 
-        Console.WriteLine(
-            $"Mean gap {gaps.Average():F3} %. Reference reached in {reached} of {cases.Count * seeds} runs."
+        var runs = cases.Count * seeds;
+        Console.WriteLine($"Mean gap {gaps.Average():F3} %. Reference reached in {reached} of {runs} runs.");
+    }
+
+    private static double MeanMinutes(List<Trial> trials) => trials.Average(trial => trial.Plan.MakespanMinutes);
+
+    private static int TimesReached(Case entry, List<Trial> trials) =>
+        trials.Count(trial => entry.IsReachedBy(trial.Plan.MakespanMinutes));
+
+    private static void PrintCase(Case entry, List<Trial> trials)
+    {
+        var mean = MeanMinutes(trials);
+        var weakestBound = trials.Min(trial => trial.Plan.LowerBoundMinutes);
+        Results.PrintRow(
+            entry.Name,
+            $"{mean:F4}",
+            $"{entry.GapPercent(mean):F2}",
+            $"{entry.GapPercent(weakestBound):F1}",
+            $"{TimesReached(entry, trials)}",
+            $"{trials.Count(trial => trial.Plan.ProvedOptimal)}",
+            $"{trials.Average(trial => trial.SecondsToReach(entry.ReferenceMinutes)):F2}",
+            $"{trials.Max(trial => trial.FirstPlanSeconds):F2}",
+            $"{trials.Max(trial => trial.Seconds):F1}",
+            $"{trials.Average(trial => trial.IterationsPerSecond):F0}",
+            $"{Trial.PeakMegabytes:F0}"
         );
+    }
+
+    private static string CompareWithOrTools(Case entry, List<Trial> trials, double seconds)
+    {
+        var (minutes, warmStarted) = OrToolsRouting.Solve(entry.Scenario, seconds);
+        if (minutes is null)
+        {
+            return "OR-Tools found no valid plan.";
+        }
+
+        var start = warmStarted ? ", warm-started" : "";
+        var theirs = $"OR-Tools gap {entry.GapPercent(minutes.Value):F2} % in {seconds} s{start}";
+        var ourSeconds = trials.Max(trial => trial.SecondsToReach(minutes) ?? double.PositiveInfinity);
+        if (!double.IsFinite(ourSeconds))
+        {
+            return $"{theirs}; we do not reach that in our time.";
+        }
+
+        return $"{theirs}; we reach that in {ourSeconds:F3} s, {seconds / ourSeconds:F0} times sooner.";
     }
 }

@@ -1,15 +1,15 @@
 using System.CommandLine;
-using UavRecon.Engine;
-using UavRecon.Engine.Formats;
-using UavRecon.Engine.Scenarios;
-using UavRecon.Engine.Solving;
 using UavRecon.Engine.Studies;
 
 namespace UavRecon.Benchmarks;
 
-/// <summary>Seeded cases of each kind, so that the search is tuned on other draws than those it is measured on.</summary>
+/// <summary>
+/// Seeded cases of each kind, so that the search is tuned on other draws than those it is measured on.
+/// </summary>
 internal static class Draws
 {
+    private const double CellKm = 7;
+
     public static Command Command()
     {
         var folder = new Argument<DirectoryInfo>("folder");
@@ -29,102 +29,92 @@ internal static class Draws
     public static Scenario Region(int sites, int columns, int rows, int drones, long seed)
     {
         var rng = new Rng(seed);
+        var paperFleet = Samples.Zhengzhou.Drones;
         return Samples.Zhengzhou with
         {
             Name = $"region-{sites}-{drones}-{seed}",
-            CommandCenters =
-            [
-                .. Enumerable
-                    .Range(0, columns * rows)
-                    .Select(cell => new CommandCenter(
-                        $"c{cell}",
-                        new Position(
-                            (7 * (cell / rows)) + rng.Between(2.5, 4.5),
-                            (7 * (cell % rows)) + rng.Between(2.5, 4.5)
-                        )
-                    )),
-            ],
-            Sites =
-            [
-                .. Enumerable
-                    .Range(1, sites)
-                    .Select(id =>
-                        ScenarioGenerator.RandomSite(
-                            id.Invariant(),
-                            new Position(rng.Between(0, 7 * columns), rng.Between(0, 7 * rows)),
-                            rng
-                        )
-                    ),
-            ],
-            Drones =
-            [
-                .. Enumerable
-                    .Range(0, drones)
-                    .Select(drone => new Drone($"f{drone + 1}", Samples.Zhengzhou.Drones[drone % 5].Model)),
-            ],
+            CommandCenters = [.. Enumerable.Range(0, columns * rows).Select(CenterOfCell)],
+            Sites = [.. Enumerable.Range(1, sites).Select(RandomSite)],
+            Drones = [.. Enumerable.Range(0, drones).Select(DroneAt)],
         };
+
+        CommandCenter CenterOfCell(int cell)
+        {
+            var (column, row) = Math.DivRem(cell, rows);
+            var x = (CellKm * column) + rng.Between(2.5, 4.5);
+            var y = (CellKm * row) + rng.Between(2.5, 4.5);
+            return new CommandCenter($"c{cell}", new Position(x, y));
+        }
+
+        Site RandomSite(int id) =>
+            ScenarioGenerator.RandomSite(id.Invariant(), Anywhere(rng, CellKm * columns, CellKm * rows), rng);
+
+        Drone DroneAt(int index) => new($"f{index + 1}", paperFleet[index % paperFleet.Count].Model);
     }
 
-    private static IEnumerable<Scenario> All() =>
-        [
-            .. Enumerable.Range(0, 36).Select(i => Town(2 + (i % 9), i / 9, 100 + i)),
-            .. Enumerable
-                .Range(0, 8)
-                .Select(i =>
-                    ScenarioGenerator.Grow(Samples.Zhengzhou, 36 + (4 * i), 300 + i) with
-                    {
-                        Name = $"grown-{36 + (4 * i)}",
-                    }
-                ),
-            Region(220, 3, 2, 10, 1),
-            Region(450, 4, 3, 20, 2),
-            Region(1_100, 5, 4, 30, 3),
-            Region(4_000, 8, 6, 80, 4),
-            Tours(120, 3, 1),
-            Tours(160, 8, 2),
-            Tours(220, 5, 3),
-            Tours(300, 4, 4),
-            Tours(700, 5, 5),
-            Tours(1_000, 8, 6),
-        ];
+    private static IEnumerable<Scenario> All()
+    {
+        var townSeed = 100;
+        for (var model = 0; model <= Samples.Zhengzhou.Models.Count; model++)
+        {
+            for (var drones = 2; drones <= 10; drones++)
+            {
+                yield return Town(drones, model, townSeed);
+                townSeed++;
+            }
+        }
 
-    /// <summary>Zhengzhou's centers with 25 other sites, for one of the three models or for their mix.</summary>
+        for (var i = 0; i < 8; i++)
+        {
+            var sites = 36 + (4 * i);
+            var grown = ScenarioGenerator.Grow(Samples.Zhengzhou, sites, seed: 300 + i);
+            yield return grown with
+            {
+                Name = $"grown-{sites}",
+            };
+        }
+
+        yield return Region(sites: 220, columns: 3, rows: 2, drones: 10, seed: 1);
+        yield return Region(sites: 450, columns: 4, rows: 3, drones: 20, seed: 2);
+        yield return Region(sites: 1_100, columns: 5, rows: 4, drones: 30, seed: 3);
+        yield return Region(sites: 4_000, columns: 8, rows: 6, drones: 80, seed: 4);
+        yield return Tours(sites: 120, drones: 3, seed: 1);
+        yield return Tours(sites: 160, drones: 8, seed: 2);
+        yield return Tours(sites: 220, drones: 5, seed: 3);
+        yield return Tours(sites: 300, drones: 4, seed: 4);
+        yield return Tours(sites: 700, drones: 5, seed: 5);
+        yield return Tours(sites: 1_000, drones: 8, seed: 6);
+    }
+
+    /// <summary>
+    /// Zhengzhou's centers with 25 other sites, for one of the three models or, past the last, for their mix.
+    /// </summary>
     private static Scenario Town(int drones, int model, long seed)
     {
-        var grown = ScenarioGenerator.Grow(Samples.Zhengzhou, 50, seed);
-        return WhatIfs.WithFleet(
-            grown with
-            {
-                Name = $"town-{drones}-{model}",
-                Sites = [.. grown.Sites.Skip(25)],
-            },
-            grown.Models.ElementAtOrDefault(model),
-            drones
-        );
+        var ownSites = Samples.Zhengzhou.Sites.Count;
+        var grown = ScenarioGenerator.Grow(Samples.Zhengzhou, 2 * ownSites, seed);
+        var town = grown with { Name = $"town-{drones}-{model}", Sites = [.. grown.Sites.Skip(ownSites)] };
+        return WhatIfs.WithFleet(town, grown.Models.ElementAtOrDefault(model), drones);
     }
 
     /// <summary>The plain min-max mTSP: one center, one priority, no inspections and no battery limit.</summary>
     private static Scenario Tours(int sites, int drones, long seed)
     {
         var rng = new Rng(seed);
+        var model = new DroneModel("unit", SpeedKmh: 60, EnduranceMinutes: 10_000, SwapMinutes: 1, InspectionFactor: 1);
         return new Scenario
         {
             Name = $"tours-{sites}-{drones}",
-            CommandCenters = [new CommandCenter("c", new Position(rng.Between(0, 20), rng.Between(0, 20)))],
-            Sites =
-            [
-                .. Enumerable
-                    .Range(1, sites)
-                    .Select(id => new Site(
-                        id.Invariant(),
-                        new Position(rng.Between(0, 40), rng.Between(0, 30)),
-                        0,
-                        1,
-                        0
-                    )),
-            ],
-            Models = [new DroneModel("unit", 60, 10_000, 1, 1)],
-            Drones = [.. Enumerable.Range(1, drones).Select(drone => new Drone($"f{drone}", "unit"))],
+            CommandCenters = [new CommandCenter("c", Anywhere(rng, 20, 20))],
+            Sites = [.. Enumerable.Range(1, sites).Select(BareSite)],
+            Models = [model],
+            Drones = [.. Enumerable.Range(1, drones).Select(number => new Drone($"f{number}", model.Id))],
         };
+
+        Site BareSite(int id) =>
+            new(id.Invariant(), Anywhere(rng, 40, 30), BaseMinutes: 0, Priority: 1, TrappedPeople: 0);
     }
+
+    private static Position Anywhere(Rng rng, double widthKm, double heightKm) =>
+        new(rng.Between(0, widthKm), rng.Between(0, heightKm));
 }

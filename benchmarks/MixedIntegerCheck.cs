@@ -1,5 +1,4 @@
 using System.CommandLine;
-using UavRecon.Engine.Solving;
 using UavRecon.Web.Tests.Support;
 
 namespace UavRecon.Benchmarks;
@@ -7,6 +6,10 @@ namespace UavRecon.Benchmarks;
 /// <summary>Holds the mixed-integer model against brute force on random cases of 3 to 7 sites.</summary>
 internal static class MixedIntegerCheck
 {
+    // The model rounds every leg and inspection to a tick.
+    private const double Tolerance = 30 / MixedIntegerModel.TicksPerMinute;
+    private const int MostDrawsPerCase = 100;
+
     public static Command Command()
     {
         var count = new Option<int>("--cases") { DefaultValueFactory = _ => 30 };
@@ -17,33 +20,48 @@ internal static class MixedIntegerCheck
 
     private static int Run(int count)
     {
-        var (equal, withSwaps) = (0, 0);
-        var cases = Enumerable
-            .Range(1, 100 * count)
-            .Select(seed => RandomScenarios.Plain(seed, 3 + (seed % 5)))
-            .Select(scenario => (Scenario: scenario, Optimum: BruteForce.Solve(scenario)))
-            .Where(entry => entry.Optimum.Served == entry.Scenario.Sites.Count);
-        foreach (var (scenario, (_, optimum)) in cases.Take(count))
+        var oneIteration = new SolveOptions
+        {
+            Algorithm = Algorithm.Search,
+            Iterations = 1,
+            Threads = 1,
+        };
+        var equal = 0;
+        var withSwaps = 0;
+        foreach (var (scenario, optimum) in WhollyServable(MostDrawsPerCase * count).Take(count))
         {
             // The model is told only the makespan of a rough plan, with room to spare.
-            var rough = Planner.Solve(
-                scenario,
-                new SolveOptions
-                {
-                    Algorithm = Algorithm.Search,
-                    Iterations = 1,
-                    Threads = 1,
-                }
-            );
+            var rough = Planner.Solve(scenario, oneIteration);
             var found = MixedIntegerModel.Solve(scenario, 1.1 * rough.MakespanMinutes, seconds: 120);
-            equal += Math.Abs(found - optimum ?? 1) < 30 / MixedIntegerModel.TicksPerMinute ? 1 : 0;
-            withSwaps += rough.Swaps > 0 ? 1 : 0;
-            Console.WriteLine(
-                $"{scenario.Name, -12}{scenario.Sites.Count} sites, {scenario.Drones.Count} drones, {rough.Swaps} swaps: model {found:F4}, brute force {optimum:F4}"
-            );
+            if (found is not null && Math.Abs(found.Value - optimum) < Tolerance)
+            {
+                equal++;
+            }
+
+            if (rough.Swaps > 0)
+            {
+                withSwaps++;
+            }
+
+            var size = $"{scenario.Sites.Count} sites, {scenario.Drones.Count} drones, {rough.Swaps} swaps";
+            Console.WriteLine($"{scenario.Name, -12}{size}: model {found:F4}, brute force {optimum:F4}");
         }
 
         Console.WriteLine($"Equal in {equal} of {count} cases, {withSwaps} of them with swaps.");
         return equal == count ? 0 : 1;
+    }
+
+    /// <summary>The paper's model has no way to leave a site out.</summary>
+    private static IEnumerable<(Scenario Scenario, double Optimum)> WhollyServable(int draws)
+    {
+        for (var seed = 1; seed <= draws; seed++)
+        {
+            var scenario = RandomScenarios.Plain(seed, sites: 3 + (seed % 5));
+            var (served, optimum) = BruteForce.Solve(scenario);
+            if (served == scenario.Sites.Count)
+            {
+                yield return (scenario, optimum);
+            }
+        }
     }
 }

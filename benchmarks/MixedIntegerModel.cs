@@ -1,6 +1,5 @@
 using Google.OrTools.Sat;
 using UavRecon.Engine.Flight;
-using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Benchmarks;
 
@@ -15,22 +14,23 @@ internal sealed class MixedIntegerModel
     private readonly CpModel model = new();
     private readonly Scenario scenario;
     private readonly Place[] places;
-    private readonly int[] sites,
-        centers;
+    private readonly int siteCount;
+    private readonly int centerCount;
+    private readonly List<(int From, int To)> legs = [];
     private readonly long horizon;
 
     /// <param name="horizonMinutes">Any plan's makespan. It bounds the times and the number of sorties.</param>
     private MixedIntegerModel(Scenario scenario, double horizonMinutes)
     {
-        (this.scenario, places, horizon) = (
-            scenario,
-            [.. scenario.Sites, .. scenario.CommandCenters],
-            Ticks(horizonMinutes + 0.01)
-        );
-        (sites, centers) = (
-            [.. Enumerable.Range(0, scenario.Sites.Count)],
-            [.. Enumerable.Range(scenario.Sites.Count, scenario.CommandCenters.Count)]
-        );
+        this.scenario = scenario;
+        places = [.. scenario.Sites, .. scenario.CommandCenters];
+        siteCount = scenario.Sites.Count;
+        centerCount = scenario.CommandCenters.Count;
+        horizon = Ticks(horizonMinutes + 0.01);
+        for (var from = 0; from < places.Length; from++)
+        {
+            legs.AddRange(PlacesOtherThan(from).Select(to => (from, to)));
+        }
     }
 
     /// <summary>The optimal makespan in minutes; null if it was not proved in time.</summary>
@@ -40,120 +40,153 @@ internal sealed class MixedIntegerModel
         {
             StringParameters = FormattableString.Invariant($"max_time_in_seconds:{seconds} num_workers:8"),
         };
-        return solver.Solve(new MixedIntegerModel(scenario, horizonMinutes).Build()) == CpSolverStatus.Optimal
-            ? solver.ObjectiveValue / TicksPerMinute
-            : null;
+        var status = solver.Solve(new MixedIntegerModel(scenario, horizonMinutes).Build());
+        return status == CpSolverStatus.Optimal ? solver.ObjectiveValue / TicksPerMinute : null;
     }
 
     private static long Ticks(double minutes) => (long)Math.Round(minutes * TicksPerMinute);
+
+    private IEnumerable<int> PlacesOtherThan(int place) =>
+        Enumerable.Range(0, places.Length).Where(other => other != place);
+
+    private bool IsSite(int place) => place < siteCount;
 
     private CpModel Build()
     {
         // (1) Z = min max T_f: the objective is the last landing.
         var makespan = model.NewIntVar(0, horizon, "Z");
         model.Minimize(makespan);
-        var fleet = scenario.Drones.Select(drone => AddDrone(scenario.ModelOf(drone), makespan)).ToList();
+        var sorties = new List<SortieVariables>();
+        foreach (var drone in scenario.Drones)
+        {
+            sorties.AddRange(AddDrone(SortieModel.Of(scenario, drone), makespan));
+        }
 
         // (2) Each site is inspected in exactly one sortie of one drone.
-        Array.ForEach(sites, i =>
-            model.AddExactlyOne(fleet.SelectMany(sorties => sorties).Select(sortie => sortie.Inspects[i]))
-        );
+        for (var site = 0; site < siteCount; site++)
+        {
+            model.AddExactlyOne(sorties.Select(sortie => sortie.Inspects[site]));
+        }
+
         return model;
     }
 
-    private List<SortieVariables> AddDrone(DroneModel drone, IntVar makespan)
+    private List<SortieVariables> AddDrone(SortieModel flight, IntVar makespan)
     {
         // Two sorties in a row that fit one battery could be one, so an optimum needs no more than these.
-        var most = (2 * (int)(horizon / Ticks(scenario.UsableMinutes(drone)))) + 1;
-        var sorties = Enumerable.Range(0, most).Select(_ => AddSortie(drone)).ToList();
-        foreach (var (n, later) in sorties.Index().Skip(1))
-        {
-            // (14) n_f counts the sorties flown. They come first, and each takes off where the one before landed.
-            Array.ForEach(centers, o =>
-                model.AddImplication(later.TakesOff[o - sites.Length], sorties[n - 1].Lands[o - sites.Length])
-            );
-        }
+        var fullBatteries = (int)(horizon / Ticks(flight.UsableBattery));
+        var sorties = Enumerable.Range(0, (2 * fullBatteries) + 1).Select(_ => AddSortie(flight)).ToList();
 
-        // (4) Priority never rises. The paper states it between neighbours; its text and Table 4 hold it across swaps too.
-        foreach (
-            var (i, j) in sites
-                .SelectMany(i => sites.Select(j => (i, j)))
-                .Where(pair => scenario.Sites[pair.i].Priority < scenario.Sites[pair.j].Priority)
-        )
+        // (14) n_f counts the sorties flown. They come first, and each takes off where the one before landed.
+        foreach (var (earlier, later) in sorties.Zip(sorties.Skip(1)))
         {
-            foreach (var (n, sortie) in sorties.Index())
+            for (var center = 0; center < centerCount; center++)
             {
-                model.Add(sortie.Flies[i, j] == 0);
-                sorties[(n + 1)..]
-                    .ForEach(later => model.AddBoolOr([sortie.Inspects[i].Not(), later.Inspects[j].Not()]));
+                model.AddImplication(later.TakesOff[center], earlier.Lands[center]);
             }
         }
 
+        AddPriorities(sorties);
+
         // (10) T_f is all flying and inspecting, plus a swap before each sortie but the first.
+        var aloft = LinearExpr.Sum(sorties.Select(sortie => sortie.Duration));
         var swaps = LinearExpr.Sum(sorties.Skip(1).SelectMany(sortie => sortie.TakesOff));
-        model.Add(
-            LinearExpr.Sum(sorties.Select(sortie => sortie.Duration)) + (Ticks(drone.SwapMinutes) * swaps) <= makespan
-        );
+        model.Add(aloft + (Ticks(flight.SwapMinutes) * swaps) <= makespan);
         return sorties;
     }
 
-    private SortieVariables AddSortie(DroneModel drone)
+    /// <summary>
+    /// (4) Priority never rises. The paper states it between neighbours; its text and Table 4 hold it across swaps too.
+    /// </summary>
+    private void AddPriorities(List<SortieVariables> sorties)
     {
-        // (15) x (inspects) and y (flies) are binary. Taking off and landing get their own, since a sortie may end at another center.
-        BoolVar[] Binaries(int count) => [.. Enumerable.Range(0, count).Select(_ => model.NewBoolVar(""))];
-        var (x, takesOff, lands, y) = (
-            Binaries(sites.Length),
-            Binaries(centers.Length),
-            Binaries(centers.Length),
-            new BoolVar[places.Length, places.Length]
-        );
-        var all = Enumerable.Range(0, places.Length).ToArray();
-        var arcs = all.SelectMany(i => all.Where(j => j != i).Select(j => (i, j))).ToList();
-        arcs.ForEach(arc => y[arc.i, arc.j] = model.NewBoolVar(""));
-        LinearExpr Out(int i) => LinearExpr.Sum(all.Where(j => j != i).Select(j => y[i, j]));
-        LinearExpr In(int j) => LinearExpr.Sum(all.Where(i => i != j).Select(i => y[i, j]));
-
-        foreach (var i in sites)
+        foreach (var (lower, higher) in legs.Where(RisesInPriority))
         {
-            // (3) Legs touch only sites that the sortie inspects, and (6) what flies into a site flies out of it.
-            model.Add(In(i) == x[i]);
-            model.Add(Out(i) == x[i]);
+            foreach (var (number, sortie) in sorties.Index())
+            {
+                model.Add(sortie.Flies[lower, higher] == 0);
+                foreach (var later in sorties.Skip(number + 1))
+                {
+                    model.AddBoolOr([sortie.Inspects[lower].Not(), later.Inspects[higher].Not()]);
+                }
+            }
+        }
+    }
+
+    private bool RisesInPriority((int From, int To) leg) =>
+        places[leg.From] is Site from && places[leg.To] is Site to && from.Priority < to.Priority;
+
+    private SortieVariables AddSortie(SortieModel flight)
+    {
+        // (15) x (inspects) and y (flies) are binary.
+        // Taking off and landing get their own, since a sortie may end at another center.
+        var inspects = Binaries(siteCount);
+        var takesOff = Binaries(centerCount);
+        var lands = Binaries(centerCount);
+        var flies = new BoolVar[places.Length, places.Length];
+        foreach (var (from, to) in legs)
+        {
+            flies[from, to] = model.NewBoolVar("");
+        }
+
+        var flying = LinearExpr.Sum(legs.Select(leg => LegTicks(flight, leg.From, leg.To) * flies[leg.From, leg.To]));
+        var inspecting = LinearExpr.Sum(
+            inspects.Select((inspected, site) => InspectionTicks(flight, site) * inspected)
+        );
+        var sortie = new SortieVariables(inspects, flies, takesOff, lands, Duration: flying + inspecting);
+        AddFlow(sortie);
+        AddClock(sortie, flight);
+        return sortie;
+    }
+
+    private void AddFlow(SortieVariables sortie)
+    {
+        LinearExpr Out(int from) => LinearExpr.Sum(PlacesOtherThan(from).Select(to => sortie.Flies[from, to]));
+        LinearExpr In(int to) => LinearExpr.Sum(PlacesOtherThan(to).Select(from => sortie.Flies[from, to]));
+
+        // (3) Legs touch only sites that the sortie inspects, and (6) what flies into a site flies out of it.
+        for (var site = 0; site < siteCount; site++)
+        {
+            model.Add(In(site) == sortie.Inspects[site]);
+            model.Add(Out(site) == sortie.Inspects[site]);
         }
 
         // (5) A sortie that is flown leaves one center, and (7) it ends at one.
-        model.AddAtMostOne(takesOff);
-        model.Add(LinearExpr.Sum(lands) == LinearExpr.Sum(takesOff));
-        foreach (var o in centers)
+        model.AddAtMostOne(sortie.TakesOff);
+        model.Add(LinearExpr.Sum(sortie.Lands) == LinearExpr.Sum(sortie.TakesOff));
+        for (var center = 0; center < centerCount; center++)
         {
-            model.Add(Out(o) == takesOff[o - sites.Length]);
-            model.Add(In(o) == lands[o - sites.Length]);
+            model.Add(Out(siteCount + center) == sortie.TakesOff[center]);
+            model.Add(In(siteCount + center) == sortie.Lands[center]);
         }
-
-        // (11) A leg takes its length over the drone's speed.
-        long Flight(int i, int j) =>
-            Ticks(SortieModel.Of(scenario, new Drone("any", drone.Id)).Leg(places[i], places[j]).Minutes);
-        long Inspection(int i) => Ticks(scenario.InspectionMinutes(scenario.Sites[i], drone));
-
-        // (8) The sortie's clock is 0 as it leaves a center. (13) It leaves a site after the base and extra inspection time.
-        var battery = Ticks(scenario.UsableMinutes(drone));
-        var arrives = sites.Select(_ => model.NewIntVar(0, battery, "")).ToArray();
-        LinearExpr Leaves(int i) => i < sites.Length ? arrives[i] + Inspection(i) : LinearExpr.Constant(0);
-
-        // (12) It arrives no sooner than it left plus the leg, which also rules out loops that miss the centers.
-        arcs.Where(arc => arc.j < sites.Length)
-            .ToList()
-            .ForEach(arc =>
-                model.Add(arrives[arc.j] >= Leaves(arc.i) + Flight(arc.i, arc.j)).OnlyEnforceIf(y[arc.i, arc.j])
-            );
-
-        // (9) It lands within its battery.
-        var duration =
-            LinearExpr.Sum(arcs.Select(arc => Flight(arc.i, arc.j) * y[arc.i, arc.j]))
-            + LinearExpr.Sum(sites.Select(i => Inspection(i) * x[i]));
-        model.Add(duration <= battery);
-        return new SortieVariables(x, y, takesOff, lands, duration);
     }
 
+    private void AddClock(SortieVariables sortie, SortieModel flight)
+    {
+        var battery = Ticks(flight.UsableBattery);
+        var arrives = scenario.Sites.Select(_ => model.NewIntVar(0, battery, "")).ToArray();
+        foreach (var (from, to) in legs.Where(leg => IsSite(leg.To)))
+        {
+            // (8) The clock is 0 as it leaves a center. (13) It leaves a site after the base and extra inspection time.
+            var leaves = IsSite(from) ? arrives[from] + InspectionTicks(flight, from) : LinearExpr.Constant(0);
+
+            // (12) It arrives no sooner than it left plus the leg, which also rules out loops that miss the centers.
+            model.Add(arrives[to] >= leaves + LegTicks(flight, from, to)).OnlyEnforceIf(sortie.Flies[from, to]);
+        }
+
+        // (9) It lands within its battery.
+        model.Add(sortie.Duration <= battery);
+    }
+
+    /// <summary>(11) A leg takes its length over the drone's speed.</summary>
+    private long LegTicks(SortieModel flight, int from, int to) => Ticks(flight.Leg(places[from], places[to]).Minutes);
+
+    private long InspectionTicks(SortieModel flight, int site) =>
+        Ticks(flight.Inspection(scenario.Sites[site]).Minutes);
+
+    private BoolVar[] Binaries(int count) => [.. Enumerable.Range(0, count).Select(_ => model.NewBoolVar(""))];
+
+    /// <summary>Inspects is by site, Flies by two places, and TakesOff and Lands by center, counted from 0.</summary>
     private sealed record SortieVariables(
         BoolVar[] Inspects,
         BoolVar[,] Flies,

@@ -1,19 +1,23 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Globalization;
-using UavRecon.Engine.Scenarios;
-using UavRecon.Engine.Solving;
 using UavRecon.Engine.Studies;
 
 namespace UavRecon.Benchmarks;
 
-/// <summary>Tables 4 to 10 of the paper, run again: its figure, our improved tabu search and our default solver, in hours.</summary>
+/// <summary>
+/// Tables 4 to 10 of the paper, run again: its figure, our improved tabu search and our default solver, in hours.
+/// </summary>
 internal static class PaperTables
 {
     private const int Seeds = 10;
+
+    // The paper rounds its hours to four decimals.
+    private const double PaperRounding = 5e-5;
+
     private static readonly Algorithm[] Published = [Algorithm.Its, Algorithm.Ts, Algorithm.Ga, Algorithm.Sa];
 
-    // The paper's means by size, for its, ts, ga and sa. Table 9 is the first column; the sizes count the 5 centers too.
+    // The paper's means by size, for its, ts, ga and sa. Table 9 is the first size. The sizes count the centers too.
     private static readonly (int Places, double[] Hours)[] Table10 =
     [
         (30, [0.6512, 0.8297, 0.7030, 1.0964]),
@@ -36,41 +40,33 @@ internal static class PaperTables
 
     private static void PrintSensitivity()
     {
-        Console.WriteLine(
-            $"{"table", -6}{"row", -22}{"paper", 8}{"our its", 9}{"default", 9}  (its: the best of {Seeds} seeds, as in the paper)"
+        var table = new Table(
+            ("table", -6),
+            ("row", -22),
+            ("paper", 8),
+            ("our its", 9),
+            ("default", 9),
+            ($"  (its: the best of {Seeds} seeds, as in the paper)", 0)
         );
-        using var figures = new StreamReader(
-            typeof(PaperTables).Assembly.GetManifestResourceStream("paper-figures.csv")!
-        );
-        var (rows, solving) = (
-            figures
-                .ReadToEnd()
-                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                .Skip(1)
-                .Select(line => line.Split(','))
-                .ToList(),
-            new Stopwatch()
-        );
-        foreach (var row in rows)
+        table.PrintHeader();
+        var figures = ReadFigures();
+        var solving = new Stopwatch();
+        foreach (var figure in figures)
         {
-            var (scenario, paper) = (
-                ScenarioOf(row[0], row[1].Split(' ')),
-                double.Parse(row[2], CultureInfo.InvariantCulture)
-            );
+            var scenario = ScenarioOf(figure);
             solving.Start();
-            var plan = new Trial(scenario, new SolveOptions()).Plan;
+            var ours = new Trial(scenario, new SolveOptions());
             solving.Stop();
-            var note =
-                (plan.ProvedOptimal ? "proved" : "")
-                + (paper < (plan.MakespanMinutes / 60) - 5e-5 ? " (the paper's figure is lower)" : "");
-            Console.WriteLine(
-                $"{row[0], -6}{row[1], -22}{paper, 8:F4}{Hours(scenario, Algorithm.Its).Min(run => run.Hours), 9:F4}{plan.MakespanMinutes / 60, 9:F4}  {note}"
-            );
+
+            var its = TrialsOf(scenario, Algorithm.Its).Min(Hours);
+            var proved = ours.Plan.ProvedOptimal ? "proved" : "";
+            var lower = figure.Hours < Hours(ours) - PaperRounding ? " (the paper's figure is lower)" : "";
+            var note = $"  {proved}{lower}";
+            table.PrintRow(figure.Table, figure.Row, $"{figure.Hours:F4}", $"{its:F4}", $"{Hours(ours):F4}", note);
         }
 
-        Console.WriteLine(
-            $"The default solver took {solving.Elapsed.TotalSeconds:F0} s for these {rows.Count} rows.\n"
-        );
+        var seconds = solving.Elapsed.TotalSeconds;
+        Console.WriteLine($"The default solver took {seconds:F0} s for these {figures.Count} rows.\n");
     }
 
     private static void PrintAlgorithms()
@@ -78,57 +74,88 @@ internal static class PaperTables
         Console.WriteLine(
             "Table 9 (30 places) and Table 10. Past 30 the paper's points were not published, so ours are other draws."
         );
-        Console.WriteLine(
-            $"{"places", -8}{"algorithm", -10}{"paper mean", 11}{"our mean", 10}{"best", 8}{"worst", 8}{"s a run", 9}{"default", 9}"
+        var table = new Table(
+            ("places", -8),
+            ("algorithm", -10),
+            ("paper mean", 11),
+            ("our mean", 10),
+            ("best", 8),
+            ("worst", 8),
+            ("s a run", 9),
+            ("default", 9)
         );
-        foreach (var (places, paper) in Table10)
+        table.PrintHeader();
+        foreach (var (places, paperMeans) in Table10)
         {
-            var scenario = ScenarioGenerator.Grow(Samples.Zhengzhou, places - 5, seed: 1);
-            var ours = new Trial(scenario, new SolveOptions()).Plan.MakespanMinutes / 60;
-            foreach (var (algorithm, mean) in Published.Zip(paper))
+            var sites = places - Samples.Zhengzhou.CommandCenters.Count;
+            var scenario = ScenarioGenerator.Grow(Samples.Zhengzhou, sites, seed: 1);
+            var ours = new Trial(scenario, new SolveOptions());
+            foreach (var (algorithm, paperMean) in Published.Zip(paperMeans))
             {
-                var runs = Hours(scenario, algorithm);
-                Console.WriteLine(
-                    $"{places, -8}{algorithm.ToString().ToLowerInvariant(), -10}{mean, 11:F4}{runs.Average(run => run.Hours), 10:F4}"
-                        + $"{runs.Min(run => run.Hours), 8:F4}{runs.Max(run => run.Hours), 8:F4}{runs.Average(run => run.Seconds), 9:F2}{ours, 9:F4}"
+                var trials = TrialsOf(scenario, algorithm);
+                table.PrintRow(
+                    $"{places}",
+                    algorithm.ToString().ToLowerInvariant(),
+                    $"{paperMean:F4}",
+                    $"{trials.Average(Hours):F4}",
+                    $"{trials.Min(Hours):F4}",
+                    $"{trials.Max(Hours):F4}",
+                    $"{trials.Average(trial => trial.Seconds):F2}",
+                    $"{Hours(ours):F4}"
                 );
             }
         }
     }
 
-    private static List<(double Hours, double Seconds)> Hours(Scenario scenario, Algorithm algorithm) =>
-        [
-            .. Enumerable
-                .Range(1, Seeds)
-                .AsParallel()
-                .Select(seed => new Trial(scenario, new SolveOptions { Algorithm = algorithm, Seed = seed }))
-                .Select(trial => (trial.Plan.MakespanMinutes / 60, trial.Seconds)),
-        ];
+    private static double Hours(Trial trial) => trial.Plan.MakespanMinutes / 60;
+
+    private static List<Trial> TrialsOf(Scenario scenario, Algorithm algorithm)
+    {
+        var seeds = Enumerable.Range(1, Seeds).AsParallel();
+        return [.. seeds.Select(seed => new Trial(scenario, new SolveOptions { Algorithm = algorithm, Seed = seed }))];
+    }
+
+    private static List<Figure> ReadFigures()
+    {
+        using var reader = new StreamReader(
+            typeof(PaperTables).Assembly.GetManifestResourceStream("paper-figures.csv")!
+        );
+        var lines = reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var rows = lines.Skip(1).Select(line => line.Split(','));
+        return [.. rows.Select(cells => new Figure(cells[0], cells[1], Number(cells[2])))];
+    }
 
     /// <summary>Each row is one point of the study that users run, so this checks the studies' scenarios too.</summary>
-    private static Scenario ScenarioOf(string table, string[] row)
+    private static Scenario ScenarioOf(Figure figure)
     {
-        StudyRequest At(StudyKind kind) =>
-            new(kind)
-            {
-                From = double.Parse(row[0], CultureInfo.InvariantCulture),
-                To = double.Parse(row[0], CultureInfo.InvariantCulture),
-                Step = 1,
-                Model = row.ElementAtOrDefault(1),
-            };
-        return table == "4"
-            ? Samples.Zhengzhou
-            : WhatIfs
-                .Of(
-                    Samples.Zhengzhou,
-                    table switch
-                    {
-                        "5" => At(StudyKind.Speed),
-                        "6" => At(StudyKind.Fleet),
-                        "7" => new StudyRequest(StudyKind.Mix) { Fleets = row[0] },
-                        _ => At(StudyKind.Endurance),
-                    }
-                )[0]
-                .Scenario;
+        if (figure.Table == "4")
+        {
+            return Samples.Zhengzhou;
+        }
+
+        var words = figure.Row.Split(' ');
+        var request = figure.Table switch
+        {
+            "5" => OnePoint(StudyKind.Speed, words),
+            "6" => OnePoint(StudyKind.Fleet, words),
+            "7" => new StudyRequest(StudyKind.Mix) { Fleets = words[0] },
+            _ => OnePoint(StudyKind.Endurance, words),
+        };
+        return WhatIfs.Of(Samples.Zhengzhou, request)[0].Scenario;
     }
+
+    /// <param name="words">The value, and then perhaps a model.</param>
+    private static StudyRequest OnePoint(StudyKind kind, string[] words) =>
+        new(kind)
+        {
+            From = Number(words[0]),
+            To = Number(words[0]),
+            Step = 1,
+            Model = words.ElementAtOrDefault(1),
+        };
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    /// <summary>A makespan that the paper gives in one row of a table.</summary>
+    private sealed record Figure(string Table, string Row, double Hours);
 }

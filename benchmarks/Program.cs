@@ -2,16 +2,18 @@ using System.CommandLine;
 using System.Globalization;
 using UavRecon.Benchmarks;
 
-CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-return await new RootCommand("UavRecon benchmarks. docs/performance.md has the present figures.")
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+
+var root = new RootCommand("UavRecon benchmarks. docs/performance.md has the present figures.")
 {
     CasesBenchmark.Command(),
-    FieldBenchmark.Waits(),
-    FieldBenchmark.Scaling(),
+    AgainstBenchmark.Command(),
+    WaitsBenchmark.Command(),
+    ScalingBenchmark.Command(),
     LoadBenchmark.Command(),
     Draws.Command(),
     PaperTables.Command(),
     MixedIntegerCheck.Command(),
-}
-    .Parse(args)
-    .InvokeAsync();
+};
+return await root.Parse(args).InvokeAsync();

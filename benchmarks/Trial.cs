@@ -8,7 +8,7 @@ namespace UavRecon.Benchmarks;
 /// <summary>One timed solve, with the second at which each better plan came.</summary>
 internal sealed class Trial : IProgress<SolveProgress>
 {
-    private readonly List<(double Seconds, double Minutes)> curve = [];
+    private readonly List<CurvePoint> curve = [];
 
     public Trial(Scenario scenario, SolveOptions options)
     {
@@ -30,19 +30,32 @@ internal sealed class Trial : IProgress<SolveProgress>
 
     public long Iterations { get; private set; }
 
+    public double IterationsPerSecond => Iterations / Seconds;
+
     public double FirstPlanSeconds => curve[0].Seconds;
 
     public static double PeakMegabytes => Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
 
-    public double? SecondsToReach(double? minutes) =>
-        curve.Where(point => point.Minutes <= minutes + 1e-4).Select(point => (double?)point.Seconds).FirstOrDefault();
+    /// <summary>Null if it never landed so early.</summary>
+    public double? SecondsToReach(double? minutes)
+    {
+        foreach (var point in curve)
+        {
+            if (point.Minutes <= minutes + Case.ReferenceRounding)
+            {
+                return point.Seconds;
+            }
+        }
+
+        return null;
+    }
 
     public void Report(SolveProgress value)
     {
         Iterations = value.Iterations;
         if (curve.Count == 0 || value.MakespanMinutes < curve[^1].Minutes)
         {
-            curve.Add((value.Elapsed.TotalSeconds, value.MakespanMinutes));
+            curve.Add(new CurvePoint(value.Elapsed.TotalSeconds, value.MakespanMinutes));
         }
     }
 }
