@@ -58,7 +58,7 @@ public class InserterTests
         Assert.Equal(routes, UsualRoutes(TwoRoutes(battery: 99), Costs(level: level)));
 
     [Theory]
-    [InlineData(1, "a b | c x")] // A swap and the 1 km to the center come on top: 1 + 3 against 3.
+    [InlineData(0.75, "a b | c x")] // A swap and the 1 km to the center come to 3: 1 + 2.25 against 3.
     [InlineData(0.5, "x a b | c")] // 1 + 1.5 against 3.
     public void Overfilling_a_sortie_is_charged_a_share_of_a_swap(double share, string routes)
     {

@@ -37,6 +37,15 @@ public class PartitionTests
     }
 
     [Fact]
+    public void No_site_is_taken_twice()
+    {
+        // There are drones to spare, but the only set with a and the only set with c both hold b.
+        var scenario = Line("a b c").WithDrones(4);
+        Assert.Null(Find(scenario, NoDeadline, "a b, b c, b"));
+        Assert.Equal("a b, c", Find(scenario, NoDeadline, "a b, b c, b, c"));
+    }
+
+    [Fact]
     public void A_drone_takes_only_one_set()
     {
         // Each kind's two sets would do, and so would half of all four. But with one drone of each, they overlap.

@@ -84,6 +84,15 @@ public class SwapPlacerTests
         Place(scenario, "p").AssertIs("B A p A B", 32);
     }
 
+    [Fact]
+    public void It_spends_more_battery_on_a_first_leg_if_that_is_sooner()
+    {
+        // p is nearest A, but going by way of A takes 10, a swap and 4 + 1 + 4: 21. Straight from B it takes 6 + 1 + 4.
+        var drone = new Drone("f1", "m") { StartCenter = "B" };
+        var scenario = ByHand(12, Site("p", 4, 0)) with { CommandCenters = [A, B], Drones = [drone] };
+        Place(scenario, "p").AssertIs("B p A", 11);
+    }
+
     [Theory]
     [InlineData(3, "p", "p A", 19)] // 3 + 1 + 5 fits the 9 minutes left, from minute 10.
     [InlineData(4, "p", "A p A", 27)] // With 8 left it comes down first: 4, a swap, and 5 + 1 + 5.
