@@ -7,35 +7,43 @@ namespace UavRecon.Web.Accounts;
 internal sealed class AccessControl(Database database, ChangeNotifier notifier, TimeProvider clock)
 {
     // Changes made from the command line come from another process, and must not wait long to be seen.
-    private static readonly TimeSpan Memory = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan CacheTime = TimeSpan.FromSeconds(5);
 
-    private volatile ConcurrentDictionary<Caller, (Grant? Grant, DateTime ReadAt)> known = [];
+    private volatile ConcurrentDictionary<Caller, CachedGrant> cache = [];
 
     private DateTime Now => clock.GetUtcNow().UtcDateTime;
 
+    /// <summary>Null for a caller who is unknown, or whose access has ended.</summary>
     public Grant? Find(Caller caller)
     {
-        var cache = known;
-        if (!cache.TryGetValue(caller, out var entry) || Now - entry.ReadAt > Memory)
+        // If access changes during the read, its result goes into the cache that has been dropped.
+        var cacheAtStart = cache;
+        var cached = cacheAtStart.GetValueOrDefault(caller);
+        if (cached is null || Now - cached.ReadAt > CacheTime)
         {
-            cache[caller] = entry = (Read(caller), Now);
+            cached = new CachedGrant(ReadGrant(caller), Now);
+            cacheAtStart[caller] = cached;
         }
 
-        return entry.Grant?.ExpiresAt <= Now ? null : entry.Grant;
+        return HasExpired(cached.Grant) ? null : cached.Grant;
     }
 
     /// <summary>With no scenario, the action concerns them all, which a share link never may.</summary>
     public Grant Require(Caller caller, Role role, string? scenarioId = null)
     {
         var grant = RequireAny(caller);
-        return grant.ScenarioId is not null && grant.ScenarioId != scenarioId
-                ? throw new RefusedException(Refusal.Forbidden, Text.LinkIsForOneScenario)
-            : grant.Role < role
-                ? throw new RefusedException(
-                    Refusal.Forbidden,
-                    Text.RoleTooLow.With(Display.NameOf(role), Display.NameOf(grant.Role))
-                )
-            : grant;
+        if (grant.ScenarioId is not null && grant.ScenarioId != scenarioId)
+        {
+            throw new RefusedException(Refusal.Forbidden, Text.LinkIsForOneScenario);
+        }
+
+        if (grant.Role < role)
+        {
+            var message = Text.RoleTooLow.With(Display.NameOf(role), Display.NameOf(grant.Role));
+            throw new RefusedException(Refusal.Forbidden, message);
+        }
+
+        return grant;
     }
 
     public Grant RequireAny(Caller caller) =>
@@ -44,31 +52,45 @@ internal sealed class AccessControl(Database database, ChangeNotifier notifier, 
     /// <summary>Call after any change to accounts or keys. Open pages and hub connections then ask again.</summary>
     public void AccessChanged()
     {
-        known = [];
+        cache = [];
         notifier.PublishToAll();
     }
 
     /// <summary>Catches what no call announces: links that run out, and changes from the command line.</summary>
-    public void Review()
+    public void RecheckGrants()
     {
-        if (known.Any(entry => entry.Value.Grant is { } grant && (grant.ExpiresAt <= Now || Read(entry.Key) != grant)))
+        foreach (var (caller, cached) in cache)
         {
-            AccessChanged();
+            if (cached.Grant is null)
+            {
+                continue;
+            }
+
+            if (HasExpired(cached.Grant) || ReadGrant(caller) != cached.Grant)
+            {
+                AccessChanged();
+                return;
+            }
         }
     }
 
-    private Grant? Read(Caller caller) =>
-        database.Read(store =>
-        {
-            var now = Now;
-            return caller.KeyId is not null
-                ? store
-                    .Keys.Where(key => key.Id == caller.KeyId && (key.ExpiresAt == null || key.ExpiresAt > now))
-                    .Select(key => new Grant(key.Name, key.Role, key.ScenarioId, key.ExpiresAt))
-                    .FirstOrDefault()
-                : store
-                    .Users.Where(user => user.Id == caller.AccountId && user.SecurityStamp == caller.SecurityStamp)
-                    .Select(user => new Grant(user.UserName!, user.Role, null, null))
-                    .FirstOrDefault();
-        });
+    private static Grant? GrantOfAccount(Store store, Caller caller) =>
+        store
+            .Users.Where(user => user.Id == caller.AccountId && user.SecurityStamp == caller.SecurityStamp)
+            .Select(user => new Grant(user.UserName!, user.Role, null, null))
+            .FirstOrDefault();
+
+    private Grant? GrantOfKey(Store store, string keyId) =>
+        AccessKeys
+            .Unexpired(store, Now)
+            .Where(key => key.Id == keyId)
+            .Select(key => new Grant(key.Name, key.Role, key.ScenarioId, key.ExpiresAt))
+            .FirstOrDefault();
+
+    private Grant? ReadGrant(Caller caller) =>
+        database.Read(store => caller.KeyId is { } keyId ? GrantOfKey(store, keyId) : GrantOfAccount(store, caller));
+
+    private bool HasExpired(Grant? grant) => grant?.ExpiresAt <= Now;
+
+    private sealed record CachedGrant(Grant? Grant, DateTime ReadAt);
 }

@@ -1,14 +1,17 @@
 namespace UavRecon.Web.Accounts;
 
+/// <summary>Looks for changes of access that no call announces, so that open pages hear of them too.</summary>
 internal sealed class AccessWatcher(AccessControl access) : BackgroundService
 {
+    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
+
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(2));
+        using var timer = new PeriodicTimer(Interval);
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {
             // A store that does not answer now is asked again on the next tick.
-            _ = Attempt.FaultOf(access.Review);
+            _ = Attempt.FaultOf(access.RecheckGrants);
         }
     }
 }

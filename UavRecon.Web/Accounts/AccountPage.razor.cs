@@ -3,14 +3,16 @@ using Microsoft.AspNetCore.Components;
 
 namespace UavRecon.Web.Accounts;
 
+/// <summary>The user's own account: to sign out, or to change the password.</summary>
 public partial class AccountPage
 {
     [Inject]
     private AccessControl Access { get; set; } = default!;
 
-    private Caller Me => Caller.Of(Context.User);
+    private Grant Grant => field ??= Access.RequireAny(Caller);
 
-    private Grant Grant => field ??= Access.RequireAny(Me);
+    /// <summary>True of someone who came by a share link or a token.</summary>
+    private bool HasNoPassword => Caller.AccountId is null;
 
     private async Task SignOutAsync()
     {
@@ -20,7 +22,10 @@ public partial class AccountPage
 
     private async Task ChangePasswordAsync()
     {
-        if (await SignInAfterAsync(() => Accounts.ChangeOwnPassword(Me, Posted("current"), Posted("password"))))
+        var current = Posted("current");
+        var password = Posted("password");
+        var changed = await SignInAfterAsync(() => Accounts.ChangeOwnPassword(Caller, current, password));
+        if (changed)
         {
             GoTo("/");
         }

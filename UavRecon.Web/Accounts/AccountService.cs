@@ -3,7 +3,9 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Accounts;
 
-/// <summary>People and their roles. Identity hashes the passwords; the rows change in our own transactions, along with the log.</summary>
+/// <summary>
+/// People and their roles. Identity hashes the passwords; the rows change in our own transactions, along with the log.
+/// </summary>
 internal sealed class AccountService(Database database, AccessControl access)
 {
     public const int ShortestPassword = 10;
@@ -20,14 +22,17 @@ internal sealed class AccountService(Database database, AccessControl access)
     public Account SetUpAdmin(string? secret, string name, string password) =>
         Change(store =>
         {
-            store.Keys.Remove(
-                AccessKeys.Find(store, KeyKind.Setup, secret)
-                    ?? throw new RefusedException(Refusal.Forbidden, Text.SetupLinkSpent)
-            );
-            var account = Named(store, name) ?? store.Users.Add(NewAccount(name)).Entity;
+            var key = AccessKeys.Find(store, KeyKind.Setup, secret);
+            if (key is null)
+            {
+                throw new RefusedException(Refusal.Forbidden, Text.SetupLinkSpent);
+            }
+
+            store.Keys.Remove(key);
+            var account = FindByName(store, name) ?? AddAccount(store, name);
             account.Role = Role.Admin;
             SetPassword(account, password);
-            store.Record(Grant.CommandLine, LogAction.AddedAccount, null, $"{account.UserName} ({Role.Admin})");
+            store.Record(Grant.CommandLine, LogAction.AddedAccount, scenarioId: null, NameAndRole(account));
             return account;
         });
 
@@ -42,73 +47,91 @@ internal sealed class AccountService(Database database, AccessControl access)
         var admin = access.Require(caller, Role.Admin);
         return Change(store =>
         {
-            var account = Named(store, name) is null
-                ? store.Users.Add(NewAccount(name)).Entity
-                : throw new BadInputException(Text.NameTaken.With(name));
+            if (FindByName(store, name) is not null)
+            {
+                throw new BadInputException(Text.NameTaken.With(name));
+            }
+
+            var account = AddAccount(store, name);
             account.Role = role;
             SetPassword(account, password);
-            store.Record(admin, LogAction.AddedAccount, null, $"{account.UserName} ({role})");
+            store.Record(admin, LogAction.AddedAccount, scenarioId: null, NameAndRole(account));
             return account;
         });
     }
 
-    public void SetRole(Caller caller, string accountId, Role role) =>
-        Manage(caller, accountId, (store, account, admin) =>
+    public void SetRole(Caller caller, string accountId, Role role)
+    {
+        var admin = access.Require(caller, Role.Admin);
+        Change(accountId, (store, account) =>
         {
-            KeepAnAdmin(store, account, role);
-            account.Role = role;
-            store.Record(admin, LogAction.ChangedRole, null, $"{account.UserName} ({role})");
-        });
+            if (role != Role.Admin)
+            {
+                RefuseIfLastAdmin(store, account);
+            }
 
-    public void ResetPassword(Caller caller, string accountId, string password) =>
-        Manage(caller, accountId, (store, account, admin) =>
+            account.Role = role;
+            store.Record(admin, LogAction.ChangedRole, scenarioId: null, NameAndRole(account));
+        });
+    }
+
+    public void ResetPassword(Caller caller, string accountId, string password)
+    {
+        var admin = access.Require(caller, Role.Admin);
+        Change(accountId, (store, account) =>
         {
             SetPassword(account, password);
-            store.Record(admin, LogAction.ChangedPassword, null, account.UserName!);
+            store.Record(admin, LogAction.ChangedPassword, scenarioId: null, account.UserName!);
         });
+    }
 
-    public void Remove(Caller caller, string accountId) => Manage(caller, accountId, (store, account, admin) =>
+    public void Remove(Caller caller, string accountId)
+    {
+        var admin = access.Require(caller, Role.Admin);
+        Change(accountId, (store, account) =>
         {
-            KeepAnAdmin(store, account, Role.Viewer);
+            RefuseIfLastAdmin(store, account);
             store.Users.Remove(account);
-            store.Record(admin, LogAction.RemovedAccount, null, account.UserName!);
+            store.Record(admin, LogAction.RemovedAccount, scenarioId: null, account.UserName!);
         });
+    }
 
     public Account ChangeOwnPassword(Caller caller, string current, string password)
     {
         var grant = access.Require(caller, Role.Viewer);
-        return Change(store =>
+        return Change(caller.AccountId, (store, account) =>
         {
-            var account = store.Users.Find(caller.AccountId) ?? throw RefusedException.NotFound();
-            if (
-                Hasher.VerifyHashedPassword(account, account.PasswordHash!, current)
-                == PasswordVerificationResult.Failed
-            )
+            var verdict = Hasher.VerifyHashedPassword(account, account.PasswordHash!, current);
+            if (verdict == PasswordVerificationResult.Failed)
             {
                 throw new BadInputException(Text.CurrentPasswordWrong);
             }
 
             SetPassword(account, password);
-            store.Record(grant, LogAction.ChangedPassword, null, grant.Name);
-            return account;
+            store.Record(grant, LogAction.ChangedPassword, scenarioId: null, grant.Name);
         });
     }
 
-    private static Account? Named(Store store, string name)
+    private static string NameAndRole(Account account) => $"{account.UserName} ({account.Role})";
+
+    private static Account? FindByName(Store store, string name)
     {
         var normalized = Normalizer.NormalizeName(name.Trim());
         return store.Users.FirstOrDefault(user => user.NormalizedUserName == normalized);
     }
 
-    private static Account NewAccount(string name) =>
-        new()
+    private static Account AddAccount(Store store, string name)
+    {
+        var account = new Account
         {
             UserName = UserInput.Required(name, Limits.IdLength),
             NormalizedUserName = Normalizer.NormalizeName(name.Trim()),
             LockoutEnabled = true,
         };
+        store.Users.Add(account);
+        return account;
+    }
 
-    /// <summary>The new stamp ends every sign-in made with the old password.</summary>
     private static void SetPassword(Account account, string password)
     {
         if (password.Length is < ShortestPassword or > Limits.NameLength)
@@ -116,42 +139,38 @@ internal sealed class AccountService(Database database, AccessControl access)
             throw new BadInputException(Text.PasswordLength.With(ShortestPassword, Limits.NameLength));
         }
 
-        (account.PasswordHash, account.SecurityStamp) = (
-            Hasher.HashPassword(account, password),
-            Guid.NewGuid().ToString()
-        );
-        (account.LockoutEnd, account.AccessFailedCount) = (null, 0);
+        account.PasswordHash = Hasher.HashPassword(account, password);
+        account.LockoutEnd = null;
+        account.AccessFailedCount = 0;
+
+        // The new stamp ends every sign-in made with the old password.
+        account.SecurityStamp = Guid.NewGuid().ToString();
     }
 
-    private static void KeepAnAdmin(Store store, Account account, Role newRole)
+    private static void RefuseIfLastAdmin(Store store, Account account)
     {
-        if (
-            newRole != Role.Admin
-            && account.Role == Role.Admin
-            && store.Users.Count(user => user.Role == Role.Admin) == 1
-        )
+        if (account.Role == Role.Admin && store.Users.Count(user => user.Role == Role.Admin) == 1)
         {
             throw new RefusedException(Refusal.Conflict, Text.LastAdmin);
         }
     }
 
-    private void Manage(Caller caller, string accountId, Action<Store, Account, Grant> change)
-    {
-        var admin = access.Require(caller, Role.Admin);
+    private Account Change(string? accountId, Action<Store, Account> change) =>
         Change(store =>
         {
             var account = store.Users.Find(accountId) ?? throw RefusedException.NotFound();
-            change(store, account, admin);
+            change(store, account);
             return account;
         });
-    }
 
+    /// <param name="change">Returns the account that it has changed.</param>
     private Account Change(Func<Store, Account> change)
     {
         var account = database.Write(store =>
         {
-            // A sign-in that read the account before this change must not write its old role back.
             var changed = change(store);
+
+            // A sign-in that read the account before this change must not write its old role back.
             changed.ConcurrencyStamp = Guid.NewGuid().ToString();
             return changed;
         });

@@ -2,15 +2,16 @@ using System.Security.Claims;
 
 namespace UavRecon.Web.Accounts;
 
-/// <summary>Who is asking: an account or a key. It holds no role, since that may change while a page stays open.</summary>
+/// <summary>Who is asking: an account or a key. It holds no role, since that may change while a page is open.</summary>
 internal sealed record Caller(string? AccountId = null, string? SecurityStamp = null, string? KeyId = null)
 {
+    private const string SecurityStampClaim = "AspNet.Identity.SecurityStamp";
     private const string KeyClaim = "uavrecon:key";
 
     public static Caller Of(ClaimsPrincipal? user) =>
         new(
             user?.FindFirstValue(ClaimTypes.NameIdentifier),
-            user?.FindFirstValue("AspNet.Identity.SecurityStamp"),
+            user?.FindFirstValue(SecurityStampClaim),
             user?.FindFirstValue(KeyClaim)
         );
 
@@ -19,10 +20,4 @@ internal sealed record Caller(string? AccountId = null, string? SecurityStamp = 
 
     public static ClaimsPrincipal ForKey(string keyId, string scheme) =>
         new(new ClaimsIdentity([new Claim(KeyClaim, keyId)], scheme));
-}
-
-/// <summary>What a caller may do right now. A share link's grant covers one scenario, for a time.</summary>
-internal sealed record Grant(string Name, Role Role, string? ScenarioId = null, DateTime? ExpiresAt = null)
-{
-    public static Grant CommandLine { get; } = new("uavrecon", Role.Admin);
 }

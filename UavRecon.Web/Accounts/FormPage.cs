@@ -19,6 +19,9 @@ public abstract class FormPage : ComponentBase
     [Inject]
     private protected SignInManager<Account> SignIn { get; set; } = default!;
 
+    private protected Caller Caller => Caller.Of(Context.User);
+
+    /// <summary>The value of a form field, or "" if none was posted.</summary>
     protected string Posted(string name) =>
         Context.Request.HasFormContentType ? Context.Request.Form[name].ToString() : "";
 
@@ -29,11 +32,12 @@ public abstract class FormPage : ComponentBase
     {
         Account? account = null;
         Fault = Attempt.FaultOf(() => account = change());
-        if (account is not null)
+        if (account is null)
         {
-            await SignIn.SignInAsync(account, isPersistent: true);
+            return false;
         }
 
-        return account is not null;
+        await SignIn.SignInAsync(account, isPersistent: true);
+        return true;
     }
 }

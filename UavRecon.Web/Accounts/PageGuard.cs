@@ -1,22 +1,18 @@
 namespace UavRecon.Web.Accounts;
 
-/// <summary>The role that a page needs for the scenario in its address, or for all scenarios if it names none.</summary>
-[AttributeUsage(AttributeTargets.Class)]
-internal sealed class NeedsAttribute(Role role) : Attribute
-{
-    public Role Role { get; } = role;
-}
-
+/// <summary>
+/// Gives a page's address the honest HTTP status. Its content comes later, from services that check again.
+/// </summary>
 internal static class PageGuard
 {
-    /// <summary>A page's content comes later, from services that check again. This gives its address the honest status.</summary>
     public static Task Check(HttpContext context, RequestDelegate next)
     {
-        if (context.GetEndpoint()?.Metadata.GetMetadata<NeedsAttribute>() is { } needs)
+        var needs = context.GetEndpoint()?.Metadata.GetMetadata<NeedsAttribute>();
+        if (needs is not null)
         {
-            context
-                .RequestServices.GetRequiredService<AccessControl>()
-                .Require(Caller.Of(context.User), needs.Role, context.GetRouteValue("ScenarioId") as string);
+            var access = context.RequestServices.GetRequiredService<AccessControl>();
+            var scenarioId = context.GetRouteValue("ScenarioId") as string;
+            access.Require(Caller.Of(context.User), needs.Role, scenarioId);
         }
 
         return next(context);

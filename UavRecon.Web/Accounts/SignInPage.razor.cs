@@ -4,19 +4,15 @@ public partial class SignInPage
 {
     private async Task SubmitAsync()
     {
-        var result = await SignIn.PasswordSignInAsync(
-            Posted("name").Trim(),
-            Posted("password"),
-            isPersistent: true,
-            lockoutOnFailure: true
-        );
-        Fault =
-            result.Succeeded ? null
-            : result.IsLockedOut ? Text.LockedOut
-            : Text.WrongPassword;
-        if (result.Succeeded)
+        var name = Posted("name").Trim();
+        var password = Posted("password");
+        var result = await SignIn.PasswordSignInAsync(name, password, isPersistent: true, lockoutOnFailure: true);
+        if (!result.Succeeded)
         {
-            GoTo(Context.Request.Query["returnUrl"]);
+            Fault = result.IsLockedOut ? Text.LockedOut : Text.WrongPassword;
+            return;
         }
+
+        GoTo(Context.Request.Query["returnUrl"]);
     }
 }

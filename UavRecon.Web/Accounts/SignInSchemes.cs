@@ -8,7 +8,7 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Accounts;
 
-/// <summary>The two ways a request shows who is asking: a cookie, from a password or a share link, or a bearer token.</summary>
+/// <summary>How a request shows who is asking: a cookie, from a password or a share link, or a bearer token.</summary>
 internal static class SignInSchemes
 {
     private const string Bearer = "Bearer";
@@ -18,81 +18,52 @@ internal static class SignInSchemes
     public static IServiceCollection AddSignIn(this IServiceCollection services, Database database)
     {
         services.AddScoped(_ => database.Connect());
-        services
-            .AddIdentityCore<Account>(identity =>
-            {
-                identity.User.AllowedUserNameCharacters = "";
-                identity.Lockout = new LockoutOptions
-                {
-                    MaxFailedAccessAttempts = 5,
-                    DefaultLockoutTimeSpan = TimeSpan.FromMinutes(5),
-                };
-            })
-            .AddEntityFrameworkStores<Store>()
-            .AddSignInManager();
+        services.AddIdentityCore<Account>(ConfigureIdentity).AddEntityFrameworkStores<Store>().AddSignInManager();
         services
             .AddAuthentication(Cookie)
-            .AddScheme<AuthenticationSchemeOptions, TokenHandler>(Bearer, null)
-            .AddCookie(Cookie, cookie =>
-            {
-                (cookie.Cookie.Name, cookie.LoginPath, cookie.ExpireTimeSpan) = (
-                    "uavrecon.signin",
-                    "/signin",
-                    TimeSpan.FromDays(14)
-                );
-                cookie.ForwardDefaultSelector = context =>
-                    context
-                        .Request.Headers.Authorization.ToString()
-                        .StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
-                        ? Bearer
-                        : null;
-                cookie.ForwardSignIn = cookie.ForwardSignOut = Cookie;
-                cookie.Events = new CookieAuthenticationEvents
-                {
-                    OnValidatePrincipal = RejectIfEnded,
-                    OnRedirectToLogin = Challenge,
-                };
-            });
-        services
-            .AddAuthorizationBuilder()
-            .SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());
+            .AddScheme<AuthenticationSchemeOptions, TokenHandler>(Bearer, configureOptions: null)
+            .AddCookie(Cookie, ConfigureCookie);
+
+        var signedIn = new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build();
+        services.AddAuthorizationBuilder().SetFallbackPolicy(signedIn);
         return services;
     }
 
-    /// <summary>Trades a share link for a cookie, so that the secret leaves the address bar at once.</summary>
-    public static void MapShareLinks(this IEndpointRouteBuilder routes) =>
-        routes
-            .MapGet(
-                "/share/{secret}",
-                async (string secret, Caller caller, HttpContext context, Database database, AccessControl access) =>
-                {
-                    var key = database.Read(store => AccessKeys.Find(store, KeyKind.ShareLink, secret))
-                        ?? throw new RefusedException(Refusal.NotSignedIn, Text.ShareLinkEnded);
-                    if (!(caller.AccountId is not null && access.Find(caller)?.Role >= key.Role))
-                    {
-                        var until = new AuthenticationProperties
-                        {
-                            IsPersistent = true,
-                            AllowRefresh = false,
-                            ExpiresUtc = DateTime.SpecifyKind(key.ExpiresAt!.Value, DateTimeKind.Utc),
-                        };
-                        await context.SignInAsync(Cookie, Caller.ForKey(key.Id, Cookie), until);
-                    }
-
-                    return Results.Redirect(
-                        key.Role == Role.Viewer ? Links.Wall(key.ScenarioId!) : Links.Plans(key.ScenarioId!)
-                    );
-                }
-            )
-            .AllowAnonymous()
-            .ExcludeFromDescription();
-
-    private static Task RejectIfEnded(CookieValidatePrincipalContext context)
+    private static void ConfigureIdentity(IdentityOptions identity)
     {
-        if (
-            context.HttpContext.RequestServices.GetRequiredService<AccessControl>().Find(Caller.Of(context.Principal))
-            is null
-        )
+        // An empty list allows every character.
+        identity.User.AllowedUserNameCharacters = "";
+        identity.Lockout = new LockoutOptions
+        {
+            MaxFailedAccessAttempts = 5,
+            DefaultLockoutTimeSpan = TimeSpan.FromMinutes(5),
+        };
+    }
+
+    private static void ConfigureCookie(CookieAuthenticationOptions cookie)
+    {
+        cookie.Cookie.Name = "uavrecon.signin";
+        cookie.LoginPath = "/signin";
+        cookie.ExpireTimeSpan = TimeSpan.FromDays(14);
+
+        // A request with a token is judged by that alone, but signing in and out always concerns the cookie.
+        cookie.ForwardDefaultSelector = context => HasBearerToken(context.Request) ? Bearer : null;
+        cookie.ForwardSignIn = Cookie;
+        cookie.ForwardSignOut = Cookie;
+        cookie.Events = new CookieAuthenticationEvents
+        {
+            OnValidatePrincipal = RejectIfAccessEnded,
+            OnRedirectToLogin = AskToSignIn,
+        };
+    }
+
+    private static bool HasBearerToken(HttpRequest request) =>
+        request.Headers.Authorization.ToString().StartsWith(Bearer, StringComparison.OrdinalIgnoreCase);
+
+    private static Task RejectIfAccessEnded(CookieValidatePrincipalContext context)
+    {
+        var access = context.HttpContext.RequestServices.GetRequiredService<AccessControl>();
+        if (access.Find(Caller.Of(context.Principal)) is null)
         {
             context.RejectPrincipal();
         }
@@ -100,7 +71,7 @@ internal static class SignInSchemes
         return Task.CompletedTask;
     }
 
-    private static Task Challenge(RedirectContext<CookieAuthenticationOptions> context)
+    private static Task AskToSignIn(RedirectContext<CookieAuthenticationOptions> context)
     {
         var request = context.Request;
         if (request.IsFromProgram())
@@ -109,7 +80,8 @@ internal static class SignInSchemes
         }
         else
         {
-            context.Response.Redirect($"/signin?returnUrl={Uri.EscapeDataString(request.Path + request.QueryString)}");
+            var returnUrl = Uri.EscapeDataString(request.Path + request.QueryString);
+            context.Response.Redirect($"/signin?returnUrl={returnUrl}");
         }
 
         return Task.CompletedTask;
@@ -125,11 +97,14 @@ internal static class SignInSchemes
         protected override Task<AuthenticateResult> HandleAuthenticateAsync()
         {
             var secret = Request.Headers.Authorization.ToString()[Bearer.Length..].Trim();
-            return Task.FromResult(
-                database.Read(store => AccessKeys.Find(store, KeyKind.Token, secret)) is { } key
-                    ? AuthenticateResult.Success(new AuthenticationTicket(Caller.ForKey(key.Id, Bearer), Bearer))
-                    : AuthenticateResult.NoResult()
-            );
+            var key = database.Read(store => AccessKeys.Find(store, KeyKind.Token, secret));
+            if (key is null)
+            {
+                return Task.FromResult(AuthenticateResult.NoResult());
+            }
+
+            var ticket = new AuthenticationTicket(Caller.ForKey(key.Id, Bearer), Bearer);
+            return Task.FromResult(AuthenticateResult.Success(ticket));
         }
     }
 }

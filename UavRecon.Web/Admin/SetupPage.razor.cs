@@ -3,6 +3,7 @@ using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Admin;
 
+/// <summary>Where a setup link leads: makes the first admin, or recovers one.</summary>
 public partial class SetupPage
 {
     [Inject]
@@ -10,12 +11,20 @@ public partial class SetupPage
 
     private string? Key => Context.Request.Query["key"];
 
-    // On a new server this leads straight to the sample.
+    private bool IsKeyGood => Accounts.IsSetupKey(Key);
+
+    private string? ShownFault => IsKeyGood ? Fault : Text.SetupLinkSpent;
+
     private async Task SubmitAsync()
     {
-        if (await SignInAfterAsync(() => Accounts.SetUpAdmin(Key, Posted("name"), Posted("password"))))
+        var isSetUp = await SignInAfterAsync(() => Accounts.SetUpAdmin(Key, Posted("name"), Posted("password")));
+        if (!isSetUp)
         {
-            GoTo(Scenarios.List(Caller.Of(Context.User)) is [var only] ? Links.Workspace(only.Id) : "/");
+            return;
         }
+
+        // On a new server this leads straight to the sample.
+        var scenarios = Scenarios.List(Caller);
+        GoTo(scenarios is [var only] ? Links.Workspace(only.Id) : "/");
     }
 }

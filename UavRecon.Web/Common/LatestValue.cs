@@ -5,7 +5,7 @@ namespace UavRecon.Web.Common;
 /// <summary>A slot for the newest value. A slow watcher skips ahead, delays no one, and always gets the last.</summary>
 internal sealed class LatestValue<T>(T first)
 {
-    private volatile Entry entry = new(first, false);
+    private volatile Entry entry = new(first, IsLast: false);
 
     public T Value => entry.Value;
 

@@ -11,7 +11,7 @@ internal enum Refusal
     StoreUnavailable = 503,
 }
 
-/// <summary>Its message is written for the user, and is shown as it is on pages, in the API and on the terminal.</summary>
+/// <summary>Its message is written for the user, and shown as it is on pages, in the API and on the terminal.</summary>
 internal sealed class RefusedException(Refusal refusal, string message) : Exception(message)
 {
     public Refusal Refusal { get; } = refusal;

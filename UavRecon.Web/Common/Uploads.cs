@@ -1,27 +1,39 @@
+using Microsoft.AspNetCore.Components.Forms;
+
 namespace UavRecon.Web.Common;
 
 internal static class Uploads
 {
+    private const int BufferBytes = 64 * 1024;
+    private const int BytesPerMegabyte = 1 << 20;
+
+    public static string TooLargeMessage => Text.FileTooLarge.With(Limits.FileBytes / BytesPerMegabyte);
+
     /// <summary>Reads a whole file or request body, and refuses it as soon as it passes the size limit.</summary>
     public static async Task<byte[]> ReadAsync(Stream stream)
     {
         using var content = new MemoryStream();
-        var buffer = new byte[64 * 1024];
-        while (await stream.ReadAsync(buffer) is > 0 and var count)
+        var buffer = new byte[BufferBytes];
+        while (true)
         {
+            var count = await stream.ReadAsync(buffer);
+            if (count == 0)
+            {
+                return content.ToArray();
+            }
+
             content.Write(buffer, 0, count);
             if (content.Length > Limits.FileBytes)
             {
-                throw new BadInputException(Text.FileTooLarge.With(Limits.FileBytes >> 20));
+                throw new BadInputException(TooLargeMessage);
             }
         }
-
-        return content.ToArray();
     }
 
-    public static async Task<byte[]> ReadAsync(Microsoft.AspNetCore.Components.Forms.IBrowserFile file)
+    public static async Task<byte[]> ReadAsync(IBrowserFile file)
     {
-        await using var stream = file.OpenReadStream(long.MaxValue);
+        // Blazor's own limit is lifted, since its refusal is not written for users.
+        await using var stream = file.OpenReadStream(maxAllowedSize: long.MaxValue);
         return await ReadAsync(stream);
     }
 }

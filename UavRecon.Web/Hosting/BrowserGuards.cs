@@ -2,18 +2,16 @@ using UavRecon.Web.Maps;
 
 namespace UavRecon.Web.Hosting;
 
+/// <summary>Keeps other sites from using the pages, or a signed-in browser's cookie.</summary>
 internal static class BrowserGuards
 {
     public static Task AddHeaders(HttpContext context, RequestDelegate next)
     {
-        var tiles = context.RequestServices.GetRequiredService<MapService>().TileOrigin;
+        var tileOrigin = context.RequestServices.GetRequiredService<MapService>().TileOrigin;
         context.Response.OnStarting(() =>
         {
-            // MudBlazor, Leaflet and ApexCharts all set inline styles. Scripts come from this server alone.
             var headers = context.Response.Headers;
-            headers.ContentSecurityPolicy =
-                $"default-src 'self'; img-src 'self' data: blob: {tiles}; style-src 'self' 'unsafe-inline'; "
-                + "object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+            headers.ContentSecurityPolicy = ContentSecurityPolicy(tileOrigin);
             headers.XContentTypeOptions = "nosniff";
 
             // OpenStreetMap's tile policy asks for a Referer; the origin alone gives no address away.
@@ -23,14 +21,33 @@ internal static class BrowserGuards
         return next(context);
     }
 
-    /// <summary>A browser sends its cookies along with another site's posts and WebSockets, and names that site as the origin.</summary>
+    /// <summary>
+    /// A browser sends its cookies along with another site's posts and WebSockets, and names that site as the origin.
+    /// </summary>
     public static Task RefuseOtherOrigins(HttpContext context, RequestDelegate next)
     {
         var request = context.Request;
         var origin = request.Headers.Origin.ToString();
-        var foreign = origin.Length > 0 && !origin.EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase);
-        return foreign && request.Headers.Authorization.Count == 0
-            ? throw new RefusedException(Refusal.Forbidden, Text.OtherOrigin)
-            : next(context);
+        var isOwnOrigin = origin.EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase);
+        var hasToken = request.Headers.Authorization.Count > 0;
+        if (origin.Length > 0 && !isOwnOrigin && !hasToken)
+        {
+            throw new RefusedException(Refusal.Forbidden, Text.OtherOrigin);
+        }
+
+        return next(context);
     }
+
+    /// <summary>MudBlazor, Leaflet and ApexCharts all set inline styles. Scripts come from this server alone.</summary>
+    private static string ContentSecurityPolicy(string tileOrigin) =>
+        string.Join(
+            "; ",
+            "default-src 'self'",
+            $"img-src 'self' data: blob: {tileOrigin}",
+            "style-src 'self' 'unsafe-inline'",
+            "object-src 'none'",
+            "base-uri 'self'",
+            "form-action 'self'",
+            "frame-ancestors 'none'"
+        );
 }

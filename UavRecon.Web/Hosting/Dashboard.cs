@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
 
@@ -9,37 +10,53 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
 {
     public WebApplication App => app;
 
-    public string Address =>
-        app
-            .Urls.First()
-            .Replace("0.0.0.0", "127.0.0.1", StringComparison.Ordinal)
-            .Replace("[::]", "localhost", StringComparison.Ordinal);
+    /// <summary>Where a browser on this machine finds the server.</summary>
+    public string Address
+    {
+        get
+        {
+            var listening = app.Urls.First();
+            return listening
+                .Replace("0.0.0.0", "127.0.0.1", StringComparison.Ordinal)
+                .Replace("[::]", "localhost", StringComparison.Ordinal);
+        }
+    }
 
     /// <summary>The one-time link that makes the first admin; null once there is one.</summary>
     public string? SetupLink { get; private set; }
 
     public bool ServesPlainHttpBeyondLoopback => app.Urls.Any(IsPlainHttpBeyondLoopback);
 
-    public static bool IsPlainHttpBeyondLoopback(string url) =>
-        BindingAddress.Parse(url) is { Scheme: "http", IsUnixPipe: false } address
-        && address.Host != "localhost"
-        && !(IPAddress.TryParse(address.Host, out var ip) && IPAddress.IsLoopback(ip));
+    public static bool IsPlainHttpBeyondLoopback(string url)
+    {
+        var address = BindingAddress.Parse(url);
+        if (address.Scheme != "http" || address.IsUnixPipe || address.Host == "localhost")
+        {
+            return false;
+        }
 
+        var isLoopback = IPAddress.TryParse(address.Host, out var ip) && IPAddress.IsLoopback(ip);
+        return !isLoopback;
+    }
+
+    /// <param name="replaceServices">Has the last word on the services, for tests.</param>
     public static async Task<Dashboard> StartAsync(
         string dataFolder,
         string urls,
         string? tiles,
-        Action<IServiceCollection>? replace = null
+        Action<IServiceCollection>? replaceServices = null
     )
     {
         var folderLock = Database.LockForServing(dataFolder);
         try
         {
-            var dashboard = new Dashboard(
-                DashboardBuilder.Build(Database.Open(dataFolder), urls, tiles, replace),
-                folderLock
-            );
+            var database = Database.Open(dataFolder);
+            var app = DashboardBuilder.Build(database, urls, tiles, replaceServices);
+            app.Services.GetRequiredService<ScenarioService>().LoadSampleIntoNewStore();
+
+            var dashboard = new Dashboard(app, folderLock);
             await dashboard.ListenAsync(urls);
+            dashboard.IssueSetupLinkIfNoAdmin(database);
             return dashboard;
         }
         catch
@@ -56,29 +73,32 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
         folderLock.Dispose();
     }
 
+    private static bool IsBadOrBusyAddress(Exception error) =>
+        error is IOException or InvalidOperationException or FormatException or ArgumentException or SocketException;
+
     private async Task ListenAsync(string urls)
     {
-        app.Services.GetRequiredService<ScenarioService>().LoadSampleIntoNewStore();
         try
         {
             await app.StartAsync();
         }
-        catch (Exception error)
-            when (error
-                    is IOException
-                        or InvalidOperationException
-                        or FormatException
-                        or ArgumentException
-                        or System.Net.Sockets.SocketException
-            )
+        catch (Exception error) when (IsBadOrBusyAddress(error))
         {
             await app.DisposeAsync();
             throw new BadInputException(Text.CliCannotListen.With(urls, error.Message));
         }
+    }
 
-        var secret = app
-            .Services.GetRequiredService<Database>()
-            .Write(store => store.Users.Any(user => user.Role == Role.Admin) ? null : AccessKeys.IssueSetup(store));
-        SetupLink = secret is null ? null : $"{Address}/setup?key={secret}";
+    private void IssueSetupLinkIfNoAdmin(Database database)
+    {
+        var secret = database.Write(store =>
+        {
+            var hasAdmin = store.Users.Any(user => user.Role == Role.Admin);
+            return hasAdmin ? null : AccessKeys.IssueSetup(store);
+        });
+        if (secret is not null)
+        {
+            SetupLink = $"{Address}/setup?key={secret}";
+        }
     }
 }

@@ -22,127 +22,150 @@ internal static class DashboardBuilder
         Database database,
         string urls,
         string? tiles,
-        Action<IServiceCollection>? replace
+        Action<IServiceCollection>? replaceServices
     )
     {
-        var builder = WebApplication.CreateBuilder(
-            new WebApplicationOptions
-            {
-                ApplicationName = typeof(Dashboard).Assembly.GetName().Name,
-                ContentRootPath = AppContext.BaseDirectory,
-            }
-        );
-        builder
-            .Configuration.AddJsonFile(Path.Combine(database.Folder, "settings.json"), optional: true)
-            .AddEnvironmentVariables();
-        builder
-            .WebHost.UseUrls(urls)
-            .UseStaticWebAssets()
-            .ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = Limits.FileBytes + 1);
-
-        // The framework's own request logs hold addresses, and a share link's address is its secret.
-        builder
-            .Logging.ClearProviders()
-            .AddJsonConsole(json => json.TimestampFormat = "o")
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-            .AddFilter("Microsoft", LogLevel.Warning)
-            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
-
-        var services = builder.Services;
-        AddServices(services, database, TileSource.From(builder.Configuration, tiles));
-        services
-            .AddHostedService(provider => provider.GetRequiredService<RunWorker>())
-            .AddHostedService(provider => provider.GetRequiredService<StudyWorker>())
-            .AddHostedService<AccessWatcher>();
-        services
-            .AddDataProtection()
-            .SetApplicationName("uavrecon")
-            .PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(database.Folder, "keys")));
-        services.AddSignIn(database).AddLanguages().AddRateLimits().AddProblemDetails().AddOpenApi();
-        services.AddSignalR(hub => hub.KeepAliveInterval = TimeSpan.FromSeconds(4));
-        services
-            .AddRazorComponents()
-            .AddInteractiveServerComponents(circuit =>
-                circuit.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(1)
-            );
-        services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(5));
-        replace?.Invoke(services);
+        var builder = CreateBuilder(database, urls);
+        ConfigureLogging(builder.Logging);
+        AddFeatures(builder.Services, database, TileSource.From(builder.Configuration, tiles));
+        AddHttp(builder.Services, database);
+        AddPages(builder.Services);
+        replaceServices?.Invoke(builder.Services);
 
         var app = builder.Build();
-        app.UseForwardedHeaders(
-            new ForwardedHeadersOptions
-            {
-                ForwardedHeaders =
-                    ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
-            }
-        );
-        app.UseRequestLocalization()
-            .Use(BrowserGuards.AddHeaders)
-            .Use(ErrorResponses.Answer)
-            .Use(BrowserGuards.RefuseOtherOrigins);
-        app.UseStaticFiles(
-            new StaticFileOptions
-            {
-                OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
-            }
-        );
-        app.UseRouting().UseRateLimiter().UseAuthentication().UseAuthorization().Use(PageGuard.Check).UseAntiforgery();
+        UseMiddleware(app);
         MapRoutes(app);
         Meters.Observe(app.Services);
         return app;
     }
 
-    private static void AddServices(IServiceCollection services, Database database, TileSource? tiles)
+    private static WebApplicationBuilder CreateBuilder(Database database, string urls)
     {
-        services
-            .AddSingleton(provider => new MapService(
-                database,
-                tiles,
-                provider.GetRequiredService<AccessControl>(),
-                provider.GetRequiredService<ChangeNotifier>()
-            ))
-            .AddSingleton<ExportService>();
-        services.AddSingleton(database).AddSingleton(TimeProvider.System).AddSingleton<ChangeNotifier>();
-        services
-            .AddSingleton<AccessControl>()
-            .AddSingleton<KeyService>()
-            .AddScoped<AccountService>()
-            .AddScoped<CurrentUser>();
-        services
-            .AddSingleton<Revisions>()
-            .AddSingleton<ScenarioService>()
-            .AddSingleton<PlanService>()
-            .AddSingleton<ReviewService>()
-            .AddSingleton<MissionService>()
-            .AddSingleton<ReplanService>();
-        services
-            .AddSingleton<RunStore>()
-            .AddSingleton<RunService>()
-            .AddSingleton<RunWorker>()
-            .AddSingleton<StudyService>()
-            .AddSingleton<StudyWorker>();
-        services.AddMudServices(mud =>
-            mud.SnackbarConfiguration = new SnackbarConfiguration
-            {
-                PositionClass = Defaults.Classes.Position.BottomCenter,
-                ShowTransitionDuration = 100,
-                HideTransitionDuration = 200,
-                VisibleStateDuration = 8_000,
-                MaximumOpacity = 100,
-            }
+        var options = new WebApplicationOptions
+        {
+            ApplicationName = typeof(Dashboard).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+        };
+        var builder = WebApplication.CreateBuilder(options);
+
+        // The environment comes last, so that it overrides the file.
+        builder.Configuration.AddJsonFile(Path.Combine(database.Folder, "settings.json"), optional: true);
+        builder.Configuration.AddEnvironmentVariables();
+
+        builder.WebHost.UseUrls(urls);
+        builder.WebHost.UseStaticWebAssets();
+        builder.WebHost.ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = Limits.FileBytes + 1);
+        return builder;
+    }
+
+    private static void ConfigureLogging(ILoggingBuilder logging)
+    {
+        logging.ClearProviders();
+        logging.AddJsonConsole(json => json.TimestampFormat = "o");
+        logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+
+        // The framework's own request logs hold addresses, and a share link's address is its secret.
+        logging.AddFilter("Microsoft", LogLevel.Warning);
+        logging.AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
+        logging.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
+    }
+
+    private static void AddFeatures(IServiceCollection services, Database database, TileSource? tiles)
+    {
+        services.AddSingleton(database);
+        services.AddSingleton(TimeProvider.System);
+        services.AddSingleton<ChangeNotifier>();
+
+        services.AddSingleton<AccessControl>();
+        services.AddSingleton<KeyService>();
+        services.AddScoped<AccountService>();
+        services.AddScoped<CurrentUser>();
+
+        services.AddSingleton<Revisions>();
+        services.AddSingleton<ScenarioService>();
+        services.AddSingleton<PlanService>();
+        services.AddSingleton<RunStore>();
+        services.AddSingleton<RunService>();
+        services.AddSingleton<RunWorker>();
+        services.AddSingleton<StudyService>();
+        services.AddSingleton<StudyWorker>();
+        services.AddSingleton<MissionService>();
+        services.AddSingleton<ReplanService>();
+        services.AddSingleton<ExportService>();
+        services.AddSingleton<ReviewService>();
+        services.AddSingleton(provider => new MapService(
+            database,
+            tiles,
+            provider.GetRequiredService<AccessControl>(),
+            provider.GetRequiredService<ChangeNotifier>()
+        ));
+
+        services.AddHostedService(provider => provider.GetRequiredService<RunWorker>());
+        services.AddHostedService(provider => provider.GetRequiredService<StudyWorker>());
+        services.AddHostedService<AccessWatcher>();
+    }
+
+    private static void AddHttp(IServiceCollection services, Database database)
+    {
+        var cookieKeys = new DirectoryInfo(Path.Combine(database.Folder, "keys"));
+        services.AddDataProtection().SetApplicationName("uavrecon").PersistKeysToFileSystem(cookieKeys);
+        services.AddSignIn(database);
+        services.AddLanguages();
+        services.AddRateLimits();
+        services.AddProblemDetails();
+        services.AddOpenApi();
+        services.AddSignalR(hub => hub.KeepAliveInterval = TimeSpan.FromSeconds(4));
+        services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(5));
+    }
+
+    private static void AddPages(IServiceCollection services)
+    {
+        var components = services.AddRazorComponents();
+        components.AddInteractiveServerComponents(circuit =>
+            circuit.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(1)
         );
+
+        var snackbars = new SnackbarConfiguration
+        {
+            PositionClass = Defaults.Classes.Position.BottomCenter,
+            ShowTransitionDuration = 100,
+            HideTransitionDuration = 200,
+            VisibleStateDuration = 8_000,
+            MaximumOpacity = 100,
+        };
+        services.AddMudServices(mud => mud.SnackbarConfiguration = snackbars);
+    }
+
+    /// <summary>In the order that a request passes through them.</summary>
+    private static void UseMiddleware(WebApplication app)
+    {
+        var behindProxy = new ForwardedHeadersOptions
+        {
+            ForwardedHeaders =
+                ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
+        };
+        var alwaysRevalidated = new StaticFileOptions
+        {
+            OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
+        };
+
+        app.UseForwardedHeaders(behindProxy);
+        app.UseRequestLocalization();
+        app.Use(BrowserGuards.AddHeaders);
+        app.Use(ErrorResponses.Answer);
+        app.Use(BrowserGuards.RefuseOtherOrigins);
+        app.UseStaticFiles(alwaysRevalidated);
+        app.UseRouting();
+        app.UseRateLimiter();
+        app.UseAuthentication();
+        app.UseAuthorization();
+        app.Use(PageGuard.Check);
+        app.UseAntiforgery();
     }
 
     private static void MapRoutes(WebApplication app)
     {
-        app.MapGet("/healthz", (Database database) =>
-            {
-                database.Read(store => store.Scenarios.Any());
-                return TypedResults.Text("ok");
-            })
-            .AllowAnonymous()
-            .WithSummary("Answers 200 when the store does");
+        MapHealthCheck(app);
         app.MapOpenApi("/api/openapi.json");
         app.MapLanguageSwitch();
         app.MapShareLinks();
@@ -155,7 +178,19 @@ internal static class DashboardBuilder
         app.MapExportApi();
         app.MapTileApi();
         app.MapHub<RunsHub>("/hubs/runs");
-        app.MapRazorComponents<App>()
-            .AddInteractiveServerRenderMode(server => server.ContentSecurityFrameAncestorsPolicy = null);
+
+        // BrowserGuards sets the whole content security policy.
+        var pages = app.MapRazorComponents<App>();
+        pages.AddInteractiveServerRenderMode(server => server.ContentSecurityFrameAncestorsPolicy = null);
+    }
+
+    private static void MapHealthCheck(WebApplication app)
+    {
+        var route = app.MapGet("/healthz", (Database database) =>
+        {
+            database.Read(store => store.Scenarios.Any());
+            return TypedResults.Text("ok");
+        });
+        route.AllowAnonymous().WithSummary("Answers 200 when the store does");
     }
 }

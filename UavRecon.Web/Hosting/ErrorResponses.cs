@@ -1,77 +1,78 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.WebUtilities;
+using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace UavRecon.Web.Hosting;
 
-/// <summary>Turns every failure into RFC 9457 problem details, or for a browser into a page. Neither holds a stack trace.</summary>
+/// <summary>
+/// Turns every failure into RFC 9457 problem details, or for a browser into a page. Neither holds a stack trace.
+/// </summary>
 internal static partial class ErrorResponses
 {
     public static async Task Answer(HttpContext context, RequestDelegate next)
     {
+        var response = context.Response;
         try
         {
             await next(context);
-            if (context.Response is { HasStarted: false, StatusCode: >= 400 and var status, ContentType: null })
+            if (IsFailureWithoutBody(response))
             {
-                await Send(
-                    context,
-                    status,
-                    status switch
-                    {
-                        400 => Text.RequestNotUnderstood,
-                        401 => Text.SignInNeeded,
-                        404 => Text.NothingHere,
-                        _ => ReasonPhrases.GetReasonPhrase(status),
-                    }
-                );
+                await SendAsync(context, response.StatusCode, Explain(response.StatusCode));
             }
         }
-        catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        catch (Exception error) when (!response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
-            context.Response.Clear();
-            await (
-                error switch
-                {
-                    RefusedException refused => Send(context, (int)refused.Refusal, refused.Message),
-                    BadInputException bad => Send(context, 400, bad.Message, bad.Faults),
-                    BadHttpRequestException bad => Send(
-                        context,
-                        bad.StatusCode,
-                        bad.StatusCode == 413
-                            ? Text.FileTooLarge.With(Limits.FileBytes >> 20)
-                            : Text.RequestNotUnderstood
-                    ),
-                    _ => Unexpected(context, error),
-                }
-            );
+            response.Clear();
+            await SendAsync(context, error);
         }
     }
 
-    private static Task Unexpected(HttpContext context, Exception error)
+    private static bool IsFailureWithoutBody(HttpResponse response) =>
+        response is { HasStarted: false, StatusCode: >= Status400BadRequest, ContentType: null };
+
+    private static string Explain(int status) =>
+        status switch
+        {
+            Status400BadRequest => Text.RequestNotUnderstood,
+            Status401Unauthorized => Text.SignInNeeded,
+            Status404NotFound => Text.NothingHere,
+            _ => ReasonPhrases.GetReasonPhrase(status),
+        };
+
+    private static Task SendAsync(HttpContext context, Exception error)
     {
-        var logger = context.RequestServices.GetRequiredService<ILogger<Dashboard>>();
-        LogFailure(logger, error);
-        return Send(context, 500, Text.SomethingFailed);
+        switch (error)
+        {
+            case RefusedException refused:
+                return SendAsync(context, (int)refused.Refusal, refused.Message);
+            case BadInputException bad:
+                return SendAsync(context, Status400BadRequest, bad.Message, bad.Faults);
+            case BadHttpRequestException { StatusCode: Status413PayloadTooLarge }:
+                return SendAsync(context, Status413PayloadTooLarge, Uploads.TooLargeMessage);
+            case BadHttpRequestException bad:
+                return SendAsync(context, bad.StatusCode, Text.RequestNotUnderstood);
+            default:
+                var logger = context.RequestServices.GetRequiredService<ILogger<Dashboard>>();
+                LogFailure(logger, error);
+                return SendAsync(context, Status500InternalServerError, Text.SomethingFailed);
+        }
     }
 
-    private static Task Send(HttpContext context, int status, string detail, IReadOnlyList<Fault>? faults = null)
+    private static Task SendAsync(HttpContext context, int status, string detail, IReadOnlyList<Fault>? faults = null)
     {
-        if (status == 401)
+        if (status == Status401Unauthorized)
         {
             context.Response.Headers.WWWAuthenticate = "Bearer";
         }
 
-        return context.Request.IsFromProgram()
-            ? Results
-                .Problem(
-                    detail,
-                    statusCode: status,
-                    extensions: faults is null ? null : new Dictionary<string, object?> { ["faults"] = faults }
-                )
-                .ExecuteAsync(context)
-            : new RazorComponentResult<ErrorPage>(new { Message = detail }) { StatusCode = status }.ExecuteAsync(
-                context
-            );
+        if (context.Request.IsFromProgram())
+        {
+            var extensions = faults is null ? null : new Dictionary<string, object?> { ["faults"] = faults };
+            return Results.Problem(detail, statusCode: status, extensions: extensions).ExecuteAsync(context);
+        }
+
+        var page = new RazorComponentResult<ErrorPage>(new { Message = detail }) { StatusCode = status };
+        return page.ExecuteAsync(context);
     }
 
     [LoggerMessage(LogLevel.Error, "A request failed")]

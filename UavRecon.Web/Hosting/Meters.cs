@@ -3,34 +3,34 @@ using UavRecon.Web.Runs;
 
 namespace UavRecon.Web.Hosting;
 
+/// <summary>The server's metrics. They are read only when a tool such as dotnet-counters asks.</summary>
 internal static class Meters
 {
     public const string Name = "UavRecon";
 
-    /// <summary>Read only when a tool such as dotnet-counters asks.</summary>
     public static void Observe(IServiceProvider services)
     {
-        var (meter, runs, notifier) = (
-            services.GetRequiredService<IMeterFactory>().Create(Name),
-            services.GetRequiredService<RunWorker>(),
-            services.GetRequiredService<ChangeNotifier>()
-        );
+        var meter = services.GetRequiredService<IMeterFactory>().Create(Name);
+        var runs = services.GetRequiredService<RunWorker>();
+        var notifier = services.GetRequiredService<ChangeNotifier>();
+
         meter.CreateObservableGauge("uavrecon.runs.queued", () => runs.Count(JobStatus.Queued), "{run}");
         meter.CreateObservableGauge("uavrecon.runs.running", () => runs.Count(JobStatus.Running), "{run}");
-        meter.CreateObservableCounter(
-            "uavrecon.runs.ended",
-            () =>
-                runs.Ended.Select(ended => new Measurement<long>(
-                    ended.Value,
-                    new KeyValuePair<string, object?>("status", ended.Key.ToString())
-                )),
-            "{run}"
-        );
+        meter.CreateObservableCounter("uavrecon.runs.ended", () => EndedByStatus(runs), "{run}");
         meter.CreateObservableGauge(
             "uavrecon.viewers",
             () => notifier.ListenerCount,
             "{viewer}",
             "Open pages and hub connections"
         );
+    }
+
+    private static IEnumerable<Measurement<long>> EndedByStatus(RunWorker runs)
+    {
+        foreach (var (status, count) in runs.Ended)
+        {
+            var tag = new KeyValuePair<string, object?>("status", status.ToString());
+            yield return new Measurement<long>(count, tag);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using MudBlazor;
 using UavRecon.Engine.Replanning;
 using UavRecon.Web.Scenarios;
 
@@ -9,9 +10,10 @@ public partial class MissionPage
 {
     private readonly Selection selection;
     private Mission mission = default!;
+    private Scenario known = default!;
     private string minutesAgo = "0";
-    private bool ending,
-        replanning;
+    private bool isConfirmingEnd;
+    private bool isReplanning;
 
     public MissionPage() => selection = new Selection(StateHasChanged);
 
@@ -21,9 +23,19 @@ public partial class MissionPage
     [Inject]
     private ReplanService Replans { get; set; } = default!;
 
-    private Scenario Known { get; set; } = default!;
-
     private double? Minute => mission.MinuteAt(Clock);
+
+    private bool HasStarted => Minute is not null;
+
+    private bool CanStart => CanPlan && !HasStarted && mission.Plan is not null;
+
+    private bool CanSteer => CanPlan && HasStarted;
+
+    private Variant EndVariant => isConfirmingEnd ? Variant.Filled : Variant.Text;
+
+    private string EndLabel => isConfirmingEnd ? Text.ReallyEndMission : Text.EndMission;
+
+    private string ReplanLabel => isReplanning ? Text.Replanning : Text.Replan;
 
     protected override void OnInitialized()
     {
@@ -35,43 +47,52 @@ public partial class MissionPage
     {
         mission = Missions.Open(Caller, ScenarioId);
         ScenarioName = mission.Row.Name;
-        var (flying, events) = (
-            mission.Plan?.Plan.Scenario ?? mission.Scenario,
-            mission.Reports.Select(report => report.Event).ToList()
-        );
-        Known = flying with
-        {
-            Sites =
-            [
-                .. mission
-                    .Scenario.Sites.Concat(flying.Sites)
-                    .Concat(events.OfType<SiteAdded>().Select(added => added.Site))
-                    .DistinctBy(site => site.Id),
-            ],
-            Drones =
-            [
-                .. mission
-                    .Scenario.Drones.Concat(flying.Drones)
-                    .Concat(events.OfType<DroneAdded>().Select(added => added.Drone))
-                    .DistinctBy(drone => drone.Id),
-            ],
-        };
+        known = mission.EverythingKnown();
     }
+
+    private static string TimeOf(Report report) => Display.Clock(report.Event.Minute ?? 0);
+
+    /// <summary>A pending report looks like a comment that asks for changes.</summary>
+    private static string? PendingClass(Report report) => report.IsPending ? "AskedForChanges" : null;
 
     private void Start() => Try(() => Missions.Start(Caller, ScenarioId, UserInput.ParseNumber(minutesAgo)));
 
     /// <summary>It stops the clock on every wall, so it takes a second press.</summary>
-    private void End() => ending = !ending || !Try(() => Missions.End(Caller, ScenarioId));
+    private void End()
+    {
+        if (!isConfirmingEnd)
+        {
+            isConfirmingEnd = true;
+            return;
+        }
+
+        if (Try(() => Missions.End(Caller, ScenarioId)))
+        {
+            isConfirmingEnd = false;
+        }
+    }
+
+    private void CancelEnd() => isConfirmingEnd = false;
+
+    private void AddReport(MissionEvent happened) => Replans.Report(Caller, ScenarioId, happened);
+
+    private void Withdraw(Report report) => Try(() => Replans.Withdraw(Caller, ScenarioId, report.Id));
 
     private async Task ReplanAsync()
     {
-        replanning = true;
-        var working = Replans.ReplanNowAsync(Caller, ScenarioId);
-        await Task.WhenAny(working);
-        Try(() => Navigation.NavigateTo(Links.Plan(ScenarioId, working.GetAwaiter().GetResult())));
-        replanning = false;
+        isReplanning = true;
+        var replanning = Replans.ReplanNowAsync(Caller, ScenarioId);
+
+        // This waits without throwing, so that a refusal comes out inside Try.
+        await Task.WhenAny(replanning);
+        Try(() =>
+        {
+            var planId = replanning.GetAwaiter().GetResult();
+            Navigation.NavigateTo(Links.Plan(ScenarioId, planId));
+        });
+        isReplanning = false;
     }
 
-    private void ToggleSearch() =>
+    private void ToggleSearchOnWall() =>
         Try(() => Missions.ShowSearchOnWall(Caller, ScenarioId, !mission.Row.WallShowsSearch));
 }

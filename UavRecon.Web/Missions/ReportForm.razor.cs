@@ -1,17 +1,18 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Replanning;
 using UavRecon.Web.Scenarios;
-using Position = UavRecon.Engine.Scenarios.Position;
 
 namespace UavRecon.Web.Missions;
 
 /// <summary>One report from the field. A click on the map picks its site, or gives a new site its position.</summary>
 public partial class ReportForm
 {
+    // By the input's label, so that a site or a drone stays chosen when the kind of report changes.
     private readonly Dictionary<string, string> typed = [];
     private ReportKind kind;
     private string? fault;
-    private (string? Site, Position? At) clicked;
+    private string? lastClickedPlace;
+    private Position? lastClickedPoint;
 
     private enum ReportKind
     {
@@ -32,33 +33,44 @@ public partial class ReportForm
     [Parameter, EditorRequired]
     public Selection Selection { get; set; } = default!;
 
+    /// <summary>Stores the report, or throws the reason why not.</summary>
     [Parameter, EditorRequired]
     public Action<MissionEvent> Report { get; set; } = default!;
 
-    private (string X, string Y) Axes =>
-        Known.Coordinates == Coordinates.Wgs84 ? (Text.Longitude, Text.Latitude) : (Text.EastKm, Text.NorthKm);
+    private string XLabel => Known.Coordinates == Coordinates.Wgs84 ? Text.Longitude : Text.EastKm;
+
+    private string YLabel => Known.Coordinates == Coordinates.Wgs84 ? Text.Latitude : Text.NorthKm;
 
     protected override void OnParametersSet()
     {
-        if (Selection.PlaceId is { } id && id != clicked.Site && Known.Sites.Any(site => site.Id == id))
+        var placeId = Selection.PlaceId;
+        if (placeId is not null && placeId != lastClickedPlace && Known.Sites.Any(site => site.Id == placeId))
         {
-            typed[Text.Site] = id;
+            typed[Text.Site] = placeId;
         }
 
-        if (Selection.Point is { } at && at != clicked.At)
+        if (Selection.Point is { } point && point != lastClickedPoint)
         {
-            (typed[Axes.X], typed[Axes.Y]) = (Display.Number(at.X), Display.Number(at.Y));
+            typed[XLabel] = Display.Number(point.X);
+            typed[YLabel] = Display.Number(point.Y);
         }
 
-        clicked = (Selection.PlaceId, Selection.Point);
+        lastClickedPlace = placeId;
+        lastClickedPoint = Selection.Point;
     }
 
-    private static Input Pick(string label, IEnumerable<ScenarioRecord> records) =>
-        new(label, [("", Text.Choose), .. records.Select(record => (record.Id, record.Label))], "");
+    private static Input Pick(string label, IEnumerable<ScenarioRecord> records)
+    {
+        var choices = records.Select(record => (record.Id, record.Label));
+        return new Input(label, Choices: [("", Text.Choose), .. choices]);
+    }
+
+    private static string? WidthClass(Input input) => input.Label == Text.WhatWasFound ? "whole" : null;
 
     private Input[] Inputs()
     {
-        var top = Known.Sites.Select(site => site.Priority).DefaultIfEmpty(1).Max().Invariant();
+        var topPriority = Known.Sites.Select(site => site.Priority).DefaultIfEmpty(1).Max();
+        var priority = new Input(Text.Priority, Initial: topPriority.Invariant());
         return kind switch
         {
             ReportKind.Seen => [Pick(Text.Site, Known.Sites), new(Text.WhatWasFound)],
@@ -67,77 +79,96 @@ public partial class ReportForm
             ReportKind.NewDrone => [Pick(Text.Model, Known.Models), Pick(Text.StartCenter, Known.CommandCenters)],
             ReportKind.NewSite =>
             [
-                new(Axes.Y),
-                new(Axes.X),
+                new(YLabel),
+                new(XLabel),
                 new(Text.Name),
-                new(Text.Priority, null, top),
-                new(Text.People, null, "0"),
-                new(Text.BaseMinutes, null, "1"),
+                priority,
+                new(Text.People, Initial: "0"),
+                new(Text.BaseMinutes, Initial: "1"),
             ],
-            ReportKind.Priority => [Pick(Text.Site, Known.Sites), new(Text.Priority, null, top)],
+            ReportKind.Priority => [Pick(Text.Site, Known.Sites), priority],
             ReportKind.Closed => [Pick(Text.Center, Known.CommandCenters)],
             _ => [new(Text.WindSpeed), new(Text.WindFrom)],
         };
     }
 
-    private void Choose(string chosen) => (kind, fault) = (Enum.Parse<ReportKind>(chosen), null);
+    private void ChooseKind(string chosen)
+    {
+        kind = Enum.Parse<ReportKind>(chosen);
+        fault = null;
+    }
 
-    private void Note(string label, ChangeEventArgs change) => typed[label] = $"{change.Value}";
+    private string ValueOf(Input input) => typed.GetValueOrDefault(input.Label, input.Initial);
 
-    private string Given(string label) =>
-        typed.GetValueOrDefault(label, Inputs().First(input => input.Label == label).Initial);
-
-    private T Read<T>(string label, Func<string, T> parse) =>
-        Attempt.FaultOf(() => parse(Given(label))) is { } why
-            ? throw new BadInputException($"{label}: {why}")
-            : parse(Given(label));
-
-    private string Id(string label) =>
-        Read(label, id => id.Length > 0 ? id : throw new BadInputException(Text.MustNotBeEmpty));
-
-    private double Number(string label) => Read(label, UserInput.ParseNumber);
+    private void Note(Input input, ChangeEventArgs change) => typed[input.Label] = $"{change.Value}";
 
     private void Submit() =>
         fault = Attempt.FaultOf(() =>
         {
-            Report(
-                kind switch
-                {
-                    ReportKind.Seen => new SiteSeen(Id(Text.Site), UserInput.OrNull(Given(Text.WhatWasFound))),
-                    ReportKind.Lost => new DroneLost(Id(Text.Drone)),
-                    ReportKind.Late => new DroneLate(
-                        Id(Text.Drone),
-                        Number(Text.MinutesBehind),
-                        UserInput.OrNull(Given(Text.BatteryNow)) is null ? null : Number(Text.BatteryNow)
-                    ),
-                    ReportKind.NewDrone => new DroneAdded(
-                        new Drone(FreshIds.After(Known.Drones, "f").First(), Id(Text.Model))
-                        {
-                            StartCenter = Id(Text.StartCenter),
-                        }
-                    ),
-                    ReportKind.NewSite => new SiteAdded(
-                        new Site(
-                            FreshIds.ForPlaces(Known).First(),
-                            new Position(Number(Axes.X), Number(Axes.Y)),
-                            Number(Text.BaseMinutes),
-                            Read(Text.Priority, UserInput.ParseWhole),
-                            Read(Text.People, UserInput.ParseWhole)
-                        )
-                        {
-                            Name = UserInput.OrNull(Given(Text.Name)),
-                        }
-                    ),
-                    ReportKind.Priority => new PriorityChanged(
-                        Id(Text.Site),
-                        Read(Text.Priority, UserInput.ParseWhole)
-                    ),
-                    ReportKind.Closed => new CenterClosed(Id(Text.Center)),
-                    _ => new WindChanged(new Wind(Number(Text.WindSpeed), Number(Text.WindFrom))),
-                }
-            );
+            Report(ReadEvent());
             typed.Clear();
         });
 
-    private sealed record Input(string Label, (string Value, string Text)[]? Choices = null, string Initial = "");
+    private MissionEvent ReadEvent() =>
+        kind switch
+        {
+            ReportKind.Seen => new SiteSeen(ReadId(Text.Site), ReadText(Text.WhatWasFound)),
+            ReportKind.Lost => new DroneLost(ReadId(Text.Drone)),
+            ReportKind.Late => ReadLateDrone(),
+            ReportKind.NewDrone => new DroneAdded(ReadNewDrone()),
+            ReportKind.NewSite => new SiteAdded(ReadNewSite()),
+            ReportKind.Priority => new PriorityChanged(ReadId(Text.Site), ReadWhole(Text.Priority)),
+            ReportKind.Closed => new CenterClosed(ReadId(Text.Center)),
+            _ => new WindChanged(new Wind(ReadNumber(Text.WindSpeed), ReadNumber(Text.WindFrom))),
+        };
+
+    private DroneLate ReadLateDrone()
+    {
+        var droneId = ReadId(Text.Drone);
+        var minutesBehind = ReadNumber(Text.MinutesBehind);
+        var battery = Read(Text.BatteryNow, UserInput.ParseOptionalNumber);
+        return new DroneLate(droneId, minutesBehind, battery);
+    }
+
+    private Drone ReadNewDrone()
+    {
+        var id = FreshIds.After(Known.Drones, "f").First();
+        return new Drone(id, ReadId(Text.Model)) { StartCenter = ReadId(Text.StartCenter) };
+    }
+
+    private Site ReadNewSite()
+    {
+        var id = FreshIds.ForPlaces(Known).First();
+        var position = new Position(ReadNumber(XLabel), ReadNumber(YLabel));
+        var baseMinutes = ReadNumber(Text.BaseMinutes);
+        var priority = ReadWhole(Text.Priority);
+        var people = ReadWhole(Text.People);
+        return new Site(id, position, baseMinutes, priority, people) { Name = ReadText(Text.Name) };
+    }
+
+    private string ReadId(string label) =>
+        Read(label, id => id.Length > 0 ? id : throw new BadInputException(Text.MustNotBeEmpty));
+
+    private string? ReadText(string label) => Read(label, UserInput.OrNull);
+
+    private double ReadNumber(string label) => Read(label, UserInput.ParseNumber);
+
+    private int ReadWhole(string label) => Read(label, UserInput.ParseWhole);
+
+    /// <summary>The form has one place for a fault, so the fault names its input.</summary>
+    private T Read<T>(string label, Func<string, T> parse)
+    {
+        var input = Inputs().First(each => each.Label == label);
+        try
+        {
+            return parse(ValueOf(input));
+        }
+        catch (BadInputException bad)
+        {
+            throw new BadInputException($"{label}: {bad.Faults[0].Message}");
+        }
+    }
+
+    /// <summary>A text box, or with choices a drop-down list.</summary>
+    private sealed record Input(string Label, (string Value, string Label)[]? Choices = null, string Initial = "");
 }

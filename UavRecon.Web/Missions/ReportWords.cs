@@ -2,6 +2,7 @@ using UavRecon.Engine.Replanning;
 
 namespace UavRecon.Web.Missions;
 
+/// <summary>A report in one sentence, for the mission page and the log.</summary>
 internal static class ReportWords
 {
     public static string Of(MissionEvent happened) =>
@@ -14,6 +15,7 @@ internal static class ReportWords
             SiteAdded added => Text.ReportSiteAdded.With(added.Site.Label, added.Site.Priority),
             PriorityChanged changed => Text.ReportPriority.With(changed.Site, changed.Priority),
             CenterClosed closed => Text.ReportClosed.With(closed.Center),
-            _ => Text.WindValue.With(((WindChanged)happened).Wind.SpeedKmh, ((WindChanged)happened).Wind.FromDegrees),
+            WindChanged changed => Text.WindValue.With(changed.Wind.SpeedKmh, changed.Wind.FromDegrees),
+            _ => throw new ArgumentOutOfRangeException(nameof(happened)),
         };
 }

@@ -8,19 +8,22 @@ namespace UavRecon.Web.Review;
 /// <summary>Two to four plans side by side. The address names them, so it can be shared.</summary>
 public partial class ComparePage
 {
-    internal const int MostPlans = 4;
+    private const int FewestPlans = 2;
+    private const int MostPlans = 4;
+    private const int RoughPointsPerCurve = 200;
 
     private readonly Selection selection;
     private ScenarioRow scenario = default!;
     private List<StoredPlan> plans = [];
     private List<CommentRow> comments = [];
-    private List<ComparisonRow> rows = [];
+    private List<ComparisonRow> figures = [];
     private List<SiteChange> changes = [];
     private List<ChartSeries> coverage = [];
-    private int shownChanges = 100;
+    private int mostChangesShown = 100;
 
     public ComparePage() => selection = new Selection(StateHasChanged);
 
+    /// <summary>With commas between them.</summary>
     [SupplyParameterFromQuery(Name = "plans")]
     public string? PlanIds { get; set; }
 
@@ -33,47 +36,65 @@ public partial class ComparePage
     [Inject]
     private ReviewService Review { get; set; } = default!;
 
-    private double Longest => plans.Max(stored => stored.Plan.MakespanMinutes);
+    private double LongestMakespan => plans.Max(stored => stored.Plan.MakespanMinutes);
+
+    private int ChangesLeftOut => changes.Count - mostChangesShown;
+
+    internal static bool CanCompare(int planCount) => planCount is >= FewestPlans and <= MostPlans;
 
     protected override void Load()
     {
         scenario = Scenarios.Open(Caller, ScenarioId).Row;
-        (ScenarioName, comments) = (scenario.Name, Review.Comments(Caller, ScenarioId));
+        ScenarioName = scenario.Name;
+        comments = Review.Comments(Caller, ScenarioId);
+
         var ids = (PlanIds ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries).Distinct().ToList();
-        plans = ids.Count is >= 2 and <= MostPlans
-            ? [.. ids.Select(id => Plans.Open(Caller, id, scenarioId: ScenarioId))]
-            : throw new BadInputException(Text.PickToCompare);
-        List<CheckedPlan> compared = [.. plans.Select(stored => stored.Plan)];
-        (rows, changes, coverage) = (
-            ComparisonRow.Of(compared),
-            PlanChanges.Between(compared),
-            [.. plans.Select(Coverage)]
-        );
+        if (!CanCompare(ids.Count))
+        {
+            throw new BadInputException(Text.PickToCompare);
+        }
+
+        plans = [.. ids.Select(id => Plans.Open(Caller, id, scenarioId: ScenarioId))];
+        var compared = plans.Select(stored => stored.Plan).ToList();
+        figures = ComparisonRow.Of(compared);
+        changes = PlanChanges.Between(compared);
+        coverage = [.. plans.Select(CoverageCurve)];
     }
 
-    private ChartSeries Coverage(StoredPlan stored, int index)
+    private static string MapLabel(StoredPlan stored) => $"{Text.Map}, {stored.Title}";
+
+    private static string WhenSeen(Inspection? inspection) =>
+        inspection is null ? Text.NotSeen : Display.Minutes(inspection.DoneMinute);
+
+    private static string Describe(SiteChange change)
     {
-        var every = Math.Max(1, stored.Plan.Inspections.Count / 200);
-        var minutes = stored
-            .Plan.Inspections.Select(inspection => inspection.DoneMinute)
-            .OrderDescending()
-            .Where((_, i) => i % every == 0)
-            .Reverse()
-            .Prepend(0)
-            .Append(Longest);
-        return new ChartSeries(
-            stored.Title,
-            DroneColor.At(index).Fill,
-            [
-                .. minutes
-                    .Select(minute => (Minute: minute, People: stored.Plan.PeopleCoveredBy(minute)))
-                    .Select(at => new ChartPoint(
-                        at.Minute,
-                        at.People,
-                        $"{stored.Title}: {at.People}, {Display.Minutes(at.Minute)}"
-                    )),
-            ],
-            Dashed: index % 2 == 1
-        );
+        var drone = change.ChangesDrone ? Text.OtherDrone : Text.SameDrone;
+        return $"{drone}, {Text.MinutesApart.With(change.MinutesApart)}";
     }
+
+    /// <summary>When inspections end. A long list is thinned from its end, so that the last is always kept.</summary>
+    private static IEnumerable<double> CoverageMinutes(CheckedPlan plan)
+    {
+        var stride = Math.Max(1, plan.Inspections.Count / RoughPointsPerCurve);
+        var lastFirst = plan.Inspections.Select(inspection => inspection.DoneMinute).OrderDescending();
+        return lastFirst.Where((_, index) => index % stride == 0).Reverse();
+    }
+
+    private static ChartPoint CoveragePoint(StoredPlan stored, double minute)
+    {
+        var people = stored.Plan.PeopleCoveredBy(minute);
+        return new ChartPoint(minute, people, $"{stored.Title}: {people}, {Display.Minutes(minute)}");
+    }
+
+    /// <summary>The people covered so far, over the whole time that any of the plans takes.</summary>
+    private ChartSeries CoverageCurve(StoredPlan stored, int index)
+    {
+        double[] minutes = [0, .. CoverageMinutes(stored.Plan), LongestMakespan];
+        var points = minutes.Select(minute => CoveragePoint(stored, minute)).ToList();
+        return new ChartSeries(stored.Title, DroneColor.At(index).Fill, points, Dashed: int.IsOddInteger(index));
+    }
+
+    private string? SelectedClass(SiteChange change) => change.Site.Id == selection.PlaceId ? "selected" : null;
+
+    private void ShowMoreChanges() => mostChangesShown *= 3;
 }

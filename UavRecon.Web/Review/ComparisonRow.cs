@@ -4,53 +4,58 @@ namespace UavRecon.Web.Review;
 internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, bool IsBest)> Cells)
 {
     private const int MostPriorities = 10;
+    private const int CoverageRows = 3;
 
     public static List<ComparisonRow> Of(IReadOnlyList<CheckedPlan> plans)
     {
-        ComparisonRow Row(
-            string label,
-            Func<CheckedPlan, double?> figure,
-            Func<double, string> show,
-            bool moreIsBetter = false
-        )
+        var figures = new List<Figure> { new(Text.LastLanding, plan => plan.MakespanMinutes, Display.Minutes) };
+        foreach (var priority in HighestPriorities(plans))
         {
-            var values = plans.Select(figure).ToList();
-            var texts = values.Select(value => value is { } known ? show(known) : "–").ToList();
-            var best = texts[values.IndexOf(moreIsBetter ? values.Max() : values.Min())];
-            return new ComparisonRow(
-                label,
-                [.. texts.Select(text => (text, text == best && texts.Distinct().Count() > 1))]
-            );
+            figures.Add(new(Text.PrioritySeenBy.With(priority), plan => plan.SeenBy(priority), Display.Minutes));
         }
 
-        var longest = plans.Max(plan => plan.MakespanMinutes);
-        return
-        [
-            Row(Text.LastLanding, plan => plan.MakespanMinutes, Display.Minutes),
-            .. plans
-                .SelectMany(plan => plan.Scenario.Sites)
-                .Select(site => site.Priority)
-                .Distinct()
-                .OrderDescending()
-                .Take(MostPriorities)
-                .Select(priority =>
-                    Row(Text.PrioritySeenBy.With(priority), plan => plan.SeenBy(priority), Display.Minutes)
-                ),
-            .. Enumerable
-                .Range(1, 3)
-                .Select(third => Math.Ceiling(longest * third / 3))
-                .Distinct()
-                .Select(minute =>
-                    Row(
-                        Text.PeopleCoveredBy.With(minute),
-                        plan => plan.PeopleCoveredBy(minute),
-                        Display.Number,
-                        moreIsBetter: true
-                    )
-                ),
-            Row(Text.Swaps, plan => plan.Swaps, Display.Number),
-            Row(Text.Distance, plan => plan.Km, km => $"{km.Invariant("0.0")} km"),
-            Row(Text.LowestBattery, plan => plan.LowestBatteryPercent, Display.Percent, moreIsBetter: true),
-        ];
+        foreach (var minute in CoverageMinutes(plans))
+        {
+            var label = Text.PeopleCoveredBy.With(minute);
+            figures.Add(new(label, plan => plan.PeopleCoveredBy(minute), Display.Number, MoreIsBetter: true));
+        }
+
+        figures.Add(new(Text.Swaps, plan => plan.Swaps, Display.Number));
+        figures.Add(new(Text.Distance, plan => plan.Km, km => $"{km.Invariant("0.0")} km"));
+        figures.Add(new(Text.LowestBattery, plan => plan.LowestBatteryPercent, Display.Percent, MoreIsBetter: true));
+        return [.. figures.Select(figure => Compare(figure, plans))];
     }
+
+    private static IEnumerable<int> HighestPriorities(IReadOnlyList<CheckedPlan> plans)
+    {
+        var priorities = plans.SelectMany(plan => plan.Scenario.Sites).Select(site => site.Priority);
+        return priorities.Distinct().OrderDescending().Take(MostPriorities);
+    }
+
+    /// <summary>Whole minutes that cut the longest plan into equal parts.</summary>
+    private static IEnumerable<double> CoverageMinutes(IReadOnlyList<CheckedPlan> plans)
+    {
+        var longest = plans.Max(plan => plan.MakespanMinutes);
+        var minutes = Enumerable.Range(1, CoverageRows).Select(part => Math.Ceiling(longest * part / CoverageRows));
+        return minutes.Distinct();
+    }
+
+    /// <summary>Every cell that reads as the best one does is marked, whatever its hidden digits.</summary>
+    private static ComparisonRow Compare(Figure figure, IReadOnlyList<CheckedPlan> plans)
+    {
+        var values = plans.Select(figure.ValueOf).ToList();
+        var texts = values.Select(value => value is { } known ? figure.Show(known) : "–").ToList();
+        var bestValue = figure.MoreIsBetter ? values.Max() : values.Min();
+        var bestText = texts[values.IndexOf(bestValue)];
+        var allReadTheSame = texts.All(text => text == bestText);
+        var cells = texts.Select(text => (text, IsBest: text == bestText && !allReadTheSame));
+        return new ComparisonRow(figure.Label, [.. cells]);
+    }
+
+    private sealed record Figure(
+        string Label,
+        Func<CheckedPlan, double?> ValueOf,
+        Func<double, string> Show,
+        bool MoreIsBetter = false
+    );
 }

@@ -5,43 +5,58 @@ internal sealed record SiteChange(Site Site, IReadOnlyList<Inspection?> Inspecti
 {
     public bool ChangesDrone => Inspections.DistinctBy(inspection => inspection?.Drone.Id).Count() > 1;
 
-    public double MinutesApart =>
-        Inspections.Max(inspection => inspection?.DoneMinute) - Inspections.Min(inspection => inspection?.DoneMinute)
-        ?? 0;
+    public double MinutesApart
+    {
+        get
+        {
+            var doneMinutes = Inspections.OfType<Inspection>().Select(inspection => inspection.DoneMinute).ToList();
+            return doneMinutes.Count == 0 ? 0 : doneMinutes.Max() - doneMinutes.Min();
+        }
+    }
 }
 
 /// <summary>How plans differ. Sites and drones match by id, so the plans may be for different revisions.</summary>
 internal static class PlanChanges
 {
+    // Less than this would read as 0.0 minutes.
+    private const double FewestMinutesApart = 0.05;
+
     /// <summary>The sites that changed drone or time, the most urgent first, and then the most moved.</summary>
     public static List<SiteChange> Between(IReadOnlyList<CheckedPlan> plans)
     {
-        var inspections = plans.Select(plan => plan.Inspections.ToLookup(inspection => inspection.Site.Id)).ToList();
-        return
-        [
-            .. plans
-                .Reverse()
-                .SelectMany(plan => plan.Scenario.Sites)
-                .DistinctBy(site => site.Id)
-                .Select(site => new SiteChange(
-                    site,
-                    [.. inspections.Select(bySite => bySite[site.Id].FirstOrDefault())]
-                ))
-                .Where(change => change.ChangesDrone || change.MinutesApart >= 0.05)
-                .OrderByDescending(change => (change.Site.Priority, change.MinutesApart)),
-        ];
+        var inspectionsOfPlans = plans.Select(plan => plan.Inspections.ToLookup(each => each.Site.Id)).ToList();
+
+        // Each site is shown as the last plan that has it knows it.
+        var sites = plans.Reverse().SelectMany(plan => plan.Scenario.Sites).DistinctBy(site => site.Id);
+        var changes = new List<SiteChange>();
+        foreach (var site in sites)
+        {
+            var inspections = inspectionsOfPlans.Select(bySite => bySite[site.Id].FirstOrDefault()).ToList();
+            var change = new SiteChange(site, inspections);
+            if (change.ChangesDrone || change.MinutesApart >= FewestMinutesApart)
+            {
+                changes.Add(change);
+            }
+        }
+
+        return [.. changes.OrderByDescending(each => each.Site.Priority).ThenByDescending(each => each.MinutesApart)];
     }
 
     /// <summary>The minute by which a plan has seen every site of one priority; null if it never has.</summary>
-    public static double? SeenBy(this CheckedPlan plan, int priority) =>
-        plan.Unserved.Any(unserved => unserved.Site.Priority == priority)
-            ? null
-            : plan
-                .Inspections.Where(inspection => inspection.Site.Priority == priority)
-                .Max(inspection => (double?)inspection.DoneMinute);
+    public static double? SeenBy(this CheckedPlan plan, int priority)
+    {
+        if (plan.Unserved.Any(unserved => unserved.Site.Priority == priority))
+        {
+            return null;
+        }
 
-    public static long PeopleCoveredBy(this CheckedPlan plan, double minute) =>
-        plan
-            .Inspections.Where(inspection => inspection.DoneMinute <= minute)
-            .Sum(inspection => (long)inspection.Site.TrappedPeople);
+        var inspections = plan.Inspections.Where(inspection => inspection.Site.Priority == priority);
+        return inspections.Max(inspection => (double?)inspection.DoneMinute);
+    }
+
+    public static long PeopleCoveredBy(this CheckedPlan plan, double minute)
+    {
+        var done = plan.Inspections.Where(inspection => inspection.DoneMinute <= minute);
+        return done.Sum(inspection => (long)inspection.Site.TrappedPeople);
+    }
 }

@@ -7,18 +7,22 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Review;
 
-/// <summary>One stored plan: to comment on, decide on, publish, or change by hand.</summary>
+/// <summary>One stored plan: to comment on, decide on, publish, export, or change by hand.</summary>
 public partial class PlanPage
 {
+    private const int DecideTab = 0;
+    private const int ExportTab = 1;
+    private const int HandEditTab = 2;
+
     private readonly Selection selection;
     private ScenarioRow scenario = default!;
     private StoredPlan? stored;
     private List<CommentRow> comments = [];
-    private IReadOnlyList<PilotChange> changes = [];
-    private HandEditor? hand;
-    private CheckedPlan? draft;
-    private string words = "";
-    private bool outdated;
+    private IReadOnlyList<PilotChange> pilotChanges = [];
+    private HandEditor? handEditor;
+    private CheckedPlan? unsavedEdit;
+    private string commentText = "";
+    private bool isOutdated;
     private int tab;
 
     public PlanPage() => selection = new Selection(StateHasChanged);
@@ -38,36 +42,114 @@ public partial class PlanPage
     [Inject]
     private ReviewService Review { get; set; } = default!;
 
-    private CheckedPlan Shown => draft ?? stored!.Plan;
+    /// <summary>For the page's content, which is drawn only once the plan has loaded.</summary>
+    private StoredPlan Stored => stored!;
+
+    private bool HasUnsavedEdit => unsavedEdit is not null;
+
+    private CheckedPlan ShownPlan => unsavedEdit ?? Stored.Plan;
+
+    private string ShownTitle => HasUnsavedEdit ? Text.Unsaved : Stored.Title;
+
+    private List<Badge> ShownBadges => HasUnsavedEdit ? [] : Badge.AllOf(Stored.Row, scenario, comments);
+
+    private bool IsInForce => scenario.PlanInForceId == PlanId;
+
+    private bool IsPublishable => Stored.Plan.IsValid && !HasUnsavedEdit;
+
+    private string? OutdatedWarning => isOutdated ? Text.ScenarioChangedSincePlan : null;
+
+    private string[] TabNames => CanPlan ? [Text.Decide, Text.Export, Text.ChangeByHand] : [Text.Decide, Text.Export];
+
+    private string HandEditEffect =>
+        Text.HandEditEffect.With(ShownPlan.MakespanMinutes - Stored.Plan.MakespanMinutes, Stored.Title);
+
+    private IEnumerable<CommentRow> CommentsOnThisPlan => comments.Where(comment => comment.PlanId == PlanId);
 
     protected override void Load()
     {
-        if (stored?.Row.Id != PlanId)
+        var isAnotherPlan = stored?.Row.Id != PlanId;
+        if (isAnotherPlan)
         {
-            (hand, draft, tab) = (null, null, 0);
+            handEditor = null;
+            unsavedEdit = null;
+            tab = DecideTab;
         }
 
-        var open = Scenarios.Open(Caller, ScenarioId);
-        (scenario, ScenarioName, stored, comments) = (
-            open.Row,
-            open.Row.Name,
-            Plans.Open(Caller, PlanId, scenarioId: ScenarioId),
-            Review.Comments(Caller, ScenarioId)
-        );
-        changes = stored.Resumption is { } from
-            ? PilotChange.Between(Plans.Open(Caller, from.EarlierPlanId).Plan, stored.Plan, from.Minute)
-            : [];
-        outdated = !ScenarioMerge.PlanAlike(Revisions.Get(ScenarioId, stored.Row.Revision), open.Scenario);
+        var present = Scenarios.Open(Caller, ScenarioId);
+        stored = Plans.Open(Caller, PlanId, scenarioId: ScenarioId);
+        comments = Review.Comments(Caller, ScenarioId);
+        scenario = present.Row;
+        ScenarioName = scenario.Name;
+        pilotChanges = PilotChangesOf(stored);
+
+        var asPlanned = Revisions.Get(ScenarioId, stored.Row.Revision);
+        isOutdated = !ScenarioMerge.PlanAlike(asPlanned, present.Scenario);
     }
 
-    private void Say(LogAction action) => words = Try(() => Review.Say(Caller, PlanId, action, words)) ? "" : words;
+    private IReadOnlyList<PilotChange> PilotChangesOf(StoredPlan replan)
+    {
+        if (replan.Resumption is not { } resumption)
+        {
+            return [];
+        }
+
+        var earlier = Plans.Open(Caller, resumption.EarlierPlanId);
+        return PilotChange.Between(earlier.Plan, replan.Plan, resumption.Minute);
+    }
+
+    private string? ExportWarning()
+    {
+        if (HasUnsavedEdit)
+        {
+            return Text.SaveBeforePublishing;
+        }
+
+        var anotherIsInForce = scenario.PlanInForceId is not null && !IsInForce;
+        return anotherIsInForce ? Text.NotThePlanInForce : null;
+    }
+
+    private string PublishHint()
+    {
+        if (HasUnsavedEdit)
+        {
+            return Text.SaveBeforePublishing;
+        }
+
+        return Stored.Plan.IsValid ? Text.PublishHint : Text.CannotPublishBroken;
+    }
+
+    private string Describe(CommentRow comment) => Display.NameOf(comment.Action).With(Stored.Row.Number);
+
+    private void Publish() => Try(() => Review.Publish(Caller, PlanId));
+
+    private void Comment() => Say(LogAction.Commented);
+
+    private void AskForChanges() => Say(LogAction.AskedForChanges);
+
+    private void Approve() => Say(LogAction.Approved);
+
+    private void Say(LogAction action)
+    {
+        if (Try(() => Review.Say(Caller, PlanId, action, commentText)))
+        {
+            commentText = "";
+        }
+    }
 
     private void Move(string siteId, string droneId, int position)
     {
-        draft = (hand ??= new HandEditor(Shown.Scenario)).Move(Shown, siteId, droneId, position);
+        handEditor ??= new HandEditor(ShownPlan.Scenario);
+        unsavedEdit = handEditor.Move(ShownPlan, siteId, droneId, position);
         StateHasChanged();
     }
 
-    private void SaveDraft() =>
-        Try(() => Navigation.NavigateTo(Links.Plan(ScenarioId, Review.SaveByHand(Caller, PlanId, Shown.ToPlan()))));
+    private void SaveEdit() =>
+        Try(() =>
+        {
+            var savedId = Review.SaveByHand(Caller, PlanId, ShownPlan.ToPlan());
+            Navigation.NavigateTo(Links.Plan(ScenarioId, savedId));
+        });
+
+    private void DiscardEdit() => unsavedEdit = null;
 }

@@ -5,9 +5,10 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Review;
 
+/// <summary>A scenario's stored plans, with its share links and its log.</summary>
 public partial class PlansPage
 {
-    private readonly HashSet<string> picked = [];
+    private readonly HashSet<string> pickedIds = [];
     private ScenarioRow scenario = default!;
     private List<PlanRow> plans = [];
     private List<CommentRow> comments = [];
@@ -22,23 +23,33 @@ public partial class PlansPage
     [Inject]
     private ReviewService Review { get; set; } = default!;
 
-    private bool CanCompare => picked.Count is >= 2 and <= ComparePage.MostPlans;
+    private bool CanCompare => ComparePage.CanCompare(pickedIds.Count);
 
     protected override void Load()
     {
         scenario = Scenarios.Open(Caller, ScenarioId).Row;
-        (ScenarioName, plans, comments, log) = (
-            scenario.Name,
-            Plans.List(Caller, ScenarioId),
-            Review.Comments(Caller, ScenarioId),
-            LogLine.Of(Review.Log(Caller, ScenarioId))
-        );
+        ScenarioName = scenario.Name;
+        plans = Plans.List(Caller, ScenarioId);
+        comments = Review.Comments(Caller, ScenarioId);
+        log = LogLine.Of(Review.Log(Caller, ScenarioId));
     }
 
-    private void Toggle(string planId) => picked.SymmetricExceptWith([planId]);
+    private static string TitleOf(PlanRow plan) => Text.PlanNumber.With(plan.Number);
 
-    private void Compare() =>
-        Navigation.NavigateTo(
-            Links.Compare(ScenarioId, plans.Select(plan => plan.Id).Where(picked.Contains).Reverse())
-        );
+    private string RevisionNote(PlanRow plan) => plan.Revision == scenario.Revision ? Text.PresentRevision : "";
+
+    private void Toggle(PlanRow plan)
+    {
+        var wasPicked = pickedIds.Remove(plan.Id);
+        if (!wasPicked)
+        {
+            pickedIds.Add(plan.Id);
+        }
+    }
+
+    private void Compare()
+    {
+        var oldestFirst = plans.Select(plan => plan.Id).Where(pickedIds.Contains).Reverse();
+        Navigation.NavigateTo(Links.Compare(ScenarioId, oldestFirst));
+    }
 }

@@ -10,6 +10,15 @@ internal sealed class ReviewService(Database database, PlanService plans, Access
     public const int LongestComment = 4_000;
     private const int MostLogLines = 500;
 
+    /// <summary>Each reviewer's last verdict on a plan.</summary>
+    public static List<CommentRow> Verdicts(IEnumerable<CommentRow> comments, string planId)
+    {
+        var verdicts = comments.Where(comment => comment.PlanId == planId && comment.Action != LogAction.Commented);
+        var byReviewer = verdicts.GroupBy(verdict => verdict.Who);
+        return [.. byReviewer.Select(ofOneReviewer => ofOneReviewer.Last())];
+    }
+
+    /// <summary>On all of a scenario's plans, the oldest first.</summary>
     public List<CommentRow> Comments(Caller caller, string scenarioId)
     {
         access.Require(caller, Role.Viewer, scenarioId);
@@ -18,90 +27,121 @@ internal sealed class ReviewService(Database database, PlanService plans, Access
         );
     }
 
-    /// <summary>Each reviewer's last verdict on a plan.</summary>
-    public static List<CommentRow> Verdicts(IEnumerable<CommentRow> comments, string planId) =>
-        [
-            .. comments
-                .Where(comment => comment.PlanId == planId && comment.Action != LogAction.Commented)
-                .GroupBy(comment => comment.Who)
-                .Select(said => said.Last()),
-        ];
-
-    /// <param name="action">A comment, an approval or a request for changes. Only an approval needs no words.</param>
-    public void Say(Caller caller, string planId, LogAction action, string text) =>
-        Act(caller, planId, Role.Reviewer, (store, stored, grant) =>
+    /// <param name="action">A comment, an approval or a request for changes.</param>
+    public void Say(Caller caller, string planId, LogAction action, string text)
+    {
+        var plan = plans.Open(caller, planId, Role.Reviewer).Row;
+        var grant = access.RequireAny(caller);
+        var comment = new CommentRow
         {
-            var words =
-                action == LogAction.Approved && UserInput.OrNull(text) is null ? ""
-                : UserInput.OrNull(text) is null ? throw new BadInputException(Text.SayWhat)
-                : UserInput.Required(text, LongestComment);
-            store.Comments.Add(
-                new CommentRow
-                {
-                    ScenarioId = stored.Row.ScenarioId,
-                    PlanId = planId,
-                    Who = grant.Name,
-                    Action = action,
-                    Text = words,
-                }
-            );
-            store.Record(grant, action, stored.Row.ScenarioId, stored.Row.Number.Invariant());
-            return planId;
-        });
-
-    public void Publish(Caller caller, string planId) => Act(caller, planId, Role.Planner, (store, stored, grant) =>
+            ScenarioId = plan.ScenarioId,
+            PlanId = planId,
+            Who = grant.Name,
+            Action = action,
+            Text = CommentText(action, text),
+        };
+        database.Write(store =>
         {
-            // A re-plan takes the drones to be where the plan before it has them.
-            var scenario = ScenarioService.Find(store, stored.Row.ScenarioId);
-            var followsOn =
-                stored.Resumption is not { } resumption
-                || scenario.PlanInForceId is not { } inForce
-                || inForce == resumption.EarlierPlanId
-                || plans.Get(inForce).Row.Resumption == stored.Row.Resumption;
-            scenario.PlanInForceId =
-                !stored.Plan.IsValid ? throw new RefusedException(Refusal.Conflict, Text.CannotPublishBroken)
-                : followsOn ? planId
-                : throw new RefusedException(Refusal.Conflict, Text.ReplanOvertaken);
-            store.Record(grant, LogAction.Published, stored.Row.ScenarioId, stored.Row.Number.Invariant());
-            return planId;
+            store.Comments.Add(comment);
+            store.Record(grant, action, plan.ScenarioId, plan.Number.Invariant());
         });
+        notifier.Publish(plan.ScenarioId);
+    }
+
+    /// <summary>Makes the plan the plan in force.</summary>
+    public void Publish(Caller caller, string planId)
+    {
+        var stored = plans.Open(caller, planId, Role.Planner);
+        var grant = access.RequireAny(caller);
+        var scenarioId = stored.Row.ScenarioId;
+        database.Write(store =>
+        {
+            var scenario = ScenarioService.Find(store, scenarioId);
+            if (!stored.Plan.IsValid)
+            {
+                throw new RefusedException(Refusal.Conflict, Text.CannotPublishBroken);
+            }
+
+            if (!FollowsOn(stored, scenario.PlanInForceId))
+            {
+                throw new RefusedException(Refusal.Conflict, Text.ReplanOvertaken);
+            }
+
+            scenario.PlanInForceId = planId;
+            store.Record(grant, LogAction.Published, scenarioId, stored.Row.Number.Invariant());
+        });
+        notifier.Publish(scenarioId);
+    }
 
     /// <summary>Stores a changed plan as a new one, for the same revision as the plan that it came from.</summary>
-    public string SaveByHand(Caller caller, string basePlanId, Plan changed) =>
-        Act(caller, basePlanId, Role.Planner, (store, stored, grant) =>
+    /// <returns>The new plan's id.</returns>
+    public string SaveByHand(Caller caller, string basePlanId, Plan changed)
+    {
+        var (baseRow, basePlan) = plans.Open(caller, basePlanId, Role.Planner);
+        var grant = access.RequireAny(caller);
+        var plan = PlanChecker.Check(basePlan.Scenario, changed).WithLowerBound(basePlan.LowerBoundMinutes);
+        var savedId = database.Write(store =>
         {
-            var plan = PlanChecker.Check(stored.Plan.Scenario, changed).WithLowerBound(stored.Plan.LowerBoundMinutes);
             var row = PlanService.Add(
                 store,
-                stored.Row.ScenarioId,
-                stored.Row.Revision,
+                baseRow.ScenarioId,
+                baseRow.Revision,
                 PlanSource.Hand,
                 grant.Name,
                 plan,
-                stored.Row.Resumption
+                baseRow.Resumption
             );
             store.Record(grant, LogAction.SavedPlan, row.ScenarioId, row.Number.Invariant());
             return row.Id;
         });
+        notifier.Publish(baseRow.ScenarioId);
+        return savedId;
+    }
 
     /// <summary>One scenario's newest entries; with null, those of the whole server.</summary>
     public List<LogRow> Log(Caller caller, string? scenarioId)
     {
-        access.Require(caller, scenarioId is null ? Role.Admin : Role.Viewer, scenarioId);
+        var neededRole = scenarioId is null ? Role.Admin : Role.Viewer;
+        access.Require(caller, neededRole, scenarioId);
         return database.Read(store =>
-            store
-                .Log.Where(entry => scenarioId == null || entry.ScenarioId == scenarioId)
-                .OrderByDescending(entry => entry.Id)
-                .Take(MostLogLines)
-                .ToList()
-        );
+        {
+            var entries = store.Log.Where(entry => scenarioId == null || entry.ScenarioId == scenarioId);
+            return entries.OrderByDescending(entry => entry.Id).Take(MostLogLines).ToList();
+        });
     }
 
-    private string Act(Caller caller, string planId, Role role, Func<Store, StoredPlan, Grant, string> change)
+    /// <summary>Only an approval needs no words.</summary>
+    private static string CommentText(LogAction action, string typed)
     {
-        var (stored, grant) = (plans.Open(caller, planId, role), access.RequireAny(caller));
-        var result = database.Write(store => change(store, stored, grant));
-        notifier.Publish(stored.Row.ScenarioId);
-        return result;
+        if (!string.IsNullOrWhiteSpace(typed))
+        {
+            return UserInput.Required(typed, LongestComment);
+        }
+
+        if (action != LogAction.Approved)
+        {
+            throw new BadInputException(Text.SayWhat);
+        }
+
+        return "";
+    }
+
+    /// <summary>
+    /// A re-plan takes the drones to be where the plan before it has them. So it may replace only that plan, or
+    /// another that resumes from it in the same way, as a hand edit of the re-plan does.
+    /// </summary>
+    private bool FollowsOn(StoredPlan plan, string? inForceId)
+    {
+        if (plan.Resumption is null || inForceId is null)
+        {
+            return true;
+        }
+
+        if (inForceId == plan.Resumption.EarlierPlanId)
+        {
+            return true;
+        }
+
+        return plans.Get(inForceId).Row.Resumption == plan.Row.Resumption;
     }
 }

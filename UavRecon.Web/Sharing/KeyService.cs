@@ -6,35 +6,41 @@ namespace UavRecon.Web.Sharing;
 internal sealed class KeyService(Database database, AccessControl access, TimeProvider clock)
 {
     public const int MostShareDays = 365;
+    public const Role HighestSharedRole = Role.Reviewer;
 
-    public string CreateToken(Caller caller, string name, Role role) =>
-        Issue(KeyKind.Token, new Grant(name, role), access.Require(caller, Role.Admin));
+    public string CreateToken(Caller caller, string name, Role role)
+    {
+        var issuer = access.Require(caller, Role.Admin);
+        return Issue(KeyKind.Token, new Grant(name, role), issuer);
+    }
 
     public string CreateShareLink(Caller caller, string scenarioId, string name, Role role, TimeSpan lifetime)
     {
         var issuer = access.Require(caller, Role.Planner, scenarioId);
-        if (role > Role.Reviewer || lifetime <= TimeSpan.Zero || lifetime.TotalDays > MostShareDays)
+        if (role > HighestSharedRole || lifetime <= TimeSpan.Zero || lifetime.TotalDays > MostShareDays)
         {
             throw new BadInputException(Text.ShareLinkLimits.With(MostShareDays));
         }
 
-        return Issue(
-            KeyKind.ShareLink,
-            new Grant(name, role, scenarioId, clock.GetUtcNow().UtcDateTime + lifetime),
-            issuer
-        );
+        var expiresAt = clock.GetUtcNow().UtcDateTime + lifetime;
+        return Issue(KeyKind.ShareLink, new Grant(name, role, scenarioId, expiresAt), issuer);
     }
 
     /// <summary>One scenario's share links; with null, every token and link.</summary>
     public List<KeyRow> List(Caller caller, string? scenarioId)
     {
-        access.Require(caller, scenarioId is null ? Role.Admin : Role.Planner, scenarioId);
+        var neededRole = scenarioId is null ? Role.Admin : Role.Planner;
+        access.Require(caller, neededRole, scenarioId);
         return database.Read(store =>
-            store
-                .Keys.Where(key => key.Kind != KeyKind.Setup && (scenarioId == null || key.ScenarioId == scenarioId))
-                .OrderByDescending(key => key.CreatedAt)
-                .ToList()
-        );
+        {
+            var keys = store.Keys.Where(key => key.Kind != KeyKind.Setup);
+            if (scenarioId is not null)
+            {
+                keys = keys.Where(key => key.ScenarioId == scenarioId);
+            }
+
+            return keys.OrderByDescending(key => key.CreatedAt).ToList();
+        });
     }
 
     public void Revoke(Caller caller, string keyId)
@@ -43,12 +49,9 @@ internal sealed class KeyService(Database database, AccessControl access, TimePr
         database.Write(store =>
         {
             var key = store.Keys.Find(keyId) ?? throw RefusedException.NotFound();
-            store.Record(
-                access.Require(caller, key.Kind == KeyKind.ShareLink ? Role.Planner : Role.Admin),
-                LogAction.RevokedKey,
-                key.ScenarioId,
-                key.Name
-            );
+            var neededRole = key.Kind == KeyKind.ShareLink ? Role.Planner : Role.Admin;
+            var grant = access.Require(caller, neededRole);
+            store.Record(grant, LogAction.RevokedKey, key.ScenarioId, key.Name);
             store.Keys.Remove(key);
         });
         access.AccessChanged();

@@ -3,15 +3,21 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Sharing;
 
-/// <summary>A scenario's share links, or with no scenario every token and link. A secret shows once, since only its hash is kept.</summary>
+/// <summary>
+/// A scenario's share links, or with no scenario every token and link. A secret shows once, since only its hash is
+/// kept.
+/// </summary>
 public partial class KeysCard
 {
+    // Keeps any number within what a TimeSpan holds. The service has the real limit.
+    private const double MostDaysTyped = 10_000;
+
     private List<KeyRow> keys = [];
-    private string name = "",
-        days = "7";
-    private string? secret,
-        fault;
+    private string name = "";
+    private string days = "7";
     private Role role;
+    private string? secret;
+    private string? fault;
 
     /// <summary>Its page draws it again whenever access changes.</summary>
     [Parameter, EditorRequired]
@@ -22,18 +28,55 @@ public partial class KeysCard
 
     private string? ScenarioId => UserInput.OrNull(Page.ScenarioId);
 
-    protected override void OnParametersSet() =>
-        fault = Attempt.FaultOf(() => keys = Keys.List(Page.Caller, ScenarioId)) ?? fault;
+    private bool MakesLinks => ScenarioId is not null;
+
+    private KeyKind KindToMake => MakesLinks ? KeyKind.ShareLink : KeyKind.Token;
+
+    private string Heading => MakesLinks ? Text.ShareLinks : Text.TokensAndLinks;
+
+    private string Hint => MakesLinks ? Text.ShareLinksHint : Text.TokensHint;
+
+    private string RoleLabel => MakesLinks ? Text.LinkOpens : Text.Role;
+
+    private string CreateLabel => MakesLinks ? Text.MakeLink : Text.MakeToken;
+
+    private IEnumerable<Role> OfferedRoles =>
+        Enum.GetValues<Role>().Where(each => !MakesLinks || each <= KeyService.HighestSharedRole);
+
+    protected override void OnParametersSet()
+    {
+        var listFault = Attempt.FaultOf(() => keys = Keys.List(Page.Caller, ScenarioId));
+        if (listFault is not null)
+        {
+            fault = listFault;
+        }
+    }
+
+    /// <summary>A link's role is told by the page that it opens.</summary>
+    private static string Describe(Role role, KeyKind kind) =>
+        kind == KeyKind.ShareLink ? Display.NameOf(role, "Link") : Display.NameOf(role);
+
+    private static string ExpiryLabel(DateTime expiresAt) => expiresAt < DateTime.UtcNow ? Text.Expired : Text.Until;
+
+    private static string RevokeLabel(KeyRow key) => $"{Text.Revoke} {key.Name}";
 
     private void Create() =>
         fault = Attempt.FaultOf(() =>
         {
-            secret = ScenarioId is null
-                ? Keys.CreateToken(Page.Caller, name, role)
-                : $"{Page.Navigation.BaseUri}share/{Keys.CreateShareLink(Page.Caller, ScenarioId, name, role, TimeSpan.FromDays(Math.Clamp(UserInput.ParseNumber(days), 0, 10_000)))}";
+            secret = ScenarioId is { } id ? CreateLink(id) : Keys.CreateToken(Page.Caller, name, role);
             name = "";
         });
 
-    private void Revoke(KeyRow key) =>
-        (fault, secret) = (Attempt.FaultOf(() => Keys.Revoke(Page.Caller, key.Id)), null);
+    private string CreateLink(string scenarioId)
+    {
+        var lifetime = TimeSpan.FromDays(Math.Clamp(UserInput.ParseNumber(days), 0, MostDaysTyped));
+        var linkSecret = Keys.CreateShareLink(Page.Caller, scenarioId, name, role, lifetime);
+        return $"{Page.Navigation.BaseUri}share/{linkSecret}";
+    }
+
+    private void Revoke(KeyRow key)
+    {
+        fault = Attempt.FaultOf(() => Keys.Revoke(Page.Caller, key.Id));
+        secret = null;
+    }
 }

@@ -6,55 +6,31 @@ namespace UavRecon.Web.Storage;
 /// <summary>A data folder as one ZIP file: the store, the cookie keys, the settings and the offline map.</summary>
 internal static class Backups
 {
-    private static readonly string[] OtherFiles = ["settings.json", "offline-map", "offline-map.json"];
+    private static readonly string[] OptionalFiles = ["settings.json", "offline-map", "offline-map.json"];
 
-    /// <summary>SQLite copies a consistent state even while the server writes.</summary>
+    /// <summary>The file appears only once it is whole.</summary>
     public static void Write(Database database, string path)
     {
-        var copy = Path.Combine(database.Folder, $"backup-{Store.NewId()}.db");
+        var storeCopy = Path.Combine(database.Folder, $"backup-{Store.NewId()}.db");
         var partial = $"{path}.partial";
         try
         {
-            database.Read(_ =>
-            {
-                using SqliteConnection source = new(database.ConnectionString),
-                    target = new(new SqliteConnectionStringBuilder { DataSource = copy, Pooling = false }.ToString());
-                source.Open();
-                source.BackupDatabase(target);
-                return copy;
-            });
-            using (var archive = new ZipArchive(CreatePrivate(partial), ZipArchiveMode.Create))
-            {
-                archive.CreateEntryFromFile(copy, Database.FileName);
-                var keys = Path.Combine(database.Folder, "keys");
-                foreach (
-                    var name in OtherFiles
-                        .Concat(
-                            Directory.Exists(keys)
-                                ? Directory.GetFiles(keys).Select(key => $"keys/{Path.GetFileName(key)}")
-                                : []
-                        )
-                        .Where(name => File.Exists(Path.Combine(database.Folder, name)))
-                )
-                {
-                    archive.CreateEntryFromFile(Path.Combine(database.Folder, name), name, CompressionLevel.Fastest);
-                }
-            }
-
+            CopyStore(database, storeCopy);
+            WriteArchive(partial, storeCopy, database.Folder);
             File.Move(partial, path, overwrite: true);
         }
         finally
         {
-            File.Delete(copy);
+            File.Delete(storeCopy);
             File.Delete(partial);
         }
     }
 
-    /// <summary>Only into a folder with no store, so that nothing is ever overwritten. The backup is tried out first.</summary>
+    /// <summary>Only into a folder with no store, so that nothing is overwritten. It is tried out first.</summary>
     public static void Restore(string path, string folder)
     {
         using var exclusive = Database.LockForServing(folder);
-        if (File.Exists(Path.Combine(folder, Database.FileName)))
+        if (Database.ExistsIn(folder))
         {
             throw new RefusedException(Refusal.Conflict, Text.RestoreNeedsEmptyFolder.With(folder));
         }
@@ -63,10 +39,12 @@ internal static class Backups
         try
         {
             ZipFile.ExtractToDirectory(path, trial);
-            var database = File.Exists(Path.Combine(trial, Database.FileName))
-                ? Database.Open(trial)
-                : throw new InvalidDataException();
-            database.Close();
+            if (!Database.ExistsIn(trial))
+            {
+                throw NotABackup(path);
+            }
+
+            Database.Open(trial).Close();
             foreach (var entry in Directory.GetFileSystemEntries(trial))
             {
                 Directory.Move(entry, Path.Combine(folder, Path.GetFileName(entry)));
@@ -74,12 +52,58 @@ internal static class Backups
         }
         catch (InvalidDataException)
         {
-            throw new BadInputException(Text.NotABackup.With(path));
+            throw NotABackup(path);
         }
         finally
         {
-            Directory.CreateDirectory(trial).Delete(recursive: true);
+            if (Directory.Exists(trial))
+            {
+                Directory.Delete(trial, recursive: true);
+            }
         }
+    }
+
+    private static BadInputException NotABackup(string path) => new(Text.NotABackup.With(path));
+
+    /// <summary>SQLite copies a consistent state even while the server writes.</summary>
+    private static void CopyStore(Database database, string path)
+    {
+        var unpooled = new SqliteConnectionStringBuilder { DataSource = path, Pooling = false };
+
+        // Inside a read, a locked store or a full disk is refused in the usual words.
+        database.Read(_ =>
+        {
+            using var source = new SqliteConnection(database.ConnectionString);
+            using var target = new SqliteConnection(unpooled.ToString());
+            source.Open();
+            source.BackupDatabase(target);
+            return path;
+        });
+    }
+
+    private static void WriteArchive(string path, string storeCopy, string dataFolder)
+    {
+        using var archive = new ZipArchive(CreatePrivate(path), ZipArchiveMode.Create);
+        archive.CreateEntryFromFile(storeCopy, Database.FileName);
+        foreach (var name in OptionalFiles.Concat(CookieKeyFiles(dataFolder)))
+        {
+            var file = Path.Combine(dataFolder, name);
+            if (File.Exists(file))
+            {
+                archive.CreateEntryFromFile(file, name, CompressionLevel.Fastest);
+            }
+        }
+    }
+
+    private static IEnumerable<string> CookieKeyFiles(string dataFolder)
+    {
+        var keys = Path.Combine(dataFolder, "keys");
+        if (!Directory.Exists(keys))
+        {
+            return [];
+        }
+
+        return Directory.GetFiles(keys).Select(key => $"keys/{Path.GetFileName(key)}");
     }
 
     /// <summary>A backup holds password hashes and cookie keys.</summary>

@@ -8,18 +8,25 @@ internal sealed class Database
 {
     public const string FileName = "uavrecon.db";
 
+    private const int LockTimeoutSeconds = 5;
+    private const int SqliteBusy = 5;
+    private const int SqliteLocked = 6;
+    private const int SqliteFull = 13;
+    private const int SqliteConstraint = 19;
+
     private readonly Lock writing = new();
     private readonly DbContextOptions<Store> options;
 
     private Database(string folder)
     {
-        Folder = folder;
-        ConnectionString = new SqliteConnectionStringBuilder
+        var connection = new SqliteConnectionStringBuilder
         {
             DataSource = Path.Combine(folder, FileName),
-            DefaultTimeout = 5,
+            DefaultTimeout = LockTimeoutSeconds,
             ForeignKeys = true,
-        }.ToString();
+        };
+        Folder = folder;
+        ConnectionString = connection.ToString();
         options = new DbContextOptionsBuilder<Store>().UseSqlite(ConnectionString).Options;
     }
 
@@ -27,36 +34,29 @@ internal sealed class Database
 
     public string ConnectionString { get; }
 
+    public static bool ExistsIn(string folder) => File.Exists(Path.Combine(folder, FileName));
+
+    /// <summary>Makes the store, or brings it up to date after a backup. One from a newer release is refused.</summary>
     public static Database Open(string folder, bool mustExist = false)
     {
-        if (mustExist && !File.Exists(Path.Combine(folder, FileName)))
+        var existed = ExistsIn(folder);
+        if (mustExist && !existed)
         {
             throw new BadInputException(Text.NoStoreHere.With(folder));
         }
 
         var database = new Database(CreateFolder(folder));
-        var isNew = !File.Exists(Path.Combine(folder, FileName));
         database.Read(store =>
         {
-            if (store.Database.GetAppliedMigrations().Except(store.Database.GetMigrations()).Any())
+            var unknownMigrations = store.Database.GetAppliedMigrations().Except(store.Database.GetMigrations());
+            if (unknownMigrations.Any())
             {
                 throw new RefusedException(Refusal.Conflict, Text.StoreIsNewer.With(folder));
             }
 
             if (store.Database.GetPendingMigrations().Any())
             {
-                if (!isNew)
-                {
-                    Backups.Write(
-                        database,
-                        Path.Combine(
-                            folder,
-                            FormattableString.Invariant($"before-migration-{DateTime.UtcNow:yyyyMMdd-HHmmss}.zip")
-                        )
-                    );
-                }
-
-                store.Database.Migrate();
+                database.Migrate(store, backUpFirst: existed);
             }
 
             return store.Database.ExecuteSqlRaw("PRAGMA journal_mode = WAL");
@@ -87,6 +87,7 @@ internal sealed class Database
         SqliteConnection.ClearPool(connection);
     }
 
+    /// <exception cref="RefusedException">The store is locked, full or broken.</exception>
     public T Read<T>(Func<Store, T> query)
     {
         try
@@ -94,24 +95,13 @@ internal sealed class Database
             using var store = Connect();
             return query(store);
         }
-        catch (Exception error)
-            when ((error as SqliteException ?? error.InnerException as SqliteException)
-                    is { SqliteErrorCode: not 19 } cause
-            )
+        catch (Exception error) when (StoreFailureIn(error) is { } failure)
         {
-            throw new RefusedException(
-                Refusal.StoreUnavailable,
-                cause.SqliteErrorCode switch
-                {
-                    5 or 6 => Text.StoreLocked,
-                    13 => Text.DiskFull,
-                    _ => Text.StoreFailed.With(cause.Message),
-                }
-            );
+            throw new RefusedException(Refusal.StoreUnavailable, Explain(failure));
         }
     }
 
-    /// <summary>One transaction, one at a time, so that what <paramref name="change"/> reads is still true when it is saved.</summary>
+    /// <summary>One transaction, one at a time, so that what the change reads is still true when it is saved.</summary>
     public T Write<T>(Func<Store, T> change)
     {
         lock (writing)
@@ -134,16 +124,46 @@ internal sealed class Database
             return true;
         });
 
+    /// <summary>A broken constraint is the program's fault, not the store's, and so is left as it is.</summary>
+    private static SqliteException? StoreFailureIn(Exception error)
+    {
+        var cause = error as SqliteException ?? error.InnerException as SqliteException;
+        return cause?.SqliteErrorCode == SqliteConstraint ? null : cause;
+    }
+
+    private static string Explain(SqliteException failure) =>
+        failure.SqliteErrorCode switch
+        {
+            SqliteBusy or SqliteLocked => Text.StoreLocked,
+            SqliteFull => Text.DiskFull,
+            _ => Text.StoreFailed.With(failure.Message),
+        };
+
     /// <summary>The folder holds password hashes and cookie keys, so a new one is its owner's alone.</summary>
-    private static string CreateFolder(string folder) =>
-        string.IsNullOrWhiteSpace(folder)
-            ? throw new BadInputException([new Fault("", "--data", Text.MustNotBeEmpty)])
-            : (
-                OperatingSystem.IsWindows()
-                    ? Directory.CreateDirectory(folder)
-                    : Directory.CreateDirectory(
-                        folder,
-                        UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
-                    )
-            ).FullName;
+    private static string CreateFolder(string folder)
+    {
+        if (string.IsNullOrWhiteSpace(folder))
+        {
+            throw new BadInputException([new Fault("", "--data", Text.MustNotBeEmpty)]);
+        }
+
+        if (OperatingSystem.IsWindows())
+        {
+            return Directory.CreateDirectory(folder).FullName;
+        }
+
+        var ownerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+        return Directory.CreateDirectory(folder, ownerOnly).FullName;
+    }
+
+    private void Migrate(Store store, bool backUpFirst)
+    {
+        if (backUpFirst)
+        {
+            var name = FormattableString.Invariant($"before-migration-{DateTime.UtcNow:yyyyMMdd-HHmmss}.zip");
+            Backups.Write(this, Path.Combine(Folder, name));
+        }
+
+        store.Database.Migrate();
+    }
 }

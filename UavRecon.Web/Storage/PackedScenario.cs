@@ -20,7 +20,8 @@ internal static class PackedScenario
 
     public static Scenario Unpack(byte[] packed)
     {
-        using var reader = new StreamReader(new GZipStream(new MemoryStream(packed), CompressionMode.Decompress));
+        using var gzip = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
+        using var reader = new StreamReader(gzip);
         return ScenarioFile.Parse(reader.ReadToEnd());
     }
 }

@@ -35,6 +35,7 @@ internal sealed class Store(DbContextOptions<Store> options) : IdentityUserConte
         configurationBuilder.Properties<Enum>().HaveConversion<string>();
 }
 
+/// <summary>Lets "dotnet ef" make a store without starting the server.</summary>
 internal sealed class StoreForMigrations : IDesignTimeDbContextFactory<Store>
 {
     public Store CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<Store>().UseSqlite().Options);

@@ -1,12 +1,14 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Studies;
+using static UavRecon.Web.Common.UserInput;
 
 namespace UavRecon.Web.Studies;
 
+/// <summary>Asks a what-if question of the scenario.</summary>
 public partial class StudyForm
 {
     // A commander's questions first, a researcher's last.
-    private static readonly StudyKind[] Order =
+    private static readonly StudyKind[] Kinds =
     [
         StudyKind.OneMore,
         StudyKind.Deadline,
@@ -19,21 +21,48 @@ public partial class StudyForm
         StudyKind.Growth,
     ];
 
-    private StudyRequest request = new(Order[0]);
+    private StudyRequest request = new(Kinds[0]);
     private string? fault;
 
     [Parameter, EditorRequired]
     public Scenario Scenario { get; set; } = default!;
 
+    /// <summary>Starts the study, or throws the reason why not.</summary>
     [Parameter, EditorRequired]
     public Action<StudyRequest> Start { get; set; } = default!;
 
-    private StudyRequest Filled => request.WithDefaults(Scenario);
+    private StudyRequest WithDefaults => request.WithDefaults(Scenario);
 
-    private static double? Optional(string typed) =>
-        UserInput.OrNull(typed) is null ? null : UserInput.ParseNumber(typed);
+    private string Seed => $"{request.Seed}";
 
-    private void Choose(StudyKind kind) => (request, fault) = (new StudyRequest(kind), null);
+    private IEnumerable<(string, string)> ModelChoices =>
+        Scenario.Models.Select(model => (model.Id, model.Label)).Prepend(("", Text.EachModel));
 
-    private void Changed() => fault = null;
+    private void Choose(StudyKind kind)
+    {
+        request = new StudyRequest(kind);
+        fault = null;
+    }
+
+    private void SetDeadline(string typed) => request = request with { DeadlineMinutes = ParseOptionalNumber(typed) };
+
+    private void SetFrom(string typed) => request = request with { From = ParseOptionalNumber(typed) };
+
+    private void SetTo(string typed) => request = request with { To = ParseOptionalNumber(typed) };
+
+    private void SetStep(string typed) => request = request with { Step = ParseOptionalNumber(typed) };
+
+    private void SetModel(string id) => request = request with { Model = OrNull(id) };
+
+    private void SetFleets(string typed) => request = request with { Fleets = OrNull(typed) };
+
+    private void SetSeconds(string typed) => request = request with { Seconds = ParseOptionalNumber(typed) };
+
+    private void SetRunsPerPoint(string typed) => request = request with { Seeds = ParseWhole(typed) };
+
+    private void SetSeed(string typed) => request = request with { Seed = ParseWhole(typed) };
+
+    private void ClearFault() => fault = null;
+
+    private void Submit() => fault = Attempt.FaultOf(() => Start(request));
 }

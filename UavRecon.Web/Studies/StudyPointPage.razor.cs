@@ -7,8 +7,8 @@ namespace UavRecon.Web.Studies;
 public partial class StudyPointPage
 {
     private readonly Selection selection;
-    private CheckedPlan? plan;
-    private (string, int) loaded;
+    private CheckedPlan plan = default!;
+    private (string StudyId, int Number) planIsFor;
 
     public StudyPointPage() => selection = new Selection(StateHasChanged);
 
@@ -27,16 +27,19 @@ public partial class StudyPointPage
     protected override void Load()
     {
         ScenarioName = Scenarios.Open(Caller, ScenarioId).Row.Name;
-        (plan, loaded) = (
-            loaded == (StudyId, Number) ? plan : Studies.PlanAt(Caller, StudyId, Number),
-            (StudyId, Number)
-        );
+
+        // A point never changes, so its plan is checked once.
+        if (planIsFor != (StudyId, Number))
+        {
+            plan = Studies.PlanAt(Caller, StudyId, Number);
+            planIsFor = (StudyId, Number);
+        }
     }
 
-    private void Adopt() =>
+    private void KeepAsScenario() =>
         Try(() =>
         {
-            var (scenarioId, planId) = Studies.Adopt(Caller, StudyId, Number);
+            var (scenarioId, planId) = Studies.KeepAsScenario(Caller, StudyId, Number);
             Navigation.NavigateTo(Links.Plan(scenarioId, planId));
         });
 }

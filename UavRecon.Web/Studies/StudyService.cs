@@ -1,5 +1,4 @@
 using System.Text.Json;
-using UavRecon.Engine.Formats;
 using UavRecon.Engine.Studies;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
@@ -7,20 +6,7 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Studies;
 
-/// <summary>A study with the points that it has so far. Those that could be planned at all have a plan.</summary>
-public sealed record StudyResult(
-    string Id,
-    StudyRequest Request,
-    JobStatus Status,
-    double Done,
-    int Revision,
-    IReadOnlyList<StudyPoint> Points,
-    IReadOnlyList<bool> HasPlan
-)
-{
-    public bool IsActive => Status is JobStatus.Queued or JobStatus.Running;
-}
-
+/// <summary>Starts, stops and shows studies, for those who may.</summary>
 internal sealed class StudyService(
     Database database,
     ScenarioService scenarios,
@@ -46,61 +32,58 @@ internal sealed class StudyService(
         return study.Id;
     }
 
-    public void Stop(Caller caller, string studyId) => worker.Stop(Find(caller, studyId, Role.Planner));
+    public void Stop(Caller caller, string studyId) => worker.Stop(Open(caller, studyId, Role.Planner));
 
+    /// <summary>The newest first.</summary>
     public List<StudyRow> List(Caller caller, string scenarioId)
     {
         access.Require(caller, Role.Viewer, scenarioId);
         return database.Read(store =>
-            store
-                .Studies.Where(study => study.ScenarioId == scenarioId)
-                .OrderByDescending(study => study.CreatedAt)
-                .ToList()
-        );
+        {
+            var studies = store.Studies.Where(study => study.ScenarioId == scenarioId);
+            return studies.OrderByDescending(study => study.CreatedAt).ToList();
+        });
     }
 
     public StudyResult Get(Caller caller, string studyId)
     {
-        var row = Find(caller, studyId, Role.Viewer);
-        var points = database.Read(store =>
-            store
-                .StudyPoints.Where(point => point.StudyId == studyId)
-                .OrderBy(point => point.Number)
-                .Select(point => new { point.Figures, HasPlan = point.Plan != null })
-                .ToList()
-        );
-        return new StudyResult(
-            row.Id,
-            RequestOf(row),
-            row.Status,
-            row.Done,
-            row.Revision,
-            [.. points.Select(point => JsonSerializer.Deserialize<StudyPoint>(point.Figures)!)],
-            [.. points.Select(point => point.HasPlan)]
-        );
+        var row = Open(caller, studyId, Role.Viewer);
+        var stored = database.Read(store =>
+        {
+            var inOrder = store.StudyPoints.Where(point => point.StudyId == studyId).OrderBy(point => point.Number);
+            return inOrder.Select(point => new { point.Figures, HasPlan = point.Plan != null }).ToList();
+        });
+        var points = stored.Select(point => JsonSerializer.Deserialize<StudyPoint>(point.Figures)!).ToList();
+        var hasPlan = stored.Select(point => point.HasPlan).ToList();
+        return new StudyResult(row.Id, RequestOf(row), row.Status, row.Done, row.Revision, points, hasPlan);
     }
 
     public CheckedPlan PlanAt(Caller caller, string studyId, int number)
     {
-        Find(caller, studyId, Role.Viewer);
-        return
-            database.Read(store => store.StudyPoints.Find(studyId, number))
-                is { Scenario: { } scenario, Plan: { } plan } point
-            ? PlanChecker
-                .Check(PackedScenario.Unpack(scenario), PlanFile.Parse(plan))
-                .WithLowerBound(point.LowerBoundMinutes)
-            : throw RefusedException.NotFound();
+        Open(caller, studyId, Role.Viewer);
+        var point = database.Read(store => store.StudyPoints.Find(studyId, number));
+        if (point?.Scenario is null || point.Plan is null)
+        {
+            throw RefusedException.NotFound();
+        }
+
+        return PlanService.Recheck(PackedScenario.Unpack(point.Scenario), point.Plan, point.LowerBoundMinutes);
     }
 
     /// <summary>Makes a point's changed scenario one of its own, with the point's plan as its first.</summary>
-    public (string ScenarioId, string PlanId) Adopt(Caller caller, string studyId, int number)
+    public (string ScenarioId, string PlanId) KeepAsScenario(Caller caller, string studyId, int number)
     {
-        var (grant, plan) = (access.Require(caller, Role.Planner), PlanAt(caller, studyId, number));
-        var id = scenarios.Create(caller, () => ScenarioService.AsCopy(plan.Scenario));
-        return (id, database.Write(store => PlanService.Add(store, id, 1, PlanSource.Study, grant.Name, plan)).Id);
+        var grant = access.Require(caller, Role.Planner);
+        var plan = PlanAt(caller, studyId, number);
+        var scenarioId = scenarios.Create(caller, () => ScenarioService.AsCopy(plan.Scenario));
+        var planRow = database.Write(store =>
+            PlanService.Add(store, scenarioId, revision: 1, PlanSource.Study, grant.Name, plan)
+        );
+        return (scenarioId, planRow.Id);
     }
 
-    private StudyRow Find(Caller caller, string studyId, Role role)
+    /// <summary>Refuses a caller who lacks the role for the study's scenario.</summary>
+    private StudyRow Open(Caller caller, string studyId, Role role)
     {
         access.RequireAny(caller);
         var row = database.Read(store => store.Studies.Find(studyId)) ?? throw RefusedException.NotFound();

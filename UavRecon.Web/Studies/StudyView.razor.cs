@@ -7,6 +7,8 @@ namespace UavRecon.Web.Studies;
 /// <summary>A study's sentence, chart and table.</summary>
 public partial class StudyView
 {
+    private static readonly string DeadlineColor = DroneColor.At(5).Fill;
+
     [Parameter, EditorRequired]
     public string ScenarioId { get; set; } = "";
 
@@ -18,87 +20,102 @@ public partial class StudyView
 
     private StudyKind Kind => Study.Request.Kind;
 
-    private bool Repeated => Study.Request.Seeds > 1 || Study.Request.Kind.ComparesAlgorithms();
+    private string? PartialWarning => Study.Status == JobStatus.Finished ? null : Text.StudyPartial;
+
+    private string Verdict => StudyReport.Sentence(Study.Request, Study.Points);
+
+    private string NameHeading => Kind.ComparesAlgorithms() ? Text.Algorithm : Text.Fleet;
+
+    private bool HasRepeatedRuns => Study.Request.Seeds > 1 || Kind.ComparesAlgorithms();
+
+    /// <summary>Whether each point is drawn as its best makespan over the seconds of its search.</summary>
+    private bool PlotsConvergence => Kind == StudyKind.Algorithms;
 
     private string XTitle => Display.NameOf(Kind, "Axis");
 
+    /// <summary>For the studies whose points are alternatives, not steps along an axis.</summary>
     private string[]? XLabels =>
-        Kind is StudyKind.OneMore or StudyKind.Urgent ? [.. Study.Points.Select(NameOf)] : null;
-
-    /// <summary>The numbers of the points on each curve.</summary>
-    private List<int[]> Curves =>
-        [
-            .. Study
-                .Points.Index()
-                .GroupBy(point => point.Item.Series, point => point.Index)
-                .Select(curve => curve.ToArray()),
-        ];
+        Kind is StudyKind.OneMore or StudyKind.Urgent ? [.. Study.Points.Select(SeriesNameOf)] : null;
 
     private static string Minutes(double? minutes) => minutes is { } value ? Display.Minutes(value) : "–";
 
-    private string NameOf(StudyPoint point) =>
-        Study.Request.Kind.ComparesAlgorithms() ? Display.NameOf(Enum.Parse<Algorithm>(point.Series, ignoreCase: true))
-        : Kind == StudyKind.OneMore && point.X > 0 ? $"+ {point.Series}"
-        : Kind == StudyKind.Urgent ? Display.NameOf(Enum.Parse<Objective>(point.Series))
-        : Kind == StudyKind.Mix ? Text.MixedFleet
-        : StudyReport.SeriesName(point);
+    private string NameOf(StudyPoint point) => UserInput.OrNull(point.Note) ?? SeriesNameOf(point);
 
-    private string AddressOf(int number) => $"{Links.Studies(ScenarioId, Study.Id)}/points/{number}";
+    private string SeriesNameOf(StudyPoint point)
+    {
+        if (Kind.ComparesAlgorithms())
+        {
+            return Display.NameOf(Enum.Parse<Algorithm>(point.Series, ignoreCase: true));
+        }
+
+        return Kind switch
+        {
+            StudyKind.OneMore when point.X > 0 => $"+ {point.Series}",
+            StudyKind.Urgent => Display.NameOf(Enum.Parse<Objective>(point.Series)),
+            StudyKind.Mix => Text.MixedFleet,
+            _ => StudyReport.SeriesName(point),
+        };
+    }
+
+    private string AddressOf(int number) => Links.StudyPoint(ScenarioId, Study.Id, number);
+
+    /// <summary>For each series, the numbers of its points.</summary>
+    private List<int[]> PointNumbersBySeries()
+    {
+        var numbers = Enumerable.Range(0, Study.Points.Count);
+        return [.. numbers.GroupBy(number => Study.Points[number].Series).Select(series => series.ToArray())];
+    }
 
     private List<ChartSeries> Series()
     {
-        var series = Curves
-            .Select(
-                (curve, index) =>
-                    new ChartSeries(
-                        NameOf(Study.Points[curve[0]]),
-                        DroneColor.At(index).Fill,
-                        [.. curve.SelectMany(number => Plot(Study.Points[number]))]
-                    )
-            )
-            .ToList();
+        var series = new List<ChartSeries>();
+        foreach (var numbers in PointNumbersBySeries())
+        {
+            var points = numbers.Select(number => Study.Points[number]).ToList();
+            var color = DroneColor.At(series.Count).Fill;
+            series.Add(new ChartSeries(SeriesNameOf(points[0]), color, [.. points.SelectMany(Plot)]));
+        }
+
         if (Study.Request is { Kind: StudyKind.Deadline, DeadlineMinutes: { } deadline })
         {
-            var xs = Study.Points.Select(point => point.X).ToList();
-            series.Add(
-                new ChartSeries(
-                    Text.DeadlineMinutes,
-                    DroneColor.At(5).Fill,
-                    [new(xs.Min(), deadline, Minutes(deadline)), new(xs.Max(), deadline, Minutes(deadline))],
-                    Dashed: true
-                )
-            );
+            series.Add(DeadlineLine(deadline));
         }
 
         return series;
     }
 
-    private IEnumerable<ChartPoint> Plot(StudyPoint point)
+    private ChartSeries DeadlineLine(double deadline)
     {
-        var minutes = Kind == StudyKind.Growth ? point.MeanMinutes : point.BestMinutes;
-        return Kind == StudyKind.Algorithms
-            ? point.Curve.Select(moment => new ChartPoint(
-                moment.Seconds,
-                moment.Minutes,
-                $"{NameOf(point)}: {Minutes(moment.Minutes)}"
-            ))
-            :
-            [
-                new ChartPoint(
-                    point.X,
-                    minutes,
-                    $"{UserInput.OrNull(point.Note) ?? NameOf(point)}: {Minutes(minutes)}"
-                ),
-            ];
+        var left = new ChartPoint(Study.Points.Min(point => point.X), deadline, Minutes(deadline));
+        var right = new ChartPoint(Study.Points.Max(point => point.X), deadline, Minutes(deadline));
+        return new ChartSeries(Text.DeadlineMinutes, DeadlineColor, [left, right], Dashed: true);
     }
 
-    private void Open((int Series, int Point) picked)
+    private IEnumerable<ChartPoint> Plot(StudyPoint point)
     {
-        if (
-            Curves.ElementAtOrDefault(picked.Series) is { } curve
-            && curve[Math.Clamp(picked.Point, 0, curve.Length - 1)] is var number
-            && Study.HasPlan[number]
-        )
+        if (PlotsConvergence)
+        {
+            return point.Curve.Select(moment => PointAt(moment.Seconds, moment.Minutes, SeriesNameOf(point)));
+        }
+
+        var minutes = Kind == StudyKind.Growth ? point.MeanMinutes : point.BestMinutes;
+        return [PointAt(point.X, minutes, NameOf(point))];
+
+        static ChartPoint PointAt(double x, double? y, string name) => new(x, y, $"{name}: {Minutes(y)}");
+    }
+
+    private void OpenPlan((int Series, int Point) picked)
+    {
+        // The deadline's line is a series with no points of the study.
+        var numbers = PointNumbersBySeries().ElementAtOrDefault(picked.Series);
+        if (numbers is null)
+        {
+            return;
+        }
+
+        // A convergence curve has many points on the chart for its one in the study.
+        var number = numbers[Math.Clamp(picked.Point, 0, numbers.Length - 1)];
+        if (Study.HasPlan[number])
         {
             Navigation.NavigateTo(AddressOf(number));
         }

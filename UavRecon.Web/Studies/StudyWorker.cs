@@ -7,7 +7,10 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Studies;
 
-/// <summary>Runs the queued studies, and stores each point as it comes. Its queue is its own, so that a study never holds up a plan.</summary>
+/// <summary>
+/// Runs the queued studies, and stores each point as it comes. Its queue is its own, so that a study never holds up a
+/// plan.
+/// </summary>
 internal sealed class StudyWorker(
     Database database,
     Revisions revisions,
@@ -15,6 +18,7 @@ internal sealed class StudyWorker(
     ILogger<StudyWorker> logger
 ) : JobQueue<StudyRow>(logger)
 {
+    // The way to stop each study that is queued or going, by its id.
     private readonly ConcurrentDictionary<string, CancellationTokenSource> unfinished = [];
 
     public void Enqueue(StudyRow row)
@@ -34,22 +38,23 @@ internal sealed class StudyWorker(
         }
     }
 
+    /// <summary>Takes up where the last server left off: a study that was going keeps its points so far.</summary>
     public override Task StartAsync(CancellationToken cancellationToken)
     {
         database.Write(store =>
-            store
-                .Studies.Where(study => study.Status == JobStatus.Running)
-                .ToList()
-                .ForEach(study => study.Status = JobStatus.Interrupted)
-        );
-        database
-            .Read(store =>
-                store
-                    .Studies.Where(study => study.Status == JobStatus.Queued)
-                    .OrderBy(study => study.CreatedAt)
-                    .ToList()
-            )
-            .ForEach(Admit);
+        {
+            foreach (var study in WithStatus(store, JobStatus.Running))
+            {
+                study.Status = JobStatus.Interrupted;
+            }
+        });
+
+        var queued = database.Read(store => WithStatus(store, JobStatus.Queued));
+        foreach (var study in queued)
+        {
+            Admit(study);
+        }
+
         return base.StartAsync(cancellationToken);
     }
 
@@ -61,22 +66,27 @@ internal sealed class StudyWorker(
         }
 
         using var cancel = CancellationTokenSource.CreateLinkedTokenSource(stop.Token, shutdown);
-        Update(job, (_, row) => row.Status = row.Status == JobStatus.Queued ? JobStatus.Running : row.Status);
-        var steps = Study.Run(
-            revisions.Get(job.ScenarioId, job.Revision),
-            JsonSerializer.Deserialize<StudyRequest>(job.Request)!,
-            cancel: cancel.Token
-        );
-        await RunOnOwnThread(() => steps.Index().Select(step => Save(job, step.Index, step.Item)).ToList());
-        End(
-            job,
-            shutdown.IsCancellationRequested ? JobStatus.Interrupted
-                : stop.IsCancellationRequested ? JobStatus.Stopped
-                : JobStatus.Finished
-        );
+        MarkRunning(job);
+        var scenario = revisions.Get(job.ScenarioId, job.Revision);
+        var steps = Study.Run(scenario, StudyService.RequestOf(job), cancel: cancel.Token);
+
+        // Each point is solved only when the loop asks for it.
+        await RunOnOwnThread(() =>
+        {
+            foreach (var (number, step) in steps.Index())
+            {
+                SavePoint(job, number, step);
+            }
+        });
+        End(job, EndStatus(stop.Token, shutdown));
     }
 
+    /// <summary>The store may be what failed, and may refuse this too.</summary>
     protected override void Fail(StudyRow job) => _ = Attempt.FaultOf(() => End(job, JobStatus.Failed));
+
+    /// <summary>The oldest first.</summary>
+    private static List<StudyRow> WithStatus(Store store, JobStatus status) =>
+        [.. store.Studies.Where(study => study.Status == status).OrderBy(study => study.CreatedAt)];
 
     private void Admit(StudyRow row)
     {
@@ -84,26 +94,35 @@ internal sealed class StudyWorker(
         Add(row);
     }
 
-    private int Save(StudyRow study, int number, StudyStep step)
+    /// <summary>A study that has just been stopped stays so.</summary>
+    private void MarkRunning(StudyRow study) => Update(study, (_, row) =>
+        {
+            if (row.Status == JobStatus.Queued)
+            {
+                row.Status = JobStatus.Running;
+            }
+        });
+
+    private void SavePoint(StudyRow study, int number, StudyStep step)
     {
+        var plan = step.Plan;
+        var point = new StudyPointRow
+        {
+            StudyId = study.Id,
+            Number = number,
+            Figures = JsonSerializer.Serialize(step.Point),
+            Scenario = plan is null ? null : PackedScenario.Pack(plan.Scenario),
+            Plan = plan is null ? null : PlanFile.Write(plan),
+            LowerBoundMinutes = plan?.LowerBoundMinutes ?? 0,
+        };
         Update(study, (store, row) =>
         {
             row.Done = step.Done;
-            store.StudyPoints.Add(
-                new StudyPointRow
-                {
-                    StudyId = study.Id,
-                    Number = number,
-                    Figures = JsonSerializer.Serialize(step.Point),
-                    Scenario = step.Plan is null ? null : PackedScenario.Pack(step.Plan.Scenario),
-                    Plan = step.Plan is null ? null : PlanFile.Write(step.Plan),
-                    LowerBoundMinutes = step.Plan?.LowerBoundMinutes ?? 0,
-                }
-            );
+            store.StudyPoints.Add(point);
         });
-        return number;
     }
 
+    /// <summary>Only the first call for a study counts.</summary>
     private void End(StudyRow study, JobStatus status)
     {
         if (unfinished.TryRemove(study.Id, out _))

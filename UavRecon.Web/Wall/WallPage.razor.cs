@@ -4,7 +4,9 @@ using UavRecon.Web.Runs;
 
 namespace UavRecon.Web.Wall;
 
-/// <summary>The plan in force, to be read from across the room. It has no controls: planners steer it from the mission page.</summary>
+/// <summary>
+/// The plan in force, to be read from across the room. It has no controls: planners steer it from the mission page.
+/// </summary>
 public partial class WallPage
 {
     private const int MostLanes = 8;
@@ -20,16 +22,47 @@ public partial class WallPage
     [Inject]
     private RunService Runs { get; set; } = default!;
 
-    private bool Searching => follower.Run is { Plan: not null };
+    private bool ShowsSearch => follower.Run is { Plan: not null };
 
-    private CheckedPlan? Shown => follower.PlanToDraw ?? mission.Plan?.Plan;
+    private CheckedPlan? ShownPlan => follower.PlanToDraw ?? mission.Plan?.Plan;
+
+    private Scenario ShownScenario => ShownPlan?.Scenario ?? mission.Scenario;
+
+    private string? ShownId => ShowsSearch ? "search" : mission.Plan?.Row.Id;
 
     private double? Minute => mission.MinuteAt(Clock);
 
-    private string Label =>
-        Searching ? Text.WallSearching
-        : mission.Plan is { } stored ? Text.PlanInForce.With(stored.Title)
-        : Text.NoPlanInForce;
+    /// <summary>No one is flying a plan that is still being searched for.</summary>
+    private double? MinuteInPlan => ShowsSearch ? null : Minute;
+
+    private string BadgeClass => ShowsSearch ? "warn" : "force";
+
+    private string BadgeText
+    {
+        get
+        {
+            if (ShowsSearch)
+            {
+                return Text.WallSearching;
+            }
+
+            return mission.Plan is { } inForce ? Text.PlanInForce.With(inForce.Title) : Text.NoPlanInForce;
+        }
+    }
+
+    private string? Headline
+    {
+        get
+        {
+            if (ShownPlan is not { } plan)
+            {
+                return null;
+            }
+
+            var lastLanding = Display.Clock(plan.MakespanMinutes);
+            return Text.WallHeadline.With(plan.Inspections.Count, plan.Scenario.Sites.Count, lastLanding);
+        }
+    }
 
     protected override void OnInitialized()
     {
@@ -41,11 +74,9 @@ public partial class WallPage
     {
         mission = Missions.Open(Caller, ScenarioId);
         ScenarioName = mission.Row.Name;
-        var showsSearch = mission.Row.WallShowsSearch || mission.Plan is null;
-        follower.Follow(
-            Runs,
-            Caller,
-            showsSearch ? Runs.List(Caller, ScenarioId).Find(run => run.Status == JobStatus.Running)?.Id : null
-        );
+        var wantsSearch = mission.Row.WallShowsSearch || mission.Plan is null;
+        follower.Follow(Runs, Caller, wantsSearch ? RunningRunId() : null);
     }
+
+    private string? RunningRunId() => Runs.List(Caller, ScenarioId).Find(run => run.Status == JobStatus.Running)?.Id;
 }
