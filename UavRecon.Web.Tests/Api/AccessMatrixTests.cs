@@ -10,7 +10,9 @@ using UavRecon.Web.Studies;
 
 namespace UavRecon.Web.Tests.Api;
 
-/// <summary>Walks every mapped endpoint and hub method as every kind of caller. A new one fails here until it has a rule.</summary>
+/// <summary>
+/// Walks every mapped endpoint and hub method as every kind of caller. A new one fails here until it has a rule.
+/// </summary>
 public class AccessMatrixTests
 {
     private enum Rule
@@ -78,124 +80,156 @@ public class AccessMatrixTests
     public async Task Every_endpoint_and_hub_method_keeps_its_rule_for_every_caller()
     {
         await using var server = await Server.StartAsync();
-        var run = await server.FinishAsync(server.StartRun(server.SampleId, new RunRequest { Iterations = 100 }));
-        var study = server
-            .Get<StudyService>()
-            .Start(server.Admin, server.SampleId, new StudyRequest(StudyKind.OneMore) { Iterations = 100 });
-        var ids = new Dictionary<string, string>
-        {
-            ["scenarios"] = server.SampleId,
-            ["runs"] = run.Id,
-            ["plans"] = run.PlanId!,
-            ["studies"] = study,
-            ["share"] = Link(server, server.SampleId),
-        };
-        (string Name, string? Token, string? Cookie, Rule Reach)[] callers =
-        [
-            ("nobody", null, null, Rule.Open),
-            ("a made-up token", "uav_guess", null, Rule.Open),
-            ("a link used as a token", ids["share"], null, Rule.Open),
-            (
-                "a link to another scenario",
-                null,
-                await CookieAsync(server, Link(server, server.Add(new Scenario()))),
-                Rule.Known
-            ),
-            ("a link to this scenario", null, await CookieAsync(server, ids["share"]), Rule.Viewer),
-            ("viewer", server.Token(Role.Viewer), null, Rule.Viewer),
-            ("reviewer", server.Token(Role.Reviewer), null, Rule.Viewer),
-            ("planner", server.Token(Role.Planner), null, Rule.Planner),
-            ("admin", server.Token(Role.Admin), null, Rule.Admin),
-        ];
+        var ids = await MakeOneOfEachAsync(server);
+        var callers = await CallersAsync(server, ids["share"]);
 
-        var (wrong, used) = (new List<string>(), new HashSet<string>());
-        foreach (var (method, pattern) in Endpoints(server))
+        var wrongAnswers = new List<string>();
+        var usedRules = new HashSet<string>();
+        foreach (var (method, pattern) in HttpEndpoints(server).Concat(HubMethods()))
         {
             var key = Rules.ContainsKey(pattern) ? pattern : $"{method} {pattern}";
             Assert.True(Rules.TryGetValue(key, out var rule), $"{key} has no rule.");
-            used.Add(key);
-            var path = Regex
-                .Replace(pattern, @"(\w+)/\{[^}]+\}", match =>
-                    $"{match.Groups[1]}/{ids.GetValueOrDefault(match.Groups[1].Value, "0")}"
-                )
-                .Replace("{x}/{y}", "0/0");
-            foreach (var (name, token, cookie, reach) in callers)
+            usedRules.Add(key);
+            foreach (var caller in callers)
             {
                 var status =
                     method == "HUB"
-                        ? await HubStatusAsync(server, pattern, run.Id, token, cookie)
-                        : await StatusAsync(server, method, path, token, cookie);
-                if (reach >= rule ? status is 401 or 403 or >= 500 : status != (reach == Rule.Open ? 401 : 403))
+                        ? await HubStatusAsync(server, pattern, ids["runs"], caller)
+                        : await HttpStatusAsync(server, method, PathFor(pattern, ids), caller);
+                if (!IsRightAnswer(status, caller, rule))
                 {
-                    wrong.Add($"{method} {pattern} answers {status} to {name}");
+                    wrongAnswers.Add($"{method} {pattern} answers {status} to {caller.Name}");
                 }
             }
         }
 
-        Assert.Equal("", string.Join('\n', wrong));
-        Assert.Empty(Rules.Keys.Except(used));
+        Assert.Equal("", string.Join('\n', wrongAnswers));
+        Assert.Empty(Rules.Keys.Except(usedRules));
     }
 
-    internal static async Task<string> CookieAsync(Server server, string secret) =>
-        (await server.Client(token: null).GetAsync($"/share/{secret}"))
-            .Headers.GetValues("Set-Cookie")
-            .Single()
-            .Split(';')[0];
-
-    private static string Link(Server server, string scenarioId) =>
-        server
-            .Get<KeyService>()
-            .CreateShareLink(server.Admin, scenarioId, "Guest", Role.Reviewer, TimeSpan.FromDays(1));
-
-    private static IEnumerable<(string Method, string Pattern)> Endpoints(Server server) =>
-        server
-            .Get<EndpointDataSource>()
-            .Endpoints.OfType<RouteEndpoint>()
-            .SelectMany(endpoint =>
-                (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"]).Select(method =>
-                    (method, "/" + endpoint.RoutePattern.RawText!.Trim('/'))
-                )
-            )
-            .Concat(
-                typeof(RunsHub)
-                    .Assembly.GetTypes()
-                    .Where(type => type.IsSubclassOf(typeof(Hub)))
-                    .SelectMany(hub =>
-                        hub.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
-                    )
-                    .Where(method => method.GetBaseDefinition() == method)
-                    .Select(method => ("HUB", method.Name))
-            );
-
-    private static async Task<int> StatusAsync(Server server, string method, string path, string? token, string? cookie)
+    /// <summary>Opens a share link, and returns the cookie that it is traded for.</summary>
+    internal static async Task<string> CookieAsync(Server server, string secret)
     {
-        using var client = server.Client(token);
+        var response = await server.Client(token: null).GetAsync($"/share/{secret}");
+        var header = response.Headers.GetValues("Set-Cookie").Single();
+        return header.Split(';')[0];
+    }
+
+    private static bool IsRightAnswer(int status, Credentials caller, Rule rule)
+    {
+        if (caller.Reach >= rule)
+        {
+            return status is not (401 or 403 or >= 500);
+        }
+
+        var isUnknown = caller.Reach == Rule.Open;
+        return status == (isUnknown ? 401 : 403);
+    }
+
+    /// <summary>An id for each kind of thing, by the word that comes before it in an address.</summary>
+    private static async Task<Dictionary<string, string>> MakeOneOfEachAsync(Server server)
+    {
+        var runId = server.StartRun(server.SampleId, new RunRequest { Iterations = 100 });
+        var run = await server.FinishAsync(runId);
+        var study = new StudyRequest(StudyKind.OneMore) { Iterations = 100 };
+        return new Dictionary<string, string>
+        {
+            ["scenarios"] = server.SampleId,
+            ["runs"] = runId,
+            ["plans"] = run.PlanId!,
+            ["studies"] = server.Get<StudyService>().Start(server.Admin, server.SampleId, study),
+            ["share"] = ShareLink(server, server.SampleId),
+        };
+    }
+
+    private static async Task<Credentials[]> CallersAsync(Server server, string link)
+    {
+        var otherLink = ShareLink(server, server.Add(new Scenario()));
+        return
+        [
+            new("nobody", Rule.Open),
+            new("a made-up token", Rule.Open, Token: "uav_guess"),
+            new("a link used as a token", Rule.Open, Token: link),
+            new("a link to another scenario", Rule.Known, Cookie: await CookieAsync(server, otherLink)),
+            new("a link to this scenario", Rule.Viewer, Cookie: await CookieAsync(server, link)),
+            new("viewer", Rule.Viewer, server.Token(Role.Viewer)),
+            new("reviewer", Rule.Viewer, server.Token(Role.Reviewer)),
+            new("planner", Rule.Planner, server.Token(Role.Planner)),
+            new("admin", Rule.Admin, server.Token(Role.Admin)),
+        ];
+    }
+
+    private static string ShareLink(Server server, string scenarioId)
+    {
+        var keys = server.Get<KeyService>();
+        return keys.CreateShareLink(server.Admin, scenarioId, "Guest", Role.Reviewer, TimeSpan.FromDays(1));
+    }
+
+    /// <summary>Fills each blank of a route with the id for the word before it, or else with 0.</summary>
+    private static string PathFor(string pattern, Dictionary<string, string> ids)
+    {
+        var filled = Regex.Replace(pattern, @"(\w+)/\{[^}]+\}", match =>
+        {
+            var word = match.Groups[1].Value;
+            return $"{word}/{ids.GetValueOrDefault(word, "0")}";
+        });
+        return filled.Replace("{x}/{y}", "0/0");
+    }
+
+    private static IEnumerable<(string Method, string Pattern)> HttpEndpoints(Server server)
+    {
+        foreach (var endpoint in server.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>())
+        {
+            var pattern = "/" + endpoint.RoutePattern.RawText!.Trim('/');
+            var methods = endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"];
+            foreach (var method in methods)
+            {
+                yield return (method, pattern);
+            }
+        }
+    }
+
+    private static IEnumerable<(string Method, string Pattern)> HubMethods()
+    {
+        var hubs = typeof(RunsHub).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Hub)));
+        var declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+        var methods = hubs.SelectMany(hub => hub.GetMethods(declared));
+        var notOverrides = methods.Where(method => method.GetBaseDefinition() == method);
+        return notOverrides.Select(method => ("HUB", method.Name));
+    }
+
+    private static async Task<int> HttpStatusAsync(Server server, string method, string path, Credentials caller)
+    {
+        using var client = server.Client(caller.Token);
         using var request = new HttpRequestMessage(new HttpMethod(method), path)
         {
             Content = method == "GET" ? null : new StringContent("{\"nonsense\": 1}"),
         };
-        request.Headers.Add("Cookie", cookie ?? "none=none");
-        return (int)(await client.SendAsync(request)).StatusCode;
+        request.Headers.Add("Cookie", caller.Cookie ?? "none=none");
+        var response = await client.SendAsync(request);
+        return (int)response.StatusCode;
     }
 
-    private static async Task<int> HubStatusAsync(
-        Server server,
-        string method,
-        string runId,
-        string? token,
-        string? cookie
-    )
+    /// <summary>How a hub's stream went, as the HTTP status that means the same.</summary>
+    private static async Task<int> HubStatusAsync(Server server, string method, string runId, Credentials caller)
     {
-        await using var hub = server.Hub(token, cookie);
+        await using var hub = server.Hub(caller.Token, caller.Cookie);
         try
         {
             await hub.StartAsync();
-            return await hub.StreamAsync<RunUpdate>(method, runId).CountAsync() > 0 ? 200 : 500;
+            var updates = await hub.StreamAsync<RunUpdate>(method, runId).CountAsync();
+            return updates > 0 ? 200 : 500;
         }
-        catch (Exception error) when (error is HttpRequestException or HubException)
+        catch (HttpRequestException notConnected)
         {
-            return (int?)(error as HttpRequestException)?.StatusCode
-                ?? (error.Message.Contains(Text.LinkIsForOneScenario, StringComparison.Ordinal) ? 403 : 500);
+            return (int?)notConnected.StatusCode ?? 500;
+        }
+        catch (HubException refused)
+        {
+            return refused.Message.Contains(Text.LinkIsForOneScenario, StringComparison.Ordinal) ? 403 : 500;
         }
     }
+
+    /// <param name="Reach">The strictest rule that these pass.</param>
+    private sealed record Credentials(string Name, Rule Reach, string? Token = null, string? Cookie = null);
 }

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.SignalR.Client;
 using Microsoft.Data.Sqlite;
@@ -17,20 +18,19 @@ public class AccountTests
     public async Task The_setup_link_works_once_and_a_sign_in_survives_a_restart()
     {
         await using var server = await Server.StartAsync();
-        var (browser, link) = (server.Client(token: null), server.SetupLink!);
-        Assert.Equal(
-            Links.Workspace(server.SampleId),
-            (await PostFormAsync(browser, link, "Ada", Password)).Headers.Location?.OriginalString
-        );
-        Assert.Contains(
-            "has been used",
-            await (await PostFormAsync(server.Client(token: null), link, "Eve", Password)).Content.ReadAsStringAsync()
-        );
+        var browser = server.Client(token: null);
+        var link = server.SetupLink!;
+
+        var firstUse = await PostFormAsync(browser, link, "Ada", Password);
+        Assert.Equal(Links.Workspace(server.SampleId), RedirectOf(firstUse));
+        var secondUse = await PostFormAsync(server.Client(token: null), link, "Eve", Password);
+        Assert.Contains("has been used", await secondUse.Content.ReadAsStringAsync());
 
         await server.StopAsync();
         await server.ResumeAsync();
         Assert.Null(server.SetupLink);
-        Assert.Equal(HttpStatusCode.OK, (await browser.GetAsync("/admin")).StatusCode);
+        var adminPage = await browser.GetAsync("/admin");
+        Assert.Equal(HttpStatusCode.OK, adminPage.StatusCode);
         Assert.Equal(["Ada"], server.Accounts().List(server.Admin).Select(account => account.UserName));
     }
 
@@ -38,32 +38,29 @@ public class AccountTests
     public async Task Five_wrong_passwords_lock_an_account_and_the_data_folder_recovers_it()
     {
         await using var server = await Server.StartAsync();
-        server.Accounts().Add(server.Admin, "Ada", Password, Role.Viewer);
-        var (before, browser) = (server.Client(token: null), server.Client(token: null));
-        await PostFormAsync(before, "/signin", "ada", Password);
+        var accounts = server.Accounts();
+        accounts.Add(server.Admin, "Ada", Password, Role.Viewer);
+        var earlierBrowser = server.Client(token: null);
+        await PostFormAsync(earlierBrowser, "/signin", "ada", Password);
+
+        var browser = server.Client(token: null);
         for (var attempt = 0; attempt < 5; attempt++)
         {
             await PostFormAsync(browser, "/signin", "Ada", "guess");
         }
 
-        Assert.Contains(
-            "Too many wrong passwords",
-            await (await PostFormAsync(browser, "/signin", "Ada", Password)).Content.ReadAsStringAsync()
-        );
-        await PostFormAsync(
-            browser,
-            (await Scratch.RunAsync("admin", "recover", "--data", server.Folder)).Output.Trim(),
-            "Ada",
-            "a new long password"
-        );
-        Assert.Equal(
-            (HttpStatusCode.OK, HttpStatusCode.Unauthorized),
-            ((await browser.GetAsync("/admin")).StatusCode, (await before.GetAsync("/api/scenarios")).StatusCode)
-        );
-        Assert.Equal(
-            Text.LastAdmin,
-            Attempt.FaultOf(() => server.Accounts().Remove(server.Admin, server.Accounts().List(server.Admin)[0].Id))
-        );
+        var locked = await PostFormAsync(browser, "/signin", "Ada", Password);
+        Assert.Contains("Too many wrong passwords", await locked.Content.ReadAsStringAsync());
+
+        var recovery = await Scratch.RunAsync("admin", "recover", "--data", server.Folder);
+        await PostFormAsync(browser, recovery.Output.Trim(), "Ada", "a new long password");
+        var withNewPassword = await browser.GetAsync("/admin");
+        var withOldPassword = await earlierBrowser.GetAsync("/api/scenarios");
+        Assert.Equal(HttpStatusCode.OK, withNewPassword.StatusCode);
+        Assert.Equal(HttpStatusCode.Unauthorized, withOldPassword.StatusCode);
+
+        var onlyAdmin = accounts.List(server.Admin)[0];
+        Assert.Equal(Text.LastAdmin, Attempt.FaultOf(() => accounts.Remove(server.Admin, onlyAdmin.Id)));
     }
 
     [Theory]
@@ -77,17 +74,12 @@ public class AccountTests
         await using var server = await Server.StartAsync();
         server.Accounts().Add(server.Admin, "Ada", Password, Role.Viewer);
         var query = $"returnUrl={Uri.EscapeDataString(asked)}";
-        Assert.Equal(
-            given,
-            (await PostFormAsync(server.Client(token: null), $"/signin?{query}", "Ada", Password))
-                .Headers
-                .Location
-                ?.OriginalString
-        );
-        Assert.Equal(
-            given,
-            (await server.Client(token: null).GetAsync($"/language?{query}")).Headers.Location?.OriginalString
-        );
+
+        var signIn = await PostFormAsync(server.Client(token: null), $"/signin?{query}", "Ada", Password);
+        var languageSwitch = await server.Client(token: null).GetAsync($"/language?{query}");
+
+        Assert.Equal(given, RedirectOf(signIn));
+        Assert.Equal(given, RedirectOf(languageSwitch));
     }
 
     [Fact]
@@ -96,16 +88,20 @@ public class AccountTests
         await using var server = await Server.StartAsync();
         server.Accounts().Add(server.Admin, "Ada", Password, Role.Planner);
         var browser = server.Client(token: null);
-        var bare = await browser.PostAsync(
-            "/signin",
-            new FormUrlEncodedContent([new("_handler", "signin"), new("name", "Ada"), new("password", Password)])
-        );
+
+        var form = new FormUrlEncodedContent([
+            new("_handler", "signin"),
+            new("name", "Ada"),
+            new("password", Password),
+        ]);
+        var withoutAntiforgeryToken = await browser.PostAsync("/signin", form);
+        Assert.Equal(HttpStatusCode.BadRequest, withoutAntiforgeryToken.StatusCode);
+
         await PostFormAsync(browser, "/signin", "Ada", Password);
         browser.DefaultRequestHeaders.Add("Origin", "http://127.0.0.1:1");
-        var foreign = await browser.PostAsync($"/api/scenarios/{server.SampleId}/runs", null);
-
-        Assert.Equal((HttpStatusCode.BadRequest, HttpStatusCode.Forbidden), (bare.StatusCode, foreign.StatusCode));
-        Assert.StartsWith("default-src 'self';", foreign.Headers.GetValues("Content-Security-Policy").Single());
+        var fromOtherOrigin = await browser.PostAsync($"/api/scenarios/{server.SampleId}/runs", null);
+        Assert.Equal(HttpStatusCode.Forbidden, fromOtherOrigin.StatusCode);
+        Assert.StartsWith("default-src 'self';", fromOtherOrigin.Headers.GetValues("Content-Security-Policy").Single());
     }
 
     [Theory]
@@ -114,50 +110,37 @@ public class AccountTests
     public async Task A_hub_connection_is_dropped_when_its_link_is_revoked_or_runs_out(bool revoked)
     {
         await using var server = await Server.StartAsync();
-        var secret = server
-            .Get<KeyService>()
-            .CreateShareLink(server.Admin, server.SampleId, "Wall", Role.Viewer, TimeSpan.FromDays(1));
-        await using var hub = server.Hub(null, await AccessMatrixTests.CookieAsync(server, secret));
+        var keys = server.Get<KeyService>();
+        var secret = keys.CreateShareLink(server.Admin, server.SampleId, "Wall", Role.Viewer, TimeSpan.FromDays(1));
+        var cookie = await AccessMatrixTests.CookieAsync(server, secret);
+        await using var hub = server.Hub(token: null, cookie);
         await hub.StartAsync();
-        var id = server.CallerOf(KeyKind.ShareLink, secret).KeyId!;
+
+        var keyId = server.CallerOf(KeyKind.ShareLink, secret).KeyId!;
         if (revoked)
         {
-            server.Get<KeyService>().Revoke(server.Admin, id);
+            keys.Revoke(server.Admin, keyId);
         }
         else
         {
-            server
-                .Get<Database>()
-                .Write(store =>
-                    store
-                        .Keys.Where(key => key.Id == id)
-                        .ExecuteUpdate(key => key.SetProperty(row => row.ExpiresAt, DateTime.UtcNow))
-                );
+            ExpireNow(server.Get<Database>(), keyId);
         }
 
         await Server.UntilAsync(() => hub.State == HubConnectionState.Disconnected);
-        Assert.Equal(
-            HttpStatusCode.Unauthorized,
-            (await server.Client(token: null).GetAsync($"/share/{secret}")).StatusCode
-        );
+        var link = await server.Client(token: null).GetAsync($"/share/{secret}");
+        Assert.Equal(HttpStatusCode.Unauthorized, link.StatusCode);
     }
 
     [Fact]
     public async Task A_token_from_the_command_line_works_at_once_and_is_stored_only_as_a_hash()
     {
         await using var server = await Server.StartAsync();
-        var token = (
-            await Scratch.RunAsync("token", "create", "--role", "viewer", "--data", server.Folder)
-        ).Output.Trim();
+        var command = await Scratch.RunAsync("token", "create", "--role", "viewer", "--data", server.Folder);
+        var token = command.Output.Trim();
+
         Assert.Contains(server.SampleId, await server.Client(token).GetStringAsync("/api/scenarios"));
-        Assert.All(Directory.GetFiles(server.Folder, "uavrecon.db*"), file =>
-        {
-            using var reader = new StreamReader(
-                new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite),
-                System.Text.Encoding.Latin1
-            );
-            Assert.DoesNotContain(token, reader.ReadToEnd());
-        });
+        var storeFiles = Directory.GetFiles(server.Folder, "uavrecon.db*");
+        Assert.All(storeFiles, file => Assert.DoesNotContain(token, ReadWhileInUse(file)));
     }
 
     [Theory]
@@ -168,12 +151,10 @@ public class AccountTests
     {
         await using var server = await Server.StartAsync();
         server.StorePlan(server.SampleId, Cases.Table4);
-        Assert.Contains(
-            "never change",
-            Assert
-                .Throws<SqliteException>(() => server.Get<Database>().Write(store => store.Database.ExecuteSqlRaw(sql)))
-                .Message
-        );
+        var database = server.Get<Database>();
+
+        var refusal = Assert.Throws<SqliteException>(() => database.Write(store => store.Database.ExecuteSqlRaw(sql)));
+        Assert.Contains("never change", refusal.Message);
     }
 
     [Theory]
@@ -186,6 +167,24 @@ public class AccountTests
     public void Plain_http_beyond_loopback_is_warned_of(string url, bool warned) =>
         Assert.Equal(warned, Dashboard.IsPlainHttpBeyondLoopback(url));
 
+    private static string? RedirectOf(HttpResponseMessage response) => response.Headers.Location?.OriginalString;
+
+    /// <summary>Behind the services' backs, so that no call announces it.</summary>
+    private static void ExpireNow(Database database, string keyId) =>
+        database.Write(store =>
+        {
+            var key = store.Keys.Where(row => row.Id == keyId);
+            key.ExecuteUpdate(update => update.SetProperty(row => row.ExpiresAt, DateTime.UtcNow));
+        });
+
+    private static string ReadWhileInUse(string path)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var reader = new StreamReader(file, Encoding.Latin1);
+        return reader.ReadToEnd();
+    }
+
+    /// <summary>As a browser would: it loads the form first, and sends its hidden fields back.</summary>
     private static async Task<HttpResponseMessage> PostFormAsync(
         HttpClient browser,
         string address,
@@ -193,12 +192,10 @@ public class AccountTests
         string password
     )
     {
-        var hidden = Regex
-            .Matches(await browser.GetStringAsync(address), "type=\"hidden\" name=\"([^\"]+)\" value=\"([^\"]+)\"")
-            .Select(field => KeyValuePair.Create(field.Groups[1].Value, field.Groups[2].Value));
-        return await browser.PostAsync(
-            address,
-            new FormUrlEncodedContent([.. hidden, new("name", name), new("password", password)])
-        );
+        var page = await browser.GetStringAsync(address);
+        var hiddenInputs = Regex.Matches(page, "type=\"hidden\" name=\"([^\"]+)\" value=\"([^\"]+)\"");
+        var hidden = hiddenInputs.Select(input => KeyValuePair.Create(input.Groups[1].Value, input.Groups[2].Value));
+        var form = new FormUrlEncodedContent([.. hidden, new("name", name), new("password", password)]);
+        return await browser.PostAsync(address, form);
     }
 }

@@ -9,10 +9,16 @@ namespace UavRecon.Web.Tests.Api;
 public class LanguageTests
 {
     [Fact]
-    public void Every_text_has_its_Chinese_with_the_same_blanks() =>
-        Assert.All([Text.ResourceManager, Messages.ResourceManager], texts =>
-            Assert.Equal(Blanks(texts, CultureInfo.InvariantCulture), Blanks(texts, new CultureInfo("zh")))
-        );
+    public void Every_text_has_its_Chinese_with_the_same_blanks()
+    {
+        ResourceManager[] resources = [Text.ResourceManager, Messages.ResourceManager];
+        foreach (var texts in resources)
+        {
+            var english = KeysWithBlanks(texts, CultureInfo.InvariantCulture);
+            var chinese = KeysWithBlanks(texts, new CultureInfo("zh"));
+            Assert.Equal(english, chinese);
+        }
+    }
 
     [Fact]
     public void Every_value_that_is_shown_by_its_name_has_a_text()
@@ -27,9 +33,8 @@ public class LanguageTests
             typeof(Storage.PlanSource),
             typeof(UavRecon.Engine.Studies.StudyKind),
         ];
-        Assert.All(shown.SelectMany(type => Enum.GetNames(type).Select(name => type.Name + name)), key =>
-            Assert.NotNull(Text.ResourceManager.GetString(key, CultureInfo.InvariantCulture))
-        );
+        var keys = shown.SelectMany(type => Enum.GetNames(type).Select(name => type.Name + name));
+        Assert.All(keys, key => Assert.NotNull(Text.ResourceManager.GetString(key, CultureInfo.InvariantCulture)));
         Assert.All(Enum.GetValues<UnservedCause>(), cause =>
             Assert.NotEmpty(new Unserved(Cases.Site("s", 0, 0), cause).Reason)
         );
@@ -50,16 +55,26 @@ public class LanguageTests
         await using var server = await Server.StartAsync();
         var browser = server.Client(token: null);
         browser.DefaultRequestHeaders.Add("Accept-Language", accepted);
-        await browser.GetAsync(chosen is null ? "/healthz" : $"/language?to={chosen}");
-        Assert.Contains($"<h1>{heading}</h1>", WebUtility.HtmlDecode(await browser.GetStringAsync("/signin")));
+        if (chosen is not null)
+        {
+            await browser.GetAsync($"/language?to={chosen}");
+        }
+
+        var page = WebUtility.HtmlDecode(await browser.GetStringAsync("/signin"));
+        Assert.Contains($"<h1>{heading}</h1>", page);
     }
 
-    private static IEnumerable<string> Blanks(ResourceManager texts, CultureInfo culture) =>
-        texts
-            .GetResourceSet(culture, true, false)!
-            .Cast<DictionaryEntry>()
-            .Select(entry =>
-                $"{entry.Key} {string.Concat(Regex.Matches((string)entry.Value!, @"\{\d[^}]*\}").Select(blank => blank.Value).Distinct().Order(StringComparer.Ordinal))}"
-            )
-            .Order(StringComparer.Ordinal);
+    /// <summary>A line for each text, such as "OfTotal {0}", in the order of their keys.</summary>
+    private static IEnumerable<string> KeysWithBlanks(ResourceManager texts, CultureInfo culture)
+    {
+        var entries = texts.GetResourceSet(culture, createIfNotExists: true, tryParents: false)!;
+        var lines = entries.Cast<DictionaryEntry>().Select(entry => $"{entry.Key} {BlanksIn((string)entry.Value!)}");
+        return lines.Order(StringComparer.Ordinal);
+    }
+
+    private static string BlanksIn(string text)
+    {
+        var blanks = Regex.Matches(text, @"\{\d[^}]*\}").Select(blank => blank.Value);
+        return string.Concat(blanks.Distinct().Order(StringComparer.Ordinal));
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Microsoft.EntityFrameworkCore;
 using PublicApiGenerator;
 using UavRecon.Web.Missions;
 using UavRecon.Web.Plans;
@@ -17,96 +18,79 @@ public class ReleaseTests
     [Fact]
     public void The_first_releases_scenario_and_plan_files_open_whole()
     {
-        var text = File.ReadAllText(Path.Combine(Fixtures, "0.1", "scenario.json"));
-        var plan = PlanChecker.Check(
-            ScenarioFile.Parse(text),
-            PlanFile.Parse(File.ReadAllBytes(Path.Combine(Fixtures, "0.1", "plan.json")))
-        );
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(text), ScenarioWriter.ToJson(plan.Scenario)));
+        var scenarioText = File.ReadAllText(FirstRelease("scenario.json"));
+        var planBytes = File.ReadAllBytes(FirstRelease("plan.json"));
+
+        var plan = PlanChecker.Check(ScenarioFile.Parse(scenarioText), PlanFile.Parse(planBytes));
+
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(scenarioText), ScenarioWriter.ToJson(plan.Scenario)));
         Assert.Empty(plan.Violations);
-        Assert.Equal(
-            (double)JsonNode.Parse(File.ReadAllText(Path.Combine(Fixtures, "0.1", "plan.json")))!["makespanMinutes"]!,
-            plan.MakespanMinutes,
-            1e-5
-        );
+        var releasedMakespan = (double)JsonNode.Parse(planBytes)!["makespanMinutes"]!;
+        Assert.Equal(releasedMakespan, plan.MakespanMinutes, 1e-5);
     }
 
     [Fact]
     public async Task The_first_releases_store_opens_whole()
     {
         await using var server = await Server.StartAsync(folder =>
-            File.Copy(Path.Combine(Fixtures, "0.1", Database.FileName), Path.Combine(folder, Database.FileName))
+            File.Copy(FirstRelease(Database.FileName), Path.Combine(folder, Database.FileName))
         );
-        var (admin, id) = (server.Admin, server.SampleId);
-        var plans = server
-            .Get<PlanService>()
-            .List(admin, id)
-            .Select(row => server.Get<PlanService>().Open(admin, row.Id))
-            .ToList();
-        var mission = server.Get<MissionService>().Open(admin, id);
+        var admin = server.Admin;
+        var id = server.SampleId;
 
+        var planService = server.Get<PlanService>();
+        var plans = planService.List(admin, id).Select(row => planService.Open(admin, row.Id)).ToList();
         Assert.Equal([PlanSource.Replan, PlanSource.Run, PlanSource.Run], plans.Select(stored => stored.Row.Source));
-        Assert.All(plans, stored =>
-            Assert.Equal(
-                (true, Math.Round(stored.Row.MakespanMinutes, 6)),
-                (stored.Plan.IsValid, Math.Round(stored.Plan.MakespanMinutes, 6))
-            )
-        );
-        Assert.All(server.Get<RunService>().List(admin, id), run => Assert.NotEmpty(server.Run(run.Id).Curve));
-        Assert.Equal(
-            (plans[0].Row.Id, "Drone f3 is lost."),
-            (mission.Plan!.Row.Id, ReportWords.Of(mission.Reports.Single().Event))
-        );
+        foreach (var stored in plans)
+        {
+            Assert.True(stored.Plan.IsValid);
+            Assert.Equal(stored.Row.MakespanMinutes, stored.Plan.MakespanMinutes, precision: 6);
+        }
+
+        var runs = server.Get<RunService>().List(admin, id);
+        Assert.All(runs, run => Assert.NotEmpty(server.Run(run.Id).Curve));
+
+        var mission = server.Get<MissionService>().Open(admin, id);
+        Assert.Equal(plans[0].Row.Id, mission.Plan!.Row.Id);
+        Assert.Equal("Drone f3 is lost.", ReportWords.Of(mission.Reports.Single().Event));
+
+        var studies = server.Get<StudyService>();
+        var study = studies.List(admin, id).Single();
+        Assert.Equal(6, studies.PlanAt(admin, study.Id, 1).Routes.Count);
+
         Assert.Equal("Looks right to me.", server.Get<ReviewService>().Comments(admin, id).Single().Text);
-        Assert.Equal(
-            6,
-            server
-                .Get<StudyService>()
-                .PlanAt(admin, server.Get<StudyService>().List(admin, id).Single().Id, 1)
-                .Routes.Count
-        );
         Assert.Equal("admin", server.Accounts().List(admin).Single().UserName);
-        Assert.False(
-            server
-                .Get<Database>()
-                .Read(store =>
-                    Microsoft.EntityFrameworkCore.RelationalDatabaseFacadeExtensions.HasPendingModelChanges(
-                        store.Database
-                    )
-                )
-        );
+        Assert.False(server.Get<Database>().Read(store => store.Database.HasPendingModelChanges()));
     }
 
     [Fact]
-    public void The_engines_public_api_is_as_promised() =>
-        Compare(
-            "engine-api.txt",
-            typeof(Scenario).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false })
-        );
+    public void The_engines_public_api_is_as_promised()
+    {
+        var api = typeof(Scenario).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false });
+        AssertMatchesSnapshot("engine-api.txt", api);
+    }
 
     [Fact]
     public async Task The_http_api_is_as_promised()
     {
         await using var server = await Server.StartAsync();
-        Compare(
-            "openapi.json",
-            (await server.Client(Role.Viewer).GetStringAsync("/api/openapi.json")).Replace(
-                server.Address,
-                "http://127.0.0.1:5080"
-            )
-        );
+        var document = await server.Client(Role.Viewer).GetStringAsync("/api/openapi.json");
+        AssertMatchesSnapshot("openapi.json", document.Replace(server.Address, "http://127.0.0.1:5080"));
     }
 
-    /// <summary>On a difference the new text is written beside the snapshot, to be reviewed and moved over it.</summary>
-    private static void Compare(string name, string text)
+    private static string FirstRelease(string fileName) => Path.Combine(Fixtures, "0.1", fileName);
+
+    /// <summary>On a difference the new text is written beside the snapshot, to review and move over it.</summary>
+    private static void AssertMatchesSnapshot(string name, string text)
     {
-        var (path, now) = (Path.Combine(Fixtures, name), text.ReplaceLineEndings("\n").TrimEnd() + "\n");
+        var path = Path.Combine(Fixtures, name);
         var promised = File.Exists(path) ? File.ReadAllText(path) : "";
-        if (promised != now)
+        var received = text.ReplaceLineEndings("\n").TrimEnd() + "\n";
+        if (promised != received)
         {
-            File.WriteAllText(path + ".received", now);
+            File.WriteAllText(path + ".received", received);
         }
 
-        Assert.Equal(promised, now);
+        Assert.Equal(promised, received);
     }
 }

@@ -8,15 +8,20 @@ namespace UavRecon.Web.Tests.Api;
 
 public class RunTests
 {
+    private static readonly RunRequest Endless = new(Seconds: 3_000, Algorithm: "search");
+
     [Fact]
     public async Task A_page_skips_drawings_of_a_large_plan_but_never_its_figures_or_the_last()
     {
         await using var server = await Server.StartAsync();
-        var scenario = ScenarioGenerator.Grow(Samples.Zhengzhou, 1_000, 1);
-        Action<RunState> take = default!;
-        var follower = new RunFollower((_, apply) => take = apply);
-        server.StartRun(server.SampleId, new RunRequest(600, Algorithm: "search"));
-        follower.Follow(server.Get<RunService>(), server.Admin, server.StartRun(server.SampleId, new RunRequest()));
+        var large = ScenarioGenerator.Grow(Samples.Zhengzhou, 1_000, 1);
+
+        // The followed run waits behind another, so the test alone feeds the follower.
+        server.StartRun(server.SampleId, new RunRequest(Seconds: 600, Algorithm: "search"));
+        var waitingId = server.StartRun(server.SampleId, new RunRequest());
+        Action<RunState> feed = default!;
+        var follower = new RunFollower((_, apply) => feed = apply);
+        follower.Follow(server.Get<RunService>(), server.Admin, waitingId);
 
         bool IsDrawn(double seconds, JobStatus status = JobStatus.Running)
         {
@@ -24,20 +29,20 @@ public class RunTests
             {
                 Status = status,
                 Seconds = seconds,
-                Plan = PlanChecker.Check(scenario, new Plan([])),
+                Plan = PlanChecker.Check(large, new Plan([])),
             };
-            take(state);
+            feed(state);
             Assert.Same(state, follower.Run);
             return ReferenceEquals(state.Plan, follower.PlanToDraw);
         }
 
-        Assert.Equal(
-            [true, false, true, false, true],
-            [IsDrawn(0.1), IsDrawn(0.9), IsDrawn(1.2), IsDrawn(1.4), IsDrawn(1.5, JobStatus.Finished)]
-        );
+        // A thousand sites are drawn once a second.
+        Assert.True(IsDrawn(0.1));
+        Assert.False(IsDrawn(0.9));
+        Assert.True(IsDrawn(1.2));
+        Assert.False(IsDrawn(1.4));
+        Assert.True(IsDrawn(1.5, JobStatus.Finished));
     }
-
-    private static readonly RunRequest Endless = new(3_000, Algorithm: "search");
 
     [Fact]
     public async Task A_scenario_goes_in_and_a_checked_plan_comes_out()
@@ -47,27 +52,25 @@ public class RunTests
         var file = ScenarioFile.Write(Samples.Zhengzhou);
 
         var stored = await client.PostAsync("/api/scenarios", new StringContent(file));
-        var id = (string?)(await stored.Content.ReadFromJsonAsync<JsonNode>())!["id"];
-        var started = await client.PostAsJsonAsync(
-            $"/api/scenarios/{id}/runs",
-            new
-            {
-                seconds = 0.2,
-                seed = 3,
-                algorithm = "search",
-            }
-        );
-        var run = (string)(await started.Content.ReadFromJsonAsync<JsonNode>())!["id"]!;
-        await server.FinishAsync(run);
+        Assert.Equal(HttpStatusCode.Created, stored.StatusCode);
+        var scenarioId = await FieldAsync(stored, "id");
+        Assert.Equal(file, await client.GetStringAsync($"/api/scenarios/{scenarioId}"));
 
-        Assert.Equal((HttpStatusCode.Created, HttpStatusCode.Accepted), (stored.StatusCode, started.StatusCode));
-        Assert.Equal(file, await client.GetStringAsync($"/api/scenarios/{id}"));
-        Assert.Equal("finished", (string?)(await client.GetFromJsonAsync<JsonNode>($"/api/runs/{run}"))!["status"]);
-        Assert.Empty(
-            PlanChecker
-                .Check(Samples.Zhengzhou, PlanFile.Parse(await client.GetStringAsync($"/api/runs/{run}/plan")))
-                .Violations
-        );
+        var request = new
+        {
+            seconds = 0.2,
+            seed = 3,
+            algorithm = "search",
+        };
+        var started = await client.PostAsJsonAsync($"/api/scenarios/{scenarioId}/runs", request);
+        Assert.Equal(HttpStatusCode.Accepted, started.StatusCode);
+        var runId = await FieldAsync(started, "id");
+        await server.FinishAsync(runId);
+
+        var run = await client.GetFromJsonAsync<JsonNode>($"/api/runs/{runId}");
+        Assert.Equal("finished", (string?)run!["status"]);
+        var plan = PlanFile.Parse(await client.GetStringAsync($"/api/runs/{runId}/plan"));
+        Assert.Empty(PlanChecker.Check(Samples.Zhengzhou, plan).Violations);
     }
 
     [Theory]
@@ -79,97 +82,82 @@ public class RunTests
     public async Task Errors_are_problem_details(string path, string body, int status, string cause)
     {
         await using var server = await Server.StartAsync();
-        var response = await server
-            .Client(Role.Planner)
-            .PostAsync(path.Replace("SAMPLE", server.SampleId), new StringContent(body));
-        Assert.Equal(
-            (status, "application/problem+json"),
-            ((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType)
-        );
-        Assert.Contains(cause, (string?)(await response.Content.ReadFromJsonAsync<JsonNode>())!["detail"]);
+        var client = server.Client(Role.Planner);
+
+        var response = await client.PostAsync(path.Replace("SAMPLE", server.SampleId), new StringContent(body));
+
+        Assert.Equal(status, (int)response.StatusCode);
+        Assert.Equal("application/problem+json", response.Content.Headers.ContentType?.MediaType);
+        Assert.Contains(cause, await FieldAsync(response, "detail"));
     }
 
     [Fact]
     public async Task A_client_that_joins_late_gets_the_present_state_and_after_a_stop_the_best_plan()
     {
         await using var server = await Server.StartAsync();
-        var run = server.StartRun(server.SampleId, Endless);
-        await Server.UntilAsync(() => server.Run(run).Iterations > 0);
+        var runId = server.StartRun(server.SampleId, Endless);
+        await Server.UntilAsync(() => server.Run(runId).Iterations > 0);
         await using var hub = server.Hub(server.Token(Role.Viewer));
         await hub.StartAsync();
 
         var updates = new List<RunUpdate>();
-        await foreach (var update in hub.StreamAsync<RunUpdate>("Watch", run))
+        await foreach (var update in hub.StreamAsync<RunUpdate>("Watch", runId))
         {
             updates.Add(update);
             if (updates.Count == 2)
             {
-                (await server.Client(Role.Planner).PostAsync($"/api/runs/{run}/stop", null)).EnsureSuccessStatusCode();
+                var stop = await server.Client(Role.Planner).PostAsync($"/api/runs/{runId}/stop", null);
+                stop.EnsureSuccessStatusCode();
             }
         }
 
-        Assert.Equal(
-            ("running", true, "stopped"),
-            (updates[0].Status, updates[0].Plan is not null, updates[^1].Status)
-        );
-        Assert.True(updates[^1].Iterations > updates[0].Iterations);
-        Assert.Equal(
-            server.Run(run).Plan!.Stops(),
-            PlanChecker
-                .Check(
-                    Samples.Zhengzhou,
-                    PlanFile.Parse(updates.Last(update => update.Plan is not null).Plan.ToString()!)
-                )
-                .Stops()
-        );
+        var first = updates[0];
+        var last = updates[^1];
+        Assert.Equal("running", first.Status);
+        Assert.NotNull(first.Plan);
+        Assert.Equal("stopped", last.Status);
+        Assert.True(last.Iterations > first.Iterations);
+
+        var lastFileSent = updates.Last(update => update.Plan is not null).Plan.ToString()!;
+        var lastPlanSent = PlanChecker.Check(Samples.Zhengzhou, PlanFile.Parse(lastFileSent));
+        Assert.Equal(server.Run(runId).Plan!.Stops(), lastPlanSent.Stops());
     }
 
     [Fact]
     public async Task The_queue_is_bounded_and_a_waiting_run_can_be_stopped()
     {
         await using var server = await Server.StartAsync();
-        var runs = Enumerable
-            .Range(0, RunWorker.MostWaiting + 1)
-            .Select(_ => server.StartRun(server.SampleId, Endless))
-            .ToList();
-        Assert.Equal(
-            Refusal.Busy,
-            Assert.Throws<RefusedException>(() => server.StartRun(server.SampleId, Endless)).Refusal
-        );
+        string StartEndless() => server.StartRun(server.SampleId, Endless);
+        var runIds = Enumerable.Range(0, RunWorker.MostWaiting + 1).Select(_ => StartEndless()).ToList();
+        var refused = Assert.Throws<RefusedException>(StartEndless);
+        Assert.Equal(Refusal.Busy, refused.Refusal);
 
-        server.Get<RunService>().Stop(server.Admin, runs[^1]);
-        Assert.Equal((JobStatus.Stopped, null), (server.Run(runs[^1]).Status, server.Run(runs[^1]).Plan));
-        Assert.Equal(JobStatus.Queued, server.Run(server.StartRun(server.SampleId, Endless)).Status);
+        server.Get<RunService>().Stop(server.Admin, runIds[^1]);
+        var stopped = server.Run(runIds[^1]);
+        Assert.Equal(JobStatus.Stopped, stopped.Status);
+        Assert.Null(stopped.Plan);
+
+        var inItsPlace = server.Run(StartEndless());
+        Assert.Equal(JobStatus.Queued, inItsPlace.Status);
     }
 
     [Fact]
     public async Task After_a_restart_a_run_is_interrupted_with_its_plan_and_a_queued_one_starts()
     {
         await using var server = await Server.StartAsync();
-        var (going, waiting) = (
-            server.StartRun(server.SampleId, Endless),
-            server.StartRun(server.SampleId, new RunRequest(0.1))
-        );
-        await Server.UntilAsync(() => server.Run(going).Plan is not null);
+        var goingId = server.StartRun(server.SampleId, Endless);
+        var waitingId = server.StartRun(server.SampleId, new RunRequest(Seconds: 0.1));
+        await Server.UntilAsync(() => server.Run(goingId).Plan is not null);
         await server.StopAsync();
         await server.ResumeAsync();
 
-        var interrupted = server.Run(going);
-        Assert.Equal(
-            (JobStatus.Interrupted, JobStatus.Finished),
-            (interrupted.Status, (await server.FinishAsync(waiting)).Status)
-        );
-        var continued = await server.FinishAsync(
-            server.StartRun(
-                server.SampleId,
-                new RunRequest
-                {
-                    Iterations = 1,
-                    Algorithm = "search",
-                    StartFrom = interrupted.PlanId,
-                }
-            )
-        );
+        var interrupted = server.Run(goingId);
+        var waited = await server.FinishAsync(waitingId);
+        Assert.Equal(JobStatus.Interrupted, interrupted.Status);
+        Assert.Equal(JobStatus.Finished, waited.Status);
+
+        var goOn = new RunRequest(Algorithm: "search") { Iterations = 1, StartFrom = interrupted.PlanId };
+        var continued = await server.FinishAsync(server.StartRun(server.SampleId, goOn));
         Assert.InRange(continued.Plan!.MakespanMinutes, 0, interrupted.Plan!.MakespanMinutes + 1e-6);
     }
 
@@ -183,5 +171,11 @@ public class RunTests
     {
         await using var server = await Server.StartAsync();
         Assert.Contains(content, await server.Client(token: null).GetStringAsync(path));
+    }
+
+    private static async Task<string> FieldAsync(HttpResponseMessage response, string name)
+    {
+        var body = await response.Content.ReadFromJsonAsync<JsonNode>();
+        return (string)body![name]!;
     }
 }

@@ -10,11 +10,11 @@ public class ScenarioServiceTests
     [Fact]
     public void Edits_to_different_fields_of_one_site_both_stand()
     {
-        var merged = ScenarioMerge.Merge(
-            Seen,
-            Seen.Replace(First with { Priority = 3 }),
-            Seen.Replace(First with { TrappedPeople = 40 }).Remove(Seen.Sites[1])
-        );
+        var mine = Seen.Replace(First with { Priority = 3 });
+        var theirs = Seen.Replace(First with { TrappedPeople = 40 }).Remove(Seen.Sites[1]);
+
+        var merged = ScenarioMerge.Merge(Seen, mine, theirs);
+
         Assert.Equal([First with { Priority = 3, TrappedPeople = 40 }, .. Seen.Sites.Skip(2)], merged.Sites);
     }
 
@@ -22,25 +22,20 @@ public class ScenarioServiceTests
     public void Edits_that_clash_are_refused_and_named()
     {
         var mine = Seen.Replace(First with { Priority = 3 });
-        Assert.Contains(
-            "sites 6 priority",
-            Assert
-                .Throws<RefusedException>(() =>
-                    ScenarioMerge.Merge(Seen, mine, Seen.Replace(First with { Priority = 2 }))
-                )
-                .Message
-        );
-        Assert.Contains(
-            "sites 6",
-            Assert.Throws<RefusedException>(() => ScenarioMerge.Merge(Seen, mine, Seen.Remove(First))).Message
-        );
+        string RefusalOver(Scenario theirs) =>
+            Assert.Throws<RefusedException>(() => ScenarioMerge.Merge(Seen, mine, theirs)).Message;
+
+        Assert.Contains("sites 6 priority", RefusalOver(Seen.Replace(First with { Priority = 2 })));
+        Assert.Contains("sites 6", RefusalOver(Seen.Remove(First)));
     }
 
     [Fact]
     public void Undoing_a_delete_after_anothers_edit_restores_the_record_in_its_place()
     {
         var deleted = Seen.Remove(Seen.Drones[1]);
-        var merged = ScenarioMerge.Merge(deleted, Seen, deleted with { ReservePercent = 15 });
+
+        var merged = ScenarioMerge.Merge(seen: deleted, mine: Seen, theirs: deleted with { ReservePercent = 15 });
+
         Assert.Equal(Seen.Drones, merged.Drones);
         Assert.Equal(15, merged.ReservePercent);
     }
@@ -49,11 +44,11 @@ public class ScenarioServiceTests
     public async Task Revisions_outlive_a_restart_and_a_deleted_sample_stays_deleted_until_restored()
     {
         await using var server = await Server.StartAsync();
-        var (id, scenarios) = (server.SampleId, server.Get<ScenarioService>());
+        var id = server.SampleId;
+        var scenarios = server.Get<ScenarioService>();
         scenarios.Save(server.Admin, id, server.Scenario(id), Seen with { Name = "Renamed" });
-        Assert.Throws<BadInputException>(() =>
-            scenarios.Save(server.Admin, id, server.Scenario(id), Seen with { ReservePercent = -1 })
-        );
+        var invalid = Seen with { ReservePercent = -1 };
+        Assert.Throws<BadInputException>(() => scenarios.Save(server.Admin, id, server.Scenario(id), invalid));
         scenarios.Delete(server.Admin, id);
         await server.StopAsync();
         await server.ResumeAsync();
@@ -61,13 +56,8 @@ public class ScenarioServiceTests
         scenarios = server.Get<ScenarioService>();
         Assert.Empty(scenarios.List(server.Admin));
         scenarios.Restore(server.Admin, id);
-        Assert.Equal(
-            (2, "Renamed", Seen.Name),
-            (
-                scenarios.Open(server.Admin, id).Row.Revision,
-                server.Scenario(id).Name,
-                server.Get<Revisions>().Get(id, 1).Name
-            )
-        );
+        Assert.Equal(2, scenarios.Open(server.Admin, id).Row.Revision);
+        Assert.Equal("Renamed", server.Scenario(id).Name);
+        Assert.Equal(Seen.Name, server.Get<Revisions>().Get(id, 1).Name);
     }
 }

@@ -4,11 +4,14 @@ using Microsoft.Playwright;
 
 namespace UavRecon.Web.Tests.Browser;
 
-/// <summary>A real server and real browsers. Console errors and requests to other hosts are collected in <see cref="Faults"/>.</summary>
+/// <summary>
+/// A real server and real browsers. Console errors and requests to other hosts are collected in <see cref="Faults"/>.
+/// </summary>
 [Collection("Browser")]
 public abstract class BrowserTest : IAsyncLifetime
 {
     protected const string Password = "correct horse battery";
+    private const int PatienceMilliseconds = 40_000;
 
     private IPlaywright playwright = default!;
     private IBrowser browser = default!;
@@ -19,7 +22,7 @@ public abstract class BrowserTest : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Assertions.SetDefaultExpectTimeout(40_000);
+        Assertions.SetDefaultExpectTimeout(PatienceMilliseconds);
         playwright = await Playwright.CreateAsync();
         browser = await Chromium.LaunchAsync(playwright);
         Server = await Server.StartAsync();
@@ -55,39 +58,56 @@ public abstract class BrowserTest : IAsyncLifetime
     protected static Task<string[]> RoutesAsync(IPage page) =>
         page.Locator(".lane[data-stops]").EvaluateAllAsync<string[]>("lanes => lanes.map(lane => lane.dataset.stops)");
 
+    /// <summary>The point is in pixels from the map's top left corner.</summary>
+    protected static Task ClickMapAsync(IPage page, int x, int y)
+    {
+        var point = new Microsoft.Playwright.Position { X = x, Y = y };
+        return page.ClickAsync(".map", new() { Position = point });
+    }
+
+    protected static Task UploadAsync(IPage page, string input, string fileName, byte[] content)
+    {
+        var file = new FilePayload
+        {
+            Name = fileName,
+            MimeType = fileName.EndsWith(".csv", StringComparison.Ordinal) ? "text/csv" : "application/octet-stream",
+            Buffer = content,
+        };
+        return page.SetInputFilesAsync(input, file);
+    }
+
     /// <summary>Opens the address in a browser with cookies of its own.</summary>
     protected async Task<IPage> OpenAsync(string address, string locale = "en-US")
     {
-        var context = await browser.NewContextAsync(
-            new()
-            {
-                BaseURL = Server.Address,
-                Locale = locale,
-                ViewportSize = new() { Width = 1366, Height = 768 },
-            }
-        );
-        context.SetDefaultTimeout(40_000);
-        context.Console += (_, message) => Note(message.Type == "error", message.Text);
-        context.WebError += (_, error) => Note(true, error.Error);
-        context.Request += (_, request) =>
-            Note(
-                request.Url.StartsWith("http", StringComparison.Ordinal)
-                    && !request.Url.StartsWith(Server.Address, StringComparison.Ordinal),
-                request.Url
-            );
+        var options = new BrowserNewContextOptions
+        {
+            BaseURL = Server.Address,
+            Locale = locale,
+            ViewportSize = new() { Width = 1366, Height = 768 },
+        };
+        var context = await browser.NewContextAsync(options);
+        context.SetDefaultTimeout(PatienceMilliseconds);
+        context.Console += (_, message) => NoteIfError(message);
+        context.WebError += (_, error) => Faults.Enqueue(error.Error);
+        context.Request += (_, request) => NoteIfToOtherHost(request.Url);
+
         var page = await context.NewPageAsync();
         await page.GotoAsync(address);
         return page;
     }
 
-    /// <summary>As a new user begins: the printed link, a name and a password, and then the sample's workspace.</summary>
-    protected async Task<IPage> FirstAdminAsync(string locale = "en-US") =>
-        await SubmitAsync(await OpenAsync(Server.SetupLink!, locale), "Ada");
+    /// <summary>As a new user begins: the printed link, a name and a password, then the sample's workspace.</summary>
+    protected async Task<IPage> FirstAdminAsync(string locale = "en-US")
+    {
+        var setupPage = await OpenAsync(Server.SetupLink!, locale);
+        return await SubmitAsync(setupPage, "Ada");
+    }
 
     private protected async Task<IPage> SignInAsync(string name, Role role, string address)
     {
         Server.Accounts().Add(Server.Admin, name, Password, role);
-        return await SubmitAsync(await OpenAsync(address), name);
+        var signInPage = await OpenAsync(address);
+        return await SubmitAsync(signInPage, name);
     }
 
     private static async Task<IPage> SubmitAsync(IPage page, string name)
@@ -99,11 +119,20 @@ public abstract class BrowserTest : IAsyncLifetime
         return page;
     }
 
-    private void Note(bool isFault, string what)
+    private void NoteIfError(IConsoleMessage message)
     {
-        if (isFault)
+        if (message.Type == "error")
         {
-            Faults.Enqueue(what);
+            Faults.Enqueue(message.Text);
+        }
+    }
+
+    private void NoteIfToOtherHost(string url)
+    {
+        var usesNetwork = url.StartsWith("http", StringComparison.Ordinal);
+        if (usesNetwork && !url.StartsWith(Server.Address, StringComparison.Ordinal))
+        {
+            Faults.Enqueue(url);
         }
     }
 }

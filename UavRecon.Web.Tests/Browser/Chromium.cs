@@ -21,35 +21,42 @@ internal static class Chromium
         @"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
     ];
 
-    public static Task<IBrowser> LaunchAsync(IPlaywright playwright) =>
-        playwright.Chromium.LaunchAsync(
-            new()
-            {
-                ExecutablePath = Environment.GetEnvironmentVariable("UAVRECON_BROWSER")
-                    ?? Find(playwright)
-                    ?? Install(playwright),
-                Args =
-                [
-                    "--disable-background-networking",
-                    "--disable-component-update",
-                    "--disable-sync",
-                    "--no-first-run",
-                ],
-            }
-        );
+    public static Task<IBrowser> LaunchAsync(IPlaywright playwright)
+    {
+        var chosen = Environment.GetEnvironmentVariable("UAVRECON_BROWSER");
+        var options = new BrowserTypeLaunchOptions
+        {
+            ExecutablePath = chosen ?? Find(playwright) ?? Install(playwright),
+            Args =
+            [
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--no-first-run",
+            ],
+        };
+        return playwright.Chromium.LaunchAsync(options);
+    }
 
-    private static string? Find(IPlaywright playwright) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
-            .Concat(UsualPlaces)
-            .Append(playwright.Chromium.ExecutablePath)
-            .FirstOrDefault(File.Exists);
+    private static string? Find(IPlaywright playwright)
+    {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        var onPath = folders.SelectMany(folder => Names.Select(name => Path.Combine(folder, name)));
+        string[] candidates = [.. onPath, .. UsualPlaces, playwright.Chromium.ExecutablePath];
+        return candidates.FirstOrDefault(File.Exists);
+    }
 
-    private static string Install(IPlaywright playwright) =>
-        Microsoft.Playwright.Program.Main(["install", "--no-shell", "chromium"]) == 0
-            ? playwright.Chromium.ExecutablePath
-            : throw new InvalidOperationException(
-                "No browser was found, and Chromium could not be downloaded. Install Chrome or Chromium (on Debian: apt-get install chromium), or set UAVRECON_BROWSER to its path."
+    private static string Install(IPlaywright playwright)
+    {
+        var status = Microsoft.Playwright.Program.Main(["install", "--no-shell", "chromium"]);
+        if (status != 0)
+        {
+            throw new InvalidOperationException(
+                "No browser was found, and Chromium could not be downloaded. Install Chrome or Chromium "
+                    + "(on Debian: apt-get install chromium), or set UAVRECON_BROWSER to its path."
             );
+        }
+
+        return playwright.Chromium.ExecutablePath;
+    }
 }

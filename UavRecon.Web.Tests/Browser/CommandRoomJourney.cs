@@ -10,6 +10,15 @@ public class CommandRoomJourney : BrowserTest
 {
     private const string Markup = "<img src=x onerror=alert(1)><b>&";
 
+    // Site 20 is equally far, to a few pixels, from the left edge of each map.
+    private const string MapsAreInStep = """
+        () => {
+          const left = element => element.getBoundingClientRect().x;
+          const offset = map => Math.round((left(map.querySelector("[data-place='20']")) - left(map)) / 4);
+          return new Set([...document.querySelectorAll('.map')].map(offset)).size === 1;
+        }
+        """;
+
     [Fact]
     public async Task A_plan_is_compared_approved_and_published_and_the_wall_follows_even_through_a_restart()
     {
@@ -28,16 +37,11 @@ public class CommandRoomJourney : BrowserTest
         await reviewer.GetByLabel("Compare Plan 2").CheckAsync();
         await Button(reviewer, "Compare").ClickAsync();
         await Expect(reviewer.Locator(".map [data-place='20']")).ToHaveCountAsync(2);
-        await Expect(reviewer.Locator(".apexcharts-xaxis-label").Filter(new() { HasTextString = "10" }).First)
-            .ToBeInViewportAsync(new() { Ratio = 1 });
+        var axisLabel = reviewer.Locator(".apexcharts-xaxis-label").Filter(new() { HasTextString = "10" }).First;
+        await Expect(axisLabel).ToBeInViewportAsync(new() { Ratio = 1 });
         await reviewer.Locator(".leaflet-control-zoom-in").First.ClickAsync();
         await reviewer.Locator(".map").First.PressAsync("ArrowRight");
-        await reviewer.WaitForFunctionAsync(
-            """
-            () => new Set([...document.querySelectorAll('.map')].map(map =>
-                Math.round((map.querySelector("[data-place='20']").getBoundingClientRect().x - map.getBoundingClientRect().x) / 4))).size === 1
-            """
-        );
+        await reviewer.WaitForFunctionAsync(MapsAreInStep);
 
         await Link(planner, "Plan 2").ClickAsync();
         await Link(reviewer, "Plan 2").ClickAsync();
@@ -54,18 +58,14 @@ public class CommandRoomJourney : BrowserTest
         await Server.StopAsync();
         await Expect(wall.Locator("#stale")).ToBeVisibleAsync();
         await Server.ResumeAsync();
-        Server
-            .Get<ReviewService>()
-            .Publish(Server.Admin, Server.Get<PlanService>().List(Server.Admin, Server.SampleId)[^1].Id);
+        var firstPlan = Server.Get<PlanService>().List(Server.Admin, Server.SampleId)[^1];
+        Server.Get<ReviewService>().Publish(Server.Admin, firstPlan.Id);
         await Expect(wall.GetByText("Plan 1 in force")).ToBeVisibleAsync();
         await Expect(wall.Locator("#stale")).ToBeHiddenAsync();
 
-        Server
-            .Get<KeyService>()
-            .Revoke(
-                Server.Admin,
-                Server.Get<KeyService>().List(Server.Admin, Server.SampleId).Single(key => key.Name == "Hall").Id
-            );
+        var keys = Server.Get<KeyService>();
+        var wallLink = keys.List(Server.Admin, Server.SampleId).Single(key => key.Name == "Hall");
+        keys.Revoke(Server.Admin, wallLink.Id);
         await Expect(wall.Locator("h1")).ToContainTextAsync("Your access has ended");
     }
 
@@ -86,17 +86,15 @@ public class CommandRoomJourney : BrowserTest
     {
         var page = await FirstAdminAsync();
         var plain = Cases.ByHand(30, Cases.Site("s0", 3, 0), Cases.Site("s1", 0, 3));
-        var id = Server.Add(
-            plain with
-            {
-                Name = Markup,
-                Sites = [.. plain.Sites.Select(site => site with { Name = Markup })],
-                Models = [.. plain.Models.Select(model => model with { Name = Markup })],
-                Drones = [.. plain.Drones.Select(drone => drone with { Name = Markup })],
-                NoFlyZones = [Cases.Box(Markup, -3, -3, -2, -2)],
-            }
-        );
-        await page.GotoAsync(Links.Workspace(id));
+        var markedUp = plain with
+        {
+            Name = Markup,
+            Sites = [.. plain.Sites.Select(site => site with { Name = Markup })],
+            Models = [.. plain.Models.Select(model => model with { Name = Markup })],
+            Drones = [.. plain.Drones.Select(drone => drone with { Name = Markup })],
+            NoFlyZones = [Cases.Box(Markup, -3, -3, -2, -2)],
+        };
+        await page.GotoAsync(Links.Workspace(Server.Add(markedUp)));
         await PlanAsync(page);
         await Expect(page.Locator("[data-place=s0] .pin-label")).ToHaveTextAsync(Markup);
         await Expect(page.Locator(".zone-label")).ToContainTextAsync(Markup);
@@ -122,32 +120,34 @@ public class CommandRoomJourney : BrowserTest
         await TabToAsync(Link(page, "Mission"), "Enter");
         await TabToAsync(Button(page, "Start mission"), "Enter");
         await Expect(page.Locator(".mission-clock")).ToBeVisibleAsync();
+    }
 
-        async Task TabToAsync(ILocator target, params string[] keys)
+    /// <summary>Moves the focus to the target with Tab or Shift+Tab, and there presses the keys.</summary>
+    private static async Task TabToAsync(ILocator target, params string[] keys)
+    {
+        await Expect(target).ToBeVisibleAsync();
+        var keyboard = target.Page.Keyboard;
+        var presses = 0;
+        while (!await HasFocusAsync(target))
         {
-            await Expect(target).ToBeVisibleAsync();
-            for (
-                var presses = 0;
-                !await target.EvaluateAsync<bool>("element => element === document.activeElement");
-                presses++
-            )
-            {
-                Assert.True(presses < 60, $"{target} cannot be reached with the Tab key.");
-                await page.Keyboard.PressAsync(
-                    await target.EvaluateAsync<bool>(
-                        "element => !!(element.compareDocumentPosition(document.activeElement) & 4)"
-                    )
-                        ? "Shift+Tab"
-                        : "Tab"
-                );
-            }
+            Assert.True(presses < 60, $"{target} cannot be reached with the Tab key.");
+            await keyboard.PressAsync(await IsBeforeFocusAsync(target) ? "Shift+Tab" : "Tab");
+            presses++;
+        }
 
-            foreach (var key in keys)
-            {
-                await page.Keyboard.PressAsync(key);
-            }
+        foreach (var key in keys)
+        {
+            await keyboard.PressAsync(key);
         }
     }
+
+    private static Task<bool> HasFocusAsync(ILocator target) =>
+        target.EvaluateAsync<bool>("element => element === document.activeElement");
+
+    private static Task<bool> IsBeforeFocusAsync(ILocator target) =>
+        target.EvaluateAsync<bool>(
+            "element => !!(element.compareDocumentPosition(document.activeElement) & Node.DOCUMENT_POSITION_FOLLOWING)"
+        );
 
     private static async Task<string> ShareAsync(IPage page, string name, string role)
     {

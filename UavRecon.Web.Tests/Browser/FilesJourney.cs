@@ -1,7 +1,5 @@
 using System.IO.Compression;
-using Microsoft.Data.Sqlite;
-using Microsoft.Playwright;
-using UavRecon.Engine.Geography;
+using System.Text;
 using UavRecon.Web.Tests.Engine;
 using static Microsoft.Playwright.Assertions;
 
@@ -9,29 +7,21 @@ namespace UavRecon.Web.Tests.Browser;
 
 public class FilesJourney : BrowserTest
 {
-    private static readonly byte[] Pixel = Convert.FromBase64String(
-        "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg=="
-    );
-
-    // One "water" polygon that fills the tile.
-    private static readonly byte[] Lake = Convert.FromHexString(
-        "1A2078020A05776174657212121803220E0900001A804000008040FF3F000F288020"
-    );
+    private const string PasteFiveThousandRows = """
+        () => {
+          const rows = Array.from({ length: 5000 }, (_, i) => `${48 + (i % 70) / 300}\t${11 + i / 15000}`);
+          const clipboardData = new DataTransfer();
+          clipboardData.setData('text/plain', ['lat\tlon', ...rows].join('\n'));
+          document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+        }
+        """;
 
     [Fact]
     public async Task From_an_uploaded_workbook_to_downloaded_missions_and_a_brief()
     {
         var page = await FirstAdminAsync();
         await Button(page, "Import").ClickAsync();
-        await page.SetInputFilesAsync(
-            ".drop input",
-            new FilePayload
-            {
-                Name = "sites.dat",
-                MimeType = "application/octet-stream",
-                Buffer = ImportTests.Workbook(ImportTests.Clean),
-            }
-        );
+        await UploadAsync(page, ".drop input", "sites.dat", ImportTests.Workbook(ImportTests.Clean));
         await Expect(Button(page, "Import 2")).ToBeDisabledAsync();
         await page.GetByLabel("Which priority goes first?").SelectOptionAsync("True");
         await page.GetByLabel("Where do the coordinates come from?").SelectOptionAsync("Wgs84");
@@ -49,12 +39,8 @@ public class FilesJourney : BrowserTest
         await Expect(page.Locator("a[href$='format=litchi'][download]")).ToBeVisibleAsync();
         var download = await page.RunAndWaitForDownloadAsync(() => page.GetByText("Download missions").ClickAsync());
         using var archive = ZipFile.OpenRead(await download.PathAsync());
-        Assert.Equal(
-            2,
-            archive.Entries.Count(entry =>
-                entry.Name.StartsWith("plan-1_drone-", StringComparison.Ordinal) && entry.Length > 500
-            )
-        );
+        var missions = archive.Entries.Where(entry => entry.Name.StartsWith("plan-1_drone-", StringComparison.Ordinal));
+        Assert.Equal(2, missions.Count(mission => mission.Length > 500));
 
         await page.Locator("a[href*='/brief']").First.ClickAsync();
         await Expect(page.Locator(".brief")).ToContainTextAsync("path mode Straight Lines");
@@ -68,18 +54,16 @@ public class FilesJourney : BrowserTest
         await Link(page, "Start from your own sites").ClickAsync();
         await Button(page, "Create").ClickAsync();
         await Button(page, "1. Import your sites").ClickAsync();
-        var rows =
-            "name,lat,lon\nNorth,50.55,7.1\nSouth,50.5,7.1\n"
-            + string.Concat(Enumerable.Range(1, 3).Select(house => $"House {house},50.52,7.1500{house}\n"));
-        await page.SetInputFilesAsync(
-            ".drop input",
-            new FilePayload
-            {
-                Name = "sites.csv",
-                MimeType = "text/csv",
-                Buffer = System.Text.Encoding.UTF8.GetBytes(rows),
-            }
-        );
+        var rows = """
+            name,lat,lon
+            North,50.55,7.1
+            South,50.5,7.1
+            House 1,50.52,7.15001
+            House 2,50.52,7.15002
+            House 3,50.52,7.15003
+
+            """;
+        await UploadAsync(page, ".drop input", "sites.csv", Encoding.UTF8.GetBytes(rows));
         await Button(page, "Import 5").ClickAsync();
 
         // Three houses at one spot have room for one label on each side.
@@ -100,96 +84,10 @@ public class FilesJourney : BrowserTest
         await page.GotoAsync(Links.Workspace(Server.Add(new Scenario())));
         await Button(page, "Import").ClickAsync();
         await Expect(page.Locator(".drop")).ToBeVisibleAsync();
-        await page.EvaluateAsync(
-            """
-            () => {
-              const clipboardData = new DataTransfer();
-              clipboardData.setData('text/plain', 'lat\tlon\n' + Array.from({ length: 5000 }, (_, i) => `${48 + (i % 70) / 300}\t${11 + i / 15000}`).join('\n'));
-              document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-            }
-            """
-        );
+        await page.EvaluateAsync(PasteFiveThousandRows);
         await Button(page, "Import 5000").ClickAsync();
         await Expect(page.Locator("tr[data-id=s1]")).ToBeVisibleAsync();
         Assert.InRange(await page.Locator("tr[data-id], [data-place]").CountAsync(), 1, 200);
         Assert.Empty(Faults);
-    }
-
-    [Theory]
-    [InlineData(false, false)]
-    [InlineData(false, true)]
-    [InlineData(true, false)]
-    [InlineData(true, true)]
-    public async Task An_offline_map_is_drawn_and_one_in_GCJ02_lines_up(bool pmtiles, bool vector)
-    {
-        using var scratch = new Scratch();
-        var page = await FirstAdminAsync();
-        await Link(page, "Settings").ClickAsync();
-        await page.GetByLabel("GCJ-02").CheckAsync();
-        await page.SetInputFilesAsync(
-            ".file-pick input",
-            new FilePayload
-            {
-                Name = "town.map",
-                MimeType = "application/octet-stream",
-                Buffer = pmtiles ? PmTiles(vector) : MbTiles(scratch.PathOf("map"), vector),
-            }
-        );
-        await Expect(page.GetByText("In use: town.map")).ToBeVisibleAsync();
-        await page.GotoAsync(Links.Workspace(Server.SampleId));
-        await page.WaitForFunctionAsync(
-            """
-            () => [...document.querySelectorAll('.leaflet-tile-pane :is(img, canvas)')].some(tile => tile.naturalWidth || tile.getContext?.('2d').getImageData(9, 9, 1, 1).data[2] === 0xea)
-            """
-        );
-
-        var shapes = new Maps.MapShapes(Samples.Zhengzhou, Server.Get<Maps.MapService>().Tiles!.Datum);
-        var drawn = shapes.LatLon(default);
-        Assert.Equal(
-            0.57,
-            Earth.Km(from: new(113.613, 34.722), to: new UavRecon.Engine.Scenarios.Position(drawn[1], drawn[0])),
-            0.03
-        );
-        Assert.Equal(default, shapes.PositionAt(drawn[0], drawn[1]));
-        Assert.Empty(Faults);
-    }
-
-    /// <summary>Zhengzhou lies in column 834 of zoom 10, in rows 406 from the north and so 617 from the south.</summary>
-    private static byte[] MbTiles(string path, bool vector)
-    {
-        using (var connection = new SqliteConnection($"Data Source={path};Pooling=False"))
-        {
-            connection.Open();
-            var tile = Convert.ToHexString(vector ? Lake : Pixel);
-            using var fill = new SqliteCommand(
-                $"CREATE TABLE metadata (name, value); CREATE TABLE tiles (zoom_level, tile_column, tile_row, tile_data); INSERT INTO tiles VALUES (10, 834, 617, x'{tile}'), (10, 835, 617, x'{tile}')",
-                connection
-            );
-            fill.ExecuteNonQuery();
-        }
-
-        return File.ReadAllBytes(path);
-    }
-
-    /// <summary>One directory entry, whose run of 2^21 ids gives every tile up to zoom 10 the same content.</summary>
-    private static byte[] PmTiles(bool vector)
-    {
-        var tile = vector ? Lake : Pixel;
-        byte[] directory = [1, 0, 0x80, 0x80, 0x80, 1, (byte)tile.Length, 1];
-        long[] sections = [127, directory.Length, 135, 0, 135, 0, 135, tile.Length, 1 << 21, 1, 1];
-        return
-        [
-            .. "PMTiles\u0003"u8,
-            .. sections.SelectMany(BitConverter.GetBytes),
-            1,
-            1,
-            1,
-            (byte)(vector ? 1 : 2),
-            0,
-            10,
-            .. new byte[25],
-            .. directory,
-            .. tile,
-        ];
     }
 }

@@ -10,11 +10,14 @@ public class MissionJourney : BrowserTest
     [Fact]
     public async Task A_drone_is_lost_a_site_is_added_and_the_wall_shows_the_new_plan()
     {
-        var (page, id) = (await FirstAdminAsync(), Server.SampleId);
-        Server.Get<ReviewService>().Publish(Server.Admin, Server.StorePlan(id, Cases.Table4));
-        var wall = await OpenAsync(
-            $"/share/{Server.Get<KeyService>().CreateShareLink(Server.Admin, id, "Hall", Role.Viewer, TimeSpan.FromDays(1))}"
-        );
+        var page = await FirstAdminAsync();
+        var id = Server.SampleId;
+        var firstPlanId = Server.StorePlan(id, Cases.Table4);
+        Server.Get<ReviewService>().Publish(Server.Admin, firstPlanId);
+        var link = Server
+            .Get<KeyService>()
+            .CreateShareLink(Server.Admin, id, "Hall", Role.Viewer, TimeSpan.FromDays(1));
+        var wall = await OpenAsync($"/share/{link}");
         await Link(page, "Mission").ClickAsync();
         await page.GetByLabel("Took off").FillAsync("6");
         await Button(page, "Start mission").ClickAsync();
@@ -25,13 +28,7 @@ public class MissionJourney : BrowserTest
         await Button(page, "Report").ClickAsync();
         await Expect(wall.GetByText("not yet in this plan")).ToBeVisibleAsync();
         await page.GetByLabel("What happened?").SelectOptionAsync("NewSite");
-        await page.ClickAsync(
-            ".map",
-            new()
-            {
-                Position = new() { X = 300, Y = 340 },
-            }
-        );
+        await ClickMapAsync(page, 300, 340);
         await Expect(page.GetByLabel("East km")).Not.ToHaveValueAsync("");
         await page.GetByLabel("Name", new() { Exact = true }).FillAsync("School");
         await Button(page, "Report").ClickAsync();
@@ -43,15 +40,11 @@ public class MissionJourney : BrowserTest
         await Expect(wall.GetByText("Plan 2 in force")).ToBeVisibleAsync();
         await Expect(wall.Locator(".board")).ToContainTextAsync("School");
         await Expect(wall.Locator(".drone-mark")).ToHaveCountAsync(4);
-        Assert.Equal(
-            Cases.Table4.Routes[2].Stops,
-            Server
-                .Get<PlanService>()
-                .Get(Server.Get<PlanService>().List(Server.Admin, id)[1].Id)
-                .Plan.ToPlan()
-                .Routes[2]
-                .Stops
-        );
+
+        // The first plan still holds the lost drone's route.
+        var plans = Server.Get<PlanService>();
+        var firstPlan = plans.Get(plans.List(Server.Admin, id)[1].Id).Plan.ToPlan();
+        Assert.Equal(Cases.Table4.Routes[2].Stops, firstPlan.Routes[2].Stops);
         Assert.Empty(Faults);
     }
 
@@ -64,17 +57,9 @@ public class MissionJourney : BrowserTest
         await Expect(page.Locator(".wind").First).ToContainTextAsync("10 km/h");
         await Button(page, "Draw a zone").ClickAsync();
         await Expect(page.Locator(".map-note")).ToBeVisibleAsync();
-        foreach (var (x, y) in new[] { (470, 70), (500, 70), (485, 370) })
-        {
-            await page.ClickAsync(
-                ".map",
-                new()
-                {
-                    Position = new() { X = x, Y = y },
-                }
-            );
-        }
-
+        await ClickMapAsync(page, 470, 70);
+        await ClickMapAsync(page, 500, 70);
+        await ClickMapAsync(page, 485, 370);
         await Button(page, "Finish zone").ClickAsync();
         await Expect(page.Locator(".zone-label")).ToBeVisibleAsync();
         await PlanAsync(page);

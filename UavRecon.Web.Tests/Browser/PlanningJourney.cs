@@ -27,15 +27,17 @@ public class PlanningJourney : BrowserTest
         await Button(viewer, "Timeline").ClickAsync();
         await Button(planner, "Stop").ClickAsync();
 
-        var plan = (await Server.FinishAsync(Server.Get<RunService>().List(Server.Admin, Server.SampleId)[0].Id)).Plan!;
+        var runId = Server.Get<RunService>().List(Server.Admin, Server.SampleId)[0].Id;
+        var run = await Server.FinishAsync(runId);
+        var plan = run.Plan!;
         foreach (var page in new[] { planner, viewer })
         {
             await Expect(page.Locator("[data-run=Stopped]")).ToContainTextAsync("All 25 sites seen");
             Assert.Equal(plan.Stops(), await RoutesAsync(page));
             foreach (var inspection in plan.Inspections)
             {
-                await Expect(page.Locator($"[data-place='{inspection.Site.Id}']"))
-                    .ToHaveAttributeAsync("data-drone", inspection.Drone.Id);
+                var pin = page.Locator($"[data-place='{inspection.Site.Id}']");
+                await Expect(pin).ToHaveAttributeAsync("data-drone", inspection.Drone.Id);
             }
         }
 
@@ -54,8 +56,9 @@ public class PlanningJourney : BrowserTest
         await page.ClickAsync("tr[data-id='29'] th");
         await Expect(page.Locator(".pin.selected")).ToHaveAttributeAsync("data-place", "29");
 
-        await page.Locator("[data-place='6'] .pin-body")
-            .DragToAsync(page.Locator("[data-place='14'] .pin-body"), new() { Steps = 5 });
+        var site6 = page.Locator("[data-place='6'] .pin-body");
+        var site14 = page.Locator("[data-place='14'] .pin-body");
+        await site6.DragToAsync(site14, new() { Steps = 5 });
         await Expect(page.GetByText("revision 2")).ToBeVisibleAsync();
         Assert.Equal(6.3, Server.Scenario(Server.SampleId).Sites[0].Position.X, 0.1);
         await page.Keyboard.PressAsync("Control+z");
@@ -64,13 +67,7 @@ public class PlanningJourney : BrowserTest
 
         await Button(page, "Add site").ClickAsync();
         await Expect(page.Locator(".map-note")).ToBeVisibleAsync();
-        await page.ClickAsync(
-            ".map",
-            new()
-            {
-                Position = new() { X = 100, Y = 300 },
-            }
-        );
+        await ClickMapAsync(page, 100, 300);
         await Expect(page.Locator(".record-form h2")).ToHaveTextAsync("Site 31");
         await Expect(page.Locator(".grid-label").First).ToContainTextAsync("km");
         Assert.Empty(Faults);

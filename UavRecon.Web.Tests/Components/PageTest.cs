@@ -1,6 +1,4 @@
-using AngleSharp.Dom;
 using Bunit;
-using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.Extensions.DependencyInjection;
 using MudBlazor.Services;
@@ -39,9 +37,8 @@ public abstract class PageTest : IAsyncLifetime
     {
         var browser = new BunitContext { JSInterop = { Mode = JSRuntimeMode.Loose } };
         browsers.Add(browser);
-        browser
-            .Services.AddMudServices()
-            .AddSingleton(new CurrentUser(new SignedIn(Server.As(role)), Server.Get<AccessControl>()));
+        var user = new CurrentUser(new SignedIn(Server.As(role)), Server.Get<AccessControl>());
+        browser.Services.AddMudServices().AddSingleton(user);
         browser.Services.AddFallbackServiceProvider(Server.Services);
         return browser.Render<T>(builder =>
         {
@@ -55,33 +52,4 @@ public abstract class PageTest : IAsyncLifetime
         public override Task<AuthenticationState> GetAuthenticationStateAsync() =>
             Task.FromResult(new AuthenticationState(Caller.ForKey(caller.KeyId!, "test")));
     }
-}
-
-internal static class PageActions
-{
-    public static IElement Labelled<T>(this IRenderedComponent<T> page, string label)
-        where T : IComponent => page.Find($"[aria-label='{label}']");
-
-    public static Task PressAsync<T>(this IRenderedComponent<T> page, string text)
-        where T : IComponent =>
-        page.InvokeAsync(() =>
-            page.FindAll("button")
-                .First(button =>
-                    button.TextContent.Trim().StartsWith(text, StringComparison.Ordinal)
-                    || button.GetAttribute("aria-label") == text
-                )
-                .Click()
-        );
-
-    public static Task EnterAsync<T>(this IRenderedComponent<T> page, string label, string text)
-        where T : IComponent =>
-        page.InvokeAsync(() =>
-        {
-            if (page.Labelled(label).TagName == "INPUT")
-            {
-                page.Labelled(label).Input(text);
-            }
-
-            page.Labelled(label).Change(text);
-        });
 }

@@ -18,27 +18,23 @@ public class ReviewTests : PageTest
     public async Task A_site_moved_by_hand_gets_its_swap_and_a_broken_order_shows_and_cannot_be_published()
     {
         var id = Server.Add(Pair);
-        var page = Open<PlanPage>(scenarioId: id, parameters: builder =>
-            builder.Add(p => p.PlanId, Server.StorePlan(id, PlanOf("A p A", "A q A")))
-        );
+        var planId = Server.StorePlan(id, PlanOf("A p A", "A q A"));
+        var page = Open<PlanPage>(scenarioId: id, parameters: builder => builder.Add(p => p.PlanId, planId));
         await page.PressAsync("By hand");
         await page.EnterAsync("Site", "q");
         await page.EnterAsync("Drone", "f1");
-        Assert.Equal(
-            ["A p A q A", ""],
-            page.FindAll(".lane[data-stops]").Select(lane => lane.GetAttribute("data-stops"))
-        );
+        Assert.Equal(["A p A q A", ""], page.Routes());
         Assert.Equal("19.0 min", page.Find("[data-figure=makespan]").TextContent);
 
         await page.EnterAsync("Place in the order", "0");
         Assert.Contains("reaches site p after a less urgent site", page.Find(".notice.bad").TextContent);
         await page.PressAsync("Save as a new plan");
         var saved = Server.Get<PlanService>().List(Server.Admin, id);
-        Assert.Equal([(2, false), (1, true)], saved.Select(plan => (plan.Number, plan.IsValid)));
-        Assert.Equal(
-            Text.CannotPublishBroken,
-            Attempt.FaultOf(() => Server.Get<ReviewService>().Publish(Server.Admin, saved[0].Id))
-        );
+        Assert.Equal([2, 1], saved.Select(plan => plan.Number));
+        Assert.Equal([false, true], saved.Select(plan => plan.IsValid));
+
+        var refusal = Attempt.FaultOf(() => Server.Get<ReviewService>().Publish(Server.Admin, saved[0].Id));
+        Assert.Equal(Text.CannotPublishBroken, refusal);
     }
 
     [Fact]
@@ -49,7 +45,8 @@ public class ReviewTests : PageTest
             Models = [.. Pair.Models, new DroneModel("weak", 60, 8, 2, 1)],
             Drones = [Pair.Drones[0], new Drone("f2", "weak")],
         };
-        var moved = new HandEditor(scenario).Move(PlanChecker.Check(scenario, PlanOf("A p A q A")), "q", "f2", 0);
+        var plan = PlanChecker.Check(scenario, PlanOf("A p A q A"));
+        var moved = new HandEditor(scenario).Move(plan, "q", "f2", 0);
         Assert.Equal(new Violation(ViolationKind.BatteryExceeded, "f2", "A", 1), Assert.Single(moved.Violations));
     }
 
@@ -65,44 +62,44 @@ public class ReviewTests : PageTest
         Assert.Equal([("9.0 min", true), ("19.0 min", false)], rows["Last landing"]);
         Assert.Equal([("5.0 min", false), ("5.0 min", false)], rows["Priority 2 seen by"]);
         Assert.Equal([("5.0 min", true), ("15.0 min", false)], rows["Priority 1 seen by"]);
+
         var change = Assert.Single(PlanChanges.Between(plans));
-        Assert.Equal(("q", true, 10), (change.Site.Id, change.ChangesDrone, change.MinutesApart));
+        Assert.Equal("q", change.Site.Id);
+        Assert.True(change.ChangesDrone);
+        Assert.Equal(10, change.MinutesApart);
     }
 
     [Fact]
     public void Only_reviewers_may_approve_and_only_planners_publish()
     {
-        var (review, plan) = (Server.Get<ReviewService>(), Server.StorePlan(Server.SampleId, Table4));
-        Assert.Throws<RefusedException>(() => review.Say(Server.As(Role.Viewer), plan, LogAction.Approved, ""));
-        Assert.Throws<RefusedException>(() => review.Publish(Server.As(Role.Reviewer), plan));
-        Assert.Throws<BadInputException>(() =>
-            review.Say(Server.As(Role.Reviewer), plan, LogAction.AskedForChanges, " ")
-        );
-        review.Say(Server.As(Role.Reviewer), plan, LogAction.AskedForChanges, "Too slow");
-        review.Say(Server.As(Role.Reviewer), plan, LogAction.Approved, "");
-        Assert.Equal(
-            [LogAction.Approved],
-            ReviewService
-                .Verdicts(review.Comments(Server.Admin, Server.SampleId), plan)
-                .Select(verdict => verdict.Action)
-        );
-        Assert.Equal(
-            ["approved Plan 1", "asked for changes to Plan 1"],
-            LogLine.Of(review.Log(Server.Admin, Server.SampleId)).Take(2).Select(line => line.What)
-        );
+        var review = Server.Get<ReviewService>();
+        var planId = Server.StorePlan(Server.SampleId, Table4);
+        var viewer = Server.As(Role.Viewer);
+        var reviewer = Server.As(Role.Reviewer);
+        Assert.Throws<RefusedException>(() => review.Say(viewer, planId, LogAction.Approved, ""));
+        Assert.Throws<RefusedException>(() => review.Publish(reviewer, planId));
+        Assert.Throws<BadInputException>(() => review.Say(reviewer, planId, LogAction.AskedForChanges, " "));
+
+        review.Say(reviewer, planId, LogAction.AskedForChanges, "Too slow");
+        review.Say(reviewer, planId, LogAction.Approved, "");
+        var verdicts = ReviewService.Verdicts(review.Comments(Server.Admin, Server.SampleId), planId);
+        Assert.Equal([LogAction.Approved], verdicts.Select(verdict => verdict.Action));
+        var log = LogLine.Of(review.Log(Server.Admin, Server.SampleId));
+        Assert.Equal(["approved Plan 1", "asked for changes to Plan 1"], log.Take(2).Select(line => line.What));
     }
 
     [Fact]
     public void The_wall_shows_the_search_when_asked_and_what_comes_next_once_the_mission_has_started()
     {
-        var (id, missions) = (Server.Add(Pair), Server.Get<MissionService>());
+        var id = Server.Add(Pair);
+        var missions = Server.Get<MissionService>();
         Server.Get<ReviewService>().Publish(Server.Admin, Server.StorePlan(id, PlanOf("A p A q A")));
         missions.Start(Server.Admin, id, minutesAgo: 1);
         var wall = Open<WallPage>(Role.Viewer, id);
         Assert.Equal(["Site p", "Swap, center A"], wall.FindAll(".board-row .grow").Select(row => row.TextContent));
         Assert.Contains("planned, not measured", wall.Markup);
 
-        var run = Server.StartRun(Server.SampleId, new RunRequest(3_000, Algorithm: "search"));
+        var run = Server.StartRun(Server.SampleId, new RunRequest(Seconds: 3_000, Algorithm: "search"));
         var other = Open<WallPage>(Role.Viewer);
         other.WaitForElement("[data-wall=search]", Patience);
         Server.Get<ReviewService>().Publish(Server.Admin, Server.StorePlan(Server.SampleId, Table4));

@@ -17,10 +17,9 @@ public class StudiesPageTests : PageTest
         Assert.Contains("ne more", page.Find(".verdict").TextContent);
 
         var study = Server.Get<StudyService>().List(Server.Admin, id)[0].Id;
-        Assert.Equal(
-            4,
-            (await Server.Client(Role.Viewer).GetStringAsync($"/api/studies/{study}/csv")).Trim().Split('\n').Length
-        );
+        var csv = await Server.Client(Role.Viewer).GetStringAsync($"/api/studies/{study}/csv");
+        Assert.Equal(4, csv.Trim().Split('\n').Length);
+
         var point = Open<StudyPointPage>(scenarioId: id, parameters: builder =>
             builder.Add(p => p.StudyId, study).Add(p => p.Number, 1)
         );
@@ -41,11 +40,8 @@ public class StudiesPageTests : PageTest
     public async Task A_stopped_study_keeps_its_finished_points()
     {
         var studies = Server.Get<StudyService>();
-        var id = studies.Start(
-            Server.Admin,
-            Server.SampleId,
-            new StudyRequest(StudyKind.Speed) { Step = 0.75, Seconds = 600 }
-        );
+        var slow = new StudyRequest(StudyKind.Speed) { Step = 0.75, Seconds = 600 };
+        var id = studies.Start(Server.Admin, Server.SampleId, slow);
         var page = Open<StudiesPage>();
         page.WaitForElement("tbody tr", Patience);
         await page.PressAsync("Stop");

@@ -24,10 +24,8 @@ public class WorkspaceTests : PageTest
         var page = Open<WorkspacePage>();
         await page.EnterAsync(People, typed);
         Assert.Contains(message, page.Find("tr[data-id='6'] .field-fault").TextContent);
-        Assert.Equal(
-            (typed, "true"),
-            (page.Labelled(People).GetAttribute("value"), page.Labelled(People).GetAttribute("aria-invalid"))
-        );
+        Assert.Equal(typed, page.Labelled(People).GetAttribute("value"));
+        Assert.Equal("true", page.Labelled(People).GetAttribute("aria-invalid"));
         Assert.Equal(6, Stored.Sites[0].TrappedPeople);
     }
 
@@ -46,7 +44,8 @@ public class WorkspaceTests : PageTest
     [Fact]
     public async Task Typing_over_anothers_newer_value_asks_first()
     {
-        var (mine, theirs) = (Open<WorkspacePage>(), Open<WorkspacePage>());
+        var mine = Open<WorkspacePage>();
+        var theirs = Open<WorkspacePage>();
         await mine.InvokeAsync(() => mine.Labelled(People).Input("50"));
         await theirs.EnterAsync(People, "70");
         mine.WaitForAssertion(() => Assert.Contains("revision 2", mine.Markup), Patience);
@@ -91,7 +90,7 @@ public class WorkspaceTests : PageTest
     {
         var page = Open<WorkspacePage>(Role.Viewer);
         Assert.Empty(page.FindAll(".main-button"));
-        var run = Server.StartRun(Server.SampleId, new RunRequest(3_000, Algorithm: "search"));
+        var run = Server.StartRun(Server.SampleId, new RunRequest(Seconds: 3_000, Algorithm: "search"));
         page.WaitForAssertion(() => Assert.Equal(5, page.FindAll(".lane[data-drone]").Count), Patience);
         Assert.Contains("iterations", page.Find("[data-run=Running]").TextContent);
 
@@ -100,10 +99,7 @@ public class WorkspaceTests : PageTest
             () => Assert.Contains("All 25 sites seen", page.Find("[data-run=Stopped]").TextContent),
             Patience
         );
-        Assert.Equal(
-            Server.Run(run).Plan!.Stops(),
-            page.FindAll(".lane[data-drone]").Select(lane => lane.GetAttribute("data-stops"))
-        );
+        Assert.Equal(Server.Run(run).Plan!.Stops(), page.Routes());
 
         Server.Get<ScenarioService>().Save(Server.Admin, Server.SampleId, Stored, Stored.Remove(Stored.Sites[0]));
         page.WaitForAssertion(() => Assert.Contains(Text.ScenarioChanged, page.Markup), Patience);
@@ -115,7 +111,9 @@ public class WorkspaceTests : PageTest
     public async Task Scenarios_can_be_made_copied_renamed_deleted_and_restored()
     {
         var page = Open<ScenariosPage>(scenarioId: "");
-        IEnumerable<string> Names() => Server.Get<ScenarioService>().List(Server.Admin).Select(row => row.Name);
+        var scenarios = Server.Get<ScenarioService>();
+        IEnumerable<string> Names() => scenarios.List(Server.Admin).Select(row => row.Name);
+
         await page.PressAsync("Copy");
         page.WaitForAssertion(() => Assert.Equal(2, page.FindAll("tbody tr").Count), Patience);
         await page.PressAsync("Rename");
@@ -129,18 +127,21 @@ public class WorkspaceTests : PageTest
         await page.PressAsync("New scenario");
         await page.InvokeAsync(() => page.Find("form").Submit());
         Assert.Equal(["New scenario", "Drill", Samples.Zhengzhou.Name], Names());
-        Assert.Equal(20, Server.Scenario(Server.Get<ScenarioService>().List(Server.Admin)[0].Id).ReservePercent);
+        var newest = Server.Scenario(scenarios.List(Server.Admin)[0].Id);
+        Assert.Equal(20, newest.ReservePercent);
     }
 
     [Fact]
     public void A_faulty_file_lists_its_faults_and_a_sound_one_is_stored()
     {
         var page = Open<ScenariosPage>(scenarioId: "");
-        var file = ScenarioFile.Write(Samples.Zhengzhou);
-        page.FindComponent<InputFile>()
-            .UploadFiles(InputFileContent.CreateFromText(file.Replace("\"speedKmh\":", "\"speedKmh\":-"), "bad.json"));
+        var sound = ScenarioFile.Write(Samples.Zhengzhou);
+        var negativeSpeeds = sound.Replace("\"speedKmh\":", "\"speedKmh\":-");
+
+        page.FindComponent<InputFile>().UploadFiles(InputFileContent.CreateFromText(negativeSpeeds, "bad.json"));
         page.WaitForAssertion(() => Assert.Equal(3, page.FindAll(".notice li").Count), Patience);
-        page.FindComponent<InputFile>().UploadFiles(InputFileContent.CreateFromText(file, "good.json"));
+
+        page.FindComponent<InputFile>().UploadFiles(InputFileContent.CreateFromText(sound, "good.json"));
         page.WaitForAssertion(() => Assert.Equal(2, page.FindAll("tbody tr").Count), Patience);
     }
 }

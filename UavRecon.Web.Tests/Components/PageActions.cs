@@ -1,0 +1,42 @@
+using AngleSharp.Dom;
+using Bunit;
+using Microsoft.AspNetCore.Components;
+
+namespace UavRecon.Web.Tests.Components;
+
+/// <summary>What a user does on a page, by the words that the page shows.</summary>
+internal static class PageActions
+{
+    public static IElement Labelled<T>(this IRenderedComponent<T> page, string label)
+        where T : IComponent => page.Find($"[aria-label='{label}']");
+
+    /// <summary>The stops of each lane of the timeline.</summary>
+    public static IEnumerable<string?> Routes<T>(this IRenderedComponent<T> page)
+        where T : IComponent => page.FindAll(".lane[data-drone]").Select(lane => lane.GetAttribute("data-stops"));
+
+    public static Task PressAsync<T>(this IRenderedComponent<T> page, string text)
+        where T : IComponent =>
+        page.InvokeAsync(() =>
+        {
+            var button = page.FindAll("button").First(each => IsCalled(each, text));
+            button.Click();
+        });
+
+    public static Task EnterAsync<T>(this IRenderedComponent<T> page, string label, string text)
+        where T : IComponent =>
+        page.InvokeAsync(() =>
+        {
+            if (page.Labelled(label).TagName == "INPUT")
+            {
+                page.Labelled(label).Input(text);
+            }
+
+            page.Labelled(label).Change(text);
+        });
+
+    private static bool IsCalled(IElement button, string text)
+    {
+        var showsText = button.TextContent.Trim().StartsWith(text, StringComparison.Ordinal);
+        return showsText || button.GetAttribute("aria-label") == text;
+    }
+}
