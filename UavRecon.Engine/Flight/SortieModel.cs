@@ -55,8 +55,9 @@ internal sealed class SortieModel
     public static double InspectionMinutes(Scenario scenario, Site site, DroneModel model)
     {
         var forPeople = model.InspectionFactor * site.TrappedPeople * scenario.SecondsPerTrappedPerson / 60;
+        var whole = Math.Min(site.BaseMinutes + forPeople, scenario.MaxInspectionMinutes ?? double.PositiveInfinity);
         var stillToDo = 1 - (site.InspectedPercent / 100);
-        return (site.BaseMinutes + forPeople) * stillToDo;
+        return whole * stillToDo;
     }
 
     public SortieModel InWind(Wind? wind) => new(scenario, Model, Airspace.InWind(wind));
@@ -64,9 +65,9 @@ internal sealed class SortieModel
     /// <summary>The same drone at 60 km/h in calm air, whose minutes are therefore km.</summary>
     public SortieModel AtUnitPace() => new(scenario, Model with { SpeedKmh = 60 }, Airspace.InWind(null));
 
-    public Cost Inspection(Site site)
+    public Cost Inspection(Site site, double share = 1)
     {
-        var minutes = InspectionMinutes(scenario, site, Model);
+        var minutes = share * InspectionMinutes(scenario, site, Model);
         return new Cost(minutes, minutes);
     }
 

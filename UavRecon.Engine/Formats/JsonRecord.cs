@@ -181,9 +181,31 @@ internal sealed class JsonRecord
         return [.. items.Select(item => item.ToString())];
     }
 
+    /// <summary>Null where the field is left out.</summary>
+    public double[]? Numbers(string name)
+    {
+        if (Take(name, required: false, Messages.MustBeList, JsonValueKind.Array) is null)
+        {
+            return null;
+        }
+
+        var numbers = new List<double>();
+        foreach (var (index, item) in Items(name, required: false).Index())
+        {
+            var isNumber = item.ValueKind == JsonValueKind.Number;
+            numbers.Add(isNumber ? item.GetDouble() : 0);
+            if (!isNumber)
+            {
+                Fail($"{name}[{index}]", Messages.MustBeNumber.With(Show(item)));
+            }
+        }
+
+        return [.. numbers];
+    }
+
     private static string Show(JsonElement value) => value.GetRawText().Excerpt().ReplaceLineEndings(" ");
 
-    private void Fail(string field, string message) => faults.Add(new Fault(path, field, message) { RecordId = id });
+    public void Fail(string field, string message) => faults.Add(new Fault(path, field, message) { RecordId = id });
 
     private string PathOf(string name) => path.Length == 0 ? name : $"{path}.{name}";
 

@@ -7,7 +7,7 @@ using static UavRecon.Engine.Formats.JsonText;
 namespace UavRecon.Engine.Formats;
 
 /// <summary>
-/// The plan file of docs/formats.md. Only the stops are read: every figure is worked out anew by the checker.
+/// The plan file of docs/formats.md. Only stops and shares are read: every figure is worked out anew by the checker.
 /// </summary>
 public static class PlanFile
 {
@@ -28,10 +28,11 @@ public static class PlanFile
             ("makespanMinutes", Rounded(plan.MakespanMinutes)),
             ("lowerBoundMinutes", Rounded(plan.LowerBoundMinutes)),
             ("provedOptimal", plan.ProvedOptimal),
-            ("urgentSeenMinutes", Rounded(plan.UrgentSeenMinutes)),
+            ("urgentSeenMinutes", plan.UrgentUnserved > 0 ? null : Rounded(plan.UrgentSeenMinutes)),
             ("routes", List(plan.Routes, route => ToJson(route, plan.Scenario))),
             ("unserved", List(plan.Unserved, ToJson)),
-            ("violations", List(plan.Violations, ToJson))
+            ("violations", List(plan.Violations, ToJson)),
+            ("batteries", List(BatteryNeeds.Of(plan), ToJson))
         );
 
     internal static double? Rounded(double? minutes) => minutes is { } value ? Math.Round(value, MinuteDecimals) : null;
@@ -40,7 +41,7 @@ public static class PlanFile
     {
         file.ExpectFormat(Format);
         file.Ignore("name", "makespanMinutes", "lowerBoundMinutes", "provedOptimal", "urgentSeenMinutes");
-        file.Ignore("unserved", "violations");
+        file.Ignore("unserved", "violations", "batteries");
 
         // A re-plan adds these.
         file.Ignore("alerts", "fromMinute", "flown", "changes", "scenario");
@@ -51,13 +52,22 @@ public static class PlanFile
     {
         route.Ignore("name", "minutes", "path");
         var drone = route.Text("drone") ?? "";
-        return new Route(drone, route.Texts("stops"));
+        var stops = route.Texts("stops");
+        var shares = route.Numbers("shares");
+        if (shares is not null && shares.Length != stops.Length)
+        {
+            route.Fail("shares", Messages.SharesPerStop.With(stops.Length, shares.Length));
+        }
+
+        return new Route(drone, stops) { Shares = shares };
     }
 
     private static JsonObject ToJson(RouteTimeline route, Scenario scenario) =>
         Record(
             ("drone", route.Drone.Id),
             ("stops", List(route.Stops, stop => stop.Id)),
+            // Not rounded, since a share often fills its battery to the last digit.
+            ("shares", route.Shares is null ? null : List(route.Shares, share => share)),
             ("minutes", Rounded(route.Minutes)),
             ("path", PathOf(route, scenario))
         );
@@ -80,6 +90,14 @@ public static class PlanFile
             ("reason", unserved.Reason),
             ("cause", CamelCase(unserved.Cause)),
             ("minutesLacking", Rounded(unserved.MinutesLacking))
+        );
+
+    private static JsonObject ToJson(BatteryNeed need) =>
+        Record(
+            ("center", need.Center.Id),
+            ("model", need.Model.Id),
+            ("count", need.Count),
+            ("byMinutes", List(need.ByMinutes, minute => Rounded(minute)))
         );
 
     private static JsonObject ToJson(Violation violation) =>

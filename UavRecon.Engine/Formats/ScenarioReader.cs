@@ -18,6 +18,8 @@ internal static class ScenarioReader
             Origin = file.Child("origin", ReadOrigin),
             SecondsPerTrappedPerson = file.Number("secondsPerTrappedPerson") ?? 0,
             ReservePercent = file.Number("reservePercent", required: false) ?? 0,
+            SplitInspections = file.Flag("splitInspections"),
+            MaxInspectionMinutes = file.Number("maxInspectionMinutes", required: false),
             Objective = ReadObjective(file),
             Wind = file.Child("wind", ReadWind),
             CommandCenters = file.Records("commandCenters", center => ReadCenter(center, declared)),
@@ -95,7 +97,11 @@ internal static class ScenarioReader
         var enduranceMinutes = model.Number("enduranceMinutes") ?? 0;
         var swapMinutes = model.Number("swapMinutes") ?? 0;
         var inspectionFactor = model.Number("inspectionFactor") ?? 0;
-        return new DroneModel(id, speedKmh, enduranceMinutes, swapMinutes, inspectionFactor) { Name = ReadName(model) };
+        return new DroneModel(id, speedKmh, enduranceMinutes, swapMinutes, inspectionFactor)
+        {
+            Name = ReadName(model),
+            ChargeMinutes = model.Number("chargeMinutes", required: false),
+        };
     }
 
     private static Airborne ReadAirborne(JsonRecord airborne, Coordinates? declared)

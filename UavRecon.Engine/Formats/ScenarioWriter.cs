@@ -19,6 +19,8 @@ internal static class ScenarioWriter
             ("origin", scenario.Origin is null ? null : ToJson(scenario.Origin)),
             ("secondsPerTrappedPerson", scenario.SecondsPerTrappedPerson),
             ("reservePercent", UnlessZero(scenario.ReservePercent)),
+            ("splitInspections", scenario.SplitInspections ? true : null),
+            ("maxInspectionMinutes", scenario.MaxInspectionMinutes),
             ("objective", scenario.Objective == Objective.Makespan ? null : objective),
             ("wind", scenario.Wind is null ? null : Record(FieldsOf(scenario.Wind))),
             ("commandCenters", List(scenario.CommandCenters, center => ToJson(center, coordinates))),
@@ -69,6 +71,7 @@ internal static class ScenarioWriter
             ("enduranceMinutes", model.EnduranceMinutes),
             ("swapMinutes", model.SwapMinutes),
             ("inspectionFactor", model.InspectionFactor),
+            ("chargeMinutes", model.ChargeMinutes),
         ]);
 
     private static JsonObject ToJson(Airborne airborne, Coordinates coordinates) =>

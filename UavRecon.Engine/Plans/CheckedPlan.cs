@@ -2,12 +2,15 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Plans;
 
-/// <summary>A plan that has been through <see cref="PlanChecker"/>: the only form in which one is shown, stored or printed.</summary>
+/// <summary>
+/// A plan that has been through <see cref="PlanChecker"/>: the only form in which one is shown, stored or printed.
+/// </summary>
 public sealed record CheckedPlan
 {
     internal CheckedPlan(
         Scenario scenario,
         IReadOnlyList<RouteTimeline> routes,
+        IReadOnlyList<Inspection> inspections,
         IReadOnlyList<Unserved> unserved,
         IReadOnlyList<Violation> violations
     )
@@ -16,7 +19,7 @@ public sealed record CheckedPlan
         Routes = routes;
         Unserved = unserved;
         Violations = violations;
-        Inspections = [.. routes.SelectMany(InspectionsOf)];
+        Inspections = inspections;
         MakespanMinutes = routes.Select(route => route.Minutes).DefaultIfEmpty().Max();
 
         var topPriority = Inspections.Select(inspection => inspection.Site.Priority).DefaultIfEmpty().Max();
@@ -33,6 +36,7 @@ public sealed record CheckedPlan
 
     public IReadOnlyList<Violation> Violations { get; }
 
+    /// <summary>One for each site seen. A shared inspection counts for the drone whose share ends last.</summary>
     public IReadOnlyList<Inspection> Inspections { get; }
 
     /// <summary>The minute of the last landing.</summary>
@@ -40,6 +44,23 @@ public sealed record CheckedPlan
 
     /// <summary>The minute by which every served site of the highest priority has been inspected.</summary>
     public double UrgentSeenMinutes { get; }
+
+    /// <summary>
+    /// Sites of the scenario's highest priority that the plan never sees. While there are any, no minute is met.
+    /// </summary>
+    public int UrgentUnserved
+    {
+        get
+        {
+            var topPriority = Scenario.Sites.Select(site => site.Priority).DefaultIfEmpty().Max();
+            return Unserved.Count(unserved => unserved.Site.Priority == topPriority);
+        }
+    }
+
+    /// <summary>Whether any site is more urgent than another.</summary>
+    public bool HasUrgentSites => Scenario.Sites.DistinctBy(site => site.Priority).Skip(1).Any();
+
+    public long PeopleUnserved => Unserved.Sum(unserved => (long)unserved.Site.TrappedPeople);
 
     /// <summary>No valid plan for the same sites lands earlier. 0 until a solver has worked it out.</summary>
     public double LowerBoundMinutes { get; private init; }
@@ -66,17 +87,6 @@ public sealed record CheckedPlan
 
     /// <summary>Gives back the bound that a solver found, to a plan that has been stored and checked again.</summary>
     public CheckedPlan WithLowerBound(double minutes) => this with { LowerBoundMinutes = minutes };
-
-    private static IEnumerable<Inspection> InspectionsOf(RouteTimeline route)
-    {
-        foreach (var leg in route.Legs)
-        {
-            if (leg.To is Site site)
-            {
-                yield return new Inspection(site, route.Drone, leg.DoneMinute);
-            }
-        }
-    }
 }
 
 public sealed record Inspection(Site Site, Drone Drone, double DoneMinute);

@@ -18,37 +18,38 @@ public static class PlanChecker
             routes.Add(RouteTimer.Fly(scenario, drone, stopsByDrone.GetValueOrDefault(drone.Id, []), violations));
         }
 
-        var seen = new HashSet<string>();
+        var tally = new InspectionTally(violations);
         foreach (var route in routes)
         {
             CheckEnds(route, violations);
             CheckPriorities(route, violations);
-            CheckRepeats(route, seen, violations);
+            tally.Add(route);
         }
 
+        tally.CheckShares();
         var causes = new UnservedCauses(scenario, routes);
-        var unserved = scenario.Sites.Where(site => !seen.Contains(site.Id)).Select(causes.Explain).ToList();
+        var unserved = scenario.Sites.Where(site => !tally.IsComplete(site)).Select(causes.Explain).ToList();
         foreach (var leftOut in unserved.Where(site => site.Cause == UnservedCause.LeftOut))
         {
             violations.Add(new Violation(ViolationKind.SiteLeftOut, null, leftOut.Site.Id));
         }
 
-        return new CheckedPlan(scenario, routes, unserved, violations);
+        return new CheckedPlan(scenario, routes, tally.Inspections(routes), unserved, violations);
     }
 
-    private static Dictionary<string, Place[]> ResolveStops(Scenario scenario, Plan plan, List<Violation> violations)
+    private static Dictionary<string, Stop[]> ResolveStops(Scenario scenario, Plan plan, List<Violation> violations)
     {
         var places = scenario.CommandCenters.Concat<Place>(scenario.Sites).ToDictionary(place => place.Id);
         var drones = scenario.Drones.Select(drone => drone.Id).ToHashSet();
-        var stopsByDrone = new Dictionary<string, Place[]>();
+        var stopsByDrone = new Dictionary<string, Stop[]>();
         foreach (var route in plan.Routes)
         {
-            var stops = new List<Place>();
-            foreach (var id in route.Stops)
+            var stops = new List<Stop>();
+            foreach (var (index, id) in route.Stops.Index())
             {
                 if (places.TryGetValue(id, out var place))
                 {
-                    stops.Add(place);
+                    stops.Add(ResolveShare(scenario, route, index, place, violations));
                 }
                 else
                 {
@@ -67,6 +68,32 @@ public static class PlanChecker
         }
 
         return stopsByDrone;
+    }
+
+    /// <summary>
+    /// A share that makes no sense is flown as a whole inspection, so that the plan can still be drawn.
+    /// </summary>
+    private static Stop ResolveShare(Scenario scenario, Route route, int index, Place place, List<Violation> violations)
+    {
+        var whole = Stop.Whole(place);
+        if (route.Shares is null)
+        {
+            return whole;
+        }
+
+        var share = route.Shares.ElementAtOrDefault(index);
+        if (share == whole.Share)
+        {
+            return whole;
+        }
+
+        var isPart = place is Site && share is > 0 and < 1;
+        if (!isPart || !scenario.SplitInspections)
+        {
+            violations.Add(new Violation(ViolationKind.ShareNotAllowed, route.Drone, place.Id));
+        }
+
+        return isPart ? new Stop(place, share) : whole;
     }
 
     private static void CheckEnds(RouteTimeline route, List<Violation> violations)
@@ -109,17 +136,6 @@ public static class PlanChecker
             if (next.Priority > site.Priority)
             {
                 violations.Add(new Violation(ViolationKind.PriorityRises, route.Drone.Id, next.Id));
-            }
-        }
-    }
-
-    private static void CheckRepeats(RouteTimeline route, HashSet<string> seen, List<Violation> violations)
-    {
-        foreach (var site in route.Sites)
-        {
-            if (!seen.Add(site.Id))
-            {
-                violations.Add(new Violation(ViolationKind.SiteRepeated, route.Drone.Id, site.Id));
             }
         }
     }

@@ -15,22 +15,63 @@ internal sealed class Reach(Scenario scenario)
         return FirstLandings(drone, flight).Intersect(Ferry(flight, drone.EndCenter, outbound: false)).Any();
     }
 
-    /// <summary>How much more battery the drone needs to reach, inspect and leave the site; else 0 or less.</summary>
-    public double Lacking(Site site, Drone drone)
+    /// <summary>The drones that are not grounded, less those that reach just what an earlier one does.</summary>
+    public IReadOnlyList<Drone> UnlikeDrones => field ??= FindUnlikeDrones();
+
+    /// <summary>
+    /// How much more battery the drone needs to reach the site, do that share of its inspection, and land; else 0 or less.
+    /// </summary>
+    public double Lacking(Site site, Drone drone, double share = 1)
     {
         var flight = SortieModel.Of(scenario, drone);
-        var there = Least(TakeOffs(drone, flight), center => flight.Leg(center, site));
+        var back = BatteryBack(site, drone, flight);
+        var needed = BatteryThere(site, drone, flight) + flight.Inspection(site, share).Battery;
         if (drone.Airborne is { } airborne)
         {
-            there = Math.Min(there, airborne.BatteryUsedMinutes + flight.Leg(airborne, site).Battery);
+            // It can fly straight there only once, so that way must hold the whole inspection.
+            var direct = airborne.BatteryUsedMinutes + flight.Leg(airborne, site).Battery;
+            needed = Math.Min(needed, direct + flight.Inspection(site).Battery);
         }
 
-        var back = Least(Ferry(flight, drone.EndCenter, outbound: false), center => flight.Leg(site, center));
-        return there + flight.Inspection(site).Battery + back - flight.PlannableBattery;
+        return needed + back - flight.PlannableBattery;
+    }
+
+    /// <summary>The battery that a sortie to this site alone has left for inspecting. It may be negative.</summary>
+    public double Room(Site site, Drone drone)
+    {
+        var flight = SortieModel.Of(scenario, drone);
+        return flight.PlannableBattery - BatteryThere(site, drone, flight) - BatteryBack(site, drone, flight);
     }
 
     private static double Least(IEnumerable<CommandCenter> centers, Func<CommandCenter, Cost> leg) =>
         centers.Select(center => leg(center).Battery).DefaultIfEmpty(double.PositiveInfinity).Min();
+
+    private List<Drone> FindUnlikeDrones()
+    {
+        var known = new HashSet<(string Model, string TakeOffs, string Landings, Airborne? Airborne)>();
+        var unlike = new List<Drone>();
+        foreach (var drone in scenario.Drones)
+        {
+            var flight = SortieModel.Of(scenario, drone);
+            var takeOffs = Listed(TakeOffs(drone, flight));
+            var landings = Listed(Ferry(flight, drone.EndCenter, outbound: false));
+            if (!flight.IsGrounded && known.Add((drone.Model, takeOffs, landings, drone.Airborne)))
+            {
+                unlike.Add(drone);
+            }
+        }
+
+        return unlike;
+
+        static string Listed(IEnumerable<CommandCenter> centers) =>
+            string.Join('\n', centers.Select(center => center.Id).Order(StringComparer.Ordinal));
+    }
+
+    private double BatteryThere(Site site, Drone drone, SortieModel flight) =>
+        Least(TakeOffs(drone, flight), center => flight.Leg(center, site));
+
+    private double BatteryBack(Site site, Drone drone, SortieModel flight) =>
+        Least(Ferry(flight, drone.EndCenter, outbound: false), center => flight.Leg(site, center));
 
     private IEnumerable<CommandCenter> TakeOffs(Drone drone, SortieModel flight)
     {
@@ -54,7 +95,9 @@ internal sealed class Reach(Scenario scenario)
         );
     }
 
-    /// <summary>The centers that ferry flights reach from home, or reach home from; all when there is no home.</summary>
+    /// <summary>
+    /// The centers that ferry flights reach from home, or reach home from; all when there is no home.
+    /// </summary>
     private CommandCenter[] Ferry(SortieModel flight, string? home, bool outbound)
     {
         if (ferries.TryGetValue((flight.Model, home, outbound), out var known))

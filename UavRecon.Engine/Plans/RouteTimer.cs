@@ -23,9 +23,9 @@ internal sealed class RouteTimer
         batteryUsed = drone.Airborne?.BatteryUsedMinutes ?? 0;
     }
 
-    public static RouteTimeline Fly(Scenario scenario, Drone drone, Place[] listed, List<Violation> violations)
+    public static RouteTimeline Fly(Scenario scenario, Drone drone, Stop[] listed, List<Violation> violations)
     {
-        Place[] stops = drone.Airborne is { } airborne ? [airborne, .. listed] : listed;
+        Stop[] stops = drone.Airborne is { } airborne ? [new Stop(airborne, 0), .. listed] : listed;
         var flight = SortieModel.Of(scenario, drone);
         if (stops.Length > 1 && flight.IsGrounded)
         {
@@ -37,17 +37,20 @@ internal sealed class RouteTimer
         var timer = new RouteTimer(drone, flight, violations);
         for (var i = 1; i < stops.Length; i++)
         {
-            timer.FlyLeg(stops[i - 1], stops[i]);
-            if (stops[i] is CommandCenter || i == stops.Length - 1)
+            timer.FlyLeg(stops[i - 1].Place, stops[i].Place, stops[i].Share);
+            if (stops[i].Place is CommandCenter || i == stops.Length - 1)
             {
-                timer.EndSortie(stops[i]);
+                timer.EndSortie(stops[i].Place);
             }
         }
 
-        return new RouteTimeline(drone, flight.Model, listed, timer.sorties);
+        return new RouteTimeline(drone, flight.Model, [.. listed.Select(stop => stop.Place)], timer.sorties)
+        {
+            Shares = Stop.SharesOf(listed),
+        };
     }
 
-    private void FlyLeg(Place from, Place to)
+    private void FlyLeg(Place from, Place to, double share)
     {
         var path = flight.Airspace.Path(from.Position, to.Position);
         if (path is null)
@@ -70,10 +73,10 @@ internal sealed class RouteTimer
 
         if (to is Site site)
         {
-            Spend(flight.Inspection(site));
+            Spend(flight.Inspection(site, share));
         }
 
-        legs.Add(new Leg(from, to, track, km, minute, flight.PercentLeft(batteryUsed)));
+        legs.Add(new Leg(from, to, track, km, minute, flight.PercentLeft(batteryUsed)) { Share = share });
     }
 
     private void Spend(Cost cost)

@@ -19,7 +19,7 @@ internal sealed record SortieMoment(Leg Leg, Position Position, double BatteryUs
                 inspected = (minute - leg.ArrivalMinute) / (leg.DoneMinute - leg.ArrivalMinute);
             }
 
-            batteryToGo += (1 - inspected) * flight.Inspection(site).Battery;
+            batteryToGo += (1 - inspected) * flight.Inspection(site, leg.Share).Battery;
         }
 
         var batteryUsed = flight.BatteryUsedAt(leg.BatteryLeftPercent) - batteryToGo;

@@ -2,7 +2,9 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Plans;
 
-/// <summary>One drone's route in minutes from the mission's start. The gap between two sorties is a battery swap.</summary>
+/// <summary>
+/// One drone's route in minutes from the mission's start. The gap between two sorties is a battery swap.
+/// </summary>
 public sealed record RouteTimeline(
     Drone Drone,
     DroneModel Model,
@@ -22,7 +24,10 @@ public sealed record RouteTimeline(
     /// <summary>Every position flown through, with the minute of arrival.</summary>
     public IEnumerable<TrackPoint> Track => Legs.SelectMany((leg, index) => leg.Track.Skip(index == 0 ? 0 : 1));
 
-    internal Route ToRoute() => new(Drone.Id, [.. Stops.Select(stop => stop.Id)]);
+    /// <inheritdoc cref="Route.Shares"/>
+    public IReadOnlyList<double>? Shares { get; init; }
+
+    internal Route ToRoute() => new(Drone.Id, [.. Stops.Select(stop => stop.Id)]) { Shares = Shares };
 }
 
 /// <summary>One battery: from a take-off to the next landing. A sortie with no site is a ferry flight.</summary>
@@ -53,9 +58,17 @@ public sealed record Leg(
     double BatteryLeftPercent
 )
 {
+    /// <summary>How much of the site's inspection this leg does.</summary>
+    public double Share { get; init; } = 1;
+
+    /// <summary>Whether other legs do the rest of its inspection.</summary>
+    public bool IsShared => To is Site && Share != 1;
+
     public double DepartureMinute => Track[0].Minute;
 
     public double ArrivalMinute => Track[^1].Minute;
+
+    public double HoverMinutes => DoneMinute - ArrivalMinute;
 }
 
 public readonly record struct TrackPoint(Position Position, double Minute);

@@ -29,12 +29,19 @@ public sealed record Unserved(Site Site, UnservedCause Cause)
     /// <summary>The model that comes closest, or the zone that holds the site.</summary>
     public ScenarioRecord? Subject { get; init; }
 
+    /// <summary>
+    /// For a site out of range: whether its inspection is what does not fit, so that it needs splitting or a cap.
+    /// </summary>
+    public bool IsInspectionTooLong { get; init; }
+
     /// <summary>In the reader's language.</summary>
     public string Reason
     {
         get
         {
-            var template = Messages.ResourceManager.GetString($"Unserved{Cause}", null)!;
+            var template = IsInspectionTooLong
+                ? Messages.UnservedInspectionTooLong
+                : Messages.ResourceManager.GetString($"Unserved{Cause}", null)!;
 
             // Rounded up, so that a near miss never reads as lacking nothing.
             var tenths = Math.Ceiling(Math.Round((MinutesLacking ?? 0) * 10, 6));

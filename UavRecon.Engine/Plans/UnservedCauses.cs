@@ -10,19 +10,11 @@ internal sealed class UnservedCauses
     private readonly Reach reach;
     private readonly List<RouteTimeline> flying;
 
-    // Drones that cannot be told apart reach the same sites.
-    private readonly List<Drone> unlikeDrones;
-
     public UnservedCauses(Scenario scenario, IReadOnlyList<RouteTimeline> routes)
     {
         this.scenario = scenario;
         reach = new Reach(scenario);
         flying = [.. routes.Where(route => !SortieModel.Of(scenario, route.Drone).IsGrounded)];
-        var drones = flying.Select(route => route.Drone);
-        unlikeDrones =
-        [
-            .. drones.DistinctBy(drone => (drone.Model, drone.StartCenter, drone.EndCenter, drone.Airborne)),
-        ];
     }
 
     public Unserved Explain(Site site)
@@ -42,8 +34,8 @@ internal sealed class UnservedCauses
             return new Unserved(site, UnservedCause.FleetGrounded);
         }
 
-        var attempts = unlikeDrones.Select(drone => (Drone: drone, Lacking: reach.Lacking(site, drone)));
-        var (nearestMiss, lacking) = attempts.MinBy(attempt => attempt.Lacking);
+        var share = scenario.SplitInspections ? SmallestShare(site) : 1;
+        var (nearestMiss, lacking) = NearestMiss(site, share);
         if (double.IsInfinity(lacking))
         {
             return new Unserved(site, UnservedCause.NoWayThere);
@@ -55,25 +47,43 @@ internal sealed class UnservedCauses
             {
                 MinutesLacking = lacking,
                 Subject = scenario.ModelOf(nearestMiss),
+                IsInspectionTooLong = IsInspectionTooLong(site, share),
             };
         }
 
-        var couldBeAdded = flying.Any(route => CouldAdd(route, site));
+        var couldBeAdded = flying.Any(route => CouldAdd(route, site, share));
         return new Unserved(site, couldBeAdded ? UnservedCause.LeftOut : UnservedCause.FleetElsewhere);
     }
 
+    private double SmallestShare(Site site) => 1.0 / ShareLimits.Of(scenario, site, reach).Most;
+
+    private (Drone Drone, double Lacking) NearestMiss(Site site, double share) =>
+        reach
+            .UnlikeDrones.Select(drone => (Drone: drone, Lacking: reach.Lacking(site, drone, share)))
+            .MinBy(miss => miss.Lacking);
+
+    /// <summary>Shares would bring it in reach, or else no center could, however near.</summary>
+    private bool IsInspectionTooLong(Site site, double share)
+    {
+        var flights = reach.UnlikeDrones.Select(drone => SortieModel.Of(scenario, drone));
+        var outlastsEveryBattery = flights.All(flight =>
+            flight.Inspection(site, share).Battery > flight.PlannableBattery
+        );
+        return outlastsEveryBattery || NearestMiss(site, SmallestShare(site)).Lacking <= 0;
+    }
+
     /// <summary>An unused drone may go anywhere; a used one must get there and back from each of its centers.</summary>
-    private bool CouldAdd(RouteTimeline route, Site site)
+    private bool CouldAdd(RouteTimeline route, Site site, double share)
     {
         if (!route.Sites.Any())
         {
-            return reach.Lacking(site, route.Drone) <= 0;
+            return reach.Lacking(site, route.Drone, share) <= 0;
         }
 
         foreach (var center in route.Stops.OfType<CommandCenter>().Distinct())
         {
             var basedThere = route.Drone with { StartCenter = center.Id, EndCenter = center.Id, Airborne = null };
-            if (reach.Lacking(site, basedThere) > 0)
+            if (reach.Lacking(site, basedThere, share) > 0)
             {
                 return false;
             }

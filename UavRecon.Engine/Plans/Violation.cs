@@ -16,6 +16,8 @@ public enum ViolationKind
     Grounded,
     NoWayRoundZones,
     NeverLands,
+    ShareNotAllowed,
+    SharesDoNotAddUp,
 }
 
 /// <summary>A broken rule, with the drone and stop that break it.</summary>

@@ -65,7 +65,7 @@ public static class WindMargin
             used += flight.Along([.. leg.Track.Select(point => point.Position)]).Battery;
             if (leg.To is Site site)
             {
-                used += flight.Inspection(site).Battery;
+                used += flight.Inspection(site, leg.Share).Battery;
             }
         }
 

@@ -3,7 +3,9 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Replanning;
 
-/// <summary>What a re-plan means for one pilot. <paramref name="Stops"/> is null for a drone that is out of the mission.</summary>
+/// <summary>
+/// What a re-plan means for one pilot. <paramref name="Stops"/> is null for a drone that is out of the mission.
+/// </summary>
 public sealed record PilotChange(
     Drone Drone,
     bool IsChanged,
@@ -12,6 +14,11 @@ public sealed record PilotChange(
     IReadOnlyList<Place>? Stops
 )
 {
+    // Hovering that differs by less is the same order.
+    private const double SameMinutes = 0.05;
+
+    private List<Leg> Legs { get; init; } = [];
+
     /// <summary>In the reader's language.</summary>
     public string Message
     {
@@ -36,21 +43,35 @@ public sealed record PilotChange(
             var oldLegs = before.Routes.Where(route => route.Drone.Id == drone.Id).SelectMany(route => route.Legs);
             var legsAhead = oldLegs.Where(leg => leg.DoneMinute > minute || IsStillToSee(leg));
             var newRoute = after.Routes.FirstOrDefault(route => route.Drone.Id == drone.Id);
-            changes.Add(Of(drone, [.. legsAhead.Select(leg => leg.To)], newRoute));
+            changes.Add(Of(drone, [.. legsAhead], newRoute, minute));
         }
 
         return [.. changes.OrderByDescending(change => change.IsChanged)];
 
-        bool IsStillToSee(Leg leg) => sitesLeft.Contains(leg.To.Id);
+        bool IsStillToSee(Leg leg) => !leg.IsShared && sitesLeft.Contains(leg.To.Id);
     }
 
-    private static PilotChange Of(Drone drone, List<Place> oldStops, RouteTimeline? newRoute)
+    private static PilotChange Of(Drone drone, List<Leg> oldLegs, RouteTimeline? newRoute, double minute)
     {
-        List<Place> newStops = [.. newRoute?.Legs.Select(leg => leg.To) ?? []];
-        var sameStops = oldStops.Select(stop => stop.Id).SequenceEqual(newStops.Select(stop => stop.Id));
+        List<Leg> newLegs = [.. newRoute?.Legs ?? []];
+        List<Place> oldStops = [.. oldLegs.Select(leg => leg.To)];
+        List<Place> newStops = [.. newLegs.Select(leg => leg.To)];
+        var isSame =
+            oldLegs.Count == newLegs.Count && oldLegs.Zip(newLegs).All(legs => IsSame(legs.First, legs.Second, minute));
         var gained = SitesOnlyIn(newStops, oldStops);
         var dropped = SitesOnlyIn(oldStops, newStops);
-        return new PilotChange(drone, newRoute is null || !sameStops, gained, dropped, newRoute?.Stops);
+        return new PilotChange(drone, newRoute is null || !isSame, gained, dropped, newRoute?.Stops) { Legs = newLegs };
+    }
+
+    private static bool IsSame(Leg before, Leg after, double minute)
+    {
+        if (before.To.Id != after.To.Id)
+        {
+            return false;
+        }
+
+        var hoverLeft = before.DoneMinute - Math.Max(before.ArrivalMinute, Math.Min(minute, after.ArrivalMinute));
+        return (!before.IsShared && !after.IsShared) || Math.Abs(hoverLeft - after.HoverMinutes) < SameMinutes;
     }
 
     private static List<Site> SitesOnlyIn(List<Place> these, List<Place> others) =>
@@ -58,7 +79,22 @@ public sealed record PilotChange(
 
     private static string Labels(IEnumerable<Site> sites) => string.Join(", ", sites.Select(site => site.Label));
 
-    private static string StopLabel(Place stop) => stop is Site ? stop.Label : $"[{stop.Label}]";
+    /// <summary>A center stands in brackets, and a share has its minutes.</summary>
+    private IEnumerable<string> StopLabels(IReadOnlyList<Place> stops)
+    {
+        var takeOffs = stops.Count - Legs.Count;
+        foreach (var (index, stop) in stops.Index())
+        {
+            if (Legs.ElementAtOrDefault(index - takeOffs) is { IsShared: true } leg)
+            {
+                yield return Messages.PilotShare.With(stop.Label, leg.HoverMinutes);
+            }
+            else
+            {
+                yield return stop is Site ? stop.Label : $"[{stop.Label}]";
+            }
+        }
+    }
 
     private IEnumerable<string> Orders(IReadOnlyList<Place> stops)
     {
@@ -78,7 +114,7 @@ public sealed record PilotChange(
         }
         else
         {
-            yield return Messages.PilotFlies.With(string.Join(" → ", stops.Select(StopLabel)));
+            yield return Messages.PilotFlies.With(string.Join(" → ", StopLabels(stops)));
         }
     }
 }

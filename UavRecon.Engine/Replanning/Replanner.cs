@@ -1,7 +1,6 @@
 using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
 using UavRecon.Engine.Solving;
-using UavRecon.Engine.Solving.Search;
 
 namespace UavRecon.Engine.Replanning;
 
@@ -30,7 +29,7 @@ public static class Replanner
     )
     {
         var situation = new Situation(plan, minute, events);
-        var rest = PlanTheRest(situation.Remaining, plan.ToPlan(), options ?? new SolveOptions(), cancel);
+        var rest = PlanTheRest(situation.Remaining, situation.Ahead, options ?? new SolveOptions(), cancel);
         var changes = PilotChange.Between(plan, rest, minute);
         return new Replanned(rest, minute, situation.Flown, situation.Stranded, changes);
     }
@@ -54,9 +53,6 @@ public static class Replanner
         }
 
         var fastest = Planner.Solve(rest, options with { StartFrom = earlier }, cancel: cancel);
-        var problem = new Problem(rest, CancellationToken.None);
-        var solution = Solution.Of(problem, problem.StopsOf(fastest.ToPlan()));
-        var steady = ReassignmentReducer.Run(problem, problem.SitesOf(earlier), solution, new Rng(options.Seed));
-        return PlanChecker.Check(rest, problem.ToPlan(steady.Stops)).WithLowerBound(fastest.LowerBoundMinutes);
+        return RouteKeeper.Keep(fastest, earlier, options.Seed).WithLowerBound(fastest.LowerBoundMinutes);
     }
 }

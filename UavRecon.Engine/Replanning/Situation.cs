@@ -4,13 +4,15 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Replanning;
 
-/// <summary>A plan stopped at one minute, with the events applied: what has been flown, and the rest as a scenario of its own.</summary>
+/// <summary>
+/// A plan stopped at one minute, with the events applied: what has been flown, and the rest as a scenario of its own.
+/// </summary>
 internal sealed class Situation
 {
     private readonly CheckedPlan plan;
     private readonly double minute;
     private readonly IReadOnlyList<MissionEvent> events;
-    private readonly Dictionary<string, double> inspectedPercent = [];
+    private readonly InspectionProgress progress = new();
 
     /// <inheritdoc cref="EventRules.Apply" path="/exception"/>
     public Situation(CheckedPlan plan, double minute, IReadOnlyList<MissionEvent> events)
@@ -23,7 +25,9 @@ internal sealed class Situation
         var drones = changed
             .Drones.Select(drone => Resume(drone) with { Number = changed.NumberOf(drone.Id) })
             .ToList();
+        Flown.AddRange(progress.Finished());
         NoteSeenSites();
+        Ahead = progress.Ahead();
 
         var closed = events.OfType<CenterClosed>().Select(closing => closing.Center).ToHashSet();
         var open = changed with
@@ -41,6 +45,9 @@ internal sealed class Situation
 
     public Scenario Remaining { get; }
 
+    /// <summary>The visits that each drone still had to make.</summary>
+    public Plan Ahead { get; }
+
     private DroneLate? DelayOf(Drone drone) => events.OfType<DroneLate>().LastOrDefault(late => late.Drone == drone.Id);
 
     private DroneLost? LossOf(Drone drone) => events.OfType<DroneLost>().FirstOrDefault(lost => lost.Drone == drone.Id);
@@ -56,10 +63,7 @@ internal sealed class Situation
         }
 
         var reachedMinute = (LossOf(drone)?.Minute ?? minute) - delay;
-        foreach (var leg in route.Legs.Where(leg => leg.To is Site && leg.DoneMinute <= reachedMinute))
-        {
-            Flown.Add(new Flown(leg.To.Id, drone.Id, leg.DoneMinute));
-        }
+        progress.Follow(route, reachedMinute, isLost: LossOf(drone) is not null);
 
         var flight = SortieModel.Of(plan.Scenario, drone);
         var sortie = route.Sorties.FirstOrDefault(next => next.LandingMinute > reachedMinute);
@@ -87,10 +91,6 @@ internal sealed class Situation
     private Drone InTheAir(Drone drone, SortieModel flight, Sortie sortie, double reachedMinute)
     {
         var moment = SortieMoment.Of(sortie, reachedMinute, flight);
-        if (moment.Leg.To is Site site && moment.Inspected > 0 && LossOf(drone) is null)
-        {
-            inspectedPercent[site.Id] = double.Lerp(site.InspectedPercent, 100, moment.Inspected);
-        }
 
         var now = Math.Max(minute, reachedMinute);
         var batteryUsed = moment.BatteryUsed + Cost.OfFlying(now - reachedMinute).Battery;
@@ -121,18 +121,15 @@ internal sealed class Situation
         var left = new List<Site>();
         foreach (var site in scenario.Sites.Where(site => !done.Contains(site.Id)))
         {
-            left.Add(
-                site with
-                {
-                    InspectedPercent = inspectedPercent.GetValueOrDefault(site.Id, site.InspectedPercent),
-                }
-            );
+            left.Add(site with { InspectedPercent = double.Lerp(site.InspectedPercent, 100, progress.Done(site)) });
         }
 
         return left;
     }
 
-    /// <summary>A drone that stands at a closed center takes off from there on a full battery, and lands elsewhere.</summary>
+    /// <summary>
+    /// A drone that stands at a closed center takes off from there on a full battery, and lands elsewhere.
+    /// </summary>
     private Drone AwayFrom(HashSet<string> closed, Drone drone)
     {
         if (drone.EndCenter is { } end && closed.Contains(end))
@@ -149,7 +146,9 @@ internal sealed class Situation
         return drone;
     }
 
-    /// <summary>One that cannot land is raised and left out. One that can, but not at its end center, may end anywhere.</summary>
+    /// <summary>
+    /// One that cannot land is raised and left out. One that can, but not at its end center, may end anywhere.
+    /// </summary>
     private Drone? AbleToLand(Scenario open, Drone drone)
     {
         var reach = new Reach(open);

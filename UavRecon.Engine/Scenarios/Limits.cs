@@ -4,6 +4,10 @@ namespace UavRecon.Engine.Scenarios;
 public static class Limits
 {
     public const int Sites = 10_000;
+    public const int SharesOfOneSite = 200;
+
+    /// <summary>Whole inspections and shares together.</summary>
+    public const int Visits = 12_000;
     public const int Centers = 200;
     public const int Models = 30;
     public const int Drones = 500;

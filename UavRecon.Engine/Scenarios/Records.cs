@@ -26,14 +26,23 @@ public sealed record Site(string Id, Position Position, double BaseMinutes, int 
 /// <summary>Where a drone already is in the air, and how many minutes of its battery are gone.</summary>
 public sealed record Airborne(Position Position, double BatteryUsedMinutes) : Place("✈", Position);
 
-/// <summary><paramref name="SpeedKmh"/> is airspeed. <paramref name="InspectionFactor"/> scales the time spent on each trapped person.</summary>
+/// <summary>
+/// <paramref name="SpeedKmh"/> is airspeed. <paramref name="InspectionFactor"/> scales the time spent on each trapped
+/// person.
+/// </summary>
 public sealed record DroneModel(
     string Id,
     double SpeedKmh,
     double EnduranceMinutes,
     double SwapMinutes,
     double InspectionFactor
-) : ScenarioRecord(Id);
+) : ScenarioRecord(Id)
+{
+    /// <summary>
+    /// How long a spent battery takes to charge at a center. It changes no plan, only the batteries to bring.
+    /// </summary>
+    public double? ChargeMinutes { get; init; }
+}
 
 public sealed record Drone(string Id, string Model) : ScenarioRecord(Id)
 {
@@ -45,10 +54,16 @@ public sealed record Drone(string Id, string Model) : ScenarioRecord(Id)
 
     public double AvailableFromMinutes { get; init; }
 
-    /// <summary>Set for a drone that is flying at <see cref="AvailableFromMinutes"/>. Its route has no start center, and it must land.</summary>
+    /// <summary>
+    /// Set for a drone that is flying at <see cref="AvailableFromMinutes"/>. Its route has no start center, and it must
+    /// land.
+    /// </summary>
     public Airborne? Airborne { get; init; }
 
-    /// <summary>Its place in the colour order, from 1, where that is not its place in the fleet. It keeps colours steady when a drone is lost.</summary>
+    /// <summary>
+    /// Its place in the colour order, from 1, where that is not its place in the fleet. It keeps colours steady when a
+    /// drone is lost.
+    /// </summary>
     public int? Number { get; init; }
 }
 

@@ -15,6 +15,12 @@ public sealed partial record Scenario
     /// <summary>The share of the battery that must be left at every landing.</summary>
     public double ReservePercent { get; init; }
 
+    /// <summary>Whether an inspection may be done in shares, by several sorties and drones.</summary>
+    public bool SplitInspections { get; init; }
+
+    /// <summary>No inspection takes longer, however many people the site lists.</summary>
+    public double? MaxInspectionMinutes { get; init; }
+
     public Objective Objective { get; init; }
 
     public Wind? Wind { get; init; }

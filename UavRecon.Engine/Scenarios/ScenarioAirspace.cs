@@ -11,6 +11,13 @@ internal static class ScenarioAirspace
 
     public static Airspace Airspace(this Scenario scenario) => Built.GetValue(scenario, Build);
 
+    /// <summary>Saves building it again for a scenario with the same coordinates, wind and zones.</summary>
+    public static Scenario InAirspaceOf(this Scenario derived, Scenario original)
+    {
+        Built.AddOrUpdate(derived, original.Airspace());
+        return derived;
+    }
+
     /// <summary>The zone that holds the position, or whose clearance does.</summary>
     public static NoFlyZone? ZoneAt(this Scenario scenario, Position position)
     {

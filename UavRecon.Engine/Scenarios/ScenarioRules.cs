@@ -22,6 +22,7 @@ internal static class ScenarioRules
         rules.ShortText("name", scenario.Name, Limits.NameLength);
         rules.Between("secondsPerTrappedPerson", scenario.SecondsPerTrappedPerson, 0, 86_400);
         rules.Between("reservePercent", scenario.ReservePercent, 0, 99);
+        rules.Positive("maxInspectionMinutes", scenario.MaxInspectionMinutes ?? 1, Limits.Minutes);
         rules.AtMost("commandCenters", scenario.CommandCenters.Count, Limits.Centers);
         rules.AtMost("sites", scenario.Sites.Count, Limits.Sites);
         rules.AtMost("models", scenario.Models.Count, Limits.Models);
@@ -66,6 +67,7 @@ internal static class ScenarioRules
             rules.Positive("enduranceMinutes", model.EnduranceMinutes, Limits.Minutes);
             rules.Between("swapMinutes", model.SwapMinutes, 0, Limits.Minutes);
             rules.Between("inspectionFactor", model.InspectionFactor, 0, 1_000);
+            rules.Positive("chargeMinutes", model.ChargeMinutes ?? 1, Limits.Minutes);
         }
     }
 

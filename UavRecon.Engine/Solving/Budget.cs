@@ -13,10 +13,24 @@ internal sealed class Budget(double? seconds, long? iterations, TimeProvider clo
     /// <summary>Without a time limit nothing may depend on the clock, so that a run can be repeated.</summary>
     public bool IsTimed => seconds is not null;
 
+    public double? Seconds => seconds;
+
     public TimeSpan Elapsed => clock.GetElapsedTime(started);
 
     /// <summary>From 4.5 s for the paper's 25 sites to a minute for thousands.</summary>
     public static double SecondsFor(int sites) => Math.Clamp(0.9 * Math.Sqrt(sites), 2, 60);
+
+    /// <summary>What is left until that share is spent, as a budget of its own.</summary>
+    public Budget Until(double share, long iterationsDone)
+    {
+        var secondsLeft = seconds is null
+            ? (double?)null
+            : Math.Max(1e-3, (share * seconds.Value) - Elapsed.TotalSeconds);
+        var iterationsLeft = iterations is null
+            ? (long?)null
+            : Math.Max(1, (long)(share * iterations.Value) - iterationsDone);
+        return new Budget(secondsLeft, iterationsLeft, clock, cancel) { MayStopEarly = MayStopEarly };
+    }
 
     /// <summary>Roughly how many search iterations one thread could do before that share is spent.</summary>
     public double IterationsLeft(double until)

@@ -58,20 +58,23 @@ internal sealed class DroneKind
 
     public bool[] CanServe { get; }
 
-    /// <summary>The most flying and inspecting that fit before a minute, with a swap after each full battery.</summary>
-    public double MostWork(double minute)
+    /// <summary>
+    /// The most flying and inspecting that fit in so many minutes, with a swap after each full battery.
+    /// </summary>
+    public static double MostWork(double minutes, double battery, double swap)
     {
-        if (Model.Battery <= 0)
+        if (battery <= 0 || minutes <= 0)
         {
             return 0;
         }
 
-        var minutes = Math.Max(0, minute - Start.Minute);
-        var cycle = Model.Battery + Model.Swap;
+        var cycle = battery + swap;
         var fullSorties = Math.Floor(minutes / cycle);
-        var lastSortie = Math.Min(Model.Battery, minutes - (fullSorties * cycle));
-        return (fullSorties * Model.Battery) + lastSortie;
+        var lastSortie = Math.Min(battery, minutes - (fullSorties * cycle));
+        return (fullSorties * battery) + lastSortie;
     }
+
+    public double MostWork(double minute) => MostWork(minute - Start.Minute, Model.Battery, Model.Swap);
 
     /// <summary>The shortest hop whose center the drone can use.</summary>
     private static double NearestUsable(Hop[] hops, double[] minutesByCenter)

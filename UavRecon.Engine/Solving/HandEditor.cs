@@ -1,5 +1,6 @@
 using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
+using UavRecon.Engine.Solving.Splitting;
 
 namespace UavRecon.Engine.Solving;
 
@@ -9,32 +10,51 @@ namespace UavRecon.Engine.Solving;
 /// </summary>
 public sealed class HandEditor(Scenario scenario)
 {
-    private readonly Problem problem = new(scenario);
+    private readonly Lazy<Problem> wholeSites = new(() => new Problem(scenario));
 
-    /// <summary>Puts a site on a drone's route after so many of its other sites.</summary>
-    public CheckedPlan Move(CheckedPlan plan, string siteId, string droneId, int position)
+    /// <summary>Puts a site on a drone's route after so many of that route's other visits.</summary>
+    /// <param name="visit">Which of a shared site's visits to move, counted from 0 in the order of the routes.</param>
+    public CheckedPlan Move(CheckedPlan plan, string siteId, string droneId, int position, int visit = 0)
     {
-        var moved = scenario.Sites.Index().First(site => site.Item.Id == siteId).Index;
-        var given = plan.ToPlan();
-        var stops = problem.StopsOf(given);
-        foreach (var (drone, before) in problem.SitesOf(given).Index())
+        var drone = scenario.Drones.Index().First(drone => drone.Item.Id == droneId).Index;
+        var hasShares = plan.Routes.Any(route => route.Shares is not null);
+        var moved = hasShares
+            ? MoveShare(plan, siteId, visit, drone, position)
+            : Move(wholeSites.Value, plan.ToPlan(), siteId, drone, position);
+        return PlanChecker.Check(scenario, moved).WithLowerBound(plan.LowerBoundMinutes);
+    }
+
+    private static Plan MoveShare(CheckedPlan plan, string siteId, int visit, int drone, int position)
+    {
+        var (pieces, piecePlan) = Pieces.OfVisits(plan);
+        var visits = piecePlan.Routes.SelectMany(route => route.Stops).Where(id => pieces.PlaceOf(id).Id == siteId);
+        var piece = visits.ElementAtOrDefault(visit)
+            ?? pieces.Add(plan.Scenario.Sites.First(site => site.Id == siteId), 1);
+        return pieces.Join(Move(new Problem(pieces.ToScenario()), piecePlan, piece, drone, position));
+    }
+
+    private static Plan Move(Problem problem, Plan plan, string siteId, int toDrone, int position)
+    {
+        var moved = problem.PlaceOf(siteId);
+        var stops = problem.StopsOf(plan);
+        foreach (var (drone, before) in problem.SitesOf(plan).Index())
         {
             var after = before.Where(site => site != moved).ToList();
-            if (scenario.Drones[drone].Id == droneId)
+            if (drone == toDrone)
             {
                 after.Insert(Math.Clamp(position, 0, after.Count), moved);
             }
 
             if (!before.SequenceEqual(after))
             {
-                stops[drone] = PlaceSwaps(problem.Drones[drone], [.. after]);
+                stops[drone] = PlaceSwaps(problem, problem.Drones[drone], [.. after]);
             }
         }
 
-        return PlanChecker.Check(scenario, problem.ToPlan(stops)).WithLowerBound(plan.LowerBoundMinutes);
+        return problem.ToPlan(stops);
     }
 
-    private int[] PlaceSwaps(DroneKind kind, int[] sites)
+    private static int[] PlaceSwaps(Problem problem, DroneKind kind, int[] sites)
     {
         var placer = new SwapPlacer(problem);
         if (placer.Stops(kind, sites) is { } whole)
@@ -52,7 +72,7 @@ public sealed class HandEditor(Scenario scenario)
         }
 
         var takesOff = flyable.Length > 0 || kind.IsAirborne;
-        List<int> stops = takesOff ? [.. placer.Stops(kind, flyable)!] : EmptySortie(kind, near: sites[0]);
+        List<int> stops = takesOff ? [.. placer.Stops(kind, flyable)!] : EmptySortie(problem, kind, near: sites[0]);
 
         // The rest go in behind their predecessors, where the checker names the sortie that they overfill.
         var next = kind.IsAirborne ? 0 : 1;
@@ -69,7 +89,7 @@ public sealed class HandEditor(Scenario scenario)
         return [.. stops];
     }
 
-    private List<int> EmptySortie(DroneKind kind, int near)
+    private static List<int> EmptySortie(Problem problem, DroneKind kind, int near)
     {
         var centers = Enumerable.Range(problem.SiteCount, problem.CenterCount);
         var nearest = centers.MinBy(center => kind.Model.Travel.Minutes(near, center));

@@ -17,6 +17,19 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
 
     public double LowerBound { get; private set; }
 
+    /// <summary>A solver's plan may leave sites out. Any other broken rule is a fault in the solver.</summary>
+    public static CheckedPlan CheckOwn(Scenario scenario, Plan plan)
+    {
+        var result = PlanChecker.Check(scenario, plan);
+        var broken = result.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.SiteLeftOut);
+        if (broken is not null)
+        {
+            throw new InvalidOperationException($"The solver broke a rule. {broken.Message}");
+        }
+
+        return result;
+    }
+
     public void Offer(Solution solution)
     {
         lock (gate)
@@ -71,20 +84,8 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
     private void Keep(Solution solution)
     {
         best = solution;
-        plan = new Lazy<CheckedPlan>(() => Check(solution));
+        plan = new Lazy<CheckedPlan>(() => CheckOwn(scenario, problem.ToPlan(solution.Stops)));
         improvements++;
-    }
-
-    private CheckedPlan Check(Solution solution)
-    {
-        var result = PlanChecker.Check(scenario, problem.ToPlan(solution.Stops));
-        var broken = result.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.SiteLeftOut);
-        if (broken is not null)
-        {
-            throw new InvalidOperationException($"The solver broke a rule. {broken.Message}");
-        }
-
-        return result;
     }
 
     private void Report()

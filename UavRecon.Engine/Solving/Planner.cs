@@ -1,19 +1,16 @@
+using UavRecon.Engine.Flight;
 using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
 using UavRecon.Engine.Solving.Bounds;
 using UavRecon.Engine.Solving.Exact;
 using UavRecon.Engine.Solving.Paper;
-using UavRecon.Engine.Solving.Search;
+using UavRecon.Engine.Solving.Splitting;
 
 namespace UavRecon.Engine.Solving;
 
 public static class Planner
 {
     private const double ExactSeconds = 60;
-
-    // The share of the budget by which a proof must end. The rest is the search's, should the proof fail.
-    private const double AutoProofShare = 0.65;
-    private const double ExactProofShare = 0.9;
 
     /// <summary>All that would keep <see cref="Solve"/> from starting.</summary>
     public static IReadOnlyList<Fault> Validate(Scenario scenario, SolveOptions options)
@@ -43,14 +40,12 @@ public static class Planner
         var budget = BudgetFor(scenario, options, clock ?? TimeProvider.System, cancel);
         BadInputException.ThrowIfAny(Validate(scenario, options));
 
-        var problem = new Problem(scenario, cancel);
-        var incumbent = new Incumbent(scenario, problem, budget, progress);
-        var earlier = options.StartFrom is null ? null : problem.SitesOf(options.StartFrom);
-        var first = FirstPlan.Build(problem, earlier, new Rng(options.Seed), cancel);
-        var best = options.IsFromPaper
-            ? RunPaperAlgorithm(problem, first, options, budget, incumbent, cancel)
-            : SearchAndProve(problem, first, options, budget, incumbent, cancel);
-        return incumbent.Finish(best);
+        if (AllowsShares(scenario))
+        {
+            return new SplitPlanner(scenario, options, budget, progress, cancel).Solve();
+        }
+
+        return new WholeVisitPlanner(options, budget, cancel).Solve(scenario, progress);
     }
 
     /// <summary>
@@ -59,51 +54,30 @@ public static class Planner
     public static CheckedPlan Assess(Scenario scenario, Plan plan)
     {
         BadInputException.ThrowIfAny(PlanningRules.Faults(scenario));
-        var problem = new Problem(scenario);
         var result = PlanChecker.Check(scenario, plan);
+        if (AllowsShares(scenario) || result.Routes.Any(route => route.Shares is not null))
+        {
+            var leftOut = result.Unserved.Where(unserved => unserved.Cause == UnservedCause.LeftOut);
+            Site[] sites = [.. result.Inspections.Select(seen => seen.Site).Union(leftOut.Select(left => left.Site))];
+            return result.WithLowerBound(SharedWorkBound.Of(scenario, sites, CancellationToken.None));
+        }
+
+        var problem = new Problem(scenario);
         int[][] served = result.IsValid ? problem.SitesOf(plan) : [problem.Servable];
         return result.WithLowerBound(WorkloadBound.Of(problem, served, CancellationToken.None));
     }
 
-    /// <summary>These start from a random solution. The first plan only says which sites can be served.</summary>
-    private static Solution RunPaperAlgorithm(
-        Problem problem,
-        Solution first,
-        SolveOptions options,
-        Budget budget,
-        Incumbent incumbent,
-        CancellationToken cancel
-    )
+    /// <summary>Where no inspection makes two shares of a minute, proofs and bounds for whole visits stand.</summary>
+    private static bool AllowsShares(Scenario scenario)
     {
-        var served = first.Sites(problem);
-        var run = new PaperRun(problem, served, budget, incumbent, new Rng(options.Seed, 1));
-        incumbent.RaiseLowerBound(WorkloadBound.Of(problem, served, cancel));
-        return PaperAlgorithms.Run(options.Algorithm, options.Paper, run);
-    }
-
-    private static Solution SearchAndProve(
-        Problem problem,
-        Solution first,
-        SolveOptions options,
-        Budget budget,
-        Incumbent incumbent,
-        CancellationToken cancel
-    )
-    {
-        var served = first.Sites(problem);
-        incumbent.Offer(first);
-        incumbent.RaiseLowerBound(WorkloadBound.Of(problem, served, cancel));
-
-        var search = new StagedSearch(problem, budget, incumbent, options, new SortieBound(problem, served));
-        var best = first;
-        if (options.Algorithm != Algorithm.Search && Proof.Applies(problem, first))
+        if (!scenario.SplitInspections)
         {
-            var share = options.Algorithm == Algorithm.Exact ? ExactProofShare : AutoProofShare;
-            best = search.ShortSearch(best);
-            best = Proof.Run(problem, best, incumbent, new ProofBudget(budget, share, incumbent));
+            return false;
         }
 
-        return search.Improve(best);
+        var flights = scenario.Drones.DistinctBy(drone => drone.Model).Select(drone => SortieModel.Of(scenario, drone));
+        var inspections = flights.SelectMany(flight => scenario.Sites.Select(site => flight.Inspection(site)));
+        return inspections.Any(inspection => ShareLimits.SmallestShare(inspection.Minutes) < 1);
     }
 
     private static Budget BudgetFor(

@@ -73,6 +73,9 @@ internal sealed class Problem
     /// <summary>In wind the shortest way round a zone need not be the quickest, so a stop could save time.</summary>
     public bool ObeysTriangleInequality => scenario.NoFlyZones.Count == 0 || scenario.Wind is not { SpeedKmh: > 0 };
 
+    /// <summary>The place with that id; any center for none.</summary>
+    public int PlaceOf(string? id) => id is null ? AnyCenter : placeOf[id];
+
     public bool IsSite(int place) => place < SiteCount;
 
     public double PaceOf(ModelTable model) => FastestPace[Array.FindIndex(Drones, kind => kind.Model == model)];
@@ -144,6 +147,4 @@ internal sealed class Problem
         var place = Array.IndexOf(places, airborne, SiteCount);
         return new DroneStart(place, drone.AvailableFromMinutes, airborne.BatteryUsedMinutes);
     }
-
-    private int PlaceOf(string? center) => center is null ? AnyCenter : placeOf[center];
 }

@@ -10,6 +10,7 @@ public class EngineFolderTests
         "Scenarios",
         "Flight",
         "Plans",
+        "Coverage",
         "Solving",
         "Replanning",
         "Formats",

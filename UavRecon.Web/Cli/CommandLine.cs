@@ -44,6 +44,7 @@ internal static class CommandLine
         {
             new SolveCommand(),
             new CheckCommand(),
+            new CoverCommand(),
             new ImportCommand(),
             new ExportCommand(),
             new ReplanCommand(),

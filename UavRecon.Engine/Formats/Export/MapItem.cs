@@ -28,9 +28,27 @@ internal sealed record MapItem(string Name, MapShape Shape, Position[] LonLats, 
         var placing = new Placing(scenario);
         var inspections = plan.Inspections.ToLookup(inspection => inspection.Site.Id);
 
+        var unserved = plan.Unserved.ToDictionary(left => left.Site.Id, left => left.Reason);
+        var shares = SharesBySite(plan);
+
         var items = new List<MapItem>();
         items.AddRange(scenario.CommandCenters.Select(center => OfCenter(center, placing)));
-        items.AddRange(scenario.Sites.Select(site => OfSite(site, inspections[site.Id].FirstOrDefault(), placing)));
+        foreach (var site in scenario.Sites)
+        {
+            var item = OfSite(site, inspections[site.Id].FirstOrDefault(), placing);
+            if (shares.Contains(site.Id))
+            {
+                item.Facts["shares"] = string.Join(", ", shares[site.Id]);
+            }
+
+            if (unserved.TryGetValue(site.Id, out var reason))
+            {
+                item.Facts["unserved"] = reason;
+            }
+
+            items.Add(item);
+        }
+
         foreach (var route in plan.Routes)
         {
             var color = DroneColor.Of(scenario, route.Drone.Id).Fill;
@@ -39,6 +57,24 @@ internal sealed record MapItem(string Name, MapShape Shape, Position[] LonLats, 
 
         items.AddRange(scenario.NoFlyZones.Select(zone => OfZone(zone, placing)));
         return items;
+    }
+
+    /// <summary>Each as its drone, sortie and percentage: "f2 #3 40%".</summary>
+    private static ILookup<string, string> SharesBySite(CheckedPlan plan)
+    {
+        var shares = new List<(string Site, string Text)>();
+        foreach (var route in plan.Routes)
+        {
+            foreach (var sortie in route.Sorties)
+            {
+                foreach (var leg in sortie.Legs.Where(leg => leg.IsShared))
+                {
+                    shares.Add((leg.To.Id, "{0} #{1} {2:0.#}%".With(route.Drone.Id, sortie.Number, 100 * leg.Share)));
+                }
+            }
+        }
+
+        return shares.ToLookup(share => share.Site, share => share.Text);
     }
 
     private static MapItem OfCenter(CommandCenter center, Placing placing)

@@ -38,10 +38,14 @@ internal sealed class MissionChecker(Scenario scenario, MissionFormat format, Ex
         }
 
         var label = LabelOf(mission);
-        var batteryMinutes = BatteryMinutesAtStart(mission);
-        if (mission.Minutes > batteryMinutes)
+        if (mission.BatteryUsed > mission.BatteryAtStart)
         {
-            var refusal = Messages.TooSlowForBattery.With(label, format.SpeedCap, mission.Minutes, batteryMinutes);
+            var refusal = Messages.TooSlowForBattery.With(
+                label,
+                format.SpeedCap,
+                mission.BatteryUsed,
+                mission.BatteryAtStart
+            );
             notes.Refuse(refusal, mission.Drone);
             notes.PlanAgainAtKmh = AirspeedWithinCapKmh();
         }
@@ -50,13 +54,6 @@ internal sealed class MissionChecker(Scenario scenario, MissionFormat format, Ex
             var warning = Messages.SlowedDown.With(label, format.SpeedCap, mission.Minutes, plannedMinutes);
             notes.Warn(warning, mission.Drone);
         }
-    }
-
-    /// <summary>What the sortie may use: a whole battery less the reserve, and less what is gone in the air.</summary>
-    private double BatteryMinutesAtStart(SortieMission mission)
-    {
-        var alreadyUsed = mission.Sortie.From is Airborne airborne ? airborne.BatteryUsedMinutes : 0;
-        return scenario.UsableMinutes(mission.Model) - alreadyUsed;
     }
 
     /// <summary>

@@ -25,6 +25,13 @@ public sealed class PlanExport
         Format = format;
         Heights = FlightHeights.Complete(plan.Scenario, options.Heights);
 
+        if (plan.Unserved.Count > 0)
+        {
+            notes.Warn(
+                Messages.PlanLeavesOut.With(plan.Unserved.Count, plan.Scenario.Sites.Count, plan.PeopleUnserved)
+            );
+        }
+
         CheckPlacing();
         if (missionFormat is not null && Refusals.Count == 0)
         {

@@ -1,4 +1,4 @@
-using UavRecon.Engine.Geography;
+using UavRecon.Engine.Flight;
 using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
 
@@ -23,14 +23,14 @@ internal sealed class SortieMission
 
     private readonly List<Waypoint> waypoints = [];
     private readonly Placing placing;
-    private readonly Airspace airspace;
+    private readonly SortieModel flight;
     private readonly double speedCap;
 
     /// <param name="speedCap">Over the ground, in m/s.</param>
     public SortieMission(Scenario scenario, RouteTimeline route, Sortie sortie, double heightMetres, double speedCap)
     {
         placing = new Placing(scenario);
-        airspace = scenario.Airspace();
+        flight = SortieModel.Of(scenario, route.Drone);
         this.speedCap = speedCap;
         Drone = route.Drone;
         Model = route.Model;
@@ -43,10 +43,13 @@ internal sealed class SortieMission
         {
             foreach (var (from, to) in leg.Track.Zip(leg.Track.Skip(1)))
             {
-                FlyStraight(from, to);
+                FlyStraight(from.Position, to.Position);
             }
 
-            Hold(HoldMinutes(leg));
+            if (leg.To is Site site)
+            {
+                Hold(flight.Inspection(site, leg.Share));
+            }
         }
 
         EnsureTwoWaypoints();
@@ -65,6 +68,12 @@ internal sealed class SortieMission
     /// <summary>As flown under the speed cap.</summary>
     public double Minutes { get; private set; }
 
+    /// <inheritdoc cref="Minutes"/>
+    public double BatteryUsed { get; private set; }
+
+    /// <summary>What it may use: a whole battery less the reserve, and less what is gone in the air.</summary>
+    public double BatteryAtStart => flight.UsableBattery - ((Sortie.From as Airborne)?.BatteryUsedMinutes ?? 0);
+
     /// <summary>The drone's number in the fleet keeps it unique, whatever the names are.</summary>
     public string Name { get; }
 
@@ -78,36 +87,33 @@ internal sealed class SortieMission
 
     private static string NamePart(string name) => FileNames.Safe(name, "x").Cut(LongestNamePart);
 
-    private static double HoldMinutes(Leg leg) => leg.DoneMinute - leg.ArrivalMinute;
-
-    private static double FlyingMinutes(double km, double speed) => km * 1000 / speed / 60;
-
     /// <summary>In m/s. It stands only in a sortie that never leaves its spot.</summary>
     private double CruisingSpeed() => Math.Min(speedCap, Model.SpeedKmh / KmhPerMetreASecond);
 
-    /// <summary>In m/s. It comes from the plan's own minutes, so it includes the wind.</summary>
-    private double GroundSpeed(double km, double plannedMinutes) =>
-        Math.Min(speedCap, km * 1000 / (plannedMinutes * 60));
-
-    private void FlyStraight(TrackPoint from, TrackPoint to)
+    private void FlyStraight(Position from, Position to)
     {
-        var km = airspace.StraightKm(airspace.Locate(from.Position), airspace.Locate(to.Position));
+        var (km, speed, cost) = flight.StraightUnderCap(from, to, speedCap);
         if (km < SameSpotKm)
         {
             return;
         }
 
-        var speed = GroundSpeed(km, to.Minute - from.Minute);
         waypoints[^1] = waypoints[^1] with { Speed = speed };
-        waypoints.Add(new Waypoint(placing.ToLonLat(to.Position), HoldSeconds: 0, speed));
-        Minutes += FlyingMinutes(km, speed);
+        waypoints.Add(new Waypoint(placing.ToLonLat(to), HoldSeconds: 0, speed));
+        Spend(cost);
     }
 
-    private void Hold(double minutes)
+    private void Hold(Cost inspection)
     {
         var here = waypoints[^1];
-        waypoints[^1] = here with { HoldSeconds = here.HoldSeconds + (60 * minutes) };
-        Minutes += minutes;
+        waypoints[^1] = here with { HoldSeconds = here.HoldSeconds + (60 * inspection.Minutes) };
+        Spend(inspection);
+    }
+
+    private void Spend(Cost cost)
+    {
+        Minutes += cost.Minutes;
+        BatteryUsed += cost.Battery;
     }
 
     /// <summary>A mission needs two, even for a site right at the center: the second lies a metre north.</summary>

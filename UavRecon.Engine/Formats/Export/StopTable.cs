@@ -5,22 +5,33 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Formats.Export;
 
 /// <summary>
-/// The whole plan as a table: a row for each take-off, inspection and landing, and for each unserved site.
+/// The whole plan as a table: a row for each take-off, inspection, landing and unserved site, and the batteries.
 /// </summary>
 internal static class StopTable
 {
     private const int DegreeDecimals = 7;
     private const int MinuteDecimals = 4;
+    private const int ShareDecimals = 4;
     private const double ColumnWidth = 15;
 
     /// <summary>With a byte order mark, without which Excel does not read it as UTF-8.</summary>
-    public static string Csv(CheckedPlan plan) => JsonText.ByteOrderMark + CsvText.Write(Table(plan));
+    public static string Csv(CheckedPlan plan) =>
+        JsonText.ByteOrderMark + CsvText.Write(Table(plan, Rows(plan).Concat(BatteryRows(plan))));
 
     public static byte[] Workbook(CheckedPlan plan)
     {
         using var workbook = new XLWorkbook();
-        var sheet = workbook.AddWorksheet("Plan");
-        foreach (var (row, cells) in Table(plan).Index())
+        AddSheet(workbook, "Plan", Table(plan, Rows(plan)));
+        AddSheet(workbook, "Batteries", BatteryTable(plan));
+        using var bytes = new MemoryStream();
+        workbook.SaveAs(bytes);
+        return bytes.ToArray();
+    }
+
+    private static void AddSheet(XLWorkbook workbook, string name, List<object?[]> table)
+    {
+        var sheet = workbook.AddWorksheet(name);
+        foreach (var (row, cells) in table.Index())
         {
             foreach (var (column, value) in cells.Index())
             {
@@ -31,9 +42,39 @@ internal static class StopTable
         sheet.Row(1).Style.Font.Bold = true;
         sheet.SheetView.FreezeRows(1);
         sheet.ColumnWidth = ColumnWidth;
-        using var bytes = new MemoryStream();
-        workbook.SaveAs(bytes);
-        return bytes.ToArray();
+    }
+
+    private static List<object?[]> BatteryTable(CheckedPlan plan)
+    {
+        List<object?[]> table =
+        [
+            ["center", "name", "model", "batteries", "by_minute"],
+        ];
+        foreach (var row in BatteryRows(plan))
+        {
+            table.Add([row.Place.Id, row.Place.Name, row.Model, row.Batteries, row.ArrivalMinute]);
+        }
+
+        return table;
+    }
+
+    /// <summary>A row for each minute by which more batteries must be at a center, with the count up to then.</summary>
+    private static IEnumerable<Row> BatteryRows(CheckedPlan plan)
+    {
+        foreach (var need in BatteryNeeds.Of(plan))
+        {
+            var count = 0;
+            foreach (var due in need.ByMinutes.GroupBy(minute => Math.Round(minute, MinuteDecimals)))
+            {
+                count += due.Count();
+                yield return new Row("bring batteries", need.Center)
+                {
+                    ArrivalMinute = due.Key,
+                    Model = need.Model.Label,
+                    Batteries = count,
+                };
+            }
+        }
     }
 
     /// <summary>Text is stored as text, and so is never a formula. The library drops one leading apostrophe.</summary>
@@ -47,13 +88,13 @@ internal static class StopTable
             _ => Blank.Value,
         };
 
-    private static List<object?[]> Table(CheckedPlan plan)
+    private static List<object?[]> Table(CheckedPlan plan, IEnumerable<Row> rows)
     {
         var placing = new Placing(plan.Scenario);
-        return [Header(placing), .. Stops(plan).Select(stop => CellsOf(stop, placing))];
+        return [Header(placing), .. rows.Select(row => CellsOf(row, placing))];
     }
 
-    private static IEnumerable<Stop> Stops(CheckedPlan plan)
+    private static IEnumerable<Row> Rows(CheckedPlan plan)
     {
         foreach (var route in plan.Routes)
         {
@@ -69,11 +110,11 @@ internal static class StopTable
 
         foreach (var unserved in plan.Unserved)
         {
-            yield return new Stop("unserved", unserved.Site) { Site = unserved.Site, Note = unserved.Reason };
+            yield return new Row("unserved", unserved.Site) { Site = unserved.Site, Note = unserved.Reason };
         }
     }
 
-    private static Stop TakeOff(Drone drone, Sortie sortie) =>
+    private static Row TakeOff(Drone drone, Sortie sortie) =>
         new("take off", sortie.From)
         {
             DroneId = drone.Id,
@@ -81,12 +122,13 @@ internal static class StopTable
             DoneMinute = Math.Round(sortie.TakeOffMinute, MinuteDecimals),
         };
 
-    private static Stop Arrival(Drone drone, Sortie sortie, Leg leg) =>
+    private static Row Arrival(Drone drone, Sortie sortie, Leg leg) =>
         new(leg.To is Site ? "inspect" : "land", leg.To)
         {
             DroneId = drone.Id,
             SortieNumber = sortie.Number,
             Site = leg.To as Site,
+            Share = leg.To is Site ? Math.Round(leg.Share, ShareDecimals) : null,
             ArrivalMinute = Math.Round(leg.ArrivalMinute, MinuteDecimals),
             DoneMinute = Math.Round(leg.DoneMinute, MinuteDecimals),
             BatteryPercent = Math.Round(leg.BatteryLeftPercent, 1),
@@ -107,22 +149,28 @@ internal static class StopTable
             "done_minute",
             "battery_percent",
             "note",
+            "share",
+            "model",
+            "batteries",
         ];
 
-    private static object?[] CellsOf(Stop stop, Placing placing) =>
+    private static object?[] CellsOf(Row row, Placing placing) =>
         [
-            stop.DroneId,
-            stop.SortieNumber,
-            stop.Event,
-            stop.Place.Id,
-            stop.Place.Name,
-            .. CellsOf(stop.Place.Position, placing),
-            stop.Site?.Priority,
-            stop.Site?.TrappedPeople,
-            stop.ArrivalMinute,
-            stop.DoneMinute,
-            stop.BatteryPercent,
-            stop.Note,
+            row.DroneId,
+            row.SortieNumber,
+            row.Event,
+            row.Place.Id,
+            row.Place.Name,
+            .. CellsOf(row.Place.Position, placing),
+            row.Site?.Priority,
+            row.Site?.TrappedPeople,
+            row.ArrivalMinute,
+            row.DoneMinute,
+            row.BatteryPercent,
+            row.Note,
+            row.Share,
+            row.Model,
+            row.Batteries,
         ];
 
     private static object?[] CellsOf(Position position, Placing placing)
@@ -137,7 +185,7 @@ internal static class StopTable
     }
 
     /// <summary>One row. What is left null gives an empty cell.</summary>
-    private sealed record Stop(string Event, Place Place)
+    private sealed record Row(string Event, Place Place)
     {
         public string? DroneId { get; init; }
 
@@ -153,5 +201,11 @@ internal static class StopTable
         public double? BatteryPercent { get; init; }
 
         public string? Note { get; init; }
+
+        public double? Share { get; init; }
+
+        public string? Model { get; init; }
+
+        public int? Batteries { get; init; }
     }
 }

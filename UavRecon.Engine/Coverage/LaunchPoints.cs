@@ -1,0 +1,138 @@
+using UavRecon.Engine.Flight;
+using UavRecon.Engine.Plans;
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Coverage;
+
+public sealed record CoverOptions
+{
+    /// <summary>Add no more than this, and choose those that bring in the most sites.</summary>
+    public int? MaxCenters { get; init; }
+
+    /// <summary>
+    /// Where a center could be set up, in the scenario's coordinates. The sites' own places when null.
+    /// </summary>
+    public IReadOnlyList<CommandCenter>? Candidates { get; init; }
+}
+
+/// <summary>
+/// Centers to add, with ids that the scenario does not use, and the sites that would still be out of reach.
+/// </summary>
+public sealed record CoverProposal(IReadOnlyList<CommandCenter> Centers, IReadOnlyList<Site> OutOfReach)
+{
+    public Scenario AddTo(Scenario scenario) =>
+        scenario with
+        {
+            CommandCenters = [.. scenario.CommandCenters, .. Centers],
+        };
+}
+
+/// <summary>Proposes new centers that bring far sites in reach.</summary>
+public static class LaunchPoints
+{
+    private const int AmpleCandidates = 2_500;
+
+    // Among more than that, candidates are thinned to one in each square of this share of the shortest range.
+    private const double SquareShare = 0.02;
+
+    /// <summary>As few as it can find. None lies in a no-fly zone, and the fleet can get to each.</summary>
+    /// <exception cref="BadInputException">The scenario has faults or no drone, or the options cannot be used.</exception>
+    public static CoverProposal Propose(
+        Scenario scenario,
+        CoverOptions? options = null,
+        CancellationToken cancel = default
+    )
+    {
+        options ??= new CoverOptions();
+        BadInputException.ThrowIfAny(Faults(scenario, options));
+
+        var map = new CoverMap(scenario, Candidates(scenario, options), cancel);
+        var room = Limits.Centers - scenario.CommandCenters.Count;
+        var added = new CoverSearch(map, Math.Min(room, options.MaxCenters ?? room), cancel).Run();
+        new CoverCentring(scenario, map).Centre(added);
+        added.Sort();
+        return new CoverProposal(
+            AsCenters(scenario, added.Select(center => map.Centers[center])),
+            OutOfReach(map, added)
+        );
+    }
+
+    /// <summary>Judges centers as a planner has moved or dropped them.</summary>
+    public static CoverProposal Assess(Scenario scenario, IReadOnlyList<CommandCenter> centers)
+    {
+        var map = new CoverMap(scenario, centers, CancellationToken.None);
+        var usable = Enumerable.Range(map.Existing, centers.Count);
+        return new CoverProposal(centers, OutOfReach(map, usable));
+    }
+
+    private static List<Site> OutOfReach(CoverMap map, IEnumerable<int> added)
+    {
+        var served = map.Deploy(added).Served;
+        return [.. map.Sites.Where((_, site) => !served.Contains(site))];
+    }
+
+    private static List<Fault> Faults(Scenario scenario, CoverOptions options)
+    {
+        var faults = ScenarioRules.Faults(scenario);
+        var rules = new RecordRules(faults, "");
+        rules.Between("maxCenters", options.MaxCenters ?? 0, 0, Limits.Centers);
+        rules.AtMost("candidates", options.Candidates?.Count ?? 0, Limits.Sites);
+        foreach (var (index, candidate) in (options.Candidates ?? []).Index())
+        {
+            var candidateRules = new RecordRules(faults, $"candidates[{index}]", candidate.Id);
+            candidateRules.Locate(scenario.Coordinates, candidate.Position);
+        }
+
+        if (scenario.Drones.Count == 0)
+        {
+            rules.Fail("drones", Messages.NeedsDrone);
+        }
+
+        return faults;
+    }
+
+    private static List<Place> Candidates(Scenario scenario, CoverOptions options)
+    {
+        IEnumerable<Place> given = (IEnumerable<Place>?)options.Candidates ?? scenario.Sites;
+        var allowed = given
+            .Where(place => scenario.ZoneAt(place.Position) is null)
+            .DistinctBy(place => place.Position)
+            .ToList();
+        return allowed.Count > AmpleCandidates ? Thinned(scenario, allowed) : allowed;
+    }
+
+    /// <summary>A site whose inspection nearly fills a battery keeps its own place, as no other may do.</summary>
+    private static List<Place> Thinned(Scenario scenario, List<Place> candidates)
+    {
+        var flights = scenario.Drones.Select(drone => SortieModel.Of(scenario, drone)).ToList();
+        var shortest = flights.MinBy(flight => flight.UsableBattery / flight.FastestPace)!;
+        var squareKm = SquareShare * shortest.UsableBattery / shortest.FastestPace;
+        var taken = new HashSet<(double, double, double)>();
+        return candidates.FindAll(place => IsFirstInSquare(place) || NeedsOwnPlace(place));
+
+        bool IsFirstInSquare(Place place)
+        {
+            var spot = shortest.Airspace.Locate(place.Position);
+            return taken.Add(
+                (Math.Floor(spot.X / squareKm), Math.Floor(spot.Y / squareKm), Math.Floor(spot.Z / squareKm))
+            );
+        }
+
+        bool NeedsOwnPlace(Place place) =>
+            place is Site site
+            && !scenario.SplitInspections
+            && shortest.Inspection(site).Battery > shortest.UsableBattery / 2;
+    }
+
+    private static List<CommandCenter> AsCenters(Scenario scenario, IEnumerable<Place> chosen)
+    {
+        var centers = new List<CommandCenter>();
+        foreach (var (place, id) in chosen.Zip(FreshIds.ForPlaces(scenario, "L")))
+        {
+            var name = place is Site ? Messages.LaunchPointAt.With(place.Label) : place.Label;
+            centers.Add(new CommandCenter(id, place.Position) { Name = name.Cut(Limits.NameLength) });
+        }
+
+        return centers;
+    }
+}
