@@ -10,7 +10,9 @@ internal sealed class ShareTidier(SplitRanking ranking)
     // Each trial checks the whole plan. Counted in stops and not in time, so that a run can be repeated.
     private const int MostStopsChecked = 60_000;
 
-    private int stopsChecked;
+    private const double Rounding = 1e-12;
+
+private int stopsChecked;
 
     public CheckedPlan Tidy(CheckedPlan plan)
     {
@@ -42,7 +44,7 @@ internal sealed class ShareTidier(SplitRanking ranking)
             var stop = route.Drone.Airborne is null ? 1 : 0;
             foreach (var sortie in route.Sorties)
             {
-                var spare = flight.PlannableBattery - flight.BatteryUsedAt(sortie.BatteryLeftPercent);
+                var spare = flight.UsableBattery - flight.BatteryUsedAt(sortie.BatteryLeftPercent);
                 foreach (var leg in sortie.Legs)
                 {
                     if (leg.To.Id == site.Id)
@@ -73,7 +75,7 @@ internal sealed class ShareTidier(SplitRanking ranking)
             };
         }
 
-        if (left > 0)
+        if (left > Rounding)
         {
             return null;
         }

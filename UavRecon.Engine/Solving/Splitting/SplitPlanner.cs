@@ -98,11 +98,12 @@ internal sealed class SplitPlanner
     {
         var rng = new Rng(options.Seed, -100);
         var rounds = RoundsFor(best, firstShare);
-        var idle = 0;
+        var freshRound = HasIdleDrone(best) ? 1 : 0;
+var idle = 0;
         for (var round = 1; round <= rounds; round++)
         {
             var until = double.Lerp(firstShare, 1, (double)round / rounds);
-            if (budget.Spent(progress.Iterations) >= until)
+            if (budget.Spent(progress.Iterations) >= (round == freshRound ? 1 : until))
             {
                 continue;
             }
@@ -171,7 +172,9 @@ internal sealed class SplitPlanner
         return chosen;
     }
 
-    private int RoundsFor(CheckedPlan plan, double firstShare)
+    private static bool HasIdleDrone(CheckedPlan plan) => plan.Routes.Any(route => !route.Sites.Any());
+
+private int RoundsFor(CheckedPlan plan, double firstShare)
     {
         var visits = Math.Max(1, plan.Routes.Sum(route => route.Sites.Count()));
         var byTime = (1 - firstShare) * budget.Seconds / LeastRoundSeconds;
