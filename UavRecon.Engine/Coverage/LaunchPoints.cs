@@ -57,6 +57,20 @@ public static class LaunchPoints
         );
     }
 
+    /// <summary>Why a center cannot stand at its place, if it cannot.</summary>
+    public static IReadOnlyList<Fault> Validate(Scenario scenario, CommandCenter center)
+    {
+        var faults = ScenarioRules.Faults(
+            new Scenario { Coordinates = scenario.Coordinates, CommandCenters = [center] }
+        );
+        if (faults.Count == 0 && scenario.ZoneAt(center.Position) is { } zone)
+        {
+            faults.Add(new Fault("", "", Messages.UnservedInsideZone.With(zone.Label)));
+        }
+
+        return faults;
+    }
+
     /// <summary>Judges centers as a planner has moved or dropped them.</summary>
     public static CoverProposal Assess(Scenario scenario, IReadOnlyList<CommandCenter> centers)
     {
@@ -129,7 +143,7 @@ public static class LaunchPoints
         var centers = new List<CommandCenter>();
         foreach (var (place, id) in chosen.Zip(FreshIds.ForPlaces(scenario, "L")))
         {
-            var name = place is Site ? Messages.LaunchPointAt.With(place.Label) : place.Label;
+            var name = place is Site ? $"{id} ({place.Label})" : place.Label;
             centers.Add(new CommandCenter(id, place.Position) { Name = name.Cut(Limits.NameLength) });
         }
 

@@ -35,23 +35,25 @@ internal static class RouteKeeper
         var problem = new Problem(scenario, CancellationToken.None);
         var solution = Solution.Of(problem, problem.StopsOf(fastest));
         if (!CanBeSearchedFrom(solution, problem))
-{
-return fastest;
-}
+        {
+            return fastest;
+        }
 
-var steady = ReassignmentReducer.Run(problem, problem.SitesOf(ahead), solution, new Rng(seed));
+        var steady = ReassignmentReducer.Run(problem, problem.SitesOf(ahead), solution, new Rng(seed));
         return problem.ToPlan(steady.Stops);
     }
 
     /// <summary>A share that fills its battery to the last digit may, as a site of its own, seem not to fit.</summary>
-private static bool CanBeSearchedFrom(Solution solution, Problem problem)
-{
-var placer = new SwapPlacer(problem);
-var routes = problem.Drones.Zip(solution.Sites(problem), (kind, sites) => (Kind: kind, Sites: sites));
-return routes.All(route => route.Sites.All(site => route.Kind.CanServe[site]) && double.IsFinite(placer.Place(route.Kind, route.Sites)));
-}
+    private static bool CanBeSearchedFrom(Solution solution, Problem problem)
+    {
+        var placer = new SwapPlacer(problem);
+        var routes = problem.Drones.Zip(solution.Sites(problem), (kind, sites) => (Kind: kind, Sites: sites));
+        return routes.All(route =>
+            route.Sites.All(site => route.Kind.CanServe[site]) && double.IsFinite(placer.Place(route.Kind, route.Sites))
+        );
+    }
 
-/// <summary>The earlier routes and shares, with only the loose work put in.</summary>
+    /// <summary>The earlier routes and shares, with only the loose work put in.</summary>
     private static CheckedPlan WithEarlierShares(Scenario scenario, Plan ahead, long seed)
     {
         var (pieces, start) = new Cutter(scenario, CancellationToken.None).AsNeeded(ahead);

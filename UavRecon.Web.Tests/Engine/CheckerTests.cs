@@ -125,11 +125,24 @@ public class CheckerTests
                     Fleet(victim.Drone with { Airborne = new Airborne(sitePosition, 1) }).Item1,
                     Stops([]).Item2
                 ),
+                ViolationKind.ShareNotAllowed => (scenario, HalfOfEach(solved)),
+                ViolationKind.SharesDoNotAddUp => (scenario with { SplitInspections = true }, HalfOfEach(solved)),
                 _ => throw new InvalidOperationException($"No way to spoil a plan with {kind}."),
             };
             Assert.Contains(PlanChecker.Check(against, plan).Violations, violation =>
                 violation.Kind == kind && violation.Message.Length > 0
             );
         }
+    }
+
+    private static Plan HalfOfEach(CheckedPlan plan)
+    {
+        var routes = plan.Routes.Select(route =>
+            route.ToRoute() with
+            {
+                Shares = [.. route.Stops.Select(stop => stop is Site ? 0.5 : 0)],
+            }
+        );
+        return new Plan([.. routes]);
     }
 }

@@ -1,6 +1,9 @@
 using System.CommandLine;
 using UavRecon.Engine.Coverage;
 using UavRecon.Engine.Formats;
+using UavRecon.Engine.Geography;
+using UavRecon.Web.Plans;
+using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Cli;
 
@@ -11,6 +14,11 @@ internal sealed class CoverCommand : Command
     {
         Description = "Add no more than this, and choose those that bring in the most sites",
     };
+    private readonly Option<string?> candidatesFile = new("--candidates")
+    {
+        Description = "A list of places to choose from, in any format that import reads (default: the sites' own)",
+    };
+    private readonly Option<Datum?> datum = new("--datum") { Description = "That of the candidates (default wgs84)" };
     private readonly Option<string?> output = CommonOptions.Out();
 
     public CoverCommand()
@@ -18,6 +26,8 @@ internal sealed class CoverCommand : Command
     {
         Add(scenarioFile);
         Add(maxCenters);
+        Add(candidatesFile);
+        Add(datum);
         Add(output);
         SetAction(Run);
     }
@@ -27,10 +37,31 @@ internal sealed class CoverCommand : Command
         var outputPath = given.GetValue(output);
         Terminal.ExpectWritable(outputPath);
         var scenario = InputFiles.ReadScenario(given.GetRequiredValue(scenarioFile));
-        var options = new CoverOptions { MaxCenters = given.GetValue(maxCenters) };
+        var options = new CoverOptions
+        {
+            MaxCenters = given.GetValue(maxCenters),
+            Candidates = ReadCandidates(given, scenario),
+        };
         var proposal = LaunchPoints.Propose(scenario, options);
         given.Print(ScenarioFile.Write(proposal.AddTo(scenario)), outputPath);
-        given.Say($"{proposal.Centers.Count} {proposal.OutOfReach.Count}");
+        given.Say(CoverWords.Verdict(proposal, scenario));
         return proposal.OutOfReach.Count == 0 ? CommandLine.Done : CommandLine.PlanFallsShort;
+    }
+
+    private IReadOnlyList<CommandCenter>? ReadCandidates(ParseResult given, Scenario scenario)
+    {
+        if (given.GetValue(candidatesFile) is not { } path)
+        {
+            return null;
+        }
+
+        var candidates = InputFiles.Read(path, content => CandidateFile.Read(content, scenario, given.GetValue(datum)));
+        given.Say(candidates.Notes);
+        if (candidates.AsksDatum && given.GetValue(datum) is null)
+        {
+            given.Say(Text.CliAssumedWgs84);
+        }
+
+        return candidates.Centers;
     }
 }

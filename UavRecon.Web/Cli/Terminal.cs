@@ -52,6 +52,12 @@ internal static class Terminal
         var served = plan.Inspections.Count;
         var sites = plan.Scenario.Sites.Count;
         var minutes = plan.MakespanMinutes;
+        if (plan.Unserved.Count > 0)
+        {
+            given.Say($"{Shortfall.Of(plan).Words}.");
+            given.Say(UnservedGroup.Of(plan).Select(group => $"  {group.Sentence}. {group.CommandHint}"));
+        }
+
         given.Say(PlanWords.Problems(plan));
         given.Say(Text.CliSummary.With(served, sites, minutes, minutes / 60, PlanWords.Quality(plan)));
     }

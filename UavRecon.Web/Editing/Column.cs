@@ -26,6 +26,14 @@ internal static class Column
         return new Column<T>(label, Show, Parse) { Numeric = true, Width = width };
     }
 
+    /// <summary>An empty field is no value.</summary>
+    public static Column<T> OptionalNumber<T>(string label, Func<T, double?> read, Func<T, double?, T> write)
+    {
+        string? Show(T record) => read(record) is { } value ? Display.Number(value) : null;
+        T Parse(T record, string typed) => write(record, UserInput.ParseOptionalNumber(typed));
+        return new Column<T>(label, Show, Parse) { Numeric = true };
+    }
+
     public static Column<T> Whole<T>(string label, Func<T, int> read, Func<T, int, T> write, string? width = null)
     {
         string Show(T record) => read(record).Invariant();

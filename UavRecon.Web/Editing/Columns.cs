@@ -54,7 +54,12 @@ internal static class Columns
             model => model.InspectionFactor,
             (model, value) => model with { InspectionFactor = value }
         );
-        return [Name<DroneModel>(), speed, endurance, swap, inspectionFactor];
+        var charge = Column.OptionalNumber<DroneModel>(
+            Text.ChargeMinutes,
+            model => model.ChargeMinutes,
+            (model, value) => model with { ChargeMinutes = value }
+        );
+        return [Name<DroneModel>(), speed, endurance, swap, inspectionFactor, charge];
     }
 
     public static Column<Drone>[] Drones(Scenario scenario)

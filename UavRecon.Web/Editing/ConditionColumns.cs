@@ -18,12 +18,28 @@ internal static class ConditionColumns
             scenario => scenario.ReservePercent,
             (scenario, value) => scenario with { ReservePercent = value }
         );
+        return [objective, reserve];
+    }
+
+    public static Column<Scenario>[] Inspections()
+    {
+        var split = Column.Choice<Scenario>(
+            Text.LongInspections,
+            [(bool.TrueString, Text.SplitYes), (bool.FalseString, Text.SplitNo)],
+            scenario => scenario.SplitInspections.ToString(),
+            (scenario, value) => scenario with { SplitInspections = bool.Parse(value) }
+        );
+        var cap = Column.OptionalNumber<Scenario>(
+            Text.MaxInspectionMinutes,
+            scenario => scenario.MaxInspectionMinutes,
+            (scenario, value) => scenario with { MaxInspectionMinutes = value }
+        );
         var secondsPerPerson = Column.Number<Scenario>(
             Text.SecondsPerPerson,
             scenario => scenario.SecondsPerTrappedPerson,
             (scenario, value) => scenario with { SecondsPerTrappedPerson = value }
         );
-        return [objective, reserve, secondsPerPerson];
+        return [split, secondsPerPerson, cap];
     }
 
     public static Column<Scenario>[] Wind()

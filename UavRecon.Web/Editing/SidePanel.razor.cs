@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using Microsoft.JSInterop;
 using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Editing;
@@ -9,9 +10,11 @@ public partial class SidePanel
     private const int SitesTab = 0;
     private const int CentersTab = 1;
     private const int FleetTab = 2;
+    private const int ConditionsTab = 3;
 
     private int tab;
     private string? lastSelectedPlace;
+    private string? fieldToFocus;
 
     [Parameter, EditorRequired]
     public Scenario Scenario { get; set; } = default!;
@@ -30,6 +33,14 @@ public partial class SidePanel
     [Parameter]
     public EventCallback CompareObjectives { get; set; }
 
+    [Parameter]
+    public EventCallback ProposeLaunchPoints { get; set; }
+
+    [Inject]
+    private IJSRuntime Js { get; set; } = default!;
+
+    private bool CanPropose => Scenario is { Sites.Count: > 0, Drones.Count: > 0 };
+
     private static string[] TabNames => [Text.Sites, Text.Centers, Text.Fleet, Text.Conditions];
 
     private int?[] TabCounts => [Scenario.Sites.Count, Scenario.CommandCenters.Count, Scenario.Drones.Count];
@@ -41,6 +52,22 @@ public partial class SidePanel
     }
 
     public void ShowFleet() => Show(FleetTab);
+
+    /// <summary>With the cursor in the field of that label, if one is given.</summary>
+    public void ShowConditions(string? field = null)
+    {
+        fieldToFocus = field;
+        Show(ConditionsTab);
+    }
+
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (fieldToFocus is { } label)
+        {
+            fieldToFocus = null;
+            await Js.InvokeVoidAsync("uav.focusField", label);
+        }
+    }
 
     /// <summary>A place picked on the map brings its own list to the front.</summary>
     protected override void OnParametersSet()

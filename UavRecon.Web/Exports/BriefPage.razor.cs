@@ -42,7 +42,7 @@ public partial class BriefPage
         };
     }
 
-    private static string HoldOf(Leg leg) => leg.To is Site ? Display.Clock(leg.DoneMinute - leg.ArrivalMinute) : "";
+    private static string HoldOf(Leg leg) => leg.To is Site ? Display.Clock(leg.HoverMinutes) : "";
 
     private string HeadingOf(Sortie sortie)
     {
@@ -54,7 +54,8 @@ public partial class BriefPage
     {
         if (leg.To is Site site)
         {
-            return Text.SiteTip.With(site.Label, site.Priority, site.TrappedPeople);
+            var words = Text.SiteTip.With(site.Label, site.Priority, site.TrappedPeople);
+            return leg.IsShared ? $"{words} · {Text.ShareOfInspection.With(PlanWords.Share(leg))}" : words;
         }
 
         var fliesAgain = sortie.Number < route.Sorties.Count;

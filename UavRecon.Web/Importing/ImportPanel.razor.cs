@@ -20,6 +20,7 @@ public partial class ImportPanel
     private string? chosenEncoding;
     private ImportOptions options = new();
     private ImportMode mode;
+    private double? inspectionCap;
 
     // What follows from that, each as far as the one before it could be had.
     private ImportFile? file;
@@ -63,16 +64,14 @@ public partial class ImportPanel
     /// <summary>A notice needs a line to show its title, so a clean import gives an empty one.</summary>
     private string[] NoteLines => notes.Length == 0 && preview is not null ? [""] : notes;
 
+    private bool ImportsSites => options.Kind == ImportKind.Sites;
+
+    protected override void OnInitialized() => inspectionCap = Editor.Current.MaxInspectionMinutes;
+
     private static (string, string)[] YesOrNo(string yes, string no) =>
         [("", Text.Choose), (bool.TrueString, yes), (bool.FalseString, no)];
 
     private static bool? IsYes(string answer) => bool.TryParse(answer, out var yes) ? yes : null;
-
-    private static bool OutlastsEveryBattery(Site site, Scenario scenario)
-    {
-        bool Outlasts(DroneModel model) => scenario.InspectionMinutes(site, model) > scenario.UsableMinutes(model);
-        return scenario.Models.Count > 0 && scenario.Models.All(Outlasts);
-    }
 
     private bool Asks(ImportQuestion question) => imported is not null && imported.Questions.Contains(question);
 
@@ -168,6 +167,16 @@ public partial class ImportPanel
     private void SetDefaultMinutes(string typed) =>
         Preview(options with { DefaultMinutes = UserInput.ParseNumber(typed) });
 
+    private void SetCap(double? minutes)
+    {
+        BadInputException.ThrowIfAny(ScenarioValidator.Validate(new Scenario { MaxInspectionMinutes = minutes }));
+        inspectionCap = minutes;
+        Preview(options);
+    }
+
+    private Scenario Capped(Scenario scenario) =>
+        ImportsSites ? scenario with { MaxInspectionMinutes = inspectionCap } : scenario;
+
     private void ClearPreview()
     {
         imported = null;
@@ -195,7 +204,7 @@ public partial class ImportPanel
         {
             imported = opened.Read(options);
             var merged = imported.MergeInto(Editor.Current, mode);
-            preview = merged.Scenario;
+            preview = Capped(merged.Scenario);
             summary = Text.ImportSummary.With(imported.Records.Count, imported.Notes.Count(note => note.Skipped));
             notes = [.. NotesOn(imported, merged)];
         }
@@ -213,13 +222,6 @@ public partial class ImportPanel
             yield return Text.ImportEffect.With(added, merged.Updated, merged.Renamed);
         }
 
-        // A shelter's head count read as trapped people gives inspections of hours.
-        var tooLong = read.Records.OfType<Site>().Count(site => OutlastsEveryBattery(site, merged.Scenario));
-        if (tooLong > 0)
-        {
-            yield return Text.TooLongToInspect.With(tooLong);
-        }
-
         foreach (var note in read.Notes)
         {
             yield return note.ToString();
@@ -229,7 +231,7 @@ public partial class ImportPanel
     private Task Confirm()
     {
         // The scenario may have changed since the preview, so the merge is made again.
-        Scenario WithImport(Scenario scenario) => imported!.MergeInto(scenario, mode).Scenario;
+        Scenario WithImport(Scenario scenario) => Capped(imported!.MergeInto(scenario, mode).Scenario);
         if (Attempt.FaultOf(() => Editor.Apply(WithImport)) is { } fault)
         {
             faults = [fault];

@@ -1,5 +1,6 @@
 using System.Text;
 using UavRecon.Engine.Geography;
+using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Maps;
 
@@ -10,6 +11,7 @@ internal sealed class MapShapes
     private const double MostLatitude = 85;
     private const int DegreeDecimals = 6;
     private const int MinuteDecimals = 3;
+    private const int ShareDecimals = 3;
 
     private readonly Scenario scenario;
     private readonly Datum tileDatum;
@@ -52,10 +54,12 @@ internal sealed class MapShapes
             Zones = scenario.NoFlyZones.Select(zone => new { zone.Label, Corners = zone.Polygon.Select(LatLon) }),
         };
 
-    public IEnumerable<object> Places()
+    public IEnumerable<object> Places(LaunchProposal? proposal)
     {
         var urgentPriority = UrgentPriority(scenario);
-        var centers = scenario.CommandCenters.Select(CenterPin);
+        var centers = scenario.CommandCenters.Select(center =>
+            CenterPin(center, proposal?.Proposes(center.Id) == true)
+        );
         var sites = scenario.Sites.Select(site => SitePin(site, urgentPriority));
         return centers.Concat(sites);
     }
@@ -76,6 +80,15 @@ internal sealed class MapShapes
         };
     }
 
+    /// <summary>No routes, and the sites that launch points on trial would leave out of reach.</summary>
+    public static object Reach(LaunchProposal proposal) =>
+        new
+        {
+            Routes = Array.Empty<object>(),
+            Unserved = (proposal.Cover?.OutOfReach ?? []).Select(site => site.Id),
+            Faded = false,
+        };
+
     /// <summary>Longitudes run on past 180°, so that a route across that meridian stays in one piece.</summary>
     public double[] LatLon(Position position)
     {
@@ -90,10 +103,12 @@ internal sealed class MapShapes
 
     private Position TileLonLat(Position position) => Datums.FromWgs84(Placing.ToLonLat(position), tileDatum);
 
-    private Pin CenterPin(CommandCenter center)
+    private Pin CenterPin(CommandCenter center, bool isProposed)
     {
         var label = center.Label + DronesBasedAt(center);
-        return new Pin(center.Id, label, Text.CenterTip.With(label), LatLon(center.Position), "center");
+        var kind = isProposed ? "proposed" : "center";
+        var isOnSite = scenario.Sites.Any(site => site.Position == center.Position);
+        return new Pin(center.Id, label, Text.CenterTip.With(label), LatLon(center.Position), kind, isOnSite);
     }
 
     private Pin SitePin(Site site, int? urgentPriority)
@@ -142,7 +157,11 @@ internal sealed class MapShapes
             color.Ink,
             color.Dash,
             Track = track.Select(point => LatLonMinute(point.Position, point.Minute)),
-            Visits = legsToSites.Select(leg => new Visit(leg.To.Id, Math.Round(leg.DoneMinute, MinuteDecimals))),
+            Visits = legsToSites.Select(leg => new Visit(
+                leg.To.Id,
+                Math.Round(leg.DoneMinute, MinuteDecimals),
+                Math.Round(leg.Share, ShareDecimals)
+            )),
             Swaps = route.Sorties.Skip(1).Select(sortie => sortie.From.Id),
         };
     }
@@ -150,7 +169,7 @@ internal sealed class MapShapes
     private double[] LatLonMinute(Position position, double minute) =>
         [.. LatLon(position), Math.Round(minute, MinuteDecimals)];
 
-    private sealed record Pin(string Id, string Label, string Tip, double[] At, string Kind);
+    private sealed record Pin(string Id, string Label, string Tip, double[] At, string Kind, bool IsOnSite = false);
 
-    private sealed record Visit(string Id, double DoneMinute);
+    private sealed record Visit(string Id, double DoneMinute, double Share);
 }

@@ -35,6 +35,10 @@ public partial class MapView
     [Parameter]
     public ScenarioEditor? Editor { get; set; }
 
+    /// <summary>Launch points on trial, among the scenario's centers. They alone can then be dragged.</summary>
+    [Parameter]
+    public LaunchProposal? Proposal { get; set; }
+
     /// <summary>Maps of one group pan and zoom together.</summary>
     [Parameter]
     public string? Group { get; set; }
@@ -67,7 +71,13 @@ public partial class MapView
 
     private string? PlacingClass => IsPlacing ? "placing" : null;
 
+    private bool MarksUrgent => MapShapes.UrgentPriority(Scenario) is not null;
+
     private string StopPlacingLabel => IsDrawingZone ? Text.Cancel : Text.Done;
+
+    private bool MarksUnserved => Plan?.Unserved.Count > 0 || Proposal?.Cover?.OutOfReach.Count > 0;
+
+    private bool MarksShares => Plan is not null && Plan.Routes.Any(route => route.Shares is not null);
 
     private string SiteLegend => Plan is null ? Text.Site : Text.SiteWithOrder;
 
@@ -92,7 +102,15 @@ public partial class MapView
     {
         // Drawn again whatever happens, so that a refused move springs back.
         drawnScenario = default;
-        Editor?.Try(() => Editor.Move(id, shapes.PositionAt(lat, lon)));
+        var position = shapes.PositionAt(lat, lon);
+        if (Proposal is not null)
+        {
+            Editor?.Try(() => Proposal.Move(id, position));
+        }
+        else
+        {
+            Editor?.Try(() => Editor.Move(id, position));
+        }
         StateHasChanged();
     }
 
@@ -125,7 +143,12 @@ public partial class MapView
         if (drawnScenario != (shapes, isEditable))
         {
             drawnScenario = (shapes, isEditable);
-            await CallAsync("showScenario", shapes.Ground(Maps.Tiles), shapes.Places(), isEditable);
+            await CallAsync(
+                "showScenario",
+                shapes.Ground(Maps.Tiles),
+                shapes.Places(Proposal),
+                isEditable && Proposal is null
+            );
         }
     }
 
@@ -135,7 +158,8 @@ public partial class MapView
         {
             drawnPlan = (Plan, Outdated, shapes);
             var sharesCoordinates = Plan?.Scenario.Coordinates == Scenario.Coordinates;
-            await CallAsync("showPlan", shapes.Plan(sharesCoordinates ? Plan : null, Outdated, OnlyDrone));
+            var plan = shapes.Plan(sharesCoordinates ? Plan : null, Outdated, OnlyDrone);
+            await CallAsync("showPlan", Proposal is null ? plan : MapShapes.Reach(Proposal));
         }
     }
 

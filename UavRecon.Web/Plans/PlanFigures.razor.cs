@@ -10,9 +10,15 @@ public partial class PlanFigures
     [Parameter, EditorRequired]
     public CheckedPlan Plan { get; set; } = default!;
 
+    /// <summary>Greys the figures, for a plan that the scenario has moved on from.</summary>
+    [Parameter]
+    public bool Outdated { get; set; }
+
+    private string? OutdatedClass => Outdated ? "outdated" : null;
+
     private long People => Plan.Scenario.Sites.Sum(site => (long)site.TrappedPeople);
 
-    private string? PeopleClass => Plan.PeopleCovered < People ? "bad" : null;
+    private string? UrgentClass => Plan.UrgentUnserved > 0 ? "bad words" : null;
 
     private string? BatteryClass => Plan.LowestBatteryPercent < LowBatteryPercent ? "warn" : null;
 
@@ -20,5 +26,22 @@ public partial class PlanFigures
 
     private string GapToBound => Display.Minutes(PlanWords.MinutesAboveBound(Plan));
 
-    private string QualityClass => Plan.IsValid ? "good" : "bad";
+    /// <summary>Green means that nothing needs attention.</summary>
+    private string QualityClass
+    {
+        get
+        {
+            if (!Plan.IsValid)
+            {
+                return "bad";
+            }
+
+            if (Plan.Unserved.Count > 0)
+            {
+                return "muted words";
+            }
+
+            return Outdated ? "muted" : "good";
+        }
+    }
 }

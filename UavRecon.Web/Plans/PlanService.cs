@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
 using Microsoft.Extensions.Caching.Memory;
 using UavRecon.Engine.Formats;
 using UavRecon.Web.Scenarios;
@@ -13,6 +15,7 @@ internal sealed class PlanService(Database database, Revisions revisions, Access
     private const int OverheadInSites = 500;
     private static readonly TimeSpan CacheTime = TimeSpan.FromMinutes(10);
 
+    private readonly ConcurrentDictionary<string, Shortfall> shortfalls = [];
     private readonly MemoryCache checkedPlans = new(new MemoryCacheOptions { SizeLimit = CacheSizeInSites });
 
     /// <param name="resumption">For a re-plan: its <see cref="Resumption"/>, as JSON.</param>
@@ -88,6 +91,9 @@ internal sealed class PlanService(Database database, Revisions revisions, Access
         return stored;
     }
 
+    /// <summary>For lists, whose caller has been checked. It reads the plan's file, and does not fly it again.</summary>
+    public Shortfall ShortfallOf(string planId) => shortfalls.GetOrAdd(planId, ReadShortfall);
+
     /// <summary>For services that have already checked the caller.</summary>
     public StoredPlan Get(string planId)
     {
@@ -108,6 +114,21 @@ internal sealed class PlanService(Database database, Revisions revisions, Access
     }
 
     public void Dispose() => checkedPlans.Dispose();
+
+    private Shortfall ReadShortfall(string planId)
+    {
+        var row = database.Read(store => store.Plans.Find(planId)) ?? throw RefusedException.NotFound();
+        using var file = JsonDocument.Parse(row.File);
+        var unserved = file.RootElement.GetProperty("unserved").EnumerateArray();
+        var ids = unserved.Select(entry => entry.GetProperty("site").GetString()).ToHashSet();
+        if (ids.Count == 0)
+        {
+            return default;
+        }
+
+        var sites = ScenarioOf(row).Sites.Where(site => ids.Contains(site.Id));
+        return new Shortfall(ids.Count, sites.Sum(site => (long)site.TrappedPeople));
+    }
 
     private Scenario ScenarioOf(PlanRow row)
     {

@@ -8,7 +8,8 @@ namespace UavRecon.Web.Plans;
 public sealed partial class PlanView : IDisposable
 {
     private const int TimelineTab = 0;
-    private const int OwnTabCount = 2;
+    private const int SortiesTab = 1;
+    private const int OwnTabCount = 3;
 
     // Any plan plays through in twenty seconds.
     private const int Steps = 200;
@@ -37,6 +38,18 @@ public sealed partial class PlanView : IDisposable
     [Parameter]
     public ScenarioEditor? Editor { get; set; }
 
+    /// <summary>Launch points on trial. They take the plan's place on the map.</summary>
+    [Parameter]
+    public LaunchProposal? Proposal { get; set; }
+
+    /// <inheritdoc cref="UnservedNotice.OnRemedy"/>
+    [Parameter]
+    public EventCallback<Remedy> OnRemedy { get; set; }
+
+    /// <inheritdoc cref="UnservedNotice.MendAddress"/>
+    [Parameter]
+    public string? MendAddress { get; set; }
+
     [Parameter]
     public IReadOnlyList<string> MoreTabs { get; set; } = [];
 
@@ -47,11 +60,13 @@ public sealed partial class PlanView : IDisposable
     [Inject]
     private TimeProvider Clock { get; set; } = default!;
 
+    private CheckedPlan? ShownPlan => Proposal is null ? Plan : null;
+
     private string[] Problems => Plan is null || Outdated ? [] : [.. PlanWords.Problems(Plan)];
 
     private string ProblemsKind => Plan is { IsValid: false } ? "bad" : "warn";
 
-    private string[] TabNames => [Text.Timeline, Text.Sorties, .. MoreTabs];
+    private string[] TabNames => [Text.Timeline, Text.Sorties, Text.Batteries, .. MoreTabs];
 
     private string? TallClass => isTall ? "tall" : null;
 

@@ -16,11 +16,22 @@ internal static class PlanWords
         var sites = plan.Scenario.Sites.Count;
         if (plan.Unserved.Count > 0)
         {
-            return Text.HeadlineSome.With(sites - plan.Unserved.Count, sites, plan.MakespanMinutes);
+            return Shortfall.WithPeople(Text.HeadlineSome.With(plan.Unserved.Count, sites), plan.PeopleUnserved);
         }
 
         return Text.HeadlineAll.With(sites, plan.MakespanMinutes);
     }
+
+    /// <summary>No minute is met while an urgent site is left out.</summary>
+    public static string UrgentSeenBy(CheckedPlan plan) =>
+        plan.UrgentUnserved > 0 ? Text.UrgentNever.With(plan.UrgentUnserved) : Display.Minutes(plan.UrgentSeenMinutes);
+
+    /// <summary>A stop's name, with its share of the inspection where it does not do all.</summary>
+    public static string Visit(Leg leg) =>
+        leg.IsShared ? Text.SiteShare.With(leg.To.Label, Share(leg), leg.HoverMinutes) : leg.To.Label;
+
+    /// <summary>Never 0% or 100%, which a share is not.</summary>
+    public static string Share(Leg leg) => $"{Math.Clamp(Math.Round(100 * leg.Share), 1, 99).Invariant()}%";
 
     /// <summary>Rounded up to a tenth, so that "at most" stays true.</summary>
     public static double MinutesAboveBound(CheckedPlan plan)
@@ -33,7 +44,7 @@ internal static class PlanWords
     {
         if (plan.ProvedOptimal)
         {
-            return Text.ProvedBest;
+            return plan.Unserved.Count == 0 ? Text.ProvedBest : Text.ProvedBestForServed;
         }
 
         if (!plan.IsValid)
@@ -52,15 +63,13 @@ internal static class PlanWords
         return sentence.With(kmh);
     }
 
-    /// <summary>Broken rules, then sites that no drone can serve, then models that the wind grounds.</summary>
+    /// <summary>
+    /// Broken rules, then models that the wind grounds. Unserved sites are in <see cref="UnservedGroup"/>.
+    /// </summary>
     public static IEnumerable<string> Problems(CheckedPlan plan)
     {
-        var lines = plan.Violations.Select(violation => violation.Message).ToList();
-        foreach (var unserved in plan.Unserved.Where(site => site.Cause != UnservedCause.LeftOut))
-        {
-            lines.Add(Text.SiteUnserved.With(unserved.Site.Label, unserved.Reason));
-        }
-
+        var broken = plan.Violations.Where(violation => violation.Kind != ViolationKind.SiteLeftOut);
+        var lines = broken.Select(violation => violation.Message).ToList();
         var models = plan.Routes.Select(route => route.Model).Distinct();
         foreach (var model in models.Where(plan.Scenario.IsGrounded))
         {

@@ -17,6 +17,6 @@ public partial class SortieTable
             return Text.FerryFlight;
         }
 
-        return string.Join(" → ", sortie.Sites.Select(site => site.Label));
+        return string.Join(" → ", sortie.Legs.Where(leg => leg.To is Site).Select(PlanWords.Visit));
     }
 }

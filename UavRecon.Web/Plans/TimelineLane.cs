@@ -4,7 +4,12 @@ namespace UavRecon.Web.Plans;
 /// <param name="Turn">An inspection's place in the drone's order, from 1.</param>
 internal sealed record TimelineBlock(Place Place, double From, double To, int Turn = 0)
 {
+    /// <summary>For a share of an inspection, such as "40%".</summary>
+    public string? Share { get; init; }
+
     public bool IsInspection => Place is Site;
+
+    public string Name => Share is null ? Place.Label : $"{Place.Label} {Share}";
 
     public double Minutes => To - From;
 
@@ -13,7 +18,7 @@ internal sealed record TimelineBlock(Place Place, double From, double To, int Tu
         get
         {
             var kind = IsInspection ? Text.Site : Text.Swap;
-            return $"{kind} {Place.Label}: {Display.Clock(From)} – {Display.Clock(To)}";
+            return $"{kind} {Name}: {Display.Clock(From)} – {Display.Clock(To)}";
         }
     }
 }
@@ -25,6 +30,7 @@ internal sealed class TimelineLane
     private const int FewestLettersOfRoom = 2;
     private const int LongestNameAlwaysUsed = 4;
     private const int MostStopsListed = 60;
+    private const char FirstWideLetter = '\u2E80';
 
     // However short a block is, it is drawn at least this part of the axis wide.
     private const int ThinnestBlocksInAxis = 1_000;
@@ -80,13 +86,15 @@ internal sealed class TimelineLane
             return "⇄";
         }
 
-        var name = block.Place.Label;
+        var name = block.Name;
         if (name.Length <= LongestNameAlwaysUsed || HasRoomFor(name, block))
         {
             return name;
         }
 
-        return block.Turn.Invariant();
+        var turn = block.Turn.Invariant();
+        var withShare = $"{turn} · {block.Share}";
+        return block.Share is not null && HasRoomFor(withShare, block) ? withShare : turn;
     }
 
     private static IEnumerable<TimelineBlock> FlightsOf(RouteTimeline route) =>
@@ -97,7 +105,8 @@ internal sealed class TimelineLane
         var blocks = new List<TimelineBlock>();
         foreach (var leg in route.Legs.Where(leg => leg.To is Site))
         {
-            blocks.Add(new TimelineBlock(leg.To, leg.ArrivalMinute, leg.DoneMinute, Turn: blocks.Count + 1));
+            var block = new TimelineBlock(leg.To, leg.ArrivalMinute, leg.DoneMinute, Turn: blocks.Count + 1);
+            blocks.Add(leg.IsShared ? block with { Share = PlanWords.Share(leg) } : block);
         }
 
         return blocks;
@@ -116,7 +125,9 @@ internal sealed class TimelineLane
 
     private bool HasRoomFor(string caption, TimelineBlock block)
     {
-        var letters = Math.Max(caption.Length, FewestLettersOfRoom);
+        // Chinese and Japanese letters are twice as wide.
+        var width = caption.Sum(letter => letter >= FirstWideLetter ? 2 : 1);
+        var letters = Math.Max(width, FewestLettersOfRoom);
         return block.Minutes >= AxisShareByLetter * letters * axis.Minutes;
     }
 

@@ -52,6 +52,11 @@ public partial class RunBar
     /// <summary>A screen reader is told how a run ends, but not each count along the way.</summary>
     private string? StatusRole => IsActive ? null : "status";
 
+    private string? StatusClass => !IsActive && !Outdated && Run?.Plan?.Unserved.Count > 0 ? "bad" : null;
+
+    /// <summary>With the options chosen under Advanced.</summary>
+    public Task PlanAsync() => OnPlan.InvokeAsync(request);
+
     private string? WhatIsLacking()
     {
         if (Scenario.Sites.Count == 0)
@@ -100,8 +105,6 @@ public partial class RunBar
             { Status: JobStatus.Finished } => PlanWords.Headline(run.Plan),
             _ => $"{Display.NameOf(run.Status)} · {PlanWords.Headline(run.Plan)}",
         };
-
-    private Task PlanAsync() => OnPlan.InvokeAsync(request);
 
     private Task ContinueAsync() => OnPlan.InvokeAsync(request with { StartFrom = Run?.PlanId });
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using UavRecon.Web.Plans;
 
 namespace UavRecon.Web.Runs;
 
@@ -20,11 +21,17 @@ public partial class RunList
     [Parameter]
     public int Revision { get; set; }
 
+    [Inject]
+    private PlanService Plans { get; set; } = default!;
+
     private static string AlgorithmOf(RunSummary run) =>
         Display.NameOf(RunRequest.FromStore(run.Request).ToOptions().Algorithm);
 
     private static string MakespanOf(RunSummary run) =>
         run.MakespanMinutes is { } minutes ? Display.Minutes(minutes) : "";
+
+    private string? ShortfallOf(RunSummary run) =>
+        run.PlanId is { } id && Plans.ShortfallOf(id) is { IsAny: true } shortfall ? shortfall.Words : null;
 
     private string? SelectedClass(RunSummary run) => run.Id == ShownId ? "selected" : null;
 

@@ -43,6 +43,7 @@ public partial class NewScenarioForm
             {
                 Name = UserInput.OrNull(name) ?? Text.NewScenario,
                 ReservePercent = DefaultReservePercent,
+                SplitInspections = true,
             };
             Create(scenario);
         });

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
+using UavRecon.Engine.Coverage;
 using UavRecon.Engine.Formats;
 using UavRecon.Web.Storage;
 
@@ -27,6 +28,9 @@ internal static class ScenarioApi
         api.MapPut("{id}", SaveAsync)
             .Accepts<JsonElement>("application/json", "*/*")
             .WithSummary("Saves a changed copy of a revision, merged with what others have saved since");
+        api.MapPost("{id}/cover", CoverAsync)
+            .Produces<JsonElement>()
+            .WithSummary("Returns the scenario file with launch points added, without storing it");
         api.MapGet("{id}", Download).Produces<JsonElement>().WithSummary("Returns the scenario file");
     }
 
@@ -64,6 +68,20 @@ internal static class ScenarioApi
         var edited = ScenarioFile.Parse(await Uploads.ReadAsync(request.Body));
         var saved = scenarios.Save(caller, id, seen, edited);
         return ScenarioSummary.Of(saved.Row);
+    }
+
+    private static async Task<ContentHttpResult> CoverAsync(
+        string id,
+        int? maxCenters,
+        Caller caller,
+        ScenarioService scenarios,
+        CancellationToken cancel
+    )
+    {
+        var scenario = scenarios.Open(caller, id, Role.Planner).Scenario;
+        var options = new CoverOptions { MaxCenters = maxCenters };
+        var proposal = await Task.Run(() => LaunchPoints.Propose(scenario, options, cancel), cancel);
+        return TypedResults.Text(ScenarioFile.Write(proposal.AddTo(scenario)), "application/json");
     }
 
     private static FileContentHttpResult Download(string id, Caller caller, ScenarioService scenarios)

@@ -17,6 +17,7 @@ public partial class WorkspacePage
     private readonly ScenarioEditor editor;
     private readonly RunFollower follower;
     private SidePanel? sidePanel;
+    private RunBar? runBar;
     private List<RunSummary> runs = [];
     private int revision;
     private (int OfRun, int Present) comparedRevisions;
@@ -70,6 +71,7 @@ public partial class WorkspacePage
         var shownRun = RunToShow();
         follower.Follow(Runs, Caller, shownRun?.Id);
         editor.Current = scenario;
+        proposal?.Follow(scenario);
         revision = row.Revision;
         ScenarioName = row.Name;
 

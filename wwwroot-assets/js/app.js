@@ -13,6 +13,12 @@ Object.assign(window, {
     /** @type {(element: HTMLElement, server: DotNetObject) => Promise<object>} */
     createChart: async (element, server) => new (await import('./chart.js')).Chart(element, server),
 
+    /** @param {string} label */
+    focusField(label) {
+      const fields = [...document.querySelectorAll('input')];
+      fields.find((field) => field.ariaLabel === label)?.focus();
+    },
+
     /** @type {(list: HTMLElement | null, row: number, rowHeight: number) => void} */
     revealRow(list, row, rowHeight) {
       const top = row * rowHeight;
@@ -27,7 +33,9 @@ Object.assign(window, {
 const actions = {
   theme() {
     const root = document.documentElement;
-    localStorage.setItem('theme', (root.dataset.theme = root.dataset.theme === 'dark' ? 'light' : 'dark'));
+    const theme = root.dataset.theme === 'dark' ? 'light' : 'dark';
+    root.dataset.theme = theme;
+    localStorage.setItem('theme', theme);
   },
   print: () => window.print(),
   copy(button) {
@@ -57,7 +65,8 @@ document.addEventListener('keydown', (event) => {
 document.addEventListener('paste', (event) => {
   const input = document.querySelector('input[data-takes-paste]');
   const rows = event.clipboardData?.getData('text/plain');
-  if (input instanceof HTMLInputElement && rows && !(event.target instanceof HTMLInputElement && event.target.type === 'text')) {
+  const isTyping = event.target instanceof HTMLInputElement && event.target.type === 'text';
+  if (input instanceof HTMLInputElement && rows && !isTyping) {
     const transfer = new DataTransfer();
     transfer.items.add(new File([rows], input.dataset.takesPaste ?? ''));
     input.files = transfer.files;

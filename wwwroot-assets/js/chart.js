@@ -60,13 +60,22 @@ export class Chart {
         zoom: { enabled: false },
         events: {
           /** @type {(event: unknown, chart: unknown, at: { seriesIndex: number, dataPointIndex: number }) => unknown} */
-          markerClick: (_event, _chart, at) => this.#server.invokeMethodAsync('Pick', at.seriesIndex, at.dataPointIndex),
+          markerClick: (_event, _chart, at) =>
+            this.#server.invokeMethodAsync('Pick', at.seriesIndex, at.dataPointIndex),
         },
       },
       series: series.map((line, index) => ({ name: String(index), data: line.points.map(({ x, y }) => ({ x, y })) })),
       colors: series.map((line) => line.color),
-      stroke: { curve: stepped ? 'stepline' : 'straight', width: categories ? 0 : 2.5, dashArray: series.map((line) => (line.dashed ? 6 : 0)) },
-      markers: { size: stepped ? 0 : 6, strokeWidth: 0, shape: ['circle', 'square', 'triangle', 'diamond', 'star', 'cross'] },
+      stroke: {
+        curve: stepped ? 'stepline' : 'straight',
+        width: categories ? 0 : 2.5,
+        dashArray: series.map((line) => (line.dashed ? 6 : 0)),
+      },
+      markers: {
+        size: stepped ? 0 : 6,
+        strokeWidth: 0,
+        shape: ['circle', 'square', 'triangle', 'diamond', 'star', 'cross'],
+      },
       legend: { show: false },
       grid: { borderColor: 'var(--line)', padding: { top: -12, right: 24 } },
       xaxis: {
@@ -77,7 +86,13 @@ export class Chart {
         labels: { show: !categories, rotate: 0, formatter: short },
         tooltip: { enabled: false },
       },
-      yaxis: { title: { text: yTitle, style: title }, min: low * yStep, max: high * yStep, tickAmount: high - low, labels: { formatter: short } },
+      yaxis: {
+        title: { text: yTitle, style: title },
+        min: low * yStep,
+        max: high * yStep,
+        tickAmount: high - low,
+        labels: { formatter: short },
+      },
       tooltip: {
         shared: false,
         intersect: !stepped,

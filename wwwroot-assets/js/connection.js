@@ -52,7 +52,8 @@ export function connect() {
   Blazor.start({
     ssr: { disableDomPreservation: true },
     circuit: {
-      configureSignalR: (/** @type {{ withServerTimeout(ms: number): void }} */ builder) => builder.withServerTimeout(SILENCE_MS),
+      configureSignalR: (/** @type {{ withServerTimeout(ms: number): void }} */ builder) =>
+        builder.withServerTimeout(SILENCE_MS),
       reconnectionHandler: { onConnectionDown: () => recover(true), onConnectionUp: () => markStale(false) },
     },
   }).catch(() => recover(false));

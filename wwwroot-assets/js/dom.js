@@ -42,7 +42,9 @@ export class LocalTime extends HTMLElement {
     const time = new Date(this.getAttribute('datetime') ?? '');
     const today = time.toDateString() === new Date().toDateString();
     const day = today ? undefined : 'medium';
-    (this.shadowRoot ?? this.attachShadow({ mode: 'open' })).textContent =
-      time.toLocaleString(document.documentElement.lang, { dateStyle: day, timeStyle: 'short', hourCycle: 'h23' });
+    (this.shadowRoot ?? this.attachShadow({ mode: 'open' })).textContent = time.toLocaleString(
+      document.documentElement.lang,
+      { dateStyle: day, timeStyle: 'short', hourCycle: 'h23' },
+    );
   }
 }

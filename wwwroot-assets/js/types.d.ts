@@ -25,7 +25,9 @@ interface PlaceShape {
   label: string;
   tip: string;
   at: LatLon;
-  kind: 'center' | 'site' | 'urgent';
+  kind: 'center' | 'proposed' | 'site' | 'urgent';
+  /** For a center at a site's very place, as launch points often are. */
+  isOnSite: boolean;
 }
 
 interface RouteShape {
@@ -36,7 +38,7 @@ interface RouteShape {
   dash: string | null;
   /** Latitude, longitude and the minute at which the drone is there. */
   track: [number, number, number][];
-  visits: { id: string; doneMinute: number }[];
+  visits: { id: string; doneMinute: number; share: number }[];
   swaps: string[];
 }
 

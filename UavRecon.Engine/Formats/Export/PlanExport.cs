@@ -27,9 +27,8 @@ public sealed class PlanExport
 
         if (plan.Unserved.Count > 0)
         {
-            notes.Warn(
-                Messages.PlanLeavesOut.With(plan.Unserved.Count, plan.Scenario.Sites.Count, plan.PeopleUnserved)
-            );
+            var sentence = plan.PeopleUnserved > 0 ? Messages.PlanLeavesOutPeople : Messages.PlanLeavesOut;
+            notes.Warn(sentence.With(plan.Unserved.Count, plan.Scenario.Sites.Count, plan.PeopleUnserved));
         }
 
         CheckPlacing();

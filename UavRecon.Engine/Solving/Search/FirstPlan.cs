@@ -8,8 +8,8 @@ internal sealed class FirstPlan
     private const int NeighboursTried = 20;
     private const int MostRescueAttempts = 200;
 
-// Fresh starts times sites.
-private const int RedeployEffort = 5_000;
+    // Fresh starts times sites.
+    private const int RedeployEffort = 5_000;
     private const double NoDeadline = double.PositiveInfinity;
 
     private readonly Problem problem;
@@ -43,7 +43,7 @@ private const int RedeployEffort = 5_000;
         rng.Shuffle(sites.AsSpan());
         var leftOut = builder.AddAll(sites);
         builder.Rescue(leftOut);
-builder.Redeploy(rng);
+        builder.Redeploy(rng);
         return builder.placer.Complete(builder.plan.Routes(), NoDeadline);
     }
 
@@ -182,39 +182,39 @@ builder.Redeploy(rng);
     }
 
     /// <summary>Some areas are served only if several drones change places at once, so this tries fresh starts.</summary>
-private void Redeploy(Rng rng)
-{
-var best = plan.Routes();
-var fewestLeftOut = problem.Servable.Count(IsUnassigned);
-if (fewestLeftOut == 0)
-{
-return;
-}
+    private void Redeploy(Rng rng)
+    {
+        var best = plan.Routes();
+        var fewestLeftOut = problem.Servable.Count(IsUnassigned);
+        if (fewestLeftOut == 0)
+        {
+            return;
+        }
 
-var attempts = Math.Min(MostRescueAttempts, RedeployEffort / problem.Servable.Length);
-for (var attempt = 0; attempt < attempts && fewestLeftOut > 0; attempt++)
-{
-int[] sites = [.. problem.Servable];
-rng.Shuffle(sites.AsSpan());
-Adopt([.. problem.Drones.Select(kind => OneRandomSite(kind, rng))]);
-var leftOut = AddAll([.. sites.Where(IsUnassigned)]).Count;
-if (leftOut < fewestLeftOut)
-{
-fewestLeftOut = leftOut;
-best = plan.Routes();
-}
-}
+        var attempts = Math.Min(MostRescueAttempts, RedeployEffort / problem.Servable.Length);
+        for (var attempt = 0; attempt < attempts && fewestLeftOut > 0; attempt++)
+        {
+            int[] sites = [.. problem.Servable];
+            rng.Shuffle(sites.AsSpan());
+            Adopt([.. problem.Drones.Select(kind => OneRandomSite(kind, rng))]);
+            var leftOut = AddAll([.. sites.Where(IsUnassigned)]).Count;
+            if (leftOut < fewestLeftOut)
+            {
+                fewestLeftOut = leftOut;
+                best = plan.Routes();
+            }
+        }
 
-plan.Load(best, NoDeadline);
-}
+        plan.Load(best, NoDeadline);
+    }
 
-private int[] OneRandomSite(DroneKind kind, Rng rng)
-{
-var sites = Array.FindAll(problem.Servable, site => kind.CanServe[site]);
-return sites.Length == 0 ? [] : [rng.Pick(sites)];
-}
+    private int[] OneRandomSite(DroneKind kind, Rng rng)
+    {
+        var sites = Array.FindAll(problem.Servable, site => kind.CanServe[site]);
+        return sites.Length == 0 ? [] : [rng.Pick(sites)];
+    }
 
-private bool CanFly(int drone, int[] sites) => double.IsFinite(placer.Place(problem.Drones[drone], sites));
+    private bool CanFly(int drone, int[] sites) => double.IsFinite(placer.Place(problem.Drones[drone], sites));
 
     private IEnumerable<int> DronesThatCanServe(int site) =>
         Enumerable.Range(0, problem.Drones.Length).Where(drone => problem.Drones[drone].CanServe[site]);

@@ -12,7 +12,7 @@ internal sealed class ShareTidier(SplitRanking ranking)
 
     private const double Rounding = 1e-12;
 
-private int stopsChecked;
+    private int stopsChecked;
 
     public CheckedPlan Tidy(CheckedPlan plan)
     {

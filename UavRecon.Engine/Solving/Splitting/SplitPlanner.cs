@@ -99,7 +99,7 @@ internal sealed class SplitPlanner
         var rng = new Rng(options.Seed, -100);
         var rounds = RoundsFor(best, firstShare);
         var freshRound = HasIdleDrone(best) ? 1 : 0;
-var idle = 0;
+        var idle = 0;
         for (var round = 1; round <= rounds; round++)
         {
             var until = double.Lerp(firstShare, 1, (double)round / rounds);
@@ -112,7 +112,8 @@ var idle = 0;
             progress.StartRound(join: null);
             var roundOptions = options with
             {
-                StartFrom = start,
+                // The search seldom wakes a drone that has no work, and a first plan does. So one round starts afresh.
+                StartFrom = round == freshRound ? null : start,
                 Algorithm = Algorithm.Search,
                 Seed = options.Seed + round,
             };
@@ -174,7 +175,7 @@ var idle = 0;
 
     private static bool HasIdleDrone(CheckedPlan plan) => plan.Routes.Any(route => !route.Sites.Any());
 
-private int RoundsFor(CheckedPlan plan, double firstShare)
+    private int RoundsFor(CheckedPlan plan, double firstShare)
     {
         var visits = Math.Max(1, plan.Routes.Sum(route => route.Sites.Count()));
         var byTime = (1 - firstShare) * budget.Seconds / LeastRoundSeconds;

@@ -17,10 +17,17 @@ export class Drones {
   /** @param {RouteShape[]} routes */
   show(routes) {
     this.#drones.forEach(({ marker }) => marker.remove());
-    this.#drones = routes.filter((route) => route.track.length > 0).map((route) => ({
-      route,
-      marker: L.marker([0, 0], { icon: droneIcon('drone-mark', route, route.label), interactive: false, keyboard: false, zIndexOffset: 3000 }),
-    }));
+    this.#drones = routes
+      .filter((route) => route.track.length > 0)
+      .map((route) => ({
+        route,
+        marker: L.marker([0, 0], {
+          icon: droneIcon('drone-mark', route, route.label),
+          interactive: false,
+          keyboard: false,
+          zIndexOffset: 3000,
+        }),
+      }));
     this.showMinute(this.#minute);
   }
 

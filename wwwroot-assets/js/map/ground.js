@@ -37,7 +37,12 @@ export class GroundLayers {
     this.#zones.clearLayers();
     for (const zone of zones) {
       L.polygon(zone.corners, { color: '#d23b3b', weight: 2, dashArray: '6 4', fillOpacity: 0.16, interactive: false })
-        .bindTooltip(span('', `⊘ ${zone.label}`), { permanent: true, direction: 'center', className: 'zone-label', pane: 'shadowPane' })
+        .bindTooltip(span('', `⊘ ${zone.label}`), {
+          permanent: true,
+          direction: 'center',
+          className: 'zone-label',
+          pane: 'shadowPane',
+        })
         .addTo(this.#zones);
     }
     this.#drawGrid();
@@ -56,15 +61,27 @@ export class GroundLayers {
     const view = this.#map.getBounds();
     const { lat, lng } = this.#origin;
     const perDegreeEast = KM_PER_DEGREE.east * Math.cos((lat * Math.PI) / 180);
-    const wanted = Math.max((view.getEast() - view.getWest()) * perDegreeEast, (view.getNorth() - view.getSouth()) * KM_PER_DEGREE.north) / 14;
+    const wanted =
+      Math.max(
+        (view.getEast() - view.getWest()) * perDegreeEast,
+        (view.getNorth() - view.getSouth()) * KM_PER_DEGREE.north,
+      ) / 14;
     const step = roundStep(wanted);
     if (!step) return;
 
-    for (let i = Math.ceil(((view.getWest() - lng) * perDegreeEast) / step); lng + (i * step) / perDegreeEast < view.getEast(); i++) {
+    for (
+      let i = Math.ceil(((view.getWest() - lng) * perDegreeEast) / step);
+      lng + (i * step) / perDegreeEast < view.getEast();
+      i++
+    ) {
       const x = lng + (i * step) / perDegreeEast;
       this.#gridLine([view.getNorth(), x], [view.getSouth(), x], i * step);
     }
-    for (let i = Math.ceil(((view.getSouth() - lat) * KM_PER_DEGREE.north) / step); lat + (i * step) / KM_PER_DEGREE.north < view.getNorth(); i++) {
+    for (
+      let i = Math.ceil(((view.getSouth() - lat) * KM_PER_DEGREE.north) / step);
+      lat + (i * step) / KM_PER_DEGREE.north < view.getNorth();
+      i++
+    ) {
       const y = lat + (i * step) / KM_PER_DEGREE.north;
       this.#gridLine([y, view.getWest()], [y, view.getEast()], i * step);
     }
@@ -76,8 +93,17 @@ export class GroundLayers {
    * @param {number} km
    */
   #gridLine(from, to, km) {
-    L.polyline([from, to], { renderer: this.#gridRenderer, className: 'grid-line', weight: 1, interactive: false }).addTo(this.#grid);
-    const icon = L.divIcon({ className: '', html: span('grid-label', `${Number(km.toPrecision(6))} km`), iconSize: [0, 0] });
+    L.polyline([from, to], {
+      renderer: this.#gridRenderer,
+      className: 'grid-line',
+      weight: 1,
+      interactive: false,
+    }).addTo(this.#grid);
+    const icon = L.divIcon({
+      className: '',
+      html: span('grid-label', `${Number(km.toPrecision(6))} km`),
+      iconSize: [0, 0],
+    });
     L.marker(from, { icon, pane: 'grid', interactive: false, keyboard: false }).addTo(this.#grid);
   }
 }

@@ -12,18 +12,32 @@ export function placeLabels(pins, map) {
   // All boxes are read before any is changed, so that the page is laid out once.
   const boxes = pins.map((pin) => [...pin.children].map((part) => part.getBoundingClientRect()));
   const view = map.getBoundingClientRect();
+  const bodies = boxes.map(([body]) => body);
   const taken = boxes.flatMap(([body, , swaps]) => [body, swaps]);
+
   boxes.forEach(([body, right], index) => {
-    const left = new DOMRect(body.left + body.right - right.right, right.y, right.width, right.height);
-    const free = [right, left].find((box) => box.left >= view.left && box.right <= view.right && !taken.some((other) => other !== body && overlap(box, other)));
-    const isCenter = pins[index].dataset.kind === 'center';
-    const [inside, beside] = pins[index].children;
+    const pin = pins[index];
+    /** @type {(box: DOMRect, others: DOMRect[]) => boolean} */
+    const meetsAny = (box, others) => others.some((other) => other !== body && overlap(box, other));
+    /** @param {DOMRect} box */
+    const isFree = (box) => box.left >= view.left && box.right <= view.right && !meetsAny(box, taken);
 
     // A center that bears its own number needs a label only where a site covers it.
-    const needless = isCenter && inside.textContent === beside.textContent && !boxes.some(([other]) => other !== body && overlap(body, other));
-    const shown = needless ? null : (free ?? (isCenter ? right : null));
-    pins[index].dataset.label = shown === right ? 'right' : shown ? 'left' : 'hidden';
-    if (shown) taken.push(shown);
+    const isCenter = pin.dataset.kind === 'center';
+    const [inside, beside] = pin.children;
+    const isNeedless = isCenter && inside.textContent === beside.textContent && !meetsAny(body, bodies);
+    const left = new DOMRect(body.left + body.right - right.right, right.y, right.width, right.height);
+    if (isNeedless) {
+      pin.dataset.label = 'hidden';
+    } else if (!isFree(right) && isFree(left)) {
+      pin.dataset.label = 'left';
+      taken.push(left);
+    } else if (isFree(right) || isCenter) {
+      pin.dataset.label = 'right';
+      taken.push(right);
+    } else {
+      pin.dataset.label = 'hidden';
+    }
   });
 }
 
@@ -32,5 +46,7 @@ export function placeLabels(pins, map) {
  * @param {DOMRect} b
  */
 function overlap(a, b) {
-  return Math.min(a.right, b.right) - Math.max(a.left, b.left) > SLACK && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > SLACK;
+  const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+  const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+  return across > SLACK && down > SLACK;
 }

@@ -1,11 +1,18 @@
 import L from 'leaflet';
-import { span } from '../dom.js';
+import { pageScale } from '../dom.js';
 import { placeLabels } from './labels.js';
+import { dressPin, isCenter } from './pin.js';
+import { Visits } from './visits.js';
 
 // Labelled pins are page elements. Past this many in view they are too slow and too crowded, and dots take over.
 const MOST_PINS = 130;
 const MOST_LABELS = 60;
-const KINDS_BY_IMPORTANCE = ['center', 'urgent', 'site'];
+const KINDS_BY_IMPORTANCE = ['proposed', 'center', 'urgent', 'site'];
+const Z_OFFSETS = { proposed: 1500, center: -500, urgent: 0, site: 0 };
+const SELECTED_Z_OFFSET = 2000;
+const CROSS_ARM_PIXELS = 3.5;
+const RED = '#d23b3b';
+const GREY = '#8a94a3';
 
 /** Sites and centers: which drone sees each site and in what order, and who swaps where. */
 export class Places {
@@ -15,10 +22,7 @@ export class Places {
   #pins = new Map();
   /** @type {Map<string, L.CircleMarker>} */
   #dots = new Map();
-  /** @type {Map<string, { route: RouteShape, order: number, doneMinute: number }>} */
-  #visits = new Map();
-  /** @type {PlanShape} */
-  #plan = { routes: [], unserved: [], faded: false };
+  #visits = new Visits({ routes: [], unserved: [], faded: false });
   /** @type {string | null} */
   #selected = null;
   /** @type {number | null} */
@@ -27,6 +31,7 @@ export class Places {
   #dragged = null;
   #draggable = false;
   #dotRenderer;
+  #crosses;
   #map;
   #server;
 
@@ -39,6 +44,14 @@ export class Places {
     this.#server = server;
     map.createPane('dots').style.zIndex = '450';
     this.#dotRenderer = L.canvas({ pane: 'dots', tolerance: 4 });
+    this.#crosses = L.polyline([], {
+      renderer: this.#dotRenderer,
+      color: RED,
+      weight: 2,
+      smoothFactor: 0,
+      interactive: false,
+    });
+    this.#crosses.addTo(map);
     map.on('moveend', () => this.#draw());
   }
 
@@ -54,16 +67,18 @@ export class Places {
 
   /** @param {PlanShape} plan */
   showPlan(plan) {
-    this.#plan = plan;
-    this.#visits = new Map(plan.routes.flatMap((route) => route.visits.map(({ id, doneMinute }, index) => [id, { route, order: index + 1, doneMinute }])));
+    this.#visits = new Visits(plan);
     this.#draw();
   }
 
   /** @param {string | null} id */
   select(id) {
-    const place = id !== this.#selected && this.#shapes.find((shape) => shape.id === id);
+    const newlySelected = id === this.#selected ? undefined : this.#shapes.find((shape) => shape.id === id);
     this.#selected = id;
-    if (place && !this.#map.getBounds().contains(place.at)) this.#map.panTo(place.at, { animate: false });
+    if (newlySelected && !this.#map.getBounds().contains(newlySelected.at)) {
+      this.#map.panTo(newlySelected.at, { animate: false });
+    }
+
     this.#draw();
   }
 
@@ -75,77 +90,109 @@ export class Places {
 
   /** @param {string} id */
   #isSeen(id) {
-    return this.#minute !== null && (this.#visits.get(id)?.doneMinute ?? Infinity) <= this.#minute;
+    return this.#minute !== null && this.#visits.isDoneBy(id, this.#minute);
   }
 
   #draw() {
     const view = this.#map.getBounds().pad(0.1);
     const visible = this.#shapes.filter((place) => view.contains(place.at));
-    const pinned = visible.filter((place) => visible.length <= MOST_PINS || place.kind === 'center' || place.id === this.#selected);
-    const isPinned = new Set(pinned);
+    /** @param {PlaceShape} place */
+    const isPinned = (place) => visible.length <= MOST_PINS || isCenter(place) || place.id === this.#selected;
+    const pinned = visible.filter(isPinned);
+    const dotted = visible.filter((place) => !isPinned(place));
+
     this.#map.getContainer().classList.toggle('crowded', visible.length > MOST_LABELS);
-    sync(this.#pins, pinned, (place, pin) => this.#pin(place, pin));
-    sync(this.#dots, visible.filter((place) => !isPinned.has(place)), (place, dot) => this.#dot(place, dot));
-    if (visible.length <= MOST_LABELS) {
-      placeLabels(KINDS_BY_IMPORTANCE.flatMap((kind) => pinned.filter((place) => place.kind === kind)).flatMap((place) => this.#pins.get(place.id)?.getElement() ?? []), this.#map.getContainer());
-    }
+    sync(this.#pins, pinned, (place, pin) => this.#updatePin(pin ?? this.#createPin(place), place));
+    sync(this.#dots, dotted, (place, dot) => this.#updateDot(dot ?? this.#createDot(place), place));
+    this.#drawCrosses(dotted.filter((place) => this.#visits.isUnserved(place.id)));
+    if (visible.length <= MOST_LABELS) this.#label(pinned);
+  }
+
+  /** @param {PlaceShape[]} pinned */
+  #label(pinned) {
+    const byImportance = KINDS_BY_IMPORTANCE.flatMap((kind) => pinned.filter((place) => place.kind === kind));
+    const elements = byImportance.flatMap((place) => this.#pins.get(place.id)?.getElement() ?? []);
+    placeLabels(elements, this.#map.getContainer());
+  }
+
+  /** @param {PlaceShape} place */
+  #createPin(place) {
+    // The grid beside the map is the way through the places by keyboard.
+    const icon = L.divIcon({ className: 'pin', iconSize: [0, 0] });
+    const pin = L.marker(place.at, { icon, keyboard: false, autoPan: true });
+    pin.on('click', () => this.#server.invokeMethodAsync('Selected', place.id));
+    pin.on('dragstart', () => {
+      this.#dragged = pin;
+    });
+    pin.on('dragend', () => {
+      this.#dragged = null;
+      const { lat, lng } = pin.getLatLng();
+      this.#server.invokeMethodAsync('Moved', place.id, lat, lng);
+    });
+    return pin.addTo(this.#map);
   }
 
   /**
+   * @param {L.Marker} pin
    * @param {PlaceShape} place
-   * @param {L.Marker} [existing]
    */
-  #pin(place, existing) {
-    // The grid beside the map is the way through the places by keyboard.
-    const pin = existing ?? L.marker(place.at, { icon: L.divIcon({ className: 'pin', iconSize: [0, 0] }), keyboard: false, autoPan: true })
-      .on('click', () => this.#server.invokeMethodAsync('Selected', place.id))
-      .on('dragstart', () => (this.#dragged = pin))
-      .on('dragend', () => {
-        this.#dragged = null;
-        this.#server.invokeMethodAsync('Moved', place.id, pin.getLatLng().lat, pin.getLatLng().lng);
-      })
-      .addTo(this.#map);
+  #updatePin(pin, place) {
     const element = pin.getElement();
     if (!element || pin === this.#dragged) return pin;
 
-    const visit = this.#visits.get(place.id);
-    const unserved = this.#plan.unserved.includes(place.id);
-    pin.setLatLng(place.at).setZIndexOffset(place.id === this.#selected ? 2000 : place.kind === 'center' ? -500 : 0);
-    pin.dragging?.[this.#draggable ? 'enable' : 'disable']();
-    Object.assign(element.dataset, { place: place.id, kind: place.kind, drone: visit?.route.id ?? '' });
-    element.title = place.tip;
-    element.classList.toggle('selected', place.id === this.#selected);
-    element.classList.toggle('unserved', unserved);
-    element.classList.toggle('seen', this.#isSeen(place.id));
-    element.style.setProperty('--drone', visit?.route.color ?? '');
-    element.style.setProperty('--drone-ink', visit?.route.ink ?? '');
+    const isSelected = place.id === this.#selected;
+    pin.setLatLng(place.at);
+    pin.setZIndexOffset(isSelected ? SELECTED_Z_OFFSET : Z_OFFSETS[place.kind]);
+    if (this.#draggable || place.kind === 'proposed') {
+      pin.dragging?.enable();
+    } else {
+      pin.dragging?.disable();
+    }
 
-    // The parts stay in place, so that a click or drag that spans a live update is not lost.
-    if (element.children.length === 0) element.append(span('pin-body'), span('pin-label'), span('pin-swaps'));
-    const [body, label, swaps] = element.children;
-    const number = /^\d\d?$/.test(place.label) ? place.label : '';
-    body.textContent = place.kind === 'center' ? `H${number}` : unserved ? '✕' : String(visit?.order ?? '');
-    label.textContent = place.kind === 'center' && number ? body.textContent : place.label;
-    swaps.textContent = place.kind === 'center' ? this.#swapsAt(place.id) : '';
+    element.classList.toggle('selected', isSelected);
+    element.classList.toggle('seen', this.#isSeen(place.id));
+    dressPin(element, place, this.#visits);
     return pin;
   }
 
-  /** @param {string} center */
-  #swapsAt(center) {
-    const drones = this.#plan.routes.flatMap((route) => route.swaps.filter((id) => id === center).map(() => route.label));
-    return drones.length === 0 ? '' : `⇄ ${drones.length <= 3 ? drones.join(' ') : `×${drones.length}`}`;
+  /** @param {PlaceShape} place */
+  #createDot(place) {
+    const dot = L.circleMarker(place.at, { renderer: this.#dotRenderer, radius: 3, bubblingMouseEvents: false });
+    dot.on('click', () => this.#server.invokeMethodAsync('Selected', place.id));
+    return dot.addTo(this.#map);
   }
 
   /**
+   * An unserved site's dot is unseen under its cross, and only takes the click.
+   * @param {L.CircleMarker} dot
    * @param {PlaceShape} place
-   * @param {L.CircleMarker} [existing]
    */
-  #dot(place, existing) {
-    const dot = existing ?? L.circleMarker(place.at, { renderer: this.#dotRenderer, radius: 3, bubblingMouseEvents: false, fillOpacity: 1 })
-      .on('click', () => this.#server.invokeMethodAsync('Selected', place.id))
-      .addTo(this.#map);
-    const urgent = place.kind === 'urgent';
-    return dot.setLatLng(place.at).setStyle({ fillColor: this.#visits.get(place.id)?.route.color ?? '#8a94a3', color: urgent ? '#d23b3b' : '#fff', weight: urgent ? 1.5 : 0.5 });
+  #updateDot(dot, place) {
+    const isUrgent = place.kind === 'urgent';
+    const opacity = this.#visits.isUnserved(place.id) ? 0 : 1;
+    dot.setLatLng(place.at);
+    return dot.setStyle({
+      fillColor: this.#visits.at(place.id)[0]?.route.color ?? GREY,
+      fillOpacity: opacity,
+      color: isUrgent ? RED : '#fff',
+      weight: isUrgent ? 1.5 : 0.5,
+      opacity,
+    });
+  }
+
+  /** One line of many strokes, since thousands of markers would be slow. @param {PlaceShape[]} sites */
+  #drawCrosses(sites) {
+    const arm = CROSS_ARM_PIXELS * pageScale();
+    const strokes = [];
+    for (const site of sites) {
+      const middle = this.#map.project(site.at);
+      /** @type {(x: number, y: number) => L.LatLng} */
+      const corner = (x, y) => this.#map.unproject(middle.add([x, y]));
+      strokes.push([corner(-arm, -arm), corner(arm, arm)], [corner(-arm, arm), corner(arm, -arm)]);
+    }
+
+    this.#crosses.setLatLngs(strokes).bringToFront();
+    this.#map.getContainer().dataset.crosses = String(sites.length);
   }
 }
 
@@ -164,5 +211,8 @@ function sync(layers, places, draw) {
       layers.delete(id);
     }
   }
-  places.forEach((place) => layers.set(place.id, draw(place, layers.get(place.id))));
+
+  for (const place of places) {
+    layers.set(place.id, draw(place, layers.get(place.id)));
+  }
 }

@@ -30,8 +30,21 @@ export class PlanMap {
    * @param {boolean} still No controls, for the wall and for paper.
    */
   constructor(element, server, group, still) {
-    const interactive = { zoomControl: !still, dragging: !still, scrollWheelZoom: !still, keyboard: !still, touchZoom: !still };
-    this.#map = L.map(element, { ...interactive, preferCanvas: true, zoomSnap: 0.1, maxZoom: 19, zoomAnimation: false, doubleClickZoom: false });
+    const interactive = {
+      zoomControl: !still,
+      dragging: !still,
+      scrollWheelZoom: !still,
+      keyboard: !still,
+      touchZoom: !still,
+    };
+    this.#map = L.map(element, {
+      ...interactive,
+      preferCanvas: true,
+      zoomSnap: 0.1,
+      maxZoom: 19,
+      zoomAnimation: false,
+      doubleClickZoom: false,
+    });
     this.#map.setView([20, 0], 2).attributionControl.setPrefix(false);
     this.#ground = new GroundLayers(this.#map);
     this.#routes = new Routes(this.#map);
@@ -40,7 +53,7 @@ export class PlanMap {
     this.#map.on('click', ({ latlng }) => server.invokeMethodAsync('Clicked', latlng.lat, latlng.lng));
     this.#map.on('move', () => this.#lead());
     for (const gesture of ['pointerdown', 'wheel', 'keydown']) {
-      element.addEventListener(gesture, () => this.#linkedMaps().forEach((map) => (map.#movedByUser = !still)), { passive: true });
+      element.addEventListener(gesture, () => this.#noteGesture(!still), { passive: true });
     }
 
     this.#resizing = new ResizeObserver(() => {
@@ -58,7 +71,9 @@ export class PlanMap {
    */
   showScenario(ground, places, draggable) {
     const manyNew = places.length > this.#shapes.length + 1;
-    const moved = places.length !== this.#shapes.length || places.some(({ at }, index) => String(at) !== String(this.#shapes[index].at));
+    const moved =
+      places.length !== this.#shapes.length ||
+      places.some(({ at }, index) => String(at) !== String(this.#shapes[index].at));
     this.#shapes = places;
     this.#ground.show(ground);
     this.#places.show(places, draggable);
@@ -100,7 +115,12 @@ export class PlanMap {
     if (this.#shapes.length > 0 && this.#map.getSize().y > 0) {
       const margin = 36 * pageScale();
       const bounds = L.latLngBounds(this.#shapes.map((place) => place.at));
-      this.#map.fitBounds(bounds, { paddingTopLeft: [1.6 * margin, margin], paddingBottomRight: [2 * margin, 1.9 * margin], maxZoom: 15, animate: false });
+      this.#map.fitBounds(bounds, {
+        paddingTopLeft: [1.6 * margin, margin],
+        paddingBottomRight: [2 * margin, 1.9 * margin],
+        maxZoom: 15,
+        animate: false,
+      });
     }
   }
 
@@ -117,7 +137,16 @@ export class PlanMap {
   }
 
   #linkedMaps() {
-    return linked.has(this) ? [...linked].filter(([, group]) => group === linked.get(this)).map(([map]) => map) : [this];
+    const group = linked.get(this);
+    if (group === undefined) return [this];
+    return [...linked.keys()].filter((map) => linked.get(map) === group);
+  }
+
+  /** @param {boolean} movesMap */
+  #noteGesture(movesMap) {
+    for (const map of this.#linkedMaps()) {
+      map.#movedByUser = movesMap;
+    }
   }
 
   #lead() {

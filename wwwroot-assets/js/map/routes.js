@@ -52,9 +52,18 @@ export class Routes {
     for (const { route, legs } of routes) {
       const chosen = route.id === this.#highlighted;
       const dimmed = this.#plan.faded || (this.#highlighted !== null && !chosen);
-      const weight = scale * (chosen ? 4.5 : crowded ? 1.6 : 3);
-      L.polyline(route.track.map(([lat, lon]) => L.latLng(lat, lon)), { color: route.color, weight, opacity: dimmed ? 0.25 : 1, dashArray: route.dash ?? undefined, interactive: false })
-        .addTo(this.#layers);
+      const usualWeight = crowded ? 1.6 : 3;
+      const weight = scale * (chosen ? 4.5 : usualWeight);
+      L.polyline(
+        route.track.map(([lat, lon]) => L.latLng(lat, lon)),
+        {
+          color: route.color,
+          weight,
+          opacity: dimmed ? 0.25 : 1,
+          dashArray: route.dash ?? undefined,
+          interactive: false,
+        },
+      ).addTo(this.#layers);
       if (!dimmed && (chosen || !crowded)) this.#decorate(route, legs);
     }
   }
@@ -71,7 +80,8 @@ export class Routes {
     };
     legs.slice(0, MOST_ARROWS).forEach((leg, index) => {
       const arrow = droneIcon('route-arrow', route, '');
-      /** @type {HTMLElement} */ (arrow.options.html).style.rotate = `${Math.atan2(leg.to.y - leg.from.y, leg.to.x - leg.from.x)}rad`;
+      /** @type {HTMLElement} */ (arrow.options.html).style.rotate =
+        `${Math.atan2(leg.to.y - leg.from.y, leg.to.x - leg.from.x)}rad`;
       place(leg, index === 0 ? 0.7 : 0.55, arrow);
       if (index === 0) place(leg, 0.38, droneIcon('route-tag', route, route.label));
     });
@@ -83,8 +93,12 @@ export class Routes {
    */
   #longLegsInView(route, shortest) {
     const view = this.#map.getBounds();
-    const points = route.track.map(([lat, lon]) => ({ inView: view.contains([lat, lon]), point: this.#map.latLngToLayerPoint([lat, lon]) }));
-    return points.slice(1)
+    const points = route.track.map(([lat, lon]) => ({
+      inView: view.contains([lat, lon]),
+      point: this.#map.latLngToLayerPoint([lat, lon]),
+    }));
+    return points
+      .slice(1)
       .map((end, index) => ({ from: points[index].point, to: end.point, inView: end.inView || points[index].inView }))
       .filter(({ from, to, inView }) => inView && from.distanceTo(to) >= shortest)
       .sort((a, b) => b.from.distanceTo(b.to) - a.from.distanceTo(a.to));

@@ -9,13 +9,15 @@ import { CenteredTextSymbolizer, GeomType, LineSymbolizer, PolygonSymbolizer, le
  */
 export function vectorLayer(url, maxDataZoom, options) {
   /** @type {(layers: string[], fill: string) => import('protomaps-leaflet').PaintRule[]} */
-  const areas = (layers, fill) => layers.map((dataLayer) => ({
-    dataLayer,
-    symbolizer: new PolygonSymbolizer({ fill }),
-    filter: (_zoom, feature) => feature.geomType === GeomType.Polygon,
-  }));
+  const areas = (layers, fill) =>
+    layers.map((dataLayer) => ({
+      dataLayer,
+      symbolizer: new PolygonSymbolizer({ fill }),
+      filter: (_zoom, feature) => feature.geomType === GeomType.Polygon,
+    }));
   /** @type {(layers: string[], color: string) => import('protomaps-leaflet').PaintRule[]} */
-  const lines = (layers, color) => layers.map((dataLayer) => ({ dataLayer, symbolizer: new LineSymbolizer({ color, width: 1.2 }) }));
+  const lines = (layers, color) =>
+    layers.map((dataLayer) => ({ dataLayer, symbolizer: new LineSymbolizer({ color, width: 1.2 }) }));
 
   const layer = leafletLayer({
     ...options,

@@ -1,0 +1,44 @@
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+using UavRecon.Web.Scenarios;
+
+namespace UavRecon.Web.Plans;
+
+/// <summary>One line for each cause of unserved sites, with its remedies. It opens over the map, to list the sites.</summary>
+public partial class UnservedNotice
+{
+    private const int MostListed = 100;
+
+    private List<UnservedGroup> groups = [];
+    private CheckedPlan? groupsAreFor;
+
+    [Parameter, EditorRequired]
+    public CheckedPlan Plan { get; set; } = default!;
+
+    [Parameter]
+    public Selection? Selection { get; set; }
+
+    /// <summary>Given on the page where the scenario can be changed.</summary>
+    [Parameter]
+    public EventCallback<Remedy> OnRemedy { get; set; }
+
+    /// <summary>On other pages, that page's address.</summary>
+    [Parameter]
+    public string? MendAddress { get; set; }
+
+    protected override void OnParametersSet()
+    {
+        if (!ReferenceEquals(groupsAreFor, Plan))
+        {
+            groups = UnservedGroup.Of(Plan);
+            groupsAreFor = Plan;
+        }
+    }
+
+    private static Variant LookOf(int rank) => rank == 0 ? Variant.Filled : Variant.Outlined;
+
+    private static string Details(Unserved unserved) =>
+        Text.UnservedDetails.With(unserved.Site.Priority, unserved.Site.TrappedPeople, unserved.Reason);
+
+    private void Select(Site site) => Selection?.SelectPlace(site.Id);
+}
