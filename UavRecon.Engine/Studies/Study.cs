@@ -29,7 +29,8 @@ public static class Study
         CancellationToken cancel
     )
     {
-        var whatIfs = WhatIfs.Of(Comparable(scenario, request), request);
+        var comparable = Comparable(scenario, request);
+var whatIfs = WhatIfs.Of(comparable, request);
         var bestPlans = new Plan?[whatIfs.Count];
         var seriesMeetingDeadline = new HashSet<string>();
         foreach (var (index, whatIf) in whatIfs.Index())
@@ -49,7 +50,7 @@ public static class Study
             }
 
             var best = trials.FirstOrDefault()?.Plan;
-            var point = Summarise(whatIf, trials, request);
+            var point = WithSitesLeftOut(Summarise(whatIf, trials, request), scenario, comparable);
             bestPlans[index] = best?.ToPlan();
             if (request.Kind == StudyKind.Deadline && point.BestMinutes <= request.DeadlineMinutes)
             {
@@ -78,7 +79,19 @@ public static class Study
         return scenario with { Objective = Objective.Makespan, Sites = [.. kept] };
     }
 
-    /// <summary>The paper's algorithms run as published, whatever the request's limits.</summary>
+    private static StudyPoint WithSitesLeftOut(StudyPoint point, Scenario scenario, Scenario comparable)
+{
+var leftOut = scenario.Sites.Except(comparable.Sites).ToList();
+var topPriority = scenario.Sites.Max(site => site.Priority);
+return point with
+{
+SitesLeftOut = leftOut.Count,
+PeopleLeftOut = leftOut.Sum(site => (long)site.TrappedPeople),
+UrgentMinutes = leftOut.Any(site => site.Priority == topPriority) ? null : point.UrgentMinutes,
+};
+}
+
+/// <summary>The paper's algorithms run as published, whatever the request's limits.</summary>
     private static SolveOptions OptionsFor(Algorithm algorithm, StudyRequest request)
     {
         var options = new SolveOptions { Algorithm = algorithm };

@@ -18,7 +18,7 @@ public sealed record StudyPoint(string Series, double X, string Note)
 
     public double? DeviationMinutes { get; init; }
 
-    /// <summary>When the best plan has seen every top-priority site.</summary>
+    /// <summary>When the best plan has seen every top-priority site; null if the study leaves one out.</summary>
     public double? UrgentMinutes { get; init; }
 
     /// <summary>The mean time of one run.</summary>
@@ -27,6 +27,11 @@ public sealed record StudyPoint(string Series, double X, string Note)
     public bool Proved { get; init; }
 
     public int Unserved { get; init; }
+
+/// <summary>Sites that the present fleet cannot reach. The whole study leaves them out.</summary>
+public int SitesLeftOut { get; init; }
+
+public long PeopleLeftOut { get; init; }
 
     /// <summary>How the best run improved, where algorithms are compared.</summary>
     public IReadOnlyList<CurvePoint> Curve { get; init; } = [];

@@ -11,8 +11,20 @@ public static class StudyReport
     public static string Csv(StudyKind kind, IEnumerable<StudyPoint> points) =>
         CsvText.Write([Header(kind), .. points.Select(Row)]);
 
-    public static string Sentence(StudyRequest request, IReadOnlyList<StudyPoint> points)
-    {
+    /// <summary>It leads with the sites that the study leaves out, if there are any.</summary>
+public static string Sentence(StudyRequest request, IReadOnlyList<StudyPoint> points)
+{
+var finding = Finding(request, points);
+if (points is not [{ SitesLeftOut: > 0 } first, ..])
+{
+return finding;
+}
+
+var template = first.PeopleLeftOut > 0 ? Messages.StudyLeavesOutPeople : Messages.StudyLeavesOut;
+return $"{template.With(first.SitesLeftOut, first.PeopleLeftOut)} {finding}";
+}
+
+private static string Finding(StudyRequest request, IReadOnlyList<StudyPoint> points) {
         var flown = points.Where(point => point.BestMinutes is not null).ToList();
         if (flown.Count == 0)
         {
@@ -127,7 +139,12 @@ public static class StudyReport
 
     private static string UrgentFirst(StudyPoint byMakespan, StudyPoint urgentFirst)
     {
-        var seenSooner = byMakespan.UrgentMinutes - urgentFirst.UrgentMinutes;
+        if (urgentFirst.UrgentMinutes is null)
+{
+return Messages.StudyUrgentLeftOut;
+}
+
+var seenSooner = byMakespan.UrgentMinutes - urgentFirst.UrgentMinutes;
         var landsLater = urgentFirst.BestMinutes - byMakespan.BestMinutes;
         return Messages.StudyUrgent.With(seenSooner, landsLater);
     }

@@ -8,7 +8,18 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
 
     public static List<ComparisonRow> Of(IReadOnlyList<CheckedPlan> plans)
     {
-        var figures = new List<Figure> { new(Text.LastLanding, plan => plan.MakespanMinutes, Display.Minutes) };
+        var figures = new List<Figure>();
+if (plans.Any(plan => plan.Unserved.Count > 0))
+{
+figures.Add(new(Text.SitesLeftOut, plan => plan.Unserved.Count, Display.Number));
+}
+
+if (plans.Any(plan => plan.PeopleUnserved > 0))
+{
+figures.Add(new(Text.PeopleLeftOut, plan => plan.PeopleUnserved, Display.Number));
+}
+
+figures.Add(new(Text.LastLanding, plan => plan.MakespanMinutes, Display.Minutes));
         foreach (var priority in HighestPriorities(plans))
         {
             figures.Add(new(Text.PrioritySeenBy.With(priority), plan => plan.SeenBy(priority), Display.Minutes));
@@ -26,10 +37,12 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
         return [.. figures.Select(figure => Compare(figure, plans))];
     }
 
-    private static IEnumerable<int> HighestPriorities(IReadOnlyList<CheckedPlan> plans)
+    /// <summary>None where all are equal.</summary>
+private static List<int> HighestPriorities(IReadOnlyList<CheckedPlan> plans)
     {
         var priorities = plans.SelectMany(plan => plan.Scenario.Sites).Select(site => site.Priority);
-        return priorities.Distinct().OrderDescending().Take(MostPriorities);
+        var highest = priorities.Distinct().OrderDescending().Take(MostPriorities).ToList();
+return highest.Count > 1 ? highest : [];
     }
 
     /// <summary>Whole minutes that cut the longest plan into equal parts.</summary>
@@ -45,11 +58,15 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
     {
         var values = plans.Select(figure.ValueOf).ToList();
         var texts = values.Select(value => value is { } known ? figure.Show(known) : "–").ToList();
-        var bestValue = figure.MoreIsBetter ? values.Max() : values.Min();
-        var bestText = texts[values.IndexOf(bestValue)];
+        // Leaving sites out makes a plan look quick and short, so only those that see every site can be best.
+var contenders = values.Where((_, index) => IsWhole(index)).ToList();
+var bestValue = figure.MoreIsBetter ? contenders.Max() : contenders.Min();
+var bestText = bestValue is null ? null : texts[values.IndexOf(bestValue)];
         var allReadTheSame = texts.All(text => text == bestText);
-        var cells = texts.Select(text => (text, IsBest: text == bestText && !allReadTheSame));
-        return new ComparisonRow(figure.Label, [.. cells]);
+        var cells = texts.Select((text, index) => (text, IsBest: text == bestText && !allReadTheSame && IsWhole(index)));
+return new ComparisonRow(figure.Label, [.. cells]);
+
+bool IsWhole(int index) => plans[index].Unserved.Count == 0;
     }
 
     private sealed record Figure(

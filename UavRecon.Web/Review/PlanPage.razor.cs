@@ -59,7 +59,9 @@ public partial class PlanPage
 
     private string? OutdatedWarning => isOutdated ? Text.ScenarioChangedSincePlan : null;
 
-    private string[] TabNames => CanPlan ? [Text.Decide, Text.Export, Text.ChangeByHand] : [Text.Decide, Text.Export];
+    private string? MendAddress => CanPlan && Stored.Resumption is null ? Links.Workspace(ScenarioId) : null;
+
+private string[] TabNames => CanPlan ? [Text.Decide, Text.Export, Text.ChangeByHand] : [Text.Decide, Text.Export];
 
     private string HandEditEffect =>
         Text.HandEditEffect.With(ShownPlan.MakespanMinutes - Stored.Plan.MakespanMinutes, Stored.Title);
@@ -137,10 +139,10 @@ public partial class PlanPage
         }
     }
 
-    private void Move(string siteId, string droneId, int position)
+    private void Move(HandMove move)
     {
         handEditor ??= new HandEditor(ShownPlan.Scenario);
-        unsavedEdit = handEditor.Move(ShownPlan, siteId, droneId, position);
+        unsavedEdit = handEditor.Move(ShownPlan, move.Site, move.Drone, move.Position, move.Visit);
         StateHasChanged();
     }
 

@@ -15,7 +15,9 @@ public sealed record StudyResult(
     IReadOnlyList<bool> HasPlan
 )
 {
-    public bool IsActive => Status is JobStatus.Queued or JobStatus.Running;
+    public bool HasUrgentSites { get; init; }
+
+public bool IsActive => Status is JobStatus.Queued or JobStatus.Running;
 
     public double PercentDone => 100 * Done;
 }

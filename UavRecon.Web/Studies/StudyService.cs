@@ -10,7 +10,8 @@ namespace UavRecon.Web.Studies;
 internal sealed class StudyService(
     Database database,
     ScenarioService scenarios,
-    StudyWorker worker,
+    Revisions revisions,
+StudyWorker worker,
     AccessControl access
 )
 {
@@ -55,19 +56,23 @@ internal sealed class StudyService(
         });
         var points = stored.Select(point => JsonSerializer.Deserialize<StudyPoint>(point.Figures)!).ToList();
         var hasPlan = stored.Select(point => point.HasPlan).ToList();
-        return new StudyResult(row.Id, RequestOf(row), row.Status, row.Done, row.Revision, points, hasPlan);
+        var sites = revisions.Get(row.ScenarioId, row.Revision).Sites;
+return new StudyResult(row.Id, RequestOf(row), row.Status, row.Done, row.Revision, points, hasPlan) { HasUrgentSites = sites.Any(site => site.Priority != sites[0].Priority), };
     }
 
     public CheckedPlan PlanAt(Caller caller, string studyId, int number)
     {
-        Open(caller, studyId, Role.Viewer);
-        var point = database.Read(store => store.StudyPoints.Find(studyId, number));
+var study = Open(caller, studyId, Role.Viewer);
+var point = database.Read(store => store.StudyPoints.Find(studyId, number));
         if (point?.Scenario is null || point.Plan is null)
         {
             throw RefusedException.NotFound();
         }
 
-        return PlanService.Recheck(PackedScenario.Unpack(point.Scenario), point.Plan, point.LowerBoundMinutes);
+        // The sites that the study left out come back, so that the plan does not seem to see them all.
+var changed = PackedScenario.Unpack(point.Scenario);
+var sites = changed.Sites.UnionBy(revisions.Get(study.ScenarioId, study.Revision).Sites, site => site.Id);
+return PlanService.Recheck(changed with { Sites = [.. sites] }, point.Plan, point.LowerBoundMinutes);
     }
 
     /// <summary>Makes a point's changed scenario one of its own, with the point's plan as its first.</summary>

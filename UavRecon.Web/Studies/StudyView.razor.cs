@@ -24,7 +24,9 @@ public partial class StudyView
 
     private string Verdict => StudyReport.Sentence(Study.Request, Study.Points);
 
-    private string NameHeading => Kind.ComparesAlgorithms() ? Text.Algorithm : Text.Fleet;
+    private string? VerdictClass => Study.Points[0].SitesLeftOut > 0 ? "bad" : null;
+
+private string NameHeading => Kind.ComparesAlgorithms() ? Text.Algorithm : Text.Fleet;
 
     private bool HasRepeatedRuns => Study.Request.Seeds > 1 || Kind.ComparesAlgorithms();
 
