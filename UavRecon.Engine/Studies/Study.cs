@@ -30,7 +30,7 @@ public static class Study
     )
     {
         var comparable = Comparable(scenario, request);
-var whatIfs = WhatIfs.Of(comparable, request);
+        var whatIfs = WhatIfs.Of(comparable, request);
         var bestPlans = new Plan?[whatIfs.Count];
         var seriesMeetingDeadline = new HashSet<string>();
         foreach (var (index, whatIf) in whatIfs.Index())
@@ -80,18 +80,18 @@ var whatIfs = WhatIfs.Of(comparable, request);
     }
 
     private static StudyPoint WithSitesLeftOut(StudyPoint point, Scenario scenario, Scenario comparable)
-{
-var leftOut = scenario.Sites.Except(comparable.Sites).ToList();
-var topPriority = scenario.Sites.Max(site => site.Priority);
-return point with
-{
-SitesLeftOut = leftOut.Count,
-PeopleLeftOut = leftOut.Sum(site => (long)site.TrappedPeople),
-UrgentMinutes = leftOut.Any(site => site.Priority == topPriority) ? null : point.UrgentMinutes,
-};
-}
+    {
+        var leftOut = scenario.Sites.Except(comparable.Sites).ToList();
+        var topPriority = scenario.Sites.Max(site => site.Priority);
+        return point with
+        {
+            SitesLeftOut = leftOut.Count,
+            PeopleLeftOut = leftOut.Sum(site => (long)site.TrappedPeople),
+            UrgentMinutes = leftOut.Any(site => site.Priority == topPriority) ? null : point.UrgentMinutes,
+        };
+    }
 
-/// <summary>The paper's algorithms run as published, whatever the request's limits.</summary>
+    /// <summary>The paper's algorithms run as published, whatever the request's limits.</summary>
     private static SolveOptions OptionsFor(Algorithm algorithm, StudyRequest request)
     {
         var options = new SolveOptions { Algorithm = algorithm };

@@ -28,10 +28,10 @@ public sealed record StudyPoint(string Series, double X, string Note)
 
     public int Unserved { get; init; }
 
-/// <summary>Sites that the present fleet cannot reach. The whole study leaves them out.</summary>
-public int SitesLeftOut { get; init; }
+    /// <summary>Sites that the present fleet cannot reach. The whole study leaves them out.</summary>
+    public int SitesLeftOut { get; init; }
 
-public long PeopleLeftOut { get; init; }
+    public long PeopleLeftOut { get; init; }
 
     /// <summary>How the best run improved, where algorithms are compared.</summary>
     public IReadOnlyList<CurvePoint> Curve { get; init; } = [];

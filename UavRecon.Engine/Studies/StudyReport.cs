@@ -12,19 +12,20 @@ public static class StudyReport
         CsvText.Write([Header(kind), .. points.Select(Row)]);
 
     /// <summary>It leads with the sites that the study leaves out, if there are any.</summary>
-public static string Sentence(StudyRequest request, IReadOnlyList<StudyPoint> points)
-{
-var finding = Finding(request, points);
-if (points is not [{ SitesLeftOut: > 0 } first, ..])
-{
-return finding;
-}
+    public static string Sentence(StudyRequest request, IReadOnlyList<StudyPoint> points)
+    {
+        var finding = Finding(request, points);
+        if (points is not [{ SitesLeftOut: > 0 } first, ..])
+        {
+            return finding;
+        }
 
-var template = first.PeopleLeftOut > 0 ? Messages.StudyLeavesOutPeople : Messages.StudyLeavesOut;
-return $"{template.With(first.SitesLeftOut, first.PeopleLeftOut)} {finding}";
-}
+        var template = first.PeopleLeftOut > 0 ? Messages.StudyLeavesOutPeople : Messages.StudyLeavesOut;
+        return $"{template.With(first.SitesLeftOut, first.PeopleLeftOut)} {finding}";
+    }
 
-private static string Finding(StudyRequest request, IReadOnlyList<StudyPoint> points) {
+    private static string Finding(StudyRequest request, IReadOnlyList<StudyPoint> points)
+    {
         var flown = points.Where(point => point.BestMinutes is not null).ToList();
         if (flown.Count == 0)
         {
@@ -140,11 +141,11 @@ private static string Finding(StudyRequest request, IReadOnlyList<StudyPoint> po
     private static string UrgentFirst(StudyPoint byMakespan, StudyPoint urgentFirst)
     {
         if (urgentFirst.UrgentMinutes is null)
-{
-return Messages.StudyUrgentLeftOut;
-}
+        {
+            return Messages.StudyUrgentLeftOut;
+        }
 
-var seenSooner = byMakespan.UrgentMinutes - urgentFirst.UrgentMinutes;
+        var seenSooner = byMakespan.UrgentMinutes - urgentFirst.UrgentMinutes;
         var landsLater = urgentFirst.BestMinutes - byMakespan.BestMinutes;
         return Messages.StudyUrgent.With(seenSooner, landsLater);
     }

@@ -64,7 +64,7 @@ public class AccessMatrixTests
         ["GET /api/scenarios/{id}"] = Rule.Viewer,
         ["PUT /api/scenarios/{id}"] = Rule.Planner,
         ["POST /api/scenarios/{id}/cover"] = Rule.Planner,
-["GET /api/scenarios/{id}/runs"] = Rule.Viewer,
+        ["GET /api/scenarios/{id}/runs"] = Rule.Viewer,
         ["POST /api/scenarios/{id}/runs"] = Rule.Planner,
         ["GET /api/scenarios/{id}/plans"] = Rule.Viewer,
         ["GET /api/runs/{id}"] = Rule.Viewer,

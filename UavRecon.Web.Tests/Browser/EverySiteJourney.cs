@@ -18,7 +18,12 @@ public class EverySiteJourney : BrowserTest
         await Link(page, "Start from your own sites").ClickAsync();
         await Button(page, "Create").ClickAsync();
         await Button(page, "1. Import your sites").ClickAsync();
-        var file = new FilePayload { Name = "shelters.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(Shelters) };
+        var file = new FilePayload
+        {
+            Name = "shelters.csv",
+            MimeType = "text/csv",
+            Buffer = Encoding.UTF8.GetBytes(Shelters),
+        };
         await page.SetInputFilesAsync(".drop input", file);
         await Expect(page.Locator(".inspection-preview")).ToContainTextAsync("Longest inspection: 76.7 min, at Hall");
         await EnterAsync(page, "Cap for one site, min", "40");
@@ -43,7 +48,8 @@ public class EverySiteJourney : BrowserTest
 
         await Link(page, "Use plan").ClickAsync();
         await Button(page, "Batteries").ClickAsync();
-        await Expect(page.GetByRole(AriaRole.Table, new() { Name = "Batteries to bring" })).ToContainTextAsync("L1 (Island)");
+        await Expect(page.GetByRole(AriaRole.Table, new() { Name = "Batteries to bring" }))
+            .ToContainTextAsync("L1 (Island)");
         await Button(page, "Export").ClickAsync();
         await Expect(page.GetByText("Download missions")).ToBeEnabledAsync();
         await page.Locator("a[href*='/brief']").First.ClickAsync();
@@ -54,7 +60,9 @@ public class EverySiteJourney : BrowserTest
     [Fact]
     public async Task Proposed_launch_points_can_be_moved_and_dropped_and_one_undo_takes_them_back()
     {
-        var far = Enumerable.Range(0, 200).Select(number => Site($"s{number}", number % 2 == 0 ? 20 : -20, number / 100.0));
+        var far = Enumerable
+            .Range(0, 200)
+            .Select(number => Site($"s{number}", number % 2 == 0 ? 20 : -20, number / 100.0));
         var id = Server.Add(ByHand(30, [.. far]).WithDrones(2));
         var page = await FirstAdminAsync();
         await page.GotoAsync(Links.Workspace(id));

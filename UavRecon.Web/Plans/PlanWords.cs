@@ -6,8 +6,9 @@ internal static class PlanWords
     // A gap this small is the arithmetic's, and is not rounded up to a tenth.
     private const double NoiseMinutes = 1e-6;
 
-    public static string Headline(CheckedPlan plan) {
-if (plan.Violations.Any(violation => violation.Kind != ViolationKind.SiteLeftOut))
+    public static string Headline(CheckedPlan plan)
+    {
+        if (plan.Violations.Any(violation => violation.Kind != ViolationKind.SiteLeftOut))
         {
             return Text.HeadlineBroken.With(plan.Violations.Count);
         }
@@ -23,7 +24,7 @@ if (plan.Violations.Any(violation => violation.Kind != ViolationKind.SiteLeftOut
 
     public static string? HeadlineClass(CheckedPlan plan) => plan.IsValid && plan.Unserved.Count == 0 ? null : "bad";
 
-/// <summary>No minute is met while an urgent site is left out.</summary>
+    /// <summary>No minute is met while an urgent site is left out.</summary>
     public static string UrgentSeenBy(CheckedPlan plan) =>
         plan.UrgentUnserved > 0 ? Text.UrgentNever.With(plan.UrgentUnserved) : Display.Minutes(plan.UrgentSeenMinutes);
 

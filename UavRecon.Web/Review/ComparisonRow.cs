@@ -9,17 +9,17 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
     public static List<ComparisonRow> Of(IReadOnlyList<CheckedPlan> plans)
     {
         var figures = new List<Figure>();
-if (plans.Any(plan => plan.Unserved.Count > 0))
-{
-figures.Add(new(Text.SitesLeftOut, plan => plan.Unserved.Count, Display.Number));
-}
+        if (plans.Any(plan => plan.Unserved.Count > 0))
+        {
+            figures.Add(new(Text.SitesLeftOut, plan => plan.Unserved.Count, Display.Number));
+        }
 
-if (plans.Any(plan => plan.PeopleUnserved > 0))
-{
-figures.Add(new(Text.PeopleLeftOut, plan => plan.PeopleUnserved, Display.Number));
-}
+        if (plans.Any(plan => plan.PeopleUnserved > 0))
+        {
+            figures.Add(new(Text.PeopleLeftOut, plan => plan.PeopleUnserved, Display.Number));
+        }
 
-figures.Add(new(Text.LastLanding, plan => plan.MakespanMinutes, Display.Minutes));
+        figures.Add(new(Text.LastLanding, plan => plan.MakespanMinutes, Display.Minutes));
         foreach (var priority in HighestPriorities(plans))
         {
             figures.Add(new(Text.PrioritySeenBy.With(priority), plan => plan.SeenBy(priority), Display.Minutes));
@@ -38,11 +38,11 @@ figures.Add(new(Text.LastLanding, plan => plan.MakespanMinutes, Display.Minutes)
     }
 
     /// <summary>None where all are equal.</summary>
-private static List<int> HighestPriorities(IReadOnlyList<CheckedPlan> plans)
+    private static List<int> HighestPriorities(IReadOnlyList<CheckedPlan> plans)
     {
         var priorities = plans.SelectMany(plan => plan.Scenario.Sites).Select(site => site.Priority);
         var highest = priorities.Distinct().OrderDescending().Take(MostPriorities).ToList();
-return highest.Count > 1 ? highest : [];
+        return highest.Count > 1 ? highest : [];
     }
 
     /// <summary>Whole minutes that cut the longest plan into equal parts.</summary>
@@ -59,14 +59,16 @@ return highest.Count > 1 ? highest : [];
         var values = plans.Select(figure.ValueOf).ToList();
         var texts = values.Select(value => value is { } known ? figure.Show(known) : "–").ToList();
         // Leaving sites out makes a plan look quick and short, so only those that see every site can be best.
-var contenders = values.Where((_, index) => IsWhole(index)).ToList();
-var bestValue = figure.MoreIsBetter ? contenders.Max() : contenders.Min();
-var bestText = bestValue is null ? null : texts[values.IndexOf(bestValue)];
+        var contenders = values.Where((_, index) => IsWhole(index)).ToList();
+        var bestValue = figure.MoreIsBetter ? contenders.Max() : contenders.Min();
+        var bestText = bestValue is null ? null : texts[values.IndexOf(bestValue)];
         var allReadTheSame = texts.All(text => text == bestText);
-        var cells = texts.Select((text, index) => (text, IsBest: text == bestText && !allReadTheSame && IsWhole(index)));
-return new ComparisonRow(figure.Label, [.. cells]);
+        var cells = texts.Select(
+            (text, index) => (text, IsBest: text == bestText && !allReadTheSame && IsWhole(index))
+        );
+        return new ComparisonRow(figure.Label, [.. cells]);
 
-bool IsWhole(int index) => plans[index].Unserved.Count == 0;
+        bool IsWhole(int index) => plans[index].Unserved.Count == 0;
     }
 
     private sealed record Figure(

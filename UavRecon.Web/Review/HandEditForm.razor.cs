@@ -86,7 +86,10 @@ public partial class HandEditForm
         var move = new HandMove(site.Id, VisitNumber(site), route.Drone.Id, position);
 
         // The form stays on the share that was moved, whose number changes with its place.
-        var onEarlierRoutes = Plan.Routes.TakeWhile(other => other != route).SelectMany(VisitsOf).Where(visit => visit != moved);
+        var onEarlierRoutes = Plan
+            .Routes.TakeWhile(other => other != route)
+            .SelectMany(VisitsOf)
+            .Where(visit => visit != moved);
         var earlierOnRoute = VisitsOf(route).Where(visit => visit != moved).Take(position);
         visitNumber = onEarlierRoutes.Concat(earlierOnRoute).Count(visit => visit.Site == site);
         Move(move);

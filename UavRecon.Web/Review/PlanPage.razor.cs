@@ -61,7 +61,7 @@ public partial class PlanPage
 
     private string? MendAddress => CanPlan && Stored.Resumption is null ? Links.Workspace(ScenarioId) : null;
 
-private string[] TabNames => CanPlan ? [Text.Decide, Text.Export, Text.ChangeByHand] : [Text.Decide, Text.Export];
+    private string[] TabNames => CanPlan ? [Text.Decide, Text.Export, Text.ChangeByHand] : [Text.Decide, Text.Export];
 
     private string HandEditEffect =>
         Text.HandEditEffect.With(ShownPlan.MakespanMinutes - Stored.Plan.MakespanMinutes, Stored.Title);

@@ -52,7 +52,8 @@ public partial class RunBar
     /// <summary>A screen reader is told how a run ends, but not each count along the way.</summary>
     private string? StatusRole => IsActive ? null : "status";
 
-    private string? StatusClass => !IsActive && !Outdated && Run?.Plan is { } plan ? PlanWords.HeadlineClass(plan) : null;
+    private string? StatusClass =>
+        !IsActive && !Outdated && Run?.Plan is { } plan ? PlanWords.HeadlineClass(plan) : null;
 
     /// <summary>With the options chosen under Advanced.</summary>
     public Task PlanAsync() => OnPlan.InvokeAsync(request);

@@ -17,7 +17,7 @@ public sealed record StudyResult(
 {
     public bool HasUrgentSites { get; init; }
 
-public bool IsActive => Status is JobStatus.Queued or JobStatus.Running;
+    public bool IsActive => Status is JobStatus.Queued or JobStatus.Running;
 
     public double PercentDone => 100 * Done;
 }

@@ -11,7 +11,7 @@ internal sealed class StudyService(
     Database database,
     ScenarioService scenarios,
     Revisions revisions,
-StudyWorker worker,
+    StudyWorker worker,
     AccessControl access
 )
 {
@@ -57,22 +57,25 @@ StudyWorker worker,
         var points = stored.Select(point => JsonSerializer.Deserialize<StudyPoint>(point.Figures)!).ToList();
         var hasPlan = stored.Select(point => point.HasPlan).ToList();
         var sites = revisions.Get(row.ScenarioId, row.Revision).Sites;
-return new StudyResult(row.Id, RequestOf(row), row.Status, row.Done, row.Revision, points, hasPlan) { HasUrgentSites = sites.Any(site => site.Priority != sites[0].Priority), };
+        return new StudyResult(row.Id, RequestOf(row), row.Status, row.Done, row.Revision, points, hasPlan)
+        {
+            HasUrgentSites = sites.Any(site => site.Priority != sites[0].Priority),
+        };
     }
 
     public CheckedPlan PlanAt(Caller caller, string studyId, int number)
     {
-var study = Open(caller, studyId, Role.Viewer);
-var point = database.Read(store => store.StudyPoints.Find(studyId, number));
+        var study = Open(caller, studyId, Role.Viewer);
+        var point = database.Read(store => store.StudyPoints.Find(studyId, number));
         if (point?.Scenario is null || point.Plan is null)
         {
             throw RefusedException.NotFound();
         }
 
         // The sites that the study left out come back, so that the plan does not seem to see them all.
-var changed = PackedScenario.Unpack(point.Scenario);
-var sites = changed.Sites.UnionBy(revisions.Get(study.ScenarioId, study.Revision).Sites, site => site.Id);
-return PlanService.Recheck(changed with { Sites = [.. sites] }, point.Plan, point.LowerBoundMinutes);
+        var changed = PackedScenario.Unpack(point.Scenario);
+        var sites = changed.Sites.UnionBy(revisions.Get(study.ScenarioId, study.Revision).Sites, site => site.Id);
+        return PlanService.Recheck(changed with { Sites = [.. sites] }, point.Plan, point.LowerBoundMinutes);
     }
 
     /// <summary>Makes a point's changed scenario one of its own, with the point's plan as its first.</summary>

@@ -26,7 +26,7 @@ public partial class StudyView
 
     private string? VerdictClass => Study.Points[0].SitesLeftOut > 0 ? "bad" : null;
 
-private string NameHeading => Kind.ComparesAlgorithms() ? Text.Algorithm : Text.Fleet;
+    private string NameHeading => Kind.ComparesAlgorithms() ? Text.Algorithm : Text.Fleet;
 
     private bool HasRepeatedRuns => Study.Request.Seeds > 1 || Kind.ComparesAlgorithms();
 
