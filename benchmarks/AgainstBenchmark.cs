@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Text.Json.Nodes;
 using UavRecon.Web.Cli;
 
 namespace UavRecon.Benchmarks;
@@ -89,6 +90,11 @@ internal sealed class AgainstBenchmark(string otherProgram, AgainstBenchmark.Set
         return [path.FullName];
     }
 
+    /// <summary>
+    /// A later build may add fields to the plan file, so only the routes and their minutes are compared.
+    /// </summary>
+    private static string RoutesOf(string planFile) => JsonNode.Parse(planFile)!["routes"]!.ToJsonString();
+
     private static double Median(List<double> values)
     {
         var sorted = values.Order().ToList();
@@ -175,7 +181,7 @@ internal sealed class AgainstBenchmark(string otherProgram, AgainstBenchmark.Set
     {
         runs.StartUpSeconds.Add(Solve(runs.Program, file, iterations: 1).Seconds);
         var (plan, seconds) = Solve(runs.Program, file, settings.Iterations);
-        runs.Plans.Add(plan);
+        runs.Plans.Add(RoutesOf(plan));
         runs.WholeSeconds.Add(seconds);
     }
 

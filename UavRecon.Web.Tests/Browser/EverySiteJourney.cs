@@ -39,7 +39,7 @@ public class EverySiteJourney : BrowserTest
         await PlanAsync(page);
         await Expect(page.Locator("[data-run]")).ToHaveTextAsync("Leaves out 1 of 3 sites, with 9 people");
         await Expect(page.Locator(".figures .good")).ToHaveCountAsync(0);
-        await Expect(page.Locator(".pin.shared[data-place]").First).ToBeVisibleAsync();
+        await Expect(page.Locator(".pin.shared[data-place] .pin-body").First).ToBeVisibleAsync();
 
         await Button(page, "Propose launch points").ClickAsync();
         await Expect(page.Locator(".pin[data-kind=proposed]")).ToHaveCountAsync(1);
@@ -64,8 +64,7 @@ public class EverySiteJourney : BrowserTest
             .Range(0, 200)
             .Select(number => Site($"s{number}", number % 2 == 0 ? 20 : -20, number / 100.0));
         var id = Server.Add(ByHand(30, [.. far]).WithDrones(2));
-        var page = await FirstAdminAsync();
-        await page.GotoAsync(Links.Workspace(id));
+        var page = await SignInAsync("Ada", Role.Planner, Links.Workspace(id));
         await PlanAsync(page);
         await Expect(page.Locator(".unserved-line")).ToHaveCountAsync(1);
         await Expect(page.Locator(".map")).ToHaveAttributeAsync("data-crosses", "200");

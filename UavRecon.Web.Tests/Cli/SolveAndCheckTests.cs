@@ -34,6 +34,7 @@ public sealed class SolveAndCheckTests : IDisposable
             "routes",
             "unserved",
             "violations",
+            "batteries",
         ];
         Assert.Equal(expectedFields, JsonNode.Parse(check.Output)!.AsObject().Select(field => field.Key));
     }

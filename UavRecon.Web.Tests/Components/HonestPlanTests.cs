@@ -16,8 +16,15 @@ public class HonestPlanTests : PageTest
     private static readonly Scenario Town = ByHand(
         30,
         Site("near", 2, 0),
-        Site("hall", 3, 0) with { TrappedPeople = 150 },
-        Site("island", 20, 0, priority: 3) with { TrappedPeople = 9 });
+        Site("hall", 3, 0) with
+        {
+            TrappedPeople = 150,
+        },
+        Site("island", 20, 0, priority: 3) with
+        {
+            TrappedPeople = 9,
+        }
+    );
 
     [Fact]
     public async Task The_workspace_leads_with_it_and_gives_each_cause_one_line_and_its_remedy()
@@ -39,7 +46,10 @@ public class HonestPlanTests : PageTest
         Assert.Equal(lines, page.FindAll(".unserved-line summary").Select(line => line.TextContent));
 
         await page.PressAsync("Split them and plan again");
-        page.WaitForAssertion(() => Assert.Equal("Leaves out 1 of 3 sites, with 9 people", page.Find("[data-run=Finished]").TextContent), Patience);
+        page.WaitForAssertion(
+            () => Assert.Equal("Leaves out 1 of 3 sites, with 9 people", page.Find("[data-run=Finished]").TextContent),
+            Patience
+        );
         Assert.True(Server.Scenario(id).SplitInspections);
     }
 
@@ -92,7 +102,8 @@ public class HonestPlanTests : PageTest
 
         Assert.Equal(
             "Sites left out as out of reach: 2, with 159 people. For the rest: No plan sees every urgent site.",
-            StudyReport.Sentence(request, points));
+            StudyReport.Sentence(request, points)
+        );
     }
 
     [Fact]
@@ -121,18 +132,27 @@ public class HonestPlanTests : PageTest
         var candidates = scratch.Write("places.csv", "name,lat,lon\nStadium,0,10.15\nFar quay,0,11\n");
 
         var covered = await Scratch.RunAsync("cover", scratch.Write(placed), "--candidates", candidates);
-        Assert.Equal(["A", "Stadium"], ScenarioFile.Parse(covered.Output).CommandCenters.Select(center => center.Label));
+        Assert.Equal(
+            ["A", "Stadium"],
+            ScenarioFile.Parse(covered.Output).CommandCenters.Select(center => center.Label)
+        );
 
         var id = Server.Add(placed);
         var answer = await Server.Client(Role.Planner).PostAsync($"/api/scenarios/{id}/cover", null);
-        Assert.Equal("L1 (island)", ScenarioFile.Parse(await answer.Content.ReadAsStringAsync()).CommandCenters[1].Label);
+        Assert.Equal(
+            "L1 (island)",
+            ScenarioFile.Parse(await answer.Content.ReadAsStringAsync()).CommandCenters[1].Label
+        );
         Assert.Single(Server.Scenario(id).CommandCenters);
     }
 
     [Fact]
     public async Task A_share_is_picked_and_moved_by_hand()
     {
-        var hall = ByHand(30, Site("hall", 5, 0) with { BaseMinutes = 40 }).WithDrones(2) with { SplitInspections = true };
+        var hall = ByHand(30, Site("hall", 5, 0) with { BaseMinutes = 40 }).WithDrones(2) with
+        {
+            SplitInspections = true,
+        };
         var id = Server.Add(hall);
         var planId = Server.StorePlan(id, Planner.Solve(hall, Quick).ToPlan());
         var page = Open<PlanPage>(scenarioId: id, parameters: builder => builder.Add(shown => shown.PlanId, planId));
@@ -153,6 +173,9 @@ public class HonestPlanTests : PageTest
         double[] minutes = [.. Enumerable.Range(0, 10).Select(number => (10 * number) + 0.9)];
         var need = new BatteryNeed(Town.CommandCenters[0], Town.Models[0], minutes, TakeOffs: 10);
 
-        Assert.Equal("2 by min 0 · 4 by min 20 · 6 by min 40 · 8 by min 60 · 10 by min 80", BatteryTable.Schedule(need));
+        Assert.Equal(
+            "2 by min 0 · 4 by min 20 · 6 by min 40 · 8 by min 60 · 10 by min 80",
+            BatteryTable.Schedule(need)
+        );
     }
 }

@@ -44,7 +44,6 @@ internal sealed class SplitPlanner
     )
     {
         this.scenario = scenario;
-
         this.options = options;
         this.budget = budget;
         this.cancel = cancel;
@@ -98,12 +97,12 @@ internal sealed class SplitPlanner
     {
         var rng = new Rng(options.Seed, -100);
         var rounds = RoundsFor(best, firstShare);
-        var freshRound = HasIdleDrone(best) ? 1 : 0;
+        var wakingRound = HasIdleDrone(best) ? 1 : 0;
         var idle = 0;
         for (var round = 1; round <= rounds; round++)
         {
             var until = double.Lerp(firstShare, 1, (double)round / rounds);
-            if (budget.Spent(progress.Iterations) >= (round == freshRound ? 1 : until))
+            if (budget.Spent(progress.Iterations) >= (round == wakingRound ? 1 : until))
             {
                 continue;
             }
@@ -112,8 +111,7 @@ internal sealed class SplitPlanner
             progress.StartRound(join: null);
             var roundOptions = options with
             {
-                // The search seldom wakes a drone that has no work, and a first plan does. So one round starts afresh.
-                StartFrom = round == freshRound ? null : start,
+                StartFrom = round == wakingRound ? WithWorkForAll(start) : start,
                 Algorithm = Algorithm.Search,
                 Seed = options.Seed + round,
             };
@@ -171,6 +169,24 @@ internal sealed class SplitPlanner
         }
 
         return chosen;
+    }
+
+    /// <summary>
+    /// Gives each idle drone the later half of the fullest route. The search seldom wakes one by itself, since a single
+    /// piece does not pay for the flight.
+    /// </summary>
+    private static Plan WithWorkForAll(Plan overPieces)
+    {
+        var stops = overPieces.Routes.Select(route => route.Stops.ToList()).ToList();
+        foreach (var idle in stops.FindAll(route => route.Count == 0))
+        {
+            var fullest = stops.MaxBy(route => route.Count)!;
+            var half = fullest.Count / 2;
+            idle.AddRange(fullest[^half..]);
+            fullest.RemoveRange(fullest.Count - half, half);
+        }
+
+        return new Plan([.. overPieces.Routes.Zip(stops, (route, ids) => new Route(route.Drone, ids))]);
     }
 
     private static bool HasIdleDrone(CheckedPlan plan) => plan.Routes.Any(route => !route.Sites.Any());
