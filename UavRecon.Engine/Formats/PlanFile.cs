@@ -28,7 +28,7 @@ public static class PlanFile
             ("makespanMinutes", Rounded(plan.MakespanMinutes)),
             ("lowerBoundMinutes", Rounded(plan.LowerBoundMinutes)),
             ("provedOptimal", plan.ProvedOptimal),
-            ("urgentSeenMinutes", plan.UrgentUnserved > 0 ? null : Rounded(plan.UrgentSeenMinutes)),
+            ("urgentSeenMinutes", HasUrgentMinute(plan) ? Rounded(plan.UrgentSeenMinutes) : null),
             ("routes", List(plan.Routes, route => ToJson(route, plan.Scenario))),
             ("unserved", List(plan.Unserved, ToJson)),
             ("violations", List(plan.Violations, ToJson)),
@@ -36,6 +36,10 @@ public static class PlanFile
         );
 
     internal static double? Rounded(double? minutes) => minutes is { } value ? Math.Round(value, MinuteDecimals) : null;
+
+    /// <summary>There is none while an urgent site is left out, or where no site reaches the urgent priority.</summary>
+    private static bool HasUrgentMinute(CheckedPlan plan) =>
+        plan.UrgentUnserved == 0 && (plan.Scenario.UrgentPriority is null || plan.HasUrgentSites);
 
     private static Plan ReadPlan(JsonRecord file)
     {

@@ -21,6 +21,7 @@ internal static class ScenarioReader
             SplitInspections = file.Flag("splitInspections"),
             MaxInspectionMinutes = file.Number("maxInspectionMinutes", required: false),
             Objective = ReadObjective(file),
+            UrgentPriority = file.Whole("urgentPriority", required: false),
             Wind = file.Child("wind", ReadWind),
             CommandCenters = file.Records("commandCenters", center => ReadCenter(center, declared)),
             Sites = file.Records("sites", site => ReadSite(site, declared)),

@@ -22,6 +22,7 @@ internal static class ScenarioWriter
             ("splitInspections", scenario.SplitInspections ? true : null),
             ("maxInspectionMinutes", scenario.MaxInspectionMinutes),
             ("objective", scenario.Objective == Objective.Makespan ? null : objective),
+            ("urgentPriority", scenario.UrgentPriority),
             ("wind", scenario.Wind is null ? null : Record(FieldsOf(scenario.Wind))),
             ("commandCenters", List(scenario.CommandCenters, center => ToJson(center, coordinates))),
             ("sites", List(scenario.Sites, site => ToJson(site, coordinates))),

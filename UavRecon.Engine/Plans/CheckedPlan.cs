@@ -22,8 +22,9 @@ public sealed record CheckedPlan
         Inspections = inspections;
         MakespanMinutes = routes.Select(route => route.Minutes).DefaultIfEmpty().Max();
 
-        var topPriority = Inspections.Select(inspection => inspection.Site.Priority).DefaultIfEmpty().Max();
-        var urgent = Inspections.Where(inspection => inspection.Site.Priority == topPriority);
+        var highestSeen = Inspections.Select(inspection => inspection.Site.Priority).DefaultIfEmpty().Max();
+        var lowestUrgent = scenario.UrgentPriority ?? highestSeen;
+        var urgent = Inspections.Where(inspection => inspection.Site.Priority >= lowestUrgent);
         UrgentSeenMinutes = urgent.Select(inspection => inspection.DoneMinute).DefaultIfEmpty().Max();
     }
 
@@ -42,23 +43,21 @@ public sealed record CheckedPlan
     /// <summary>The minute of the last landing.</summary>
     public double MakespanMinutes { get; }
 
-    /// <summary>The minute by which every served site of the highest priority has been inspected.</summary>
+    /// <summary>The minute by which every served urgent site has been inspected; 0 if there is none.</summary>
     public double UrgentSeenMinutes { get; }
 
-    /// <summary>
-    /// Sites of the scenario's highest priority that the plan never sees. While there are any, no minute is met.
-    /// </summary>
+    /// <summary>Urgent sites that the plan never sees. While there are any, no minute is met.</summary>
     public int UrgentUnserved
     {
         get
         {
-            var topPriority = Scenario.Sites.Select(site => site.Priority).DefaultIfEmpty().Max();
-            return Unserved.Count(unserved => unserved.Site.Priority == topPriority);
+            var lowestUrgent = Scenario.LowestUrgentPriority();
+            return Unserved.Count(unserved => unserved.Site.Priority >= lowestUrgent);
         }
     }
 
-    /// <summary>Whether any site is more urgent than another.</summary>
-    public bool HasUrgentSites => Scenario.Sites.DistinctBy(site => site.Priority).Skip(1).Any();
+    /// <inheritdoc cref="Scenario.HasUrgentSites"/>
+    public bool HasUrgentSites => Scenario.HasUrgentSites();
 
     public long PeopleUnserved => Unserved.Sum(unserved => (long)unserved.Site.TrappedPeople);
 

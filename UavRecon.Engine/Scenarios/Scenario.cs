@@ -23,6 +23,12 @@ public sealed partial record Scenario
 
     public Objective Objective { get; init; }
 
+    /// <summary>
+    /// Sites of at least this priority are urgent; when null, those of the highest. Set it on what is left of a
+    /// mission, so that lesser sites do not become urgent once the urgent ones are done.
+    /// </summary>
+    public int? UrgentPriority { get; init; }
+
     public Wind? Wind { get; init; }
 
     public IReadOnlyList<CommandCenter> CommandCenters { get; init; } = [];
@@ -36,6 +42,22 @@ public sealed partial record Scenario
     public IReadOnlyList<NoFlyZone> NoFlyZones { get; init; } = [];
 
     public DroneModel ModelOf(Drone drone) => Models.First(model => model.Id == drone.Model);
+
+    /// <summary>A site is urgent if its priority is at least this. It may walk every site, so ask once.</summary>
+    public int LowestUrgentPriority() => UrgentPriority ?? Sites.Max(site => (int?)site.Priority) ?? 0;
+
+    /// <summary>
+    /// Whether any site reaches <see cref="UrgentPriority"/>; without one, whether priorities differ.
+    /// </summary>
+    public bool HasUrgentSites()
+    {
+        if (UrgentPriority is { } lowest)
+        {
+            return Sites.Any(site => site.Priority >= lowest);
+        }
+
+        return Sites.Any(site => site.Priority != Sites[0].Priority);
+    }
 
     /// <summary>From 1. It decides a drone's colour, default height and file names.</summary>
     public int NumberOf(string droneId)
@@ -56,6 +78,6 @@ public enum Objective
     /// <summary>The earliest last landing.</summary>
     Makespan,
 
-    /// <summary>First the minute by which every top-priority site is inspected, then the last landing.</summary>
+    /// <summary>First the minute by which every urgent site is inspected, then the last landing.</summary>
     UrgentFirst,
 }

@@ -5,6 +5,8 @@ namespace UavRecon.Engine.Scenarios;
 /// <summary>The values that a scenario may hold.</summary>
 internal static class ScenarioRules
 {
+    private const int HighestPriority = 1_000_000;
+
     public static List<Fault> Faults(Scenario scenario)
     {
         var faults = new List<Fault>();
@@ -23,6 +25,7 @@ internal static class ScenarioRules
         rules.Between("secondsPerTrappedPerson", scenario.SecondsPerTrappedPerson, 0, 86_400);
         rules.Between("reservePercent", scenario.ReservePercent, 0, 99);
         rules.Positive("maxInspectionMinutes", scenario.MaxInspectionMinutes ?? 1, Limits.Minutes);
+        rules.Between("urgentPriority", scenario.UrgentPriority ?? 0, 0, HighestPriority);
         rules.AtMost("commandCenters", scenario.CommandCenters.Count, Limits.Centers);
         rules.AtMost("sites", scenario.Sites.Count, Limits.Sites);
         rules.AtMost("models", scenario.Models.Count, Limits.Models);
@@ -54,7 +57,7 @@ internal static class ScenarioRules
             rules.Locate(scenario.Coordinates, site.Position);
             rules.Between("baseMinutes", site.BaseMinutes, 0, Limits.Minutes);
             rules.Between("inspectedPercent", site.InspectedPercent, 0, 100);
-            rules.Between("priority", site.Priority, 0, 1_000_000);
+            rules.Between("priority", site.Priority, 0, HighestPriority);
             rules.Between("trappedPeople", site.TrappedPeople, 0, 1_000_000);
         }
     }

@@ -16,6 +16,7 @@ internal sealed class Problem
     private readonly Scenario scenario;
     private readonly Place[] places;
     private readonly Dictionary<string, int> placeOf = [];
+    private readonly int lowestUrgentPriority;
 
     public Problem(Scenario scenario, CancellationToken cancel = default)
     {
@@ -39,6 +40,7 @@ internal sealed class Problem
 
         Servable = [.. Enumerable.Range(0, SiteCount).Where(site => Kinds.Any(kind => kind.CanServe[site]))];
         TopPriority = Servable.Select(site => Priority[site]).DefaultIfEmpty().Max();
+        lowestUrgentPriority = scenario.UrgentPriority ?? TopPriority;
         Neighbours = new Neighbours(scenario.Airspace(), positions, Servable, Priority, cancel);
     }
 
@@ -77,6 +79,9 @@ internal sealed class Problem
     public int PlaceOf(string? id) => id is null ? AnyCenter : placeOf[id];
 
     public bool IsSite(int place) => place < SiteCount;
+
+    /// <summary>Priority never rises along a route, so its urgent sites are always its first.</summary>
+    public bool IsUrgent(int site) => Priority[site] >= lowestUrgentPriority;
 
     public double PaceOf(ModelTable model) => FastestPace[Array.FindIndex(Drones, kind => kind.Model == model)];
 

@@ -5,7 +5,7 @@ namespace UavRecon.Engine.Solving;
 /// <summary>What plans are ranked by.</summary>
 /// <param name="Served">How many sites are inspected.</param>
 /// <param name="Makespan">The minute of the last landing.</param>
-/// <param name="Urgent">The minute by which every top-priority site is inspected.</param>
+/// <param name="Urgent">The minute by which every urgent site is inspected.</param>
 /// <param name="Flight">The minutes that all drones together spend flying between places.</param>
 internal readonly record struct Score(int Served, double Makespan, double Urgent, double Flight)
 {

@@ -50,7 +50,7 @@ internal sealed record Solution(int[][] Stops, Score Score)
 
             served++;
             minute += model.Inspection[to];
-            if (problem.Priority[to] == problem.TopPriority)
+            if (problem.IsUrgent(to))
             {
                 urgent = Math.Max(urgent, minute);
             }

@@ -11,7 +11,7 @@ internal readonly record struct Stopover(int Position, int Landing, int TakeOff,
 
 /// <summary>One way to have flown a route as far as some site, with that site inspected.</summary>
 /// <param name="Used">The minutes gone from the present battery.</param>
-/// <param name="Urgent">When the last top-priority site was inspected; 0 until then.</param>
+/// <param name="Urgent">When the last urgent site was inspected; 0 until then.</param>
 /// <param name="Stopover">The number of the last stopover made.</param>
 internal record struct SwapLabel(double Used, double Minute, double Urgent, int Stopover);
 
@@ -69,7 +69,7 @@ internal sealed class SwapLabels(int capacity)
     }
 
     /// <summary>
-    /// At the last top-priority site: drops the labels that miss the deadline, but never the earliest.
+    /// At the last urgent site: drops the labels that miss the deadline, but never the earliest.
     /// </summary>
     public void MarkUrgentDone(double deadline)
     {

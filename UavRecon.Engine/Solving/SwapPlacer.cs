@@ -16,12 +16,12 @@ internal sealed class SwapPlacer(Problem problem)
     private readonly Stopover[] chosen = new Stopover[problem.SiteCount + 2];
     private int lastStopover;
 
-    /// <summary>When the last top-priority site of the route just placed is inspected; 0 if it has none.</summary>
+    /// <summary>When the last urgent site of the route just placed is inspected; 0 if it has none.</summary>
     public double UrgentMinute { get; private set; }
 
     /// <summary>
     /// The minute of the last landing: infinite if the order cannot be flown. Placements that inspect
-    /// the top-priority sites by <paramref name="urgentDeadline"/> come first; if none does, the nearest miss.
+    /// the urgent sites by <paramref name="urgentDeadline"/> come first; if none does, the nearest miss.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Place(DroneKind kind, ReadOnlySpan<int> sites, double urgentDeadline = double.PositiveInfinity)
@@ -46,7 +46,7 @@ internal sealed class SwapPlacer(Problem problem)
 
             var from = sites[position - 1];
             var to = sites[position];
-            if (IsUrgent(from) && !IsUrgent(to))
+            if (problem.IsUrgent(from) && !problem.IsUrgent(to))
             {
                 labels.MarkUrgentDone(urgentDeadline);
             }
@@ -60,7 +60,7 @@ internal sealed class SwapPlacer(Problem problem)
             return double.PositiveInfinity;
         }
 
-        if (IsUrgent(sites[^1]))
+        if (problem.IsUrgent(sites[^1]))
         {
             labels.MarkUrgentDone(urgentDeadline);
         }
@@ -145,8 +145,6 @@ internal sealed class SwapPlacer(Problem problem)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsUrgent(int site) => problem.Priority[site] == problem.TopPriority;
-
     private void AddCenters(List<int> stops, ModelTable model, Stopover stopover)
     {
         if (stopover.TakeOff == None)

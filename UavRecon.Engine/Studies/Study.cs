@@ -82,12 +82,12 @@ public static class Study
     private static StudyPoint WithSitesLeftOut(StudyPoint point, Scenario scenario, Scenario comparable)
     {
         var leftOut = scenario.Sites.Except(comparable.Sites).ToList();
-        var topPriority = scenario.Sites.Max(site => site.Priority);
+        var lowestUrgent = scenario.LowestUrgentPriority();
         return point with
         {
             SitesLeftOut = leftOut.Count,
             PeopleLeftOut = leftOut.Sum(site => (long)site.TrappedPeople),
-            UrgentMinutes = leftOut.Any(site => site.Priority == topPriority) ? null : point.UrgentMinutes,
+            UrgentMinutes = leftOut.Any(site => site.Priority >= lowestUrgent) ? null : point.UrgentMinutes,
         };
     }
 

@@ -18,7 +18,7 @@ public sealed record StudyPoint(string Series, double X, string Note)
 
     public double? DeviationMinutes { get; init; }
 
-    /// <summary>When the best plan has seen every top-priority site; null if the study leaves one out.</summary>
+    /// <summary>When the best plan has seen every urgent site; null if the study leaves one out.</summary>
     public double? UrgentMinutes { get; init; }
 
     /// <summary>The mean time of one run.</summary>

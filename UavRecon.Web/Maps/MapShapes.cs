@@ -33,17 +33,9 @@ internal sealed class MapShapes
 
     private IEnumerable<Place> AllPlaces => scenario.CommandCenters.Concat<Place>(scenario.Sites);
 
-    /// <summary>The highest priority; null when all sites share one, since then none stands out.</summary>
-    public static int? UrgentPriority(Scenario scenario)
-    {
-        var sites = scenario.Sites;
-        if (sites.All(site => site.Priority == sites[0].Priority))
-        {
-            return null;
-        }
-
-        return sites.Max(site => site.Priority);
-    }
+    /// <summary>The lowest priority that is marked as urgent; null when no site stands out.</summary>
+    public static int? UrgentPriority(Scenario scenario) =>
+        scenario.HasUrgentSites() ? scenario.LowestUrgentPriority() : null;
 
     public object Ground(TileSource? tiles) =>
         new
@@ -114,7 +106,7 @@ internal sealed class MapShapes
     private Pin SitePin(Site site, int? urgentPriority)
     {
         var tip = Text.SiteTip.With(site.Label, site.Priority, site.TrappedPeople);
-        var kind = site.Priority == urgentPriority ? "urgent" : "site";
+        var kind = site.Priority >= urgentPriority ? "urgent" : "site";
         return new Pin(site.Id, site.Label, tip, LatLon(site.Position), kind);
     }
 

@@ -49,7 +49,7 @@ internal sealed class TimelineLane
         Stops = string.Join(' ', route.Stops.Take(MostStopsListed).Select(stop => stop.Id));
 
         var inspections = InspectionsOf(route);
-        var urgentInspections = inspections.Where(block => ((Site)block.Place).Priority == urgentPriority);
+        var urgentInspections = inspections.Where(block => ((Site)block.Place).Priority >= urgentPriority);
         var swaps = SwapsOf(route);
         FlightsPath = PathOf(FlightsOf(route), MiddleLine);
         InspectionsPath = PathOf(inspections, FullHeight);

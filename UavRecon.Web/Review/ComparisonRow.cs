@@ -37,12 +37,12 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
         return [.. figures.Select(figure => Compare(figure, plans))];
     }
 
-    /// <summary>None where all are equal.</summary>
+    /// <summary>None where all are equal, unless they are urgent.</summary>
     private static List<int> HighestPriorities(IReadOnlyList<CheckedPlan> plans)
     {
         var priorities = plans.SelectMany(plan => plan.Scenario.Sites).Select(site => site.Priority);
         var highest = priorities.Distinct().OrderDescending().Take(MostPriorities).ToList();
-        return highest.Count > 1 ? highest : [];
+        return highest.Count > 1 || plans.Any(plan => plan.HasUrgentSites) ? highest : [];
     }
 
     /// <summary>Whole minutes that cut the longest plan into equal parts.</summary>

@@ -56,10 +56,10 @@ internal sealed class StudyService(
         });
         var points = stored.Select(point => JsonSerializer.Deserialize<StudyPoint>(point.Figures)!).ToList();
         var hasPlan = stored.Select(point => point.HasPlan).ToList();
-        var sites = revisions.Get(row.ScenarioId, row.Revision).Sites;
+        var scenario = revisions.Get(row.ScenarioId, row.Revision);
         return new StudyResult(row.Id, RequestOf(row), row.Status, row.Done, row.Revision, points, hasPlan)
         {
-            HasUrgentSites = sites.Any(site => site.Priority != sites[0].Priority),
+            HasUrgentSites = scenario.HasUrgentSites(),
         };
     }
 

@@ -1,7 +1,7 @@
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>
-/// What a route costs in one stage: by its last landing, and by the minute of its last top-priority site.
+/// What a route costs in one stage: by its last landing, and by the minute of its last urgent site.
 /// </summary>
 internal readonly struct CostFunction
 {

@@ -6,17 +6,17 @@ internal enum Stage
     /// <summary>The last landing.</summary>
     Makespan,
 
-    /// <summary>The top-priority sites, whatever it does to the last landing.</summary>
+    /// <summary>The urgent sites, whatever it does to the last landing.</summary>
     Urgent,
 
-    /// <summary>The last landing, without seeing the top-priority sites any later.</summary>
+    /// <summary>The last landing, without seeing the urgent sites any later.</summary>
     MakespanHoldingUrgent,
 
-    /// <summary>The top-priority sites and then the flying, without landing any later.</summary>
+    /// <summary>The urgent sites and then the flying, without landing any later.</summary>
     TieBreak,
 
     /// <summary>
-    /// Keeping sites with their earlier drones, within limits on both the last landing and the top-priority sites.
+    /// Keeping sites with their earlier drones, within limits on both the last landing and the urgent sites.
     /// </summary>
     FewerReassignments,
 }

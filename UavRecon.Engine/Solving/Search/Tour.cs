@@ -16,7 +16,7 @@ internal struct Tour
     /// <summary>The minute of the last landing.</summary>
     public double Landing;
 
-    /// <summary>The minute by which its top-priority sites are inspected.</summary>
+    /// <summary>The minute by which its urgent sites are inspected.</summary>
     public double Urgent;
 
     /// <summary>See <see cref="KindBalancer"/>.</summary>

@@ -220,7 +220,7 @@ internal sealed class WorkingPlan
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsUrgent(int site) => site != None && problem.Priority[site] == problem.TopPriority;
+    public bool IsUrgent(int site) => site != None && problem.IsUrgent(site);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Reset(ref Tour tour, double landing) =>
