@@ -6,42 +6,104 @@ using UavRecon.Engine.Solving.Splitting;
 
 namespace UavRecon.Engine.Replanning;
 
-/// <summary>Turns the fastest plan for the rest of a mission into one that changes less for the pilots.</summary>
+/// <summary>
+/// Turns the fastest plan for the rest of a mission into one that lands nearly as soon, but does not keep urgent sites
+/// waiting, and changes less for the pilots.
+/// </summary>
 internal static class RouteKeeper
 {
+    /// <summary>For a caller that knows of no news, and cannot be cancelled.</summary>
+    public static CheckedPlan Keep(CheckedPlan fastest, Plan ahead, long seed) =>
+        Keep(fastest, ahead, seed, hasNews: false);
+
     /// <param name="ahead">What each drone still had to do.</param>
-    public static CheckedPlan Keep(CheckedPlan fastest, Plan ahead, long seed)
+    /// <param name="hasNews">
+    /// Whether anything has been reported that the earlier routes do not show, such as a delay or a raised priority.
+    /// Without news, routes that still do all the work are not changed for the sake of urgent sites.
+    /// </param>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public static CheckedPlan Keep(
+        CheckedPlan fastest,
+        Plan ahead,
+        long seed,
+        bool hasNews,
+        CancellationToken cancel = default
+    )
     {
+        cancel.ThrowIfCancellationRequested();
         var scenario = fastest.Scenario;
+
+        // An urgent-first plan sees its urgent sites as soon as can be already.
+        var urgentMayWait = scenario.Objective == Objective.Makespan && scenario.HasUrgentSites();
+        var mayHurry = urgentMayWait && (hasNews || HasLooseSites(fastest, ahead));
         var hasShares = ahead.Routes.Concat(fastest.ToPlan().Routes).Any(route => route.Shares is not null);
-        if (!hasShares)
+        if (hasShares)
         {
-            return PlanChecker.Check(scenario, GiveBack(scenario, fastest.ToPlan(), ahead, seed));
+            return KeepWithShares(fastest, ahead, seed, mayHurry, cancel);
         }
 
-        var mended = WithEarlierShares(scenario, ahead, seed);
-        if (IsNearlyAsGood(mended, fastest))
+        return PlanChecker.Check(scenario, GiveBack(scenario, fastest.ToPlan(), ahead, seed, mayHurry, cancel));
+    }
+
+    /// <summary>Whether there is work that no drone still in service had ahead of it.</summary>
+    private static bool HasLooseSites(CheckedPlan fastest, Plan ahead)
+    {
+        var inService = fastest.Scenario.Drones.Select(drone => drone.Id).ToHashSet();
+        var routes = ahead.Routes.ToLookup(route => inService.Contains(route.Drone));
+        var kept = routes[true].SelectMany(route => route.Stops).ToHashSet();
+        var dropped = routes[false].SelectMany(route => route.Stops).ToHashSet();
+        return fastest.Inspections.Any(seen => !kept.Contains(seen.Site.Id) || dropped.Contains(seen.Site.Id));
+    }
+
+    private static CheckedPlan KeepWithShares(
+        CheckedPlan fastest,
+        Plan ahead,
+        long seed,
+        bool mayHurry,
+        CancellationToken cancel
+    )
+    {
+        var scenario = fastest.Scenario;
+        var mended = WithEarlierShares(scenario, ahead, seed, cancel);
+        var mendedFits = IsNearlyAsGood(mended, fastest);
+        if (mendedFits && !mayHurry)
         {
             return mended;
         }
 
         var (pieces, piecePlan) = Pieces.OfVisits(fastest);
-        var steady = GiveBack(pieces.ToScenario(), piecePlan, InPieces(ahead, pieces, piecePlan), seed);
-        return PlanChecker.Check(scenario, pieces.Join(steady));
+        var earlierPieces = InPieces(ahead, pieces, piecePlan);
+        var steadyPieces = GiveBack(pieces.ToScenario(), piecePlan, earlierPieces, seed, mayHurry, cancel);
+        var steady = PlanChecker.Check(scenario, pieces.Join(steadyPieces));
+        var seesSooner = ReassignmentReducer.IsRealGain(
+            mended.UrgentSeenMinutes,
+            steady.UrgentSeenMinutes,
+            Now(scenario)
+        );
+        return mendedFits && !seesSooner ? mended : steady;
     }
 
-    private static Plan GiveBack(Scenario scenario, Plan fastest, Plan ahead, long seed)
+    private static Plan GiveBack(
+        Scenario scenario,
+        Plan fastest,
+        Plan ahead,
+        long seed,
+        bool mayHurry,
+        CancellationToken cancel
+    )
     {
-        var problem = new Problem(scenario, CancellationToken.None);
+        var problem = new Problem(scenario, cancel);
         var solution = Solution.Of(problem, problem.StopsOf(fastest));
         if (!CanBeSearchedFrom(solution, problem))
         {
             return fastest;
         }
 
-        var steady = ReassignmentReducer.Run(problem, problem.SitesOf(ahead), solution, new Rng(seed));
-        return problem.ToPlan(steady.Stops);
+        var reducer = new ReassignmentReducer(problem, problem.SitesOf(ahead), new Rng(seed), cancel);
+        return problem.ToPlan(reducer.Run(solution, mayHurry).Stops);
     }
+
+    private static double Now(Scenario scenario) => scenario.Drones.Min(drone => drone.AvailableFromMinutes);
 
     /// <summary>A share that fills its battery to the last digit may, as a site of its own, seem not to fit.</summary>
     private static bool CanBeSearchedFrom(Solution solution, Problem problem)
@@ -54,16 +116,16 @@ internal static class RouteKeeper
     }
 
     /// <summary>The earlier routes and shares, with only the loose work put in.</summary>
-    private static CheckedPlan WithEarlierShares(Scenario scenario, Plan ahead, long seed)
+    private static CheckedPlan WithEarlierShares(Scenario scenario, Plan ahead, long seed, CancellationToken cancel)
     {
-        var (pieces, start) = new Cutter(scenario, CancellationToken.None).AsNeeded(ahead);
-        var mended = WholeVisitPlanner.FirstPlanOf(pieces.ToScenario(), start, seed, CancellationToken.None);
+        var (pieces, start) = new Cutter(scenario, cancel).AsNeeded(ahead);
+        var mended = WholeVisitPlanner.FirstPlanOf(pieces.ToScenario(), start, seed, cancel);
         return PlanChecker.Check(scenario, pieces.Join(mended));
     }
 
     private static bool IsNearlyAsGood(CheckedPlan plan, CheckedPlan fastest)
     {
-        var now = plan.Scenario.Drones.Min(drone => drone.AvailableFromMinutes);
+        var now = Now(plan.Scenario);
         return plan.Unserved.Count <= fastest.Unserved.Count
             && plan.MakespanMinutes <= Allowed(fastest.MakespanMinutes)
             && plan.UrgentSeenMinutes <= Allowed(fastest.UrgentSeenMinutes);

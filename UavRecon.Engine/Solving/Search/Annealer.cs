@@ -45,6 +45,9 @@ internal sealed class Annealer
     /// <summary>With one, every fast route that is priced goes into it.</summary>
     public RoutePool? Pool { get; set; }
 
+    /// <inheritdoc cref="BestKeeper.Aim"/>
+    public Score Aim => keeper.Aim;
+
     /// <summary>Starts from these routes, changing only those of the given drones. The others must be empty.</summary>
     /// <param name="held">The figures that the stage must not worsen.</param>
     public void Load(int[][] routes, int[] drones, Stage stage, in Score held, ReassignmentCost? reassignment = null)
@@ -168,7 +171,7 @@ internal sealed class Annealer
     private double LevelFor(double softness)
     {
         var tours = plan.Tours.Items;
-        var lowersUrgent = stage is Stage.Urgent or Stage.TieBreak;
+        var lowersUrgent = stage is Stage.Urgent or Stage.TieBreak or Stage.UrgentHoldingMakespan;
         var minutesAboveLevel = softness * drones.Length;
         var level = double.NegativeInfinity;
         var countBefore = 0;

@@ -27,7 +27,7 @@ internal sealed class BestKeeper(Problem problem, WorkingPlan plan)
         stage switch
         {
             Stage.FewerReassignments => held,
-            Stage.TieBreak => best with { Makespan = held.Makespan },
+            Stage.TieBreak or Stage.UrgentHoldingMakespan => best with { Makespan = held.Makespan },
             Stage.MakespanHoldingUrgent => best with { Urgent = held.Urgent },
             _ => best with
             {
@@ -110,6 +110,7 @@ internal sealed class BestKeeper(Problem problem, WorkingPlan plan)
             Stage.Urgent => new Score(0, 0, urgent, 0),
             Stage.MakespanHoldingUrgent => new Score(0, makespan, Math.Max(urgent, held.Urgent), 0),
             Stage.TieBreak => new Score(0, Math.Max(makespan, held.Makespan), urgent, Unmeasured),
+            Stage.UrgentHoldingMakespan => new Score(0, Math.Max(makespan, held.Makespan), urgent, 0),
             _ => new Score(0, Math.Max(makespan, held.Makespan), Math.Max(urgent, held.Urgent), Unmeasured),
         };
     }

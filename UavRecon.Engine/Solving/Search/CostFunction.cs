@@ -31,7 +31,7 @@ internal readonly struct CostFunction
                 Landing = Lowering(best.Makespan, weight: 1, settings, level);
                 Urgent = Holding(best.Urgent, weight: 0);
                 break;
-            case Stage.TieBreak:
+            case Stage.TieBreak or Stage.UrgentHoldingMakespan:
                 Landing = Holding(best.Makespan, weight: 1);
                 Urgent = Lowering(best.Urgent, weight: 0, settings, level);
                 break;
@@ -57,6 +57,7 @@ internal readonly struct CostFunction
         {
             Stage.Urgent => 0,
             Stage.MakespanHoldingUrgent or Stage.FewerReassignments => best.Urgent + Score.Tolerance,
+            Stage.UrgentHoldingMakespan => best.Urgent - Score.Tolerance,
             _ => double.PositiveInfinity,
         };
 

@@ -19,4 +19,7 @@ internal enum Stage
     /// Keeping sites with their earlier drones, within limits on both the last landing and the urgent sites.
     /// </summary>
     FewerReassignments,
+
+    /// <summary>The urgent sites, within a limit on the last landing.</summary>
+    UrgentHoldingMakespan,
 }

@@ -109,7 +109,7 @@ internal sealed class Tuning
         var hot = stage switch
         {
             Stage.TieBreak => cold,
-            Stage.FewerReassignments => WarmStart,
+            Stage.FewerReassignments or Stage.UrgentHoldingMakespan => WarmStart,
             _ => round % 2 == 1 ? WarmStart : Blend(70, 5),
         };
         var firm = round % 4 >= 2 || IsSmall;
