@@ -20,6 +20,14 @@ public static class PlanFile
     /// <exception cref="BadInputException">Holds every fault in the file.</exception>
     public static Plan Parse(string json) => JsonRecord.ReadFile(json, ReadPlan);
 
+    /// <summary>The minute from which a re-plan runs; null for a first plan.</summary>
+    /// <inheritdoc cref="Parse(string)" path="/exception"/>
+    public static double? ParseFromMinute(ReadOnlySpan<byte> bytes) => JsonRecord.ReadFile(Decode(bytes), file =>
+        {
+            ReadPlan(file);
+            return file.Number("fromMinute", required: false);
+        });
+
     public static string Write(CheckedPlan plan) => JsonText.Write(ToJson(plan));
 
     internal static JsonObject ToJson(CheckedPlan plan) =>

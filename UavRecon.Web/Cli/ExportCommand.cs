@@ -1,4 +1,5 @@
 using System.CommandLine;
+using UavRecon.Engine.Formats;
 using UavRecon.Engine.Formats.Export;
 using UavRecon.Web.Exports;
 using UavRecon.Web.Plans;
@@ -27,34 +28,54 @@ internal sealed class ExportCommand : Command
         SetAction(Run);
     }
 
-    private static void WriteFiles(ParseResult given, PlanExport export, string folderPath)
+    /// <summary>The old files go first, so that a failure half-way leaves no mix of two plans.</summary>
+    private static void WriteFiles(ParseResult given, PlanExport export, ExportFolder target)
     {
-        foreach (var file in export.ToFiles())
+        var files = export.ToFiles();
+        var setAside = target.MakeRoom(export, files);
+        if (setAside > 0)
         {
-            var path = Path.Combine(Directory.CreateDirectory(folderPath).FullName, file.Name);
-            File.WriteAllBytes(path, file.Content);
-            given.Print(path + "\n");
+            given.Say(Text.CliSuperseded.With(setAside, target.SupersededPath));
+        }
+
+        foreach (var file in files)
+        {
+            given.Print(target.Write(file) + "\n");
+        }
+    }
+
+    /// <summary>The earlier plan may still be the one in force, so its files stay.</summary>
+    private static void SayRefused(ParseResult given, PlanExport export, ExportFolder target)
+    {
+        given.Say(export.Refusals);
+        given.Say(export.PlanAgainAtKmh is { } kmh ? Text.CliPlanAgainAt.With(kmh) : Text.CliNothingWritten);
+        var stale = target.StaleFiles(export).Count;
+        if (stale > 0)
+        {
+            given.Say(Text.CliStaleFilesRemain.With(stale));
         }
     }
 
     private int Run(ParseResult given)
     {
         var scenario = InputFiles.ReadScenario(given.GetRequiredValue(scenarioFile));
-        var plan = PlanChecker.Check(scenario, InputFiles.ReadPlan(given.GetRequiredValue(planFile)));
-        var options = new ExportOptions { Heights = ReadHeights(given, scenario) };
+        var (routes, fromMinute) = InputFiles.Read(given.GetRequiredValue(planFile), bytes =>
+            (PlanFile.Parse(bytes), PlanFile.ParseFromMinute(bytes))
+        );
+        var plan = PlanChecker.Check(scenario, routes);
+        var options = new ExportOptions { Heights = ReadHeights(given, scenario), FromMinute = fromMinute };
         var export = Exporter.Prepare(plan, FormatNames.Parse(given.GetRequiredValue(format)), options);
-        var folderPath = CommonOptions.RequiredPath(given.GetRequiredValue(folder));
+        var target = new ExportFolder(CommonOptions.RequiredPath(given.GetRequiredValue(folder)));
 
         given.Say(PlanWords.Problems(plan));
         if (export.Refusals.Count > 0)
         {
-            given.Say(export.Refusals);
-            given.Say(export.PlanAgainAtKmh is { } kmh ? Text.CliPlanAgainAt.With(kmh) : Text.CliNothingWritten);
+            SayRefused(given, export, target);
             return plan.IsValid ? CommandLine.BadInput : CommandLine.PlanFallsShort;
         }
 
         given.Say(export.Warnings);
-        WriteFiles(given, export, folderPath);
+        WriteFiles(given, export, target);
         if (export.IsMission)
         {
             given.Say($"{Exporter.MissionCaution} {export.SetByHand}");

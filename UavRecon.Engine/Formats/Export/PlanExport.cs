@@ -12,15 +12,16 @@ namespace UavRecon.Engine.Formats.Export;
 public sealed class PlanExport
 {
     private readonly CheckedPlan plan;
-    private readonly string filePrefix;
+    private readonly ExportOptions options;
     private readonly MissionFormat? missionFormat;
     private readonly ExportNotes notes = new();
     private readonly OrderedDictionary<Sortie, SortieMission> missions = new(ReferenceEqualityComparer.Instance);
+    private StaleFiles? staleFiles;
 
     internal PlanExport(CheckedPlan plan, ExportFormat format, ExportOptions options)
     {
         this.plan = plan;
-        filePrefix = options.FilePrefix;
+        this.options = options;
         missionFormat = MissionFormat.Of(format);
         Format = format;
         Heights = FlightHeights.Complete(plan.Scenario, options.Heights);
@@ -93,10 +94,23 @@ public sealed class PlanExport
 
         string[] paragraphs = [Exporter.MissionCaution, SetByHand, .. Warnings];
         var readMe = new ExportFile("READ-ME.txt", string.Join("\r\n\r\n", paragraphs));
-        return new ExportFile($"{filePrefix}-{FormatName}.zip", Zip.Of([.. files, readMe]));
+        return new ExportFile($"{options.FilePrefix}-{FormatName}.zip", Zip.Of([.. files, readMe]));
     }
 
-    private string FileNameOf(SortieMission mission) => $"{filePrefix}_{mission.Name}.{missionFormat!.Extension}";
+    /// <summary>
+    /// Whether a file is from an export of another plan, in any format. Only files under the default prefix, or that
+    /// with a number, are known.
+    /// </summary>
+    /// <param name="name">Without its folder.</param>
+    /// <param name="read">Gives its content, and is called only if its name is that of an export.</param>
+    public bool Supersedes(string name, Func<byte[]> read)
+    {
+        staleFiles ??= new StaleFiles(plan, options);
+        return staleFiles.IsStale(name, read);
+    }
+
+    private string FileNameOf(SortieMission mission) =>
+        $"{options.MissionFileStem(mission.Name)}.{missionFormat!.Extension}";
 
     private void CheckPlacing()
     {
@@ -141,7 +155,7 @@ public sealed class PlanExport
 
     private ExportFile WholePlanFile()
     {
-        var name = $"{filePrefix}.{FormatName}";
+        var name = $"{options.FilePrefix}.{FormatName}";
         return Format switch
         {
             ExportFormat.Kml => new ExportFile(name, Kml.Write(plan)),

@@ -77,7 +77,7 @@ internal sealed class SortieMission
     /// <summary>The drone's number in the fleet keeps it unique, whatever the names are.</summary>
     public string Name { get; }
 
-    private static string NameOf(Scenario scenario, RouteTimeline route, Sortie sortie)
+    public static string NameOf(Scenario scenario, RouteTimeline route, Sortie sortie)
     {
         var drone = "drone-{0:00}-{1}".With(scenario.NumberOf(route.Drone.Id), NamePart(route.Drone.Label));
         var number = "sortie-{0:00}-of-{1:00}".With(sortie.Number, route.Sorties.Count);
