@@ -8,7 +8,7 @@ public partial class StudyPointPage
 {
     private readonly Selection selection;
     private CheckedPlan plan = default!;
-    private (string StudyId, int Number) planIsFor;
+    private (string ScenarioId, string StudyId, int Number) planIsFor;
 
     public StudyPointPage() => selection = new Selection(StateHasChanged);
 
@@ -29,10 +29,19 @@ public partial class StudyPointPage
         ScenarioName = Scenarios.Open(Caller, ScenarioId).Row.Name;
 
         // A point never changes, so its plan is checked once.
-        if (planIsFor != (StudyId, Number))
+        if (planIsFor != (ScenarioId, StudyId, Number))
         {
+            RefuseIfOfAnotherScenario();
             plan = Studies.PlanAt(Caller, StudyId, Number);
-            planIsFor = (StudyId, Number);
+            planIsFor = (ScenarioId, StudyId, Number);
+        }
+    }
+
+    private void RefuseIfOfAnotherScenario()
+    {
+        if (!Studies.List(Caller, ScenarioId).Exists(study => study.Id == StudyId))
+        {
+            throw RefusedException.NotFound();
         }
     }
 

@@ -20,12 +20,18 @@ internal sealed class StudyWorker(
 {
     // The way to stop each study that is queued or going, by its id.
     private readonly ConcurrentDictionary<string, CancellationTokenSource> unfinished = [];
+    private readonly Lock admitting = new();
 
     public void Enqueue(StudyRow row)
     {
-        RefuseIfFull(unfinished.Count);
-        database.Write(store => store.Studies.Add(row));
-        Admit(row);
+        // Two callers must not both take the last place.
+        lock (admitting)
+        {
+            RefuseIfFull(unfinished.Count);
+            database.Write(store => store.Studies.Add(row));
+            Admit(row);
+        }
+
         notifier.Publish(row.ScenarioId);
     }
 
