@@ -41,21 +41,27 @@ public abstract class BrowserWidget : ComponentBase, IAsyncDisposable
         }
 
         drawing = true;
-        if (firstRender)
+        try
         {
-            await CreateAsync();
-        }
+            if (firstRender)
+            {
+                await CreateAsync();
+            }
 
-        while (stale && !closed)
-        {
-            stale = false;
-            await DrawAsync();
+            while (stale && !closed)
+            {
+                stale = false;
+                await DrawAsync();
+            }
         }
-
-        drawing = false;
-        if (closed)
+        finally
         {
-            await ReleaseAsync();
+            // One drawing that fails must not block all later ones.
+            drawing = false;
+            if (closed)
+            {
+                await ReleaseAsync();
+            }
         }
     }
 
