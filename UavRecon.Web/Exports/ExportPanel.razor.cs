@@ -36,7 +36,9 @@ public partial class ExportPanel
 
     private int MissionCount => plan!.Sorties.Count(sortie => export!.FileNameOf(sortie) is not null);
 
-    private string DownloadLabel => export!.IsMission ? Text.DownloadMissions.With(MissionCount) : Text.Download;
+    /// <summary>A refused export has no files to count.</summary>
+    private string DownloadLabel =>
+        export!.IsMission && !IsRefused ? Text.DownloadMissions.With(MissionCount) : Text.Download;
 
     private string PlanFileLink => $"/api/plans/{PlanId}";
 
