@@ -49,14 +49,14 @@ public static class PlanFile
     private static bool HasUrgentMinute(CheckedPlan plan) =>
         plan.UrgentUnserved == 0 && (plan.Scenario.UrgentPriority is null || plan.HasUrgentSites);
 
-    private static Plan ReadPlan(JsonRecord file)
+    internal static Plan ReadPlan(JsonRecord file)
     {
         file.ExpectFormat(Format);
         file.Ignore("name", "makespanMinutes", "lowerBoundMinutes", "provedOptimal", "urgentSeenMinutes");
         file.Ignore("unserved", "violations", "batteries");
 
         // A re-plan adds these.
-        file.Ignore("alerts", "fromMinute", "flown", "changes", "scenario");
+        file.Ignore("id", "alerts", "fromMinute", "flown", "assumed", "changes", "scenario", "log");
         return new Plan(file.Records("routes", ReadRoute));
     }
 

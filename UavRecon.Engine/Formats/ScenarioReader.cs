@@ -84,14 +84,14 @@ internal static class ScenarioReader
         return new Origin(lat, lon, origin.Flag("approximate"));
     }
 
-    private static CommandCenter ReadCenter(JsonRecord center, Coordinates? declared)
+    public static CommandCenter ReadCenter(JsonRecord center, Coordinates? declared)
     {
         var id = ReadId(center);
         var position = ReadPosition(center, declared);
         return new CommandCenter(id, position) { Name = ReadName(center) };
     }
 
-    private static DroneModel ReadModel(JsonRecord model)
+    public static DroneModel ReadModel(JsonRecord model)
     {
         var id = ReadId(model);
         var speedKmh = model.Number("speedKmh") ?? 0;
@@ -112,7 +112,7 @@ internal static class ScenarioReader
         return new Airborne(position, batteryUsedMinutes);
     }
 
-    private static NoFlyZone ReadZone(JsonRecord zone, Coordinates? declared)
+    public static NoFlyZone ReadZone(JsonRecord zone, Coordinates? declared)
     {
         var id = ReadId(zone);
         var polygon = zone.Records("polygon", corner => ReadPosition(corner, declared));
@@ -122,7 +122,7 @@ internal static class ScenarioReader
     /// <summary>
     /// Without a usable "coordinates" field each record speaks for itself, so that one fault does not become thousands.
     /// </summary>
-    private static Position ReadPosition(JsonRecord record, Coordinates? declared)
+    public static Position ReadPosition(JsonRecord record, Coordinates? declared)
     {
         var inDegrees = declared is null ? record.Has("lat") : declared == Coordinates.Wgs84;
         if (inDegrees)

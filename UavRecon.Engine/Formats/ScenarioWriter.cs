@@ -62,10 +62,10 @@ internal static class ScenarioWriter
     private static JsonObject ToJson(Origin origin) =>
         Record(("lat", origin.Lat), ("lon", origin.Lon), ("approximate", origin.Approximate ? true : null));
 
-    private static JsonObject ToJson(CommandCenter center, Coordinates coordinates) =>
+    public static JsonObject ToJson(CommandCenter center, Coordinates coordinates) =>
         Record([.. IdAndName(center), .. FieldsOf(center.Position, coordinates)]);
 
-    private static JsonObject ToJson(DroneModel model) =>
+    public static JsonObject ToJson(DroneModel model) =>
         Record([
             .. IdAndName(model),
             ("speedKmh", model.SpeedKmh),
@@ -78,12 +78,12 @@ internal static class ScenarioWriter
     private static JsonObject ToJson(Airborne airborne, Coordinates coordinates) =>
         Record([.. FieldsOf(airborne.Position, coordinates), ("batteryUsedMinutes", airborne.BatteryUsedMinutes)]);
 
-    private static JsonObject ToJson(NoFlyZone zone, Coordinates coordinates) =>
+    public static JsonObject ToJson(NoFlyZone zone, Coordinates coordinates) =>
         Record([.. IdAndName(zone), ("polygon", ToJson(zone.Polygon, coordinates))]);
 
     private static (string, JsonNode?)[] IdAndName(ScenarioRecord record) => [("id", record.Id), ("name", record.Name)];
 
-    private static (string, JsonNode?)[] FieldsOf(Position position, Coordinates coordinates) =>
+    public static (string, JsonNode?)[] FieldsOf(Position position, Coordinates coordinates) =>
         coordinates == Coordinates.Wgs84
             ? [("lat", position.Y), ("lon", position.X)]
             : [("x", position.X), ("y", position.Y)];

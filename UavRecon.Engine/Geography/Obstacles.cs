@@ -3,6 +3,7 @@ using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Buffer;
+using NetTopologySuite.Operation.Distance;
 using NetTopologySuite.Operation.Union;
 using Coordinates = UavRecon.Engine.Scenarios.Coordinates;
 using Position = UavRecon.Engine.Scenarios.Position;
@@ -19,6 +20,7 @@ internal sealed class Obstacles
 
     private readonly LocalFrame? frame;
     private readonly Polygon[] zones;
+    private readonly Geometry outline;
     private readonly IndexedPointInAreaLocator withinWalls;
     private readonly IndexedPointInAreaLocator withinCorners;
     private readonly (Envelope Box, Coordinate[] Ring)[] walls;
@@ -40,6 +42,7 @@ internal sealed class Obstacles
         var grown = UnaryUnionOp.Union(grownZones);
         var walled = grown.Buffer(-GapKm, sharpCorners);
 
+        outline = grown.Boundary;
         withinWalls = new IndexedPointInAreaLocator(walled);
         withinCorners = new IndexedPointInAreaLocator(grown);
         walls =
@@ -70,6 +73,14 @@ internal sealed class Obstacles
         }
 
         return zones.Index().MinBy(zone => zone.Item.Distance(point)).Index;
+    }
+
+    /// <summary>The nearest position that is clear of every zone, from one that is not.</summary>
+    public Position NearestWayOut(Position position)
+    {
+        var km = ToPlane(position);
+        var exit = DistanceOp.NearestPoints(outline, new Point(km.X, km.Y))[0];
+        return FromPlane(new Position(exit.X, exit.Y));
     }
 
     /// <summary>Whether a point of the plane lies between a wall and its corners, as one along a zone does.</summary>

@@ -1,88 +1,90 @@
-using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Replanning;
 
-/// <summary>Whether events fit a mission, and the scenario as they leave it.</summary>
-internal static class EventRules
+/// <summary>Whether events fit a mission.</summary>
+internal sealed class EventRules(MissionWorld world)
 {
-    /// <exception cref="BadInputException">An event names something that is not there, or the plan breaks a rule.</exception>
-    public static Scenario Apply(CheckedPlan plan, double minute, IReadOnlyList<MissionEvent> events)
+    private const int LongestFinding = 10 * Limits.NameLength;
+    private const int MostPeopleFound = 1_000_000;
+
+    /// <exception cref="BadInputException">An event names something that is not there, or a plan breaks a rule.</exception>
+    public static void Check(MissionLog log, double minute)
     {
-        var faults = plan.Violations.Select(violation => new Fault("plan", "", violation.Message)).ToList();
+        var violations = log.Plans[^1].Plan.Violations;
+        var faults = violations.Select(violation => new Fault("plan", "", violation.Message)).ToList();
         new RecordRules(faults, "").Between("minute", minute, 0, Limits.Minutes);
 
-        var scenario = plan.Scenario;
-        foreach (var (index, happened) in events.Index())
+        // A report may be dated before the one that added its site, so all are held against the mission as it ends up.
+        var world = log.WorldAt(double.PositiveInfinity);
+        var eventRules = new EventRules(world);
+        foreach (var (index, happened) in log.Events.Index())
         {
-            scenario = Changed(scenario, happened);
             var rules = new RecordRules(faults, $"events[{index}]");
-            CheckSubject(scenario, happened, rules);
+            eventRules.CheckSubject(happened, rules);
             rules.Between("minute", happened.Minute ?? 0, 0, Math.Max(0, minute));
-            CheckValues(happened, rules);
+            eventRules.CheckValues(happened, rules);
         }
 
-        BadInputException.ThrowIfAny([.. faults, .. ScenarioRules.Faults(scenario)]);
-        return scenario;
+        BadInputException.ThrowIfAny([.. faults, .. ScenarioRules.Faults(world.Everything)]);
     }
 
-    private static Scenario Changed(Scenario scenario, MissionEvent happened) =>
-        happened switch
+    private static void MustBeKnown(RecordRules rules, string field, string id, Func<string, bool> isKnown)
+    {
+        if (!isKnown(id))
         {
-            SiteAdded added => scenario with { Sites = [.. scenario.Sites, added.Site] },
-            DroneAdded added => scenario with { Drones = [.. scenario.Drones, added.Drone] },
-            PriorityChanged changed => scenario with
-            {
-                Sites = [.. scenario.Sites.Select(site => Ranked(site, changed))],
-            },
-            WindChanged changed => scenario with { Wind = changed.Wind },
-            _ => scenario,
-        };
+            rules.Fail(field, Messages.NotInMission.With(id.Excerpt()));
+        }
+    }
 
-    private static Site Ranked(Site site, PriorityChanged changed) =>
-        site.Id == changed.Site ? site with { Priority = changed.Priority } : site;
+    private void CheckSubject(MissionEvent happened, RecordRules rules)
+    {
+        if (EventSubjects.SiteOf(happened) is { } site)
+        {
+            MustBeKnown(rules, "site", site, world.HasHadSite);
+        }
 
-    private static void CheckSubject(Scenario scenario, MissionEvent happened, RecordRules rules)
+        if (EventSubjects.DroneOf(happened) is { } drone)
+        {
+            MustBeKnown(rules, "drone", drone, world.HasDrone);
+        }
+
+        if (EventSubjects.CenterOf(happened) is { } center)
+        {
+            MustBeKnown(rules, "center", center, world.HasHadCenter);
+        }
+
+        if (happened is ZoneRemoved removed)
+        {
+            MustBeKnown(rules, "zone", removed.Zone, world.HasHadZone);
+        }
+
+        if (world.RepeatedIdOf(happened) is { } id)
+        {
+            rules.Fail("id", Messages.RepeatedId.With(id.Excerpt()));
+        }
+    }
+
+    private void CheckValues(MissionEvent happened, RecordRules rules)
     {
         switch (happened)
         {
-            case SiteSeen seen:
-                MustBeAmong("site", seen.Site, scenario.Sites);
-                break;
-            case PriorityChanged changed:
-                MustBeAmong("site", changed.Site, scenario.Sites);
-                break;
-            case DroneLost lost:
-                MustBeAmong("drone", lost.Drone, scenario.Drones);
-                break;
             case DroneLate late:
-                MustBeAmong("drone", late.Drone, scenario.Drones);
+                rules.Between("minutes", late.Minutes, 0, Limits.Minutes);
+                rules.Between("batteryPercent", late.BatteryPercent ?? 0, 0, 100);
                 break;
-            case CenterClosed closed:
-                MustBeAmong("center", closed.Center, scenario.CommandCenters);
+            case SiteSeen seen:
+                rules.ShortText("found", seen.Found, LongestFinding);
+                rules.Between("peopleFound", seen.PeopleFound ?? 0, 0, MostPeopleFound);
                 break;
-        }
-
-        void MustBeAmong(string field, string id, IReadOnlyList<ScenarioRecord> records)
-        {
-            if (!records.Any(record => record.Id == id))
-            {
-                rules.Fail(field, Messages.NotInMission.With(id.Excerpt()));
-            }
-        }
-    }
-
-    private static void CheckValues(MissionEvent happened, RecordRules rules)
-    {
-        if (happened is DroneLate late)
-        {
-            rules.Between("minutes", late.Minutes, 0, Limits.Minutes);
-            rules.Between("batteryPercent", late.BatteryPercent ?? 0, 0, 100);
-        }
-
-        if (happened is SiteSeen seen)
-        {
-            rules.ShortText("found", seen.Found, 10 * Limits.NameLength);
+            case DronePosition position:
+                rules.Locate(world.Everything.Coordinates, position.Position);
+                rules.Between("batteryPercent", position.BatteryPercent ?? 0, 0, 100);
+                break;
+            case GroundEvent ground:
+                rules.Locate(world.Everything.Coordinates, ground.Position ?? default);
+                rules.Between("batteryPercent", ground.BatteryPercent ?? 0, 0, 100);
+                break;
         }
     }
 }

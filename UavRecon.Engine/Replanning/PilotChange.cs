@@ -33,49 +33,75 @@ public sealed record PilotChange(
         }
     }
 
-    /// <summary>Those with something to do differently come first.</summary>
+    /// <summary>By the clock alone. Those with something to do differently come first.</summary>
     public static IReadOnlyList<PilotChange> Between(CheckedPlan before, CheckedPlan after, double minute)
     {
         var sitesLeft = after.Scenario.Sites.Select(site => site.Id).ToHashSet();
+        var orders = new List<OrdersAhead>();
+        foreach (var route in before.Routes)
+        {
+            var legsAhead = route.Legs.Where(leg => leg.DoneMinute > minute || IsStillToSee(leg));
+            var stops = legsAhead.Select(leg => StopAhead.Of(leg, PartDone(leg)));
+            orders.Add(new OrdersAhead(route.Drone.Id, [.. stops], IsParked: false));
+        }
+
+        return Between(before, after, orders);
+
+        bool IsStillToSee(Leg leg) => !leg.IsShared && sitesLeft.Contains(leg.To.Id);
+
+        double PartDone(Leg leg) => leg.ArrivalMinute < minute ? (minute - leg.ArrivalMinute) / leg.HoverMinutes : 0;
+    }
+
+    /// <summary>Those with something to do differently come first.</summary>
+    /// <param name="ahead">As <see cref="Replanned.Ahead"/>: what the pilots had left of the plan before.</param>
+    public static IReadOnlyList<PilotChange> Between(
+        CheckedPlan before,
+        CheckedPlan after,
+        IReadOnlyList<OrdersAhead> ahead
+    )
+    {
+        var sites = after.Scenario.Sites.UnionBy(before.Scenario.Sites, site => site.Id).ToDictionary(site => site.Id);
         var changes = new List<PilotChange>();
         foreach (var drone in before.Scenario.Drones.UnionBy(after.Scenario.Drones, drone => drone.Id))
         {
-            var oldLegs = before.Routes.Where(route => route.Drone.Id == drone.Id).SelectMany(route => route.Legs);
-            var legsAhead = oldLegs.Where(leg => leg.DoneMinute > minute || IsStillToSee(leg));
+            var orders = ahead.FirstOrDefault(each => each.Drone == drone.Id) ?? new OrdersAhead(drone.Id, [], false);
             var newRoute = after.Routes.FirstOrDefault(route => route.Drone.Id == drone.Id);
-            changes.Add(Of(drone, [.. legsAhead], newRoute, minute));
+            changes.Add(Of(drone, orders, newRoute, sites));
         }
 
         return [.. changes.OrderByDescending(change => change.IsChanged)];
-
-        bool IsStillToSee(Leg leg) => !leg.IsShared && sitesLeft.Contains(leg.To.Id);
     }
 
-    private static PilotChange Of(Drone drone, List<Leg> oldLegs, RouteTimeline? newRoute, double minute)
+    private static PilotChange Of(Drone drone, OrdersAhead old, RouteTimeline? newRoute, Dictionary<string, Site> sites)
     {
         List<Leg> newLegs = [.. newRoute?.Legs ?? []];
-        List<Place> oldStops = [.. oldLegs.Select(leg => leg.To)];
-        List<Place> newStops = [.. newLegs.Select(leg => leg.To)];
-        var isSame =
-            oldLegs.Count == newLegs.Count && oldLegs.Zip(newLegs).All(legs => IsSame(legs.First, legs.Second, minute));
-        var gained = SitesOnlyIn(newStops, oldStops);
-        var dropped = SitesOnlyIn(oldStops, newStops);
-        return new PilotChange(drone, newRoute is null || !isSame, gained, dropped, newRoute?.Stops) { Legs = newLegs };
+        var oldSites = old.Stops.Select(stop => sites.GetValueOrDefault(stop.Place)).OfType<Site>().ToList();
+        var newSites = newLegs.Select(leg => leg.To).OfType<Site>().ToList();
+        var gained = SitesOnlyIn(newSites, oldSites);
+        var dropped = SitesOnlyIn(oldSites, newSites);
+
+        var stops = newRoute?.Stops ?? (old.IsParked ? [] : null);
+        var isSame = old.Stops.Count == newLegs.Count && old.Stops.Zip(newLegs, IsSame).All(same => same);
+        return new PilotChange(drone, stops is null || !isSame, gained, dropped, stops) { Legs = newLegs };
     }
 
-    private static bool IsSame(Leg before, Leg after, double minute)
+    private static bool IsSame(StopAhead before, Leg after)
     {
-        if (before.To.Id != after.To.Id)
+        if (before.Place != after.To.Id)
         {
             return false;
         }
 
-        var hoverLeft = before.DoneMinute - Math.Max(before.ArrivalMinute, Math.Min(minute, after.ArrivalMinute));
-        return (!before.IsShared && !after.IsShared) || Math.Abs(hoverLeft - after.HoverMinutes) < SameMinutes;
+        if (before.ShareMinutes is not { } hoverLeft)
+        {
+            return !after.IsShared;
+        }
+
+        return Math.Abs(hoverLeft - after.HoverMinutes) < SameMinutes;
     }
 
-    private static List<Site> SitesOnlyIn(List<Place> these, List<Place> others) =>
-        [.. these.OfType<Site>().ExceptBy(others.Select(place => place.Id), site => site.Id)];
+    private static List<Site> SitesOnlyIn(List<Site> these, List<Site> others) =>
+        [.. these.ExceptBy(others.Select(site => site.Id), site => site.Id)];
 
     private static string Labels(IEnumerable<Site> sites) => string.Join(", ", sites.Select(site => site.Label));
 

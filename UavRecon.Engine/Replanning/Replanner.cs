@@ -14,7 +14,19 @@ public sealed record Replanned(
     IReadOnlyList<Flown> Flown,
     IReadOnlyList<Stranded> Stranded,
     IReadOnlyList<PilotChange> Changes
-);
+)
+{
+    /// <summary>Those of <see cref="Flown"/> that only the clock speaks for.</summary>
+    public IReadOnlyList<string> Assumed { get; init; } = [];
+
+    public IReadOnlyList<InZone> InZones { get; init; } = [];
+
+    public IReadOnlyList<OrdersAhead> Ahead { get; init; } = [];
+
+    /// <summary>What a pilot must act on at once, in the reader's language.</summary>
+    public IReadOnlyList<string> Alerts =>
+        [.. Stranded.Select(drone => drone.Message), .. InZones.Select(drone => drone.Message)];
+}
 
 public static class Replanner
 {
@@ -28,19 +40,68 @@ public static class Replanner
         CancellationToken cancel = default
     )
     {
-        var situation = new Situation(plan, minute, events);
-        var rest = PlanTheRest(situation.Remaining, situation.Ahead, options ?? new SolveOptions(), cancel);
-        var changes = PilotChange.Between(plan, rest, minute);
-        return new Replanned(rest, minute, situation.Flown, situation.Stranded, changes);
+        var log = new MissionLog([new PlanInForce(plan, 0)], events);
+        return Replan(log, minute, options, cancel);
     }
 
-    /// <summary>Throws as <see cref="Replan"/> would, without planning.</summary>
-    /// <inheritdoc cref="Replan" path="/exception"/>
-    public static void Validate(CheckedPlan plan, double minute, IReadOnlyList<MissionEvent> events) =>
-        EventRules.Apply(plan, minute, events);
-
-    private static CheckedPlan PlanTheRest(Scenario rest, Plan earlier, SolveOptions options, CancellationToken cancel)
+    /// <summary>Plans every site that is neither confirmed nor due at that minute of the mission.</summary>
+    /// <inheritdoc cref="MissionLog.Validate" path="/exception"/>
+    /// <remarks>When cancelled it returns the best plan so far, or throws if it has none.</remarks>
+    public static Replanned Replan(
+        MissionLog log,
+        double minute,
+        SolveOptions? options = null,
+        CancellationToken cancel = default
+    )
     {
+        log.Validate(minute);
+        var state = log.StateAt(minute);
+        var remainder = new Remainder(state);
+        var solved = PlanTheRest(remainder, HasNews(log), options ?? new SolveOptions(), cancel);
+        var rest = remainder.ToOrders(solved);
+
+        var ahead = OrdersAhead.Of(state);
+        var changes = PilotChange.Between(state.Plan, rest, ahead);
+        return new Replanned(rest, minute, FlownIn(state), remainder.Stranded, changes)
+        {
+            Assumed = [.. state.SitesThatAre(SiteState.Due).Select(due => due.Site.Id)],
+            InZones = remainder.InZones,
+            Ahead = ahead,
+        };
+    }
+
+    /// <summary>Drone by drone in the order of flying, and then those that were only reported.</summary>
+    private static List<Flown> FlownIn(MissionState state)
+    {
+        var done = state.Sites.Where(site => site.IsDoneByClock).ToDictionary(site => site.Site.Id);
+        var flown = new List<Flown>();
+        foreach (var visit in state.Visits.Where(visit => visit.IsDone))
+        {
+            if (done.Remove(visit.Leg.To.Id, out var site))
+            {
+                flown.Add(new Flown(site.Site.Id, site.Drone!.Id, site.ExpectedMinute!.Value));
+            }
+        }
+
+        var onlyReported = state.SitesThatAre(SiteState.Confirmed).Where(site => !site.IsDoneByClock);
+        flown.AddRange(onlyReported.Select(site => new Flown(site.Site.Id, null, site.Report!.Minute!.Value)));
+        return flown;
+    }
+
+    private static bool HasNews(MissionLog log)
+    {
+        var sinceLastPlan = log.Events.Where(happened => !(happened.Minute < log.Plans[^1].Minute));
+        return sinceLastPlan.Any(happened => happened is not SiteSeen);
+    }
+
+    private static CheckedPlan PlanTheRest(
+        Remainder remainder,
+        bool hasNews,
+        SolveOptions options,
+        CancellationToken cancel
+    )
+    {
+        var rest = remainder.ToSolve;
         if (rest.Drones.Count == 0 || rest.CommandCenters.Count == 0)
         {
             return PlanChecker.Check(rest, new Plan([]));
@@ -49,10 +110,19 @@ public static class Replanner
         if (options is { Seconds: null, Iterations: null })
         {
             // Drones fly on while this runs, so it gets far less time than a first plan.
-            options = options with { Seconds = Math.Clamp(rest.Sites.Count / 400.0, 0.5, 10) };
+            options = options with { Seconds = Math.Clamp(rest.Sites.Count / 500.0, 0.4, 10) };
         }
 
+        var earlier = remainder.Ahead();
         var fastest = Planner.Solve(rest, options with { StartFrom = earlier }, cancel: cancel);
-        return RouteKeeper.Keep(fastest, earlier, options.Seed).WithLowerBound(fastest.LowerBoundMinutes);
+        try
+        {
+            var kept = RouteKeeper.Keep(fastest, earlier, options.Seed, hasNews, cancel);
+            return kept.WithLowerBound(fastest.LowerBoundMinutes);
+        }
+        catch (OperationCanceledException)
+        {
+            return fastest;
+        }
     }
 }

@@ -12,10 +12,6 @@ namespace UavRecon.Engine.Replanning;
 /// </summary>
 internal static class RouteKeeper
 {
-    /// <summary>For a caller that knows of no news, and cannot be cancelled.</summary>
-    public static CheckedPlan Keep(CheckedPlan fastest, Plan ahead, long seed) =>
-        Keep(fastest, ahead, seed, hasNews: false);
-
     /// <param name="ahead">What each drone still had to do.</param>
     /// <param name="hasNews">
     /// Whether anything has been reported that the earlier routes do not show, such as a delay or a raised priority.

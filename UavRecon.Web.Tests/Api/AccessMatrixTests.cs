@@ -73,6 +73,12 @@ public class AccessMatrixTests
         ["GET /api/plans/{id}"] = Rule.Viewer,
         ["POST /api/plans/{id}/publish"] = Rule.Planner,
         ["POST /api/plans/{id}/replan"] = Rule.Planner,
+        ["GET /api/scenarios/{id}/mission"] = Rule.Viewer,
+        ["POST /api/scenarios/{id}/mission"] = Rule.Planner,
+        ["DELETE /api/scenarios/{id}/mission"] = Rule.Planner,
+        ["POST /api/scenarios/{id}/mission/events"] = Rule.Planner,
+        ["DELETE /api/scenarios/{id}/mission/events/{eventId:long}"] = Rule.Planner,
+        ["POST /api/scenarios/{id}/mission/replan"] = Rule.Planner,
         ["GET /api/studies/{id}/csv"] = Rule.Viewer,
         ["HUB Watch"] = Rule.Viewer,
     };

@@ -96,8 +96,11 @@ public class ReviewTests : PageTest
         Server.Get<ReviewService>().Publish(Server.Admin, Server.StorePlan(id, PlanOf("A p A q A")));
         missions.Start(Server.Admin, id, minutesAgo: 1);
         var wall = Open<WallPage>(Role.Viewer, id);
-        Assert.Equal(["Site p", "Swap, center A"], wall.FindAll(".board-row .grow").Select(row => row.TextContent));
-        Assert.Contains("planned, not measured", wall.Markup);
+        Assert.Equal(
+            ["Site p", "≈ Flying; lands at A", "≈ Not in use"],
+            wall.FindAll(".board-row .grow").Select(row => row.TextContent)
+        );
+        Assert.Contains("by the plan, not reported", wall.Markup);
 
         var run = Server.StartRun(Server.SampleId, new RunRequest(Seconds: 3_000, Algorithm: "search"));
         var other = Open<WallPage>(Role.Viewer);

@@ -16,6 +16,8 @@ public class MutationTests
     private const string Events = """
         [{"type":"late","drone":"f1","minutes":2},
         {"type":"siteAdded","site":{"id":"n","lat":34,"lon":113,"baseMinutes":1,"priority":3,"trappedPeople":2}},
+        {"type":"tookOff","drone":"f1","minute":1},{"type":"landed","drone":"f1","lat":34,"lon":113,"minute":4},
+        {"type":"position","drone":"f1","lat":34,"lon":113,"batteryPercent":50,"minute":3},
         {"type":"wind","speedKmh":9,"fromDegrees":9}]
         """;
 
@@ -67,7 +69,9 @@ public class MutationTests
         TryMutations(sound, (bytes, _) =>
         {
             var events = EventsFile.Parse(bytes, Coordinates.Wgs84).Events;
-            ScenarioFile.Write(new Situation(plan, 5, events).Remaining);
+            var log = new MissionLog([new PlanInForce(plan, 0)], events);
+            log.Validate(5);
+            ScenarioFile.Write(new Remainder(log.StateAt(5)).ToSolve);
         });
     }
 

@@ -37,11 +37,18 @@ internal sealed class ReplanCommand : Command
         var plan = PlanChecker.Check(scenario, InputFiles.ReadPlan(given.GetRequiredValue(planFile)));
         var events = ReadEvents(given, scenario.Coordinates);
         var options = new SolveOptions { Seconds = given.GetValue(seconds) };
-        var result = Replanner.Replan(plan, given.GetValue(minute), events, options);
+        var now = given.GetValue(minute);
+        var soFar = InputFiles.Read(given.GetRequiredValue(planFile), bytes => ReplanFile.ReadLog(bytes, plan));
+        var log = soFar.Until(now, events);
+        var result = Replanner.Replan(log, now, options);
 
-        given.Say(result.Stranded.Select(stranded => stranded.Message));
+        given.Say(result.Alerts);
+        if (result.Assumed.Count > 0)
+        {
+            given.Say([Text.AssumedFlownInCommand.With(result.Assumed.Count)]);
+        }
         given.Say(result.Changes.Select(change => $"{change.Drone.Label}: {change.Message}"));
-        given.Print(ReplanFile.Write(result), given.GetValue(output));
+        given.Print(ReplanFile.WriteWithLog(result, log), given.GetValue(output));
         if (given.GetValue(scenarioOutput) is { } scenarioPath)
         {
             given.Print(ScenarioFile.Write(result.Plan.Scenario), scenarioPath);

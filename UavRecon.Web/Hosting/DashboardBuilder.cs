@@ -89,7 +89,9 @@ internal static class DashboardBuilder
         services.AddSingleton<RunWorker>();
         services.AddSingleton<StudyService>();
         services.AddSingleton<StudyWorker>();
+        services.AddSingleton<MissionLogs>();
         services.AddSingleton<MissionService>();
+        services.AddSingleton<ReportService>();
         services.AddSingleton<ReplanService>();
         services.AddSingleton<ExportService>();
         services.AddSingleton<ReviewService>();
@@ -174,6 +176,7 @@ internal static class DashboardBuilder
         app.MapPlanApi();
         app.MapReviewApi();
         app.MapReplanApi();
+        app.MapMissionApi();
         app.MapStudyApi();
         app.MapExportApi();
         app.MapTileApi();

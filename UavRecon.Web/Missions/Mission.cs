@@ -4,21 +4,29 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Missions;
 
-/// <summary>What staff have reported. It is pending until the plan in force has taken it in.</summary>
-internal sealed record Report(long Id, string Who, MissionEvent Event, bool IsPending);
-
-/// <summary>A scenario's plan in force and, once the mission has started, its clock and reports.</summary>
-internal sealed record Mission(ScenarioRow Row, Scenario Scenario, StoredPlan? Plan, IReadOnlyList<Report> Reports)
+/// <summary>What someone has reported. It is pending until the plan in force has taken it, or its withdrawal, in.</summary>
+internal sealed record Report(long Id, string Who, MissionEvent Event, bool IsPending, string? WithdrawnBy = null)
 {
-    /// <summary>The ids of the sites that staff have reported as seen.</summary>
-    public IReadOnlySet<string> SeenSites => Events.OfType<SiteSeen>().Select(seen => seen.Site).ToHashSet();
+    public bool IsWithdrawn => WithdrawnBy is not null;
 
-    /// <summary>Reports that the plan in force knows nothing of. A site that is seen changes no one's flight.</summary>
-    public int ReportsNeedingReplan => Reports.Count(report => report is { IsPending: true, Event: not SiteSeen });
+    /// <summary>Word that a flight goes on is no reason to plan anew. If it goes wrong, the state shows that.</summary>
+    public bool NeedsReplan => IsPending && Event is not (SiteSeen or GroundEvent or DronePosition);
+}
 
-    public IReadOnlyList<string> StrandedMessages => Plan?.StrandedMessages ?? [];
+/// <summary>A scenario's plan in force and, once the mission has started, its clock and log.</summary>
+/// <param name="Scenario">As the workspace has it now.</param>
+internal sealed record Mission(ScenarioRow Row, Scenario Scenario, StoredPlan? Plan)
+{
+    /// <summary>Withdrawn ones too, in the order in which they came in.</summary>
+    public IReadOnlyList<Report> Reports { get; init; } = [];
 
-    private IEnumerable<MissionEvent> Events => Reports.Select(report => report.Event);
+    /// <summary>One for each of the log's plans.</summary>
+    public IReadOnlyList<PlanEntry> Entries { get; init; } = [];
+
+    /// <summary>Null until the mission has started.</summary>
+    public MissionLog? Log { get; init; }
+
+    public int ReportsNeedingReplan => Reports.Count(report => report.NeedsReplan);
 
     /// <summary>Null until the mission has started.</summary>
     public double? MinuteAt(TimeProvider clock)
@@ -32,32 +40,9 @@ internal sealed record Mission(ScenarioRow Row, Scenario Scenario, StoredPlan? P
         return Math.Max(0, elapsed.TotalMinutes);
     }
 
-    /// <summary>What a re-plan must take in: the pending reports, and then any more that are given.</summary>
-    public List<MissionEvent> PendingEvents(params MissionEvent[] more)
-    {
-        var pending = Reports.Where(report => report.IsPending).Select(report => report.Event);
-        return [.. pending.Concat(more).Where(happened => !IsAboutFlownSite(happened))];
-    }
+    /// <summary>Null until the mission has started.</summary>
+    public MissionState? StateAt(TimeProvider clock) => MinuteAt(clock) is { } minute ? Log?.StateAt(minute) : null;
 
-    /// <summary>The scenario being flown, with every site and drone that the mission has had.</summary>
-    public Scenario EverythingKnown()
-    {
-        var flying = Plan?.Plan.Scenario ?? Scenario;
-        var addedSites = Events.OfType<SiteAdded>().Select(added => added.Site);
-        var addedDrones = Events.OfType<DroneAdded>().Select(added => added.Drone);
-        var sites = Scenario.Sites.Concat(flying.Sites).Concat(addedSites);
-        var drones = Scenario.Drones.Concat(flying.Drones).Concat(addedDrones);
-        return flying with
-        {
-            Sites = [.. sites.DistinctBy(site => site.Id)],
-            Drones = [.. drones.DistinctBy(drone => drone.Id)],
-        };
-    }
-
-    /// <summary>Findings may come in for a site that an earlier re-plan has already put behind it.</summary>
-    private bool IsAboutFlownSite(MissionEvent happened)
-    {
-        var flownSites = Plan?.Resumption?.Flown ?? [];
-        return happened is SiteSeen seen && flownSites.Any(flown => flown.Site == seen.Site);
-    }
+    /// <exception cref="RefusedException">The mission has not started.</exception>
+    public MissionLog RunningLog() => Log ?? throw new RefusedException(Refusal.Conflict, Text.StartMissionFirst);
 }

@@ -1,80 +1,82 @@
 using Microsoft.AspNetCore.Components;
+using UavRecon.Engine.Replanning;
 
 namespace UavRecon.Web.Missions;
 
-/// <summary>What the plan says comes next: urgent sites still unseen, and each drone's next landing.</summary>
+/// <summary>The urgent sites that no one has confirmed, and what each drone does next.</summary>
 public partial class MissionBoard
 {
-    private const int MostRows = 8;
-    private const int MostSiteRows = 4;
+    private const int MostSiteRows = 3;
 
-    private List<UnseenSite> unseen = [];
-    private List<Landing> landings = [];
+    private List<SiteStatus> urgent = [];
+    private List<DroneStatus> drones = [];
 
     [Parameter, EditorRequired]
-    public CheckedPlan Plan { get; set; } = default!;
+    public MissionState State { get; set; } = default!;
 
+    /// <summary>For a screen that cannot scroll. Drones take the rows that the sites leave.</summary>
     [Parameter]
-    public double Minute { get; set; }
+    public int MostRows { get; set; } = int.MaxValue;
 
-    /// <summary>The sites that staff have marked as seen, whatever the plan's clock says.</summary>
-    [Parameter]
-    public IReadOnlySet<string> SeenSites { get; set; } = new HashSet<string>();
-
-    /// <summary>Landings take the rows that the sites leave.</summary>
-    private int MostLandingRows => MostRows - Math.Min(unseen.Count, MostSiteRows);
-
-    private string LandingsHeading => landings.Count == 0 ? Text.AllLanded : Text.NextLandings;
+    private int DroneRows => Math.Max(1, MostRows - Math.Min(urgent.Count, MostSiteRows));
 
     protected override void OnParametersSet()
     {
-        unseen = UnseenUrgentSites();
-        landings = NextLandings();
+        // Those that no drone will see have no minute, and so come first; then those that have waited longest.
+        var unconfirmed = State.Sites.Where(site => site.State != SiteState.Confirmed && State.IsUrgent(site.Site));
+        urgent = [.. unconfirmed.OrderBy(site => site.ExpectedMinute)];
+        drones =
+        [
+            .. State
+                .Drones.OrderBy(drone => drone.State != DroneState.Lost)
+                .ThenBy(drone => NextMinute(drone) ?? double.MaxValue),
+        ];
     }
 
-    private static string NameOf(Site site) => site.Label == site.Id ? $"{Text.Site} {site.Id}" : site.Label;
+    private static string? AlarmClass(SiteStatus status) =>
+        status.IsOverdue || status.State == SiteState.Open ? "bad" : null;
 
-    private static string Describe(Landing landing)
+    private static string? GuessClass(DroneStatus status) => status.IsReported ? null : "guess";
+
+    private static string Describe(DroneStatus status)
     {
-        var fliesAgain = landing.Sortie.Number < landing.Route.Sorties.Count;
-        var sentence = fliesAgain ? Text.SwapsAt : Text.LandsAt;
-        return sentence.With(landing.Sortie.To.Label);
-    }
-
-    /// <summary>Those that no drone will see come first: they need people's attention most.</summary>
-    private List<UnseenSite> UnseenUrgentSites()
-    {
-        var neverSeen = Plan.Unserved.Select(unserved => new UnseenSite(unserved.Site, Inspection: null));
-        var seenLater = Plan
-            .Inspections.Where(inspection => inspection.DoneMinute > Minute)
-            .OrderBy(inspection => inspection.DoneMinute)
-            .Select(inspection => new UnseenSite(inspection.Site, inspection));
-
-        var topPriority = Plan.Scenario.Sites.Max(site => (int?)site.Priority);
-        var urgent = neverSeen.Concat(seenLater).Where(each => each.Site.Priority == topPriority);
-        return [.. urgent.Where(each => !SeenSites.Contains(each.Site.Id))];
-    }
-
-    /// <summary>The soonest first.</summary>
-    private List<Landing> NextLandings()
-    {
-        var next = new List<Landing>();
-        foreach (var route in Plan.Routes)
+        var words = status switch
         {
-            var sortie = route.Sorties.FirstOrDefault(each => each.LandingMinute > Minute);
-            if (sortie is not null)
-            {
-                next.Add(new Landing(route, sortie));
-            }
+            { State: DroneState.Lost, IsReported: true } => Text.DroneIsLost,
+            { State: DroneState.Lost } => Text.DroneIsDownSomewhere,
+            { State: DroneState.Airborne, Sortie: { } sortie } => Text.DroneFliesTo.With(sortie.To.Label),
+            { State: DroneState.Airborne } => Text.DroneHasNoOrders,
+            { Center: { } center } => Text.DroneIsAt.With(center.Label),
+            { Position: null } => Text.DroneIsUnused,
+            _ => Text.DroneIsInField,
+        };
+        return status.IsReported ? words : $"≈ {words}";
+    }
+
+    /// <summary>Of its landing or its take-off.</summary>
+    private static double? NextMinute(DroneStatus status)
+    {
+        if (status.Sortie is not { } sortie || status.IsOffPlan)
+        {
+            return null;
         }
 
-        return [.. next.OrderBy(landing => landing.Sortie.LandingMinute)];
+        return status.MinutesBehind
+            + (status.State == DroneState.Airborne ? sortie.LandingMinute : sortie.TakeOffMinute);
     }
 
-    private string TimeUntil(double minute) => Text.InTime.With(Display.Clock(minute - Minute));
+    private string? TimeOf(DroneStatus status)
+    {
+        if (NextMinute(status) is not { } minute)
+        {
+            return null;
+        }
 
-    /// <param name="Inspection">Null if the plan leaves the site out.</param>
-    private sealed record UnseenSite(Site Site, Inspection? Inspection);
+        if (status.State == DroneState.Airborne)
+        {
+            return Text.InTime.With(Display.Clock(minute - State.Minute));
+        }
 
-    private sealed record Landing(RouteTimeline Route, Sortie Sortie);
+        return minute > State.Minute ? Text.UpIn.With(Display.Clock(minute - State.Minute)) : Text.UpNext;
+    }
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
 using UavRecon.Engine.Replanning;
+using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Missions;
@@ -8,12 +9,17 @@ namespace UavRecon.Web.Missions;
 /// <summary>Where staff run the mission and steer the wall.</summary>
 public partial class MissionPage
 {
+    private const int LogTab = 1;
+
     private readonly Selection selection;
     private Mission mission = default!;
-    private Scenario known = default!;
+    private MissionState? state;
+    private List<MissionAlert> alerts = [];
+    private List<MissionEvent> edits = [];
+    private List<MissionLine> logLines = [];
+    private int tab;
     private string minutesAgo = "0";
     private bool isConfirmingEnd;
-    private bool isReplanning;
 
     public MissionPage() => selection = new Selection(StateHasChanged);
 
@@ -21,9 +27,12 @@ public partial class MissionPage
     private MissionService Missions { get; set; } = default!;
 
     [Inject]
-    private ReplanService Replans { get; set; } = default!;
+    private ReportService Reports { get; set; } = default!;
 
-    private double? Minute => mission.MinuteAt(Clock);
+    [Inject]
+    private PlanService Plans { get; set; } = default!;
+
+    private double? Minute => state?.Minute;
 
     private bool HasStarted => Minute is not null;
 
@@ -35,25 +44,28 @@ public partial class MissionPage
 
     private string EndLabel => isConfirmingEnd ? Text.ReallyEndMission : Text.EndMission;
 
-    private string ReplanLabel => isReplanning ? Text.Replanning : Text.Replan;
+    private string[] TabNames => [Text.MissionNow, Text.MissionLogTab.With(logLines.Count)];
 
     protected override void OnInitialized()
     {
         base.OnInitialized();
-        TickEverySecond();
+        TickEverySecond(ReadState);
     }
 
     protected override void Load()
     {
         mission = Missions.Open(Caller, ScenarioId);
         ScenarioName = mission.Row.Name;
-        known = mission.EverythingKnown();
+        ReadState();
+        edits = state is null ? [] : WorkspaceEdits.Of(mission, state);
+        logLines = state is null ? [] : MissionLine.AllOf(mission, state.EverythingKnown, Plans);
     }
 
-    private static string TimeOf(Report report) => Display.Clock(report.Event.Minute ?? 0);
-
-    /// <summary>A pending report looks like a comment that asks for changes.</summary>
-    private static string? PendingClass(Report report) => report.IsPending ? "AskedForChanges" : null;
+    private void ReadState()
+    {
+        state = mission.StateAt(Clock);
+        alerts = state is null ? [] : MissionAlerts.Of(mission, state);
+    }
 
     private void Start() => Try(() => Missions.Start(Caller, ScenarioId, UserInput.ParseNumber(minutesAgo)));
 
@@ -74,24 +86,15 @@ public partial class MissionPage
 
     private void CancelEnd() => isConfirmingEnd = false;
 
-    private void AddReport(MissionEvent happened) => Replans.Report(Caller, ScenarioId, happened);
-
-    private void Withdraw(Report report) => Try(() => Replans.Withdraw(Caller, ScenarioId, report.Id));
-
-    private async Task ReplanAsync()
+    private void AddReport(MissionEvent happened)
     {
-        isReplanning = true;
-        var replanning = Replans.ReplanNowAsync(Caller, ScenarioId);
-
-        // This waits without throwing, so that a refusal comes out inside Try.
-        await Task.WhenAny(replanning);
-        Try(() =>
-        {
-            var planId = replanning.GetAwaiter().GetResult();
-            Navigation.NavigateTo(Links.Plan(ScenarioId, planId));
-        });
-        isReplanning = false;
+        Reports.Report(Caller, ScenarioId, happened);
+        Snackbar.Add(ReportWords.Of(happened, state?.EverythingKnown));
     }
+
+    private void TryReport(IReadOnlyList<MissionEvent> events) => Try(() => Reports.Report(Caller, ScenarioId, events));
+
+    private void Withdraw(long reportId) => Try(() => Reports.Withdraw(Caller, ScenarioId, reportId));
 
     private void ToggleSearchOnWall() =>
         Try(() => Missions.ShowSearchOnWall(Caller, ScenarioId, !mission.Row.WallShowsSearch));

@@ -1,5 +1,3 @@
-using UavRecon.Engine.Formats;
-using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
 
@@ -8,8 +6,7 @@ namespace UavRecon.Web.Missions;
 /// <summary>Shows, starts and ends a scenario's mission, for those who may.</summary>
 internal sealed class MissionService(
     Database database,
-    ScenarioService scenarios,
-    PlanService plans,
+    MissionLogs logs,
     AccessControl access,
     ChangeNotifier notifier,
     TimeProvider clock
@@ -17,12 +14,8 @@ internal sealed class MissionService(
 {
     public Mission Open(Caller caller, string scenarioId)
     {
-        var (row, scenario) = scenarios.Open(caller, scenarioId);
-        var inForce = row.PlanInForceId is { } planId ? plans.Get(planId) : null;
-
-        // Only a mission that has started has reports, and it cannot start without a plan in force.
-        var reports = ReportRowsOf(row).Select(report => ReadReport(report, inForce!));
-        return new Mission(row, scenario, inForce, [.. reports]);
+        access.Require(caller, Role.Viewer, scenarioId);
+        return logs.Open(scenarioId);
     }
 
     /// <param name="minutesAgo">For when the drones took off before anyone pressed the button.</param>
@@ -30,19 +23,20 @@ internal sealed class MissionService(
         Change(caller, scenarioId, (store, row, grant) =>
         {
             CheckMinutesAgo(minutesAgo);
-            if (row.PlanInForceId is null)
+            Begin(store, row, grant, clock.GetUtcNow().UtcDateTime.AddMinutes(-minutesAgo));
+        });
+
+    /// <summary>A caller's clock may run a little fast, so a start up to a minute ahead is taken as now.</summary>
+    public void StartAt(Caller caller, string scenarioId, DateTimeOffset startedAt) =>
+        Change(caller, scenarioId, (store, row, grant) =>
+        {
+            var now = clock.GetUtcNow();
+            if ((now - startedAt).TotalMinutes is < -1 or > Limits.Minutes)
             {
-                throw new RefusedException(Refusal.Conflict, Text.PublishFirst);
+                throw new BadInputException([new Fault("", "startedAt", Text.StartMustBePast.With(Limits.Minutes))]);
             }
 
-            if (row.MissionStartedAt is not null)
-            {
-                throw new RefusedException(Refusal.Conflict, Text.MissionAlreadyStarted);
-            }
-
-            var now = clock.GetUtcNow().UtcDateTime;
-            row.MissionStartedAt = now.AddMinutes(-minutesAgo);
-            store.Record(grant, LogAction.StartedMission, scenarioId);
+            Begin(store, row, grant, (startedAt < now ? startedAt : now).UtcDateTime);
         });
 
     public void End(Caller caller, string scenarioId) => Change(caller, scenarioId, (store, row, grant) =>
@@ -63,21 +57,33 @@ internal sealed class MissionService(
         }
     }
 
-    private static Report ReadReport(ReportRow row, StoredPlan inForce)
+    private static void Begin(Store store, ScenarioRow row, Grant grant, DateTime start)
     {
-        var file = EventsFile.Parse(row.Event, inForce.Plan.Scenario.Coordinates);
-        var lastTakenIn = inForce.Resumption?.LastReportId ?? 0;
-        return new Report(row.Id, row.Who, file.Events[0], IsPending: row.Id > lastTakenIn);
-    }
-
-    /// <summary>Those of the present mission, the oldest first.</summary>
-    private List<ReportRow> ReportRowsOf(ScenarioRow scenario) =>
-        database.Read(store =>
+        if (row.PlanInForceId is null)
         {
-            var ofScenario = store.Reports.Where(report => report.ScenarioId == scenario.Id);
-            var ofMission = ofScenario.Where(report => report.MissionStartedAt == scenario.MissionStartedAt);
-            return ofMission.OrderBy(report => report.Id).ToList();
-        });
+            throw new RefusedException(Refusal.Conflict, Text.PublishFirst);
+        }
+
+        if (row.MissionStartedAt is not null)
+        {
+            throw new RefusedException(Refusal.Conflict, Text.MissionAlreadyStarted);
+        }
+
+        // The start tells one mission's log from another's, so no two may share it.
+        while (store.MissionPlans.Any(entry => entry.ScenarioId == row.Id && entry.MissionStartedAt == start))
+        {
+            start = start.AddTicks(-1);
+        }
+
+        row.MissionStartedAt = start;
+        store.MissionPlans.Add(MissionLogs.EntryRow(row, row.PlanInForceId, 0));
+        foreach (var link in store.PilotLinks.Where(link => link.ScenarioId == row.Id && link.MissionStartedAt == null))
+        {
+            link.MissionStartedAt = start;
+        }
+
+        store.Record(grant, LogAction.StartedMission, row.Id);
+    }
 
     private void Change(Caller caller, string scenarioId, Action<Store, ScenarioRow, Grant> change)
     {

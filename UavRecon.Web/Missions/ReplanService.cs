@@ -6,17 +6,13 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Missions;
 
-/// <summary>
-/// Staff's reports during a mission, and the plans made from them. A re-plan is stored like any plan, and is in force
-/// only once published.
-/// </summary>
+/// <summary>Plans the rest of a mission. A re-plan is stored like any plan, and is in force only once published.</summary>
 internal sealed class ReplanService(
     Database database,
-    MissionService missions,
+    MissionLogs logs,
     PlanService plans,
     AccessControl access,
-    ChangeNotifier notifier,
-    TimeProvider clock
+    ChangeNotifier notifier
 ) : IDisposable
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
@@ -24,63 +20,23 @@ internal sealed class ReplanService(
     // Each re-plan uses every core, and does not wait behind the queue of runs.
     private readonly SemaphoreSlim solving = new(1);
 
-    /// <summary>A report that no re-plan could take in is refused at once.</summary>
-    public void Report(Caller caller, string scenarioId, MissionEvent happened)
+    /// <summary>From now and the whole log. Nothing is stored if it is cancelled.</summary>
+    public Task<StoredPlan> ReplanNowAsync(Caller caller, string scenarioId, CancellationToken cancel = default)
     {
-        var (grant, mission, now) = OpenRunning(caller, scenarioId);
-        var inForce = mission.Plan!.Plan;
-        var timed = happened with { Minute = happened.Minute ?? now };
-        Replanner.Validate(inForce, now, mission.PendingEvents(timed));
-
-        var row = new ReportRow
-        {
-            ScenarioId = scenarioId,
-            MissionStartedAt = mission.Row.MissionStartedAt!.Value,
-            Who = grant.Name,
-            Event = EventsFile.Write([timed], inForce.Scenario.Coordinates),
-        };
-        database.Write(store =>
-        {
-            store.Reports.Add(row);
-            store.Record(grant, LogAction.Reported, scenarioId, ReportWords.Of(timed));
-        });
-        notifier.Publish(scenarioId);
+        var grant = access.Require(caller, Role.Planner, scenarioId);
+        return InTurnAsync(
+            () =>
+            {
+                var mission = logs.Open(scenarioId);
+                var request = Request.During(mission, logs.MinuteOf(mission), []);
+                return Replan(grant, request, cancel);
+            },
+            cancel
+        );
     }
 
-    /// <summary>Takes back a mistaken report that the plan in force has not taken in. The log keeps both.</summary>
-    public void Withdraw(Caller caller, string scenarioId, long reportId)
-    {
-        var (grant, mission, now) = OpenRunning(caller, scenarioId);
-        var report = mission.Reports.FirstOrDefault(each => each.Id == reportId);
-        if (report is not { IsPending: true })
-        {
-            throw RefusedException.NotFound();
-        }
-
-        // A later report may rest on this one.
-        var withoutReport = mission with { Reports = [.. mission.Reports.Where(other => other != report)] };
-        Replanner.Validate(mission.Plan!.Plan, now, withoutReport.PendingEvents());
-
-        database.Write(store =>
-        {
-            store.Reports.RemoveRange(store.Reports.Where(row => row.Id == reportId));
-            store.Record(grant, LogAction.Withdrew, scenarioId, ReportWords.Of(report.Event));
-        });
-        notifier.Publish(scenarioId);
-    }
-
-    /// <summary>From the plan in force, at the mission clock's minute, with the pending reports.</summary>
-    /// <returns>The new plan's id.</returns>
-    public async Task<string> ReplanNowAsync(Caller caller, string scenarioId)
-    {
-        var (grant, mission, now) = OpenRunning(caller, scenarioId);
-        var lastReportId = mission.Reports.Select(report => report.Id).DefaultIfEmpty(0).Max();
-        var (planId, _) = await ReplanAsync(grant, mission.Plan!, now, mission.PendingEvents(), lastReportId);
-        return planId;
-    }
-
-    /// <summary>For other systems: the body gives the minute and the events.</summary>
-    public Task<(string PlanId, Replanned Result)> ReplanAsync(Caller caller, string planId, byte[] body)
+    /// <summary>For other systems: the body gives the minute and events, which add to what is known of that plan.</summary>
+    public Task<StoredPlan> ReplanAsync(Caller caller, string planId, byte[] body, CancellationToken cancel = default)
     {
         var earlier = plans.Open(caller, planId, Role.Planner);
         var file = EventsFile.Parse(body, earlier.Plan.Scenario.Coordinates);
@@ -90,22 +46,26 @@ internal sealed class ReplanService(
             throw new BadInputException([new Fault("", "minute", Text.MissingField)]);
         }
 
-        // It takes in none of the stored reports.
-        var lastReportId = earlier.Resumption?.LastReportId ?? 0;
-        return ReplanAsync(grant, earlier, minute, file.Events, lastReportId);
+        return InTurnAsync(() => Replan(grant, RequestFor(earlier, minute, file.Events), cancel), cancel);
     }
 
     public void Dispose() => solving.Dispose();
 
-    private async Task<(string PlanId, Replanned Result)> ReplanAsync(
-        Grant grant,
-        StoredPlan earlier,
-        double minute,
-        IReadOnlyList<MissionEvent> events,
-        long lastReportId
-    )
+    private Request RequestFor(StoredPlan earlier, double minute, IReadOnlyList<MissionEvent> events)
     {
-        var hasTurn = await solving.WaitAsync(LongestWait);
+        var mission = logs.Open(earlier.Row.ScenarioId);
+        if (mission.Log is not null && mission.Row.PlanInForceId == earlier.Row.Id)
+        {
+            return Request.During(mission, minute, events);
+        }
+
+        var (entries, log) = logs.Behind(earlier);
+        return new Request(earlier, entries, log, minute, events, earlier.Resumption?.LastReportId ?? 0);
+    }
+
+    private async Task<StoredPlan> InTurnAsync(Func<StoredPlan> replan, CancellationToken cancel)
+    {
+        var hasTurn = await solving.WaitAsync(LongestWait, cancel);
         if (!hasTurn)
         {
             throw new RefusedException(Refusal.Busy, Text.ReplanBusy);
@@ -113,16 +73,44 @@ internal sealed class ReplanService(
 
         try
         {
-            var result = await Task.Run(() => Replanner.Replan(earlier.Plan, minute, events));
-            var flownBefore = earlier.Resumption?.Flown ?? [];
-            Flown[] flown = [.. flownBefore, .. result.Flown];
-            var resumption = new Resumption(earlier.Row.Id, minute, lastReportId, flown, result.Stranded);
-            var planId = Save(grant, earlier.Row, result.Plan, resumption);
-            return (planId, result);
+            return await Task.Run(replan, cancel);
         }
         finally
         {
             solving.Release();
+        }
+    }
+
+    private StoredPlan Replan(Grant grant, Request request, CancellationToken cancel)
+    {
+        var log = request.Log.Until(request.Minute, request.OwnEvents);
+        var result = Replanner.Replan(log, request.Minute, cancel: cancel);
+        cancel.ThrowIfCancellationRequested();
+
+        var flownBeforeLog = plans.Get(request.Entries[0].PlanId).Resumption?.Flown ?? [];
+        Flown[] flown = [.. flownBeforeLog, .. result.Flown];
+        var ownEvents = log.Events.Take(request.OwnEvents.Count);
+        var resumption = new Resumption(
+            request.Earlier.Row.Id,
+            request.Minute,
+            request.LastReportId,
+            flown,
+            result.Stranded
+        )
+        {
+            InZones = result.InZones,
+            Assumed = result.Assumed,
+            Ahead = result.Ahead,
+            LogPlans = [.. request.Entries.Take(log.Plans.Count)],
+            LogEvents = Written(log.Events),
+            OwnEvents = Written(ownEvents),
+        };
+        return plans.Get(Save(grant, request.Earlier.Row, result.Plan, resumption));
+
+        string Written(IEnumerable<MissionEvent> events)
+        {
+            var dated = events.Select(happened => happened with { Minute = happened.Minute ?? request.Minute });
+            return EventsFile.Write(dated, result.Plan.Scenario.Coordinates);
         }
     }
 
@@ -140,12 +128,21 @@ internal sealed class ReplanService(
         return planId;
     }
 
-    /// <summary>Refuses anyone but a planner, and a mission that has not started.</summary>
-    private (Grant Grant, Mission Mission, double Minute) OpenRunning(Caller caller, string scenarioId)
+    private sealed record Request(
+        StoredPlan Earlier,
+        IReadOnlyList<PlanEntry> Entries,
+        MissionLog Log,
+        double Minute,
+        IReadOnlyList<MissionEvent> OwnEvents,
+        long LastReportId
+    )
     {
-        var grant = access.Require(caller, Role.Planner, scenarioId);
-        var mission = missions.Open(caller, scenarioId);
-        var minute = mission.MinuteAt(clock) ?? throw new RefusedException(Refusal.Conflict, Text.StartMissionFirst);
-        return (grant, mission, minute);
+        public static Request During(Mission mission, double minute, IReadOnlyList<MissionEvent> ownEvents)
+        {
+            var log = mission.RunningLog();
+            var takenIn = mission.Reports.TakeWhile(report => report.Event.Minute <= minute);
+            var lastReportId = takenIn.LastOrDefault()?.Id ?? 0;
+            return new Request(mission.Plan!, mission.Entries, log, minute, ownEvents, lastReportId);
+        }
     }
 }

@@ -27,7 +27,8 @@ internal static class PlanApi
     private static FileContentHttpResult Download(string id, Caller caller, PlanService plans)
     {
         var stored = plans.Open(caller, id);
-        var file = Encoding.UTF8.GetBytes(PlanFile.Write(stored.Plan));
+        var json = plans.AsReplanned(stored) is { } replan ? ReplanFile.Write(replan) : PlanFile.Write(stored.Plan);
+        var file = Encoding.UTF8.GetBytes(json);
         return TypedResults.File(file, "application/json", $"plan-{stored.Row.Number}.json");
     }
 }

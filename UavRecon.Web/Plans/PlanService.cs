@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text.Json;
 using Microsoft.Extensions.Caching.Memory;
 using UavRecon.Engine.Formats;
+using UavRecon.Engine.Replanning;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
 
@@ -111,6 +112,25 @@ internal sealed class PlanService(Database database, Revisions revisions, Access
             SlidingExpiration = CacheTime,
         };
         return checkedPlans.Set(planId, stored, keeping);
+    }
+
+    /// <summary>A stored re-plan as the Engine gave it; null for any other plan.</summary>
+    public Replanned? AsReplanned(StoredPlan stored)
+    {
+        if (stored.Resumption is not { } resumption)
+        {
+            return null;
+        }
+
+        var earlier = Get(resumption.EarlierPlanId).Plan;
+        var changes = resumption.Ahead is { } ahead
+            ? PilotChange.Between(earlier, stored.Plan, ahead)
+            : PilotChange.Between(earlier, stored.Plan, resumption.Minute);
+        return new Replanned(stored.Plan, resumption.Minute, resumption.Flown, resumption.Stranded, changes)
+        {
+            Assumed = resumption.AssumedSites(),
+            InZones = resumption.InZones,
+        };
     }
 
     public void Dispose() => checkedPlans.Dispose();

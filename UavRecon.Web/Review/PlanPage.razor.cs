@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Replanning;
 using UavRecon.Engine.Solving;
+using UavRecon.Web.Missions;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
@@ -18,7 +19,10 @@ public partial class PlanPage
     private ScenarioRow scenario = default!;
     private StoredPlan? stored;
     private List<CommentRow> comments = [];
-    private IReadOnlyList<PilotChange> pilotChanges = [];
+    private Mission mission = default!;
+    private Replanned? replan;
+    private List<Site> assumed = [];
+    private PublishDoubt? doubt;
     private HandEditor? handEditor;
     private CheckedPlan? unsavedEdit;
     private string commentText = "";
@@ -31,7 +35,10 @@ public partial class PlanPage
     public string PlanId { get; set; } = "";
 
     [Inject]
-    private ScenarioService Scenarios { get; set; } = default!;
+    private MissionService Missions { get; set; } = default!;
+
+    [Inject]
+    private MissionLogs Logs { get; set; } = default!;
 
     [Inject]
     private Revisions Revisions { get; set; } = default!;
@@ -68,6 +75,14 @@ public partial class PlanPage
 
     private IEnumerable<CommentRow> CommentsOnThisPlan => comments.Where(comment => comment.PlanId == PlanId);
 
+    private int ConfirmedCount => replan!.Flown.Count - replan.Assumed.Count;
+
+    protected override void OnInitialized()
+    {
+        base.OnInitialized();
+        Follow(DoubtTicks(), _ => Reload());
+    }
+
     protected override void Load()
     {
         var isAnotherPlan = stored?.Row.Id != PlanId;
@@ -78,27 +93,44 @@ public partial class PlanPage
             tab = DecideTab;
         }
 
-        var present = Scenarios.Open(Caller, ScenarioId);
+        mission = Missions.Open(Caller, ScenarioId);
         stored = Plans.Open(Caller, PlanId, scenarioId: ScenarioId);
         comments = Review.Comments(Caller, ScenarioId);
-        scenario = present.Row;
+        scenario = mission.Row;
         ScenarioName = scenario.Name;
-        pilotChanges = PilotChangesOf(stored);
+        replan = Plans.AsReplanned(stored);
+        assumed = AssumedSitesOf(stored);
+        doubt = DoubtNow();
 
         var asPlanned = Revisions.Get(ScenarioId, stored.Row.Revision);
-        isOutdated = !ScenarioMerge.PlanAlike(asPlanned, present.Scenario);
+        isOutdated = !ScenarioMerge.PlanAlike(asPlanned, mission.Scenario);
     }
 
-    private IReadOnlyList<PilotChange> PilotChangesOf(StoredPlan replan)
+    private List<Site> AssumedSitesOf(StoredPlan plan)
     {
-        if (replan.Resumption is not { } resumption)
+        if (plan.Resumption is not { } resumption)
         {
             return [];
         }
 
-        var earlier = Plans.Open(Caller, resumption.EarlierPlanId);
-        return PilotChange.Between(earlier.Plan, replan.Plan, resumption.Minute);
+        var known = Logs.Behind(plan).Log.StateAt(resumption.Minute).EverythingKnown.Sites;
+        var ids = resumption.AssumedSites().ToHashSet();
+        return [.. known.UnionBy(mission.Scenario.Sites, site => site.Id).Where(site => ids.Contains(site.Id))];
     }
+
+    /// <summary>A re-plan goes stale while it is being looked at. The page is drawn again only then.</summary>
+    private async IAsyncEnumerable<bool> DoubtTicks()
+    {
+        await foreach (var _ in SecondTicks())
+        {
+            if (stored is not null && Refused is null && DoubtNow()?.Kind != doubt?.Kind)
+            {
+                yield return true;
+            }
+        }
+    }
+
+    private PublishDoubt? DoubtNow() => PublishDoubt.About(Stored, mission, Logs.MinuteOf(mission));
 
     private string? ExportWarning()
     {
@@ -123,7 +155,16 @@ public partial class PlanPage
 
     private string Describe(CommentRow comment) => Display.NameOf(comment.Action).With(Stored.Row.Number);
 
-    private void Publish() => Try(() => Review.Publish(Caller, PlanId));
+    private void Publish()
+    {
+        Reload();
+        if (doubt is null)
+        {
+            PublishAnyway();
+        }
+    }
+
+    private void PublishAnyway() => Try(() => Review.Publish(Caller, PlanId));
 
     private void Comment() => Say(LogAction.Commented);
 

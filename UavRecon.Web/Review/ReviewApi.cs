@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace UavRecon.Web.Review;
@@ -10,9 +11,13 @@ internal static class ReviewApi
         api.MapPost("plans/{id}/publish", Publish).WithSummary("Makes a plan the plan in force");
     }
 
-    private static NoContent Publish(string id, Caller caller, ReviewService review)
+    private static NoContent Publish(string id, Caller caller, HttpResponse response, ReviewService review)
     {
-        review.Publish(caller, id);
+        if (review.Publish(caller, id) is { } doubt)
+        {
+            response.Headers["UavRecon-Warning"] = JsonNamingPolicy.KebabCaseLower.ConvertName(doubt.Kind.ToString());
+        }
+
         return TypedResults.NoContent();
     }
 }

@@ -1,3 +1,4 @@
+using UavRecon.Web.Missions;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
@@ -5,7 +6,13 @@ using UavRecon.Web.Storage;
 namespace UavRecon.Web.Review;
 
 /// <summary>Comments and verdicts on plans, plans changed by hand, the plan in force, and the log of it all.</summary>
-internal sealed class ReviewService(Database database, PlanService plans, AccessControl access, ChangeNotifier notifier)
+internal sealed class ReviewService(
+    Database database,
+    PlanService plans,
+    MissionLogs logs,
+    AccessControl access,
+    ChangeNotifier notifier
+)
 {
     public const int LongestComment = 4_000;
     private const int MostLogLines = 500;
@@ -48,13 +55,14 @@ internal sealed class ReviewService(Database database, PlanService plans, Access
         notifier.Publish(plan.ScenarioId);
     }
 
-    /// <summary>Makes the plan the plan in force.</summary>
-    public void Publish(Caller caller, string planId)
+    /// <summary>Makes the plan the plan in force. During a mission that is an entry in its log.</summary>
+    /// <returns>What speaks against the plan at this point of the mission. A page shows that first.</returns>
+    public PublishDoubt? Publish(Caller caller, string planId)
     {
         var stored = plans.Open(caller, planId, Role.Planner);
         var grant = access.RequireAny(caller);
         var scenarioId = stored.Row.ScenarioId;
-        database.Write(store =>
+        var doubt = logs.Change(scenarioId, (store, mission) =>
         {
             var scenario = ScenarioService.Find(store, scenarioId);
             if (!stored.Plan.IsValid)
@@ -67,10 +75,13 @@ internal sealed class ReviewService(Database database, PlanService plans, Access
                 throw new RefusedException(Refusal.Conflict, Text.ReplanOvertaken);
             }
 
+            logs.PutInForce(store, mission, stored, grant);
             scenario.PlanInForceId = planId;
             store.Record(grant, LogAction.Published, scenarioId, stored.Row.Number.Invariant());
+            return PublishDoubt.About(stored, mission, logs.MinuteOf(mission));
         });
         notifier.Publish(scenarioId);
+        return doubt;
     }
 
     /// <summary>Stores a changed plan as a new one, for the same revision as the plan that it came from.</summary>

@@ -58,7 +58,7 @@ public abstract class LivePage : ComponentBase, IDisposable
     protected void Reload() => Refused = Attempt.FaultOf(Load);
 
     /// <summary>For a page with a clock. One that was refused, perhaps by a locked store, also tries again.</summary>
-    protected void TickEverySecond() => Follow(SecondTicks(), _ => ReloadIfRefused());
+    protected void TickEverySecond(Action onTick) => Follow(SecondTicks(), _ => Tick(onTick));
 
     /// <summary>Runs a user's action, and says why if it is refused. Returns whether it succeeded.</summary>
     protected bool Try(Action action)
@@ -94,15 +94,19 @@ public abstract class LivePage : ComponentBase, IDisposable
         }
     }
 
-    private void ReloadIfRefused()
+    private void Tick(Action onTick)
     {
-        if (Refused is not null)
+        if (Refused is null)
+        {
+            onTick();
+        }
+        else
         {
             Reload();
         }
     }
 
-    private async IAsyncEnumerable<bool> SecondTicks()
+    protected async IAsyncEnumerable<bool> SecondTicks()
     {
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1), Clock);
         while (await timer.WaitForNextTickAsync(Closing))

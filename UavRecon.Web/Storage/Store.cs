@@ -24,6 +24,10 @@ internal sealed class Store(DbContextOptions<Store> options) : IdentityUserConte
 
     public DbSet<ReportRow> Reports => Set<ReportRow>();
 
+    public DbSet<MissionPlanRow> MissionPlans => Set<MissionPlanRow>();
+
+    public DbSet<PilotLinkRow> PilotLinks => Set<PilotLinkRow>();
+
     public DbSet<KeyRow> Keys => Set<KeyRow>();
 
     public DbSet<LogRow> Log => Set<LogRow>();

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using UavRecon.Engine.Replanning;
 using UavRecon.Web.Missions;
 using UavRecon.Web.Runs;
 
@@ -10,9 +11,14 @@ namespace UavRecon.Web.Wall;
 public partial class WallPage
 {
     private const int MostLanes = 8;
+    private const int MostAlerts = 2;
+    private const int MostBoardRows = 8;
+    private const int RowsOfAnAlert = 2;
 
     private readonly RunFollower follower;
     private Mission mission = default!;
+    private MissionState? state;
+    private List<MissionAlert> alerts = [];
 
     public WallPage() => follower = new RunFollower(Follow);
 
@@ -26,14 +32,14 @@ public partial class WallPage
 
     private CheckedPlan? ShownPlan => follower.PlanToDraw ?? mission.Plan?.Plan;
 
-    private Scenario ShownScenario => ShownPlan?.Scenario ?? mission.Scenario;
+    private Scenario ShownScenario => ShownState?.Scenario ?? ShownPlan?.Scenario ?? mission.Scenario;
 
     private string? ShownId => ShowsSearch ? "search" : mission.Plan?.Row.Id;
 
-    private double? Minute => mission.MinuteAt(Clock);
+    private int BoardRows => MostBoardRows - (RowsOfAnAlert * Math.Min(alerts.Count, MostAlerts));
 
     /// <summary>No one is flying a plan that is still being searched for.</summary>
-    private double? MinuteInPlan => ShowsSearch ? null : Minute;
+    private MissionState? ShownState => ShowsSearch ? null : state;
 
     private string BadgeClass => ShowsSearch ? "warn" : "force";
 
@@ -60,6 +66,11 @@ public partial class WallPage
             }
 
             var lastLanding = Display.Clock(plan.MakespanMinutes);
+            if (ShownState is not null)
+            {
+                return Text.WallPlannedLanding.With(lastLanding);
+            }
+
             return Text.WallHeadline.With(plan.Inspections.Count, plan.Scenario.Sites.Count, lastLanding);
         }
     }
@@ -67,15 +78,22 @@ public partial class WallPage
     protected override void OnInitialized()
     {
         base.OnInitialized();
-        TickEverySecond();
+        TickEverySecond(ReadState);
     }
 
     protected override void Load()
     {
         mission = Missions.Open(Caller, ScenarioId);
         ScenarioName = mission.Row.Name;
+        ReadState();
         var wantsSearch = mission.Row.WallShowsSearch || mission.Plan is null;
         follower.Follow(Runs, Caller, wantsSearch ? RunningRunId() : null);
+    }
+
+    private void ReadState()
+    {
+        state = mission.StateAt(Clock);
+        alerts = state is null ? [] : MissionAlerts.Of(mission, state);
     }
 
     private string? RunningRunId() => Runs.List(Caller, ScenarioId).Find(run => run.Status == JobStatus.Running)?.Id;

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components;
 using MudBlazor;
 using UavRecon.Engine.Studies;
 using UavRecon.Web.Editing;
+using UavRecon.Web.Missions;
 using UavRecon.Web.Runs;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Studies;
@@ -20,6 +21,7 @@ public partial class WorkspacePage
     private RunBar? runBar;
     private List<RunSummary> runs = [];
     private int revision;
+    private int editsForMission;
     private (int OfRun, int Present) comparedRevisions;
     private bool isRunOutdated;
     private bool isImporting;
@@ -36,6 +38,9 @@ public partial class WorkspacePage
 
     [Inject]
     private ScenarioService Scenarios { get; set; } = default!;
+
+    [Inject]
+    private MissionService Missions { get; set; } = default!;
 
     [Inject]
     private RunService Runs { get; set; } = default!;
@@ -74,6 +79,7 @@ public partial class WorkspacePage
         proposal?.Follow(scenario);
         revision = row.Revision;
         ScenarioName = row.Name;
+        editsForMission = row.MissionStartedAt is null ? 0 : CountEditsForMission();
 
         // Comparing large scenarios takes time, so it is done once for each pair of revisions.
         var revisionOfRun = shownRun?.Revision ?? revision;
@@ -82,6 +88,12 @@ public partial class WorkspacePage
             comparedRevisions = (revisionOfRun, revision);
             isRunOutdated = !ScenarioMerge.PlanAlike(Revisions.Get(ScenarioId, revisionOfRun), scenario);
         }
+    }
+
+    private int CountEditsForMission()
+    {
+        var mission = Missions.Open(Caller, ScenarioId);
+        return mission.StateAt(Clock) is { } state ? WorkspaceEdits.Of(mission, state).Count : 0;
     }
 
     private RunSummary? RunToShow()

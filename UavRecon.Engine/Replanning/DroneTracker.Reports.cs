@@ -1,0 +1,240 @@
+using UavRecon.Engine.Flight;
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Replanning;
+
+// What each report about a drone does to it.
+internal sealed partial class DroneTracker
+{
+    private double? switchedInTheAirAt;
+
+    public void NoteSeen(string site) => matcher?.NoteSeen(site);
+
+    public void Hear(MissionEvent happened, double minute)
+    {
+        // While orders wait, only a take-off shows that the drone has come down. Any other word is of the old sortie.
+        if (happened is TookOff || !CouldStillBeUp(minute))
+        {
+            StartWaitingOrders(minute);
+        }
+
+        switch (happened)
+        {
+            case TookOff tookOff:
+                TakeOff(tookOff, minute);
+                break;
+            case Landed landed:
+                Land(landed, minute);
+                break;
+            case DroneLost:
+                Lose(minute, isReported: true);
+                break;
+            case DroneLate late when lost is null:
+                FallBehind(late, minute);
+                break;
+            case DronePosition position when lost is null:
+                Locate(position, minute);
+                break;
+        }
+
+        lastReportMinute = minute;
+    }
+
+    private bool CouldStillBeUp(double minute)
+    {
+        if (Route is not { } route || isInForce || standing is not null)
+        {
+            return false;
+        }
+
+        var reached = route.Reached(minute);
+        var sortie = route.Sorties.Last(each => each.TakeOffMinute <= reached || each.Number == 1);
+        return minute <= sortie.TakeOffMinute + route.Lag + flight.FullBattery;
+    }
+
+    private void Lose(double minute, bool isReported)
+    {
+        var position = lost?.Position ?? Whereabouts(minute).Position;
+        lost = new DroneStatus(drone, DroneState.Lost) { Position = position, IsReported = isReported };
+        Route?.Stop(minute, isLost: true);
+    }
+
+    private void FallBehind(DroneLate late, double minute)
+    {
+        if (standing is not null)
+        {
+            standing = standing with { ReadyMinute = ReadyAfter(late, standing, minute) };
+        }
+
+        if (loitering is not null && late.BatteryPercent is { } percent)
+        {
+            loitering = new Loitering(
+                loitering.Place with
+                {
+                    BatteryUsedMinutes = flight.BatteryUsedAt(percent),
+                },
+                minute
+            );
+        }
+
+        if (Route is not { } route || loitering is not null)
+        {
+            return;
+        }
+
+        // It cannot have lost more time under these orders than it has had them, so it was behind before.
+        var lostBefore = late.Minutes - route.Lag - (minute - switchedInTheAirAt);
+        if (lostBefore > 0 && routes.Count > 1)
+        {
+            routes[^2].TakeBack(lostBefore.Value);
+        }
+
+        route.FallBehind(late.Minutes, minute);
+        if (standing is null && route.IsInTheAir(minute) && late.BatteryPercent is { } reading)
+        {
+            route.ReadBattery(flight.BatteryUsedAt(reading), minute);
+        }
+    }
+
+    private double ReadyAfter(DroneLate late, DroneStatus parked, double minute)
+    {
+        if (Route?.Sorties.ElementAtOrDefault(Route.SortieAt(minute)) is { } next)
+        {
+            return Math.Max(parked.SwappedMinute, next.TakeOffMinute + late.Minutes);
+        }
+
+        var wouldBeReady = Math.Max(drone.AvailableFromMinutes, parked.SwappedMinute);
+        return Math.Max(minute, wouldBeReady) + late.Minutes;
+    }
+
+    private void TakeOff(TookOff tookOff, double minute)
+    {
+        var index = matcher?.OfTakeOff(minute) ?? 0;
+        var planned = Route?.Sorties.ElementAtOrDefault(index)?.From as CommandCenter;
+        var known = standing is { IsReported: true } ? standing.Position : null;
+        var from = PlaceOf(tookOff) ?? known ?? planned?.Position ?? (lost ?? Whereabouts(minute)).Position;
+        var used = flight.BatteryUsedAt(tookOff.BatteryPercent ?? 100);
+        Launch(index, new Airborne(from ?? AnyCenter(), used), minute);
+    }
+
+    private void Launch(int index, Airborne from, double minute)
+    {
+        lost = null;
+        standing = null;
+        loitering = null;
+        launchedFrom = null;
+        switchedInTheAirAt = null;
+        isUnderWay = true;
+        if (Route is not { } route || index >= route.Sorties.Count)
+        {
+            matcher?.NoteGrounded(index);
+            loitering = new Loitering(from, minute);
+            return;
+        }
+
+        route.Launch(index, from, minute);
+        matcher!.NoteAirborne(index, minute);
+        isReportedAirborne = true;
+    }
+
+    private void Land(Landed landed, double minute)
+    {
+        AssumeTakeOffBefore(minute);
+        var before = lost ?? Whereabouts(minute);
+        var endsSortie = standing is null && loitering is null && matcher!.FirstUnlanded < Route!.Sorties.Count;
+        var index = endsSortie ? matcher!.OfLanding(minute) : -1;
+        var planned = endsSortie ? Route!.Sorties[index].To.Position : before.Position;
+        var position = PlaceOf(landed) ?? planned ?? AnyCenter();
+        var center = world.CommandCenters.FirstOrDefault(each => each.Id == landed.Center) ?? CenterAt(position);
+        position = center?.Position ?? position;
+
+        var used = before.BatteryUsed;
+        if (endsSortie)
+        {
+            used = Math.Max(used, Route!.BatteryAtLanding(index));
+            var isOver = Route.Land(index, position, minute);
+            matcher!.NoteGrounded(isOver ? index + 1 : index);
+        }
+
+        var swapped = minute + flight.SwapMinutes;
+        standing = Parked(center, position, swapped) with
+        {
+            IsReported = true,
+            BatteryUsed = landed.BatteryPercent is { } percent ? flight.BatteryUsedAt(percent) : used,
+            SwappedMinute = swapped,
+        };
+        lost = null;
+        loitering = null;
+        launchedFrom = null;
+        switchedInTheAirAt = null;
+        isUnderWay = true;
+        StartWaitingOrders(minute);
+    }
+
+    /// <summary>A second landing soon after the first corrects it. A later one means that a take-off went unreported.</summary>
+    private void AssumeTakeOffBefore(double minute)
+    {
+        if (standing is not { Position: { } from } || lost is not null || Route is not { } route)
+        {
+            return;
+        }
+
+        var next = route.Sorties.ElementAtOrDefault(matcher!.FirstUnlanded);
+        var tookOff = standing.ReadyMinute;
+        if (next is not null && CanFly(minute) && minute - tookOff > next.Minutes / 2)
+        {
+            Launch(matcher.FirstUnlanded, new Airborne(from, 0), tookOff);
+        }
+    }
+
+    private void Locate(DronePosition report, double minute)
+    {
+        var before = Whereabouts(minute);
+        var isParked = before.State == DroneState.Parked;
+        var standsThere = before.Position is { } at
+            ? AreClose(at, report.Position)
+            : CenterAt(report.Position) is not null;
+        if (isParked && standsThere)
+        {
+            return;
+        }
+
+        double? reading = report.BatteryPercent is { } percent ? flight.BatteryUsedAt(percent) : null;
+        if (standing is not null)
+        {
+            // It has taken off unreported, at the soonest when it was ready.
+            var tookOff = Math.Min(minute, standing.ReadyMinute);
+            Launch(matcher?.FirstUnlanded ?? 0, new Airborne(standing.Position ?? report.Position, 0), tookOff);
+        }
+
+        if (loitering is not null)
+        {
+            var used = reading ?? loitering.At(minute).BatteryUsedMinutes;
+            loitering = new Loitering(new Airborne(report.Position, used), minute);
+            return;
+        }
+
+        var route = Route!;
+        var (index, routeMinute) = matcher!.OfPosition(report.Position, minute);
+        var batteryUsed = reading ?? route.BatteryIfStillUp(index, minute);
+        route.Fix(index, routeMinute, new Airborne(report.Position, batteryUsed), minute);
+        if (!isInForce)
+        {
+            route.StopAfterSortie(minute);
+        }
+
+        matcher.NoteAirborne(index, minute - (batteryUsed / Cost.OfFlying(1).Battery));
+        isReportedAirborne = true;
+        launchedFrom = null;
+        switchedInTheAirAt = null;
+    }
+
+    private Position? PlaceOf(GroundEvent happened) =>
+        world.CommandCenters.FirstOrDefault(center => center.Id == happened.Center)?.Position ?? happened.Position;
+
+    private CommandCenter? CenterAt(Position position) =>
+        world.CommandCenters.FirstOrDefault(center => AreClose(center.Position, position));
+
+    /// <summary>For a drone that has no start center and no orders, and whose report names no place.</summary>
+    private Position AnyCenter() => world.CommandCenters.Select(center => center.Position).FirstOrDefault();
+}

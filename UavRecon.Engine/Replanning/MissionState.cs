@@ -1,0 +1,118 @@
+using UavRecon.Engine.Plans;
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Replanning;
+
+/// <summary>A mission at one minute, as its log has it.</summary>
+public sealed class MissionState
+{
+    private readonly Dictionary<string, DroneTracker> trackers = [];
+    private readonly Dictionary<string, double> closedAt = [];
+    private readonly SiteLedger ledger = new();
+    private readonly MissionWorld world;
+    private int plans;
+
+    internal MissionState(List<LogEntry> entries, MissionWorld world, double minute)
+    {
+        this.world = world;
+        Minute = minute;
+        Plan = entries.FindLast(entry => entry.Plan is not null)!.Plan!.Plan;
+        foreach (var drone in world.Everything.Drones)
+        {
+            trackers[drone.Id] = new DroneTracker(drone, world.Everything, closedAt);
+        }
+
+        entries.ForEach(Apply);
+
+        Drones = [.. Scenario.Drones.Select(drone => trackers[drone.Id].StatusAt(minute) with { Drone = drone })];
+        Visits = [.. Scenario.Drones.SelectMany(drone => trackers[drone.Id].VisitsAt(minute))];
+        var visitsTo = Visits.ToLookup(visit => visit.Leg.To.Id);
+        Sites = [.. Scenario.Sites.Select(site => StatusOf(site, visitsTo[site.Id]))];
+    }
+
+    public double Minute { get; }
+
+    /// <summary>The plan in force.</summary>
+    public CheckedPlan Plan { get; }
+
+    /// <summary>The whole mission as the reports leave it: every site, flown or not, and the open centers.</summary>
+    public Scenario Scenario => world.Open;
+
+    /// <summary>As <see cref="Scenario"/>, and also the sites that were removed and the centers that closed.</summary>
+    public Scenario EverythingKnown => world.Everything;
+
+    public IReadOnlyList<SiteStatus> Sites { get; }
+
+    public IReadOnlyList<DroneStatus> Drones { get; }
+
+    /// <summary>Every leg of every plan, drone by drone.</summary>
+    internal List<Visit> Visits { get; }
+
+    public IEnumerable<SiteStatus> SitesThatAre(SiteState state) => Sites.Where(site => site.State == state);
+
+    /// <summary>Of the mission's highest priority at its start, or higher. None is, where all are equal.</summary>
+    public bool IsUrgent(Site site) => site.Priority >= Scenario.UrgentPriority;
+
+    internal double? ClosingOf(CommandCenter center) => closedAt.TryGetValue(center.Id, out var minute) ? minute : null;
+
+    internal bool Counts(Visit visit, Site site) => ledger.Counts(visit, site, Scenario);
+
+    private SiteStatus StatusOf(Site site, IEnumerable<Visit> visits) =>
+        ledger.StatusOf(site, [.. visits.Where(visit => Counts(visit, site))], Minute);
+
+    private void Apply(LogEntry entry)
+    {
+        if (entry.Plan is { } plan)
+        {
+            foreach (var tracker in trackers.Values)
+            {
+                tracker.Order(plan, plans, entry.Minute);
+            }
+
+            plans++;
+            return;
+        }
+
+        var happened = entry.Event! with { Minute = entry.Minute };
+        if (EventSubjects.DroneOf(happened) is { } drone)
+        {
+            trackers.GetValueOrDefault(drone)?.Hear(happened, entry.Minute);
+        }
+
+        switch (happened)
+        {
+            case SiteSeen seen:
+                ledger.Confirm(seen);
+                NoteWordOf(seen.Site);
+                break;
+            case SiteNotSeen notSeen:
+                ledger.Reopen(notSeen.Site, plans);
+                break;
+            case CenterClosed closed:
+                closedAt.TryAdd(closed.Center, entry.Minute);
+                break;
+            case CenterAdded added:
+                Reopen(added.Center.Id, entry.Minute);
+                break;
+        }
+    }
+
+    private void NoteWordOf(string site)
+    {
+        foreach (var tracker in trackers.Values)
+        {
+            tracker.NoteSeen(site);
+        }
+    }
+
+    /// <summary>A drone that the closing has kept on the ground did not fly in the meantime.</summary>
+    private void Reopen(string center, double minute)
+    {
+        foreach (var tracker in trackers.Values)
+        {
+            tracker.StayIfKeptDown(minute);
+        }
+
+        closedAt.Remove(center);
+    }
+}

@@ -1,0 +1,186 @@
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Replanning;
+
+/// <summary>The sites, centers, fleet, zones and wind that a mission's log leaves.</summary>
+internal sealed class MissionWorld
+{
+    private readonly OrderedDictionary<string, Site> sites = [];
+    private readonly OrderedDictionary<string, CommandCenter> centers = [];
+    private readonly OrderedDictionary<string, DroneModel> models = [];
+    private readonly OrderedDictionary<string, Drone> drones = [];
+    private readonly OrderedDictionary<string, NoFlyZone> zones = [];
+    private readonly HashSet<string> removedSites = [];
+    private readonly HashSet<string> closedCenters = [];
+    private readonly HashSet<string> removedZones = [];
+    private readonly HashSet<string> changedByReport = [];
+    private readonly Dictionary<MissionEvent, string> repeatedIds = new(ReferenceEqualityComparer.Instance);
+    private Scenario settings;
+    private Wind? reportedWind;
+
+    public MissionWorld(List<LogEntry> entries)
+    {
+        var first = entries[0].Plan!.Plan.Scenario;
+        settings = first;
+        TakeIn(first);
+        foreach (var entry in entries.Skip(1))
+        {
+            if (entry.Event is { } happened)
+            {
+                Apply(happened);
+            }
+            else if (!entry.Plan!.IsReplan)
+            {
+                TakeIn(entry.Plan.Plan.Scenario);
+            }
+        }
+
+        Everything = settings with
+        {
+            Wind = reportedWind ?? settings.Wind,
+            UrgentPriority = UrgentPriorityOf(first),
+            Sites = [.. sites.Values],
+            CommandCenters = [.. centers.Values],
+            Models = [.. models.Values],
+            Drones = [.. drones.Values],
+            NoFlyZones = [.. zones.Values.Where(zone => !removedZones.Contains(zone.Id))],
+        };
+        Open = Everything with
+        {
+            Sites = [.. sites.Values.Where(site => !removedSites.Contains(site.Id))],
+            CommandCenters = [.. centers.Values.Where(center => !closedCenters.Contains(center.Id))],
+            Drones = [.. drones.Values.Select(InOpenCenters)],
+        };
+    }
+
+    /// <summary>With the sites that were removed and the centers that have closed.</summary>
+    public Scenario Everything { get; }
+
+    public Scenario Open { get; }
+
+    public bool HasHadSite(string id) => sites.ContainsKey(id);
+
+    public bool HasHadCenter(string id) => centers.ContainsKey(id);
+
+    public bool HasHadZone(string id) => zones.ContainsKey(id);
+
+    public bool HasDrone(string id) => drones.ContainsKey(id);
+
+    /// <summary>The id that an event adds although the mission has it already. Such an event has changed nothing.</summary>
+    public string? RepeatedIdOf(MissionEvent happened) => repeatedIds.GetValueOrDefault(happened);
+
+    /// <summary>It keeps its number, and so its colour, whichever drones drop out.</summary>
+    private Drone InOpenCenters(Drone drone) =>
+        drone with
+        {
+            Number = Everything.NumberOf(drone.Id),
+            StartCenter = IfOpen(drone.StartCenter),
+            EndCenter = IfOpen(drone.EndCenter),
+        };
+
+    private string? IfOpen(string? center) => center is not null && closedCenters.Contains(center) ? null : center;
+
+    /// <summary>
+    /// The highest priority at the start. Where all were equal then, it is the highest that has been reported since.
+    /// </summary>
+    private int? UrgentPriorityOf(Scenario first) =>
+        first.UrgentPriority ?? HighestIfUnequal(first.Sites) ?? HighestIfUnequal([.. sites.Values]);
+
+    private static int? HighestIfUnequal(IReadOnlyList<Site> among)
+    {
+        var areUnequal = among.Any(site => site.Priority != among[0].Priority);
+        return areUnequal ? among.Max(site => site.Priority) : null;
+    }
+
+    /// <summary>A plan for a whole scenario adds to the mission. It drops nothing, and undoes no report.</summary>
+    private void TakeIn(Scenario scenario)
+    {
+        settings = scenario;
+        foreach (var site in scenario.Sites.Where(site => !changedByReport.Contains(site.Id)))
+        {
+            sites[site.Id] = site;
+        }
+
+        foreach (var center in scenario.CommandCenters)
+        {
+            centers[center.Id] = center;
+        }
+
+        foreach (var model in scenario.Models)
+        {
+            models[model.Id] = model;
+        }
+
+        foreach (var drone in scenario.Drones)
+        {
+            drones.TryAdd(drone.Id, drone);
+        }
+
+        foreach (var zone in scenario.NoFlyZones)
+        {
+            zones.TryAdd(zone.Id, zone);
+        }
+    }
+
+    private void Apply(MissionEvent happened)
+    {
+        switch (happened)
+        {
+            case SiteAdded added:
+                Add(added, added.Site, sites, mayReplace: removedSites.Remove(added.Site.Id));
+                break;
+            case SiteChanged changed when sites.ContainsKey(changed.Site.Id):
+                sites[changed.Site.Id] = changed.Site;
+                changedByReport.Add(changed.Site.Id);
+                break;
+            case PriorityChanged changed when sites.TryGetValue(changed.Site, out var site):
+                sites[site.Id] = site with { Priority = changed.Priority };
+                changedByReport.Add(site.Id);
+                break;
+            case SiteRemoved removed:
+                removedSites.Add(removed.Site);
+                break;
+            case CenterAdded added:
+                Add(added, added.Center, centers, mayReplace: closedCenters.Remove(added.Center.Id));
+                break;
+            case CenterClosed closed:
+                closedCenters.Add(closed.Center);
+                break;
+            case DroneAdded added:
+                AddDrone(added);
+                break;
+            case ZoneAdded added:
+                zones[added.Zone.Id] = added.Zone;
+                removedZones.Remove(added.Zone.Id);
+                break;
+            case ZoneRemoved removed:
+                removedZones.Add(removed.Zone);
+                break;
+            case WindChanged changed:
+                reportedWind = changed.Wind;
+                break;
+        }
+    }
+
+    private void AddDrone(DroneAdded added)
+    {
+        if (added.Model is { } model)
+        {
+            models.TryAdd(model.Id, model);
+        }
+
+        Add(added, added.Drone, drones, mayReplace: false);
+    }
+
+    private void Add<T>(MissionEvent happened, T record, OrderedDictionary<string, T> records, bool mayReplace)
+        where T : ScenarioRecord
+    {
+        if (records.ContainsKey(record.Id) && !mayReplace)
+        {
+            repeatedIds[happened] = record.Id;
+            return;
+        }
+
+        records[record.Id] = record;
+    }
+}

@@ -1,0 +1,56 @@
+using UavRecon.Engine.Replanning;
+
+namespace UavRecon.Web.Missions;
+
+/// <param name="Kind">The look of its notice: "bad" for a drone in danger, "warn" for a plan that is out of date.</param>
+internal sealed record MissionAlert(string Kind, string Message);
+
+/// <summary>What the command center must act on now.</summary>
+internal static class MissionAlerts
+{
+    public static List<MissionAlert> Of(Mission mission, MissionState state)
+    {
+        var alerts = new List<MissionAlert>();
+        alerts.AddRange(OrdersOfReplan(mission, state).Select(message => new MissionAlert("bad", message)));
+        foreach (var status in state.Drones)
+        {
+            if (status.IsShortOfBattery)
+            {
+                alerts.Add(new MissionAlert("bad", Text.AlertShortOfBattery.With(status.Drone.Label)));
+            }
+
+            if (status.IsOffPlan)
+            {
+                alerts.Add(new MissionAlert("warn", Text.AlertOffPlan.With(status.Drone.Label)));
+            }
+        }
+
+        var unserved = state.Plan.Unserved.Select(left => left.Site.Id).ToHashSet();
+        var newlyOpen = state.SitesThatAre(SiteState.Open).Count(open => !unserved.Contains(open.Site.Id));
+        if (newlyOpen > 0)
+        {
+            alerts.Add(new MissionAlert("warn", Text.AlertOpenSites.With(newlyOpen)));
+        }
+        else if (mission.ReportsNeedingReplan > 0)
+        {
+            alerts.Add(new MissionAlert("warn", Text.ReportsPending.With(mission.ReportsNeedingReplan)));
+        }
+
+        return alerts;
+    }
+
+    /// <summary>Each stands until there is word of its drone.</summary>
+    private static IEnumerable<string> OrdersOfReplan(Mission mission, MissionState state)
+    {
+        if (mission.Plan?.Resumption is not { } resumption)
+        {
+            return [];
+        }
+
+        var heardOf = state.Drones.Where(status => status.LastReportMinute > resumption.Minute);
+        var labels = heardOf.Select(status => status.Drone.Label).ToHashSet();
+        var stranded = resumption.Stranded.Where(drone => !labels.Contains(drone.Drone));
+        var inZones = resumption.InZones.Where(drone => !labels.Contains(drone.Drone));
+        return [.. stranded.Select(drone => drone.Message), .. inZones.Select(drone => drone.Message)];
+    }
+}

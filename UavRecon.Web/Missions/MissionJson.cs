@@ -1,0 +1,92 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using System.Text.Unicode;
+using Microsoft.AspNetCore.Http.HttpResults;
+using UavRecon.Engine.Formats;
+using UavRecon.Engine.Replanning;
+
+namespace UavRecon.Web.Missions;
+
+/// <summary>A mission as the API gives it.</summary>
+internal static class MissionJson
+{
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+    };
+
+    public static ContentHttpResult Answer(object body, int status = StatusCodes.Status200OK) =>
+        TypedResults.Text(
+            JsonSerializer.Serialize(body, Options),
+            "application/json; charset=utf-8",
+            statusCode: status
+        );
+
+    public static object Of(Mission mission, TimeProvider clock)
+    {
+        var state = mission.RunningLog().StateAt(mission.MinuteAt(clock)!.Value);
+        var coordinates = state.Scenario.Coordinates;
+        return new
+        {
+            state.Minute,
+            StartedAt = DateTime.SpecifyKind(mission.Row.MissionStartedAt!.Value, DateTimeKind.Utc),
+            Alerts = MissionAlerts.Of(mission, state).Select(alert => alert.Message),
+            Plans = mission.Entries.Select(entry => new { Id = entry.PlanId, entry.Minute }),
+            Sites = state.Sites.Select(site => Of(site, state)),
+            Drones = state.Drones.Select(drone => Of(drone, coordinates)),
+            Events = mission.Reports.OrderBy(report => report.Event.Minute).Select(report => Of(report, coordinates)),
+        };
+    }
+
+    private static object Of(SiteStatus status, MissionState state) =>
+        new
+        {
+            status.Site.Id,
+            status.State,
+            Urgent = state.IsUrgent(status.Site),
+            Overdue = status.IsOverdue,
+            Drone = status.Drone?.Id,
+            status.ExpectedMinute,
+            SeenMinute = status.Report?.Minute,
+            status.Report?.Found,
+            status.Report?.PeopleFound,
+        };
+
+    private static object Of(DroneStatus status, Coordinates coordinates)
+    {
+        var onGlobe = coordinates == Coordinates.Wgs84 ? status.Position : null;
+        var onGrid = coordinates == Coordinates.Wgs84 ? null : status.Position;
+        return new
+        {
+            status.Drone.Id,
+            status.State,
+            Reported = status.IsReported,
+            status.LastReportMinute,
+            Center = status.Center?.Id,
+            Lat = onGlobe?.Y,
+            Lon = onGlobe?.X,
+            onGrid?.X,
+            onGrid?.Y,
+            status.BatteryPercent,
+            status.MinutesBehind,
+        };
+    }
+
+    private static JsonObject Of(Report report, Coordinates coordinates)
+    {
+        var json = JsonNode.Parse(EventsFile.Write([report.Event], coordinates))![0]!.DeepClone().AsObject();
+        json.Insert(0, "id", report.Id);
+        json["who"] = report.Who;
+        if (report.WithdrawnBy is { } name)
+        {
+            json["withdrawnBy"] = name;
+        }
+
+        return json;
+    }
+}

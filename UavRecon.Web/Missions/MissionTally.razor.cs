@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.Components;
+using UavRecon.Engine.Replanning;
+
+namespace UavRecon.Web.Missions;
+
+/// <summary>The sites by their state. What has been confirmed comes first, and apart from all that is assumed.</summary>
+public partial class MissionTally
+{
+    private static readonly SiteState[] Unconfirmed = [SiteState.Due, SiteState.Planned, SiteState.Open];
+
+    [Parameter, EditorRequired]
+    public MissionState State { get; set; } = default!;
+
+    private int Overdue => State.Sites.Count(site => site.IsOverdue);
+
+    private string PeopleLine
+    {
+        get
+        {
+            var confirmed = State.SitesThatAre(SiteState.Confirmed).ToList();
+            var listed = Text.ConfirmedPeople.With(PeopleAt(confirmed), PeopleAt(State.Sites));
+            var counts = confirmed.Select(site => site.Report!.PeopleFound).OfType<int>().ToList();
+            return counts.Count == 0 ? listed : $"{listed} · {Text.FoundPeople.With(counts.Sum(count => (long)count))}";
+        }
+    }
+
+    private static long PeopleAt(IEnumerable<SiteStatus> sites) => sites.Sum(site => (long)site.Site.TrappedPeople);
+
+    private int Count(SiteState state) => State.SitesThatAre(state).Count();
+
+    private string? AlarmClass(SiteState state) => state == SiteState.Open && Count(state) > 0 ? "bad" : null;
+}

@@ -1,0 +1,55 @@
+using Microsoft.AspNetCore.Components;
+
+namespace UavRecon.Web.Missions;
+
+/// <summary>Re-plans the mission from now, and opens the new plan. It can be cancelled meanwhile.</summary>
+public sealed partial class ReplanButton : IDisposable
+{
+    private CancellationTokenSource? replanning;
+    private string? fault;
+
+    [Parameter, EditorRequired]
+    public string ScenarioId { get; set; } = "";
+
+    [Parameter, EditorRequired]
+    public string Label { get; set; } = "";
+
+    /// <summary>Runs first. If it throws a refusal, that is shown and nothing is planned.</summary>
+    [Parameter]
+    public Action? Before { get; set; }
+
+    [Inject]
+    private ReplanService Replans { get; set; } = default!;
+
+    [Inject]
+    private CurrentUser CurrentUser { get; set; } = default!;
+
+    [Inject]
+    private NavigationManager Navigation { get; set; } = default!;
+
+    private bool IsReplanning => replanning is not null;
+
+    // Its own reports may take it off the page, so a re-plan that is under way goes on.
+    public void Dispose() => replanning?.Dispose();
+
+    private void Cancel() => replanning?.Cancel();
+
+    private async Task ReplanAsync()
+    {
+        using var source = new CancellationTokenSource();
+        replanning = source;
+        var task = ReplanAndOpenAsync(source.Token);
+
+        // This waits without throwing, so that a refusal comes out inside FaultOf.
+        await Task.WhenAny(task);
+        replanning = null;
+        fault = task.IsCanceled ? null : Attempt.FaultOf(task.GetAwaiter().GetResult);
+    }
+
+    private async Task ReplanAndOpenAsync(CancellationToken cancel)
+    {
+        Before?.Invoke();
+        var plan = await Replans.ReplanNowAsync(CurrentUser.Caller, ScenarioId, cancel);
+        Navigation.NavigateTo(Links.Plan(ScenarioId, plan.Row.Id));
+    }
+}

@@ -1,0 +1,88 @@
+using UavRecon.Engine.Replanning;
+using UavRecon.Web.Storage;
+
+namespace UavRecon.Web.Missions;
+
+/// <summary>Reports during a mission. One that no re-plan could take in is refused at once.</summary>
+internal sealed class ReportService(MissionLogs logs, AccessControl access, ChangeNotifier notifier, TimeProvider clock)
+{
+    // A sender's clock may run a little fast.
+    private const double MostMinutesAhead = 0.5;
+
+    /// <summary>Takes all of them or none. One with no minute happened now.</summary>
+    public void Report(Caller caller, string scenarioId, params IReadOnlyList<MissionEvent> events) =>
+        Add(access.Require(caller, Role.Planner, scenarioId), scenarioId, events);
+
+    /// <summary>For services that have checked who reports.</summary>
+    /// <param name="pressId">Names a single report that may arrive more than once. It is then taken once.</param>
+    public void Add(Grant grant, string scenarioId, IReadOnlyList<MissionEvent> events, string? pressId = null)
+    {
+        logs.Change(scenarioId, (store, mission) =>
+        {
+            var log = mission.RunningLog();
+            if (pressId is not null && store.Reports.Any(row => row.PressId == pressId))
+            {
+                return false;
+            }
+
+            var now = logs.MinuteOf(mission);
+            var dated = events.Select(happened => Dated(happened, now)).ToList();
+            Check(log, dated, log.Events, now);
+            foreach (var happened in dated)
+            {
+                var coordinates = mission.Plan!.Plan.Scenario.Coordinates;
+                store.Reports.Add(MissionLogs.ReportRow(mission.Row, grant.Name, happened, coordinates, pressId));
+                store.Record(grant, LogAction.Reported, scenarioId, ReportWords.Of(happened));
+            }
+
+            return true;
+        });
+        notifier.Publish(scenarioId);
+    }
+
+    /// <summary>Takes back a wrong report. It stays in the log, and no longer counts.</summary>
+    public void Withdraw(Caller caller, string scenarioId, long reportId)
+    {
+        var grant = access.Require(caller, Role.Planner, scenarioId);
+        logs.Change(scenarioId, (store, mission) =>
+        {
+            var log = mission.RunningLog();
+            var standing = mission.Reports.Where(each => !each.IsWithdrawn).ToList();
+            var report = standing.Find(each => each.Id == reportId) ?? throw RefusedException.NotFound();
+            standing.Remove(report);
+            CheckNothingRestsOn(log, standing.ConvertAll(each => each.Event), logs.MinuteOf(mission));
+
+            var row = store.Reports.Find(reportId)!;
+            row.WithdrawnBy = grant.Name;
+            row.WithdrawnAt = clock.GetUtcNow().UtcDateTime;
+            store.Record(grant, LogAction.Withdrew, scenarioId, ReportWords.Of(report.Event));
+            return true;
+        });
+        notifier.Publish(scenarioId);
+    }
+
+    private static MissionEvent Dated(MissionEvent happened, double now)
+    {
+        var minute = happened.Minute ?? now;
+        return happened with { Minute = minute <= now + MostMinutesAhead ? Math.Min(minute, now) : minute };
+    }
+
+    /// <summary>The new ones come first, so that a fault names its place in the sender's list.</summary>
+    private static void Check(MissionLog log, List<MissionEvent> added, IReadOnlyList<MissionEvent> logged, double now)
+    {
+        var latest = logged.Select(happened => happened.Minute ?? 0).Append(now).Max();
+        new MissionLog(log.Plans, [.. added, .. logged]).Validate(latest);
+    }
+
+    private static void CheckNothingRestsOn(MissionLog log, List<MissionEvent> others, double now)
+    {
+        try
+        {
+            Check(log, [], others, now);
+        }
+        catch (BadInputException bad)
+        {
+            throw new RefusedException(Refusal.Conflict, Text.LaterReportRestsOnIt.With(bad.Faults[0].Message));
+        }
+    }
+}
