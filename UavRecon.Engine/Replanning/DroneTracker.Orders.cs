@@ -32,6 +32,12 @@ internal sealed partial class DroneTracker
         {
             StartOnGround(orders, lost ?? status, minute);
         }
+        else if (orders is not null && HasJustTakenOffFor(orders, status, minute))
+        {
+            Leave(minute);
+            Follow(orders);
+            Launch(0, new Airborne(status.Position!.Value, status.BatteryUsed), minute);
+        }
         else if (orders?.Sorties[0].From is Airborne)
         {
             StartInTheAir(orders, status, minute);
@@ -57,6 +63,12 @@ internal sealed partial class DroneTracker
             route.WaitBefore(route.SortieAt(minute), minute);
         }
     }
+
+    /// <summary>
+    /// A take-off in the very minute of the plan comes before it in the log, but is its first sortie.
+    /// </summary>
+    private bool HasJustTakenOffFor(RouteProgress orders, DroneStatus status, double minute) =>
+        lastTakeOffMinute == minute && orders.Sorties[0].From is CommandCenter start && IsAt(status, start);
 
     private void StartFirst(RouteProgress? orders)
     {

@@ -7,6 +7,7 @@ namespace UavRecon.Engine.Replanning;
 internal sealed partial class DroneTracker
 {
     private double? switchedInTheAirAt;
+    private double? lastTakeOffMinute;
 
     public void NoteSeen(string site) => matcher?.NoteSeen(site);
 
@@ -115,6 +116,7 @@ internal sealed partial class DroneTracker
         var from = PlaceOf(tookOff) ?? known ?? planned?.Position ?? (lost ?? Whereabouts(minute)).Position;
         var used = flight.BatteryUsedAt(tookOff.BatteryPercent ?? 100);
         Launch(index, new Airborne(from ?? AnyCenter(), used), minute);
+        lastTakeOffMinute = minute;
     }
 
     private void Launch(int index, Airborne from, double minute)
@@ -171,7 +173,9 @@ internal sealed partial class DroneTracker
         StartWaitingOrders(minute);
     }
 
-    /// <summary>A second landing soon after the first corrects it. A later one means that a take-off went unreported.</summary>
+    /// <summary>
+    /// A second landing soon after the first corrects it. A later one means that a take-off went unreported.
+    /// </summary>
     private void AssumeTakeOffBefore(double minute)
     {
         if (standing is not { Position: { } from } || lost is not null || Route is not { } route)

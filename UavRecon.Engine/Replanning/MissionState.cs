@@ -45,6 +45,9 @@ public sealed class MissionState
 
     public IReadOnlyList<DroneStatus> Drones { get; }
 
+    /// <summary>Assumed: the legs that the drones have flown so far, under any plan.</summary>
+    public IEnumerable<Leg> FlownLegs => Visits.Where(visit => visit.IsDone).Select(visit => visit.Leg);
+
     /// <summary>Every leg of every plan, drone by drone.</summary>
     internal List<Visit> Visits { get; }
 

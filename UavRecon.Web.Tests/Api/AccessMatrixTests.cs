@@ -74,6 +74,7 @@ public class AccessMatrixTests
         ["POST /api/plans/{id}/publish"] = Rule.Planner,
         ["POST /api/plans/{id}/replan"] = Rule.Planner,
         ["GET /api/scenarios/{id}/mission"] = Rule.Viewer,
+        ["GET /api/scenarios/{id}/mission/sites.csv"] = Rule.Viewer,
         ["POST /api/scenarios/{id}/mission"] = Rule.Planner,
         ["DELETE /api/scenarios/{id}/mission"] = Rule.Planner,
         ["POST /api/scenarios/{id}/mission/events"] = Rule.Planner,

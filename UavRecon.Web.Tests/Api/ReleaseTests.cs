@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore;
 using PublicApiGenerator;
+using UavRecon.Engine.Replanning;
 using UavRecon.Web.Missions;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Review;
@@ -61,6 +62,39 @@ public class ReleaseTests
         Assert.Equal("Looks right to me.", server.Get<ReviewService>().Comments(admin, id).Single().Text);
         Assert.Equal("admin", server.Accounts().List(admin).Single().UserName);
         Assert.False(server.Get<Database>().Read(store => store.Database.HasPendingModelChanges()));
+    }
+
+    [Fact]
+    public async Task A_mission_under_way_in_the_first_releases_store_goes_on()
+    {
+        await using var server = await Server.StartAsync(folder =>
+            File.Copy(FirstRelease(Database.FileName), Path.Combine(folder, Database.FileName))
+        );
+        var id = server.SampleId;
+        var mission = server.Get<MissionService>().Open(server.Admin, id);
+        var replan = mission.Plan!;
+        var state = mission.Log!.StateAt(replan.Resumption!.Minute);
+
+        Assert.Equal([replan.Resumption.EarlierPlanId, replan.Row.Id], mission.Entries.Select(entry => entry.PlanId));
+        Assert.Equal(replan.Resumption.Flown.Select(flown => flown.Site).Order(), IdsOf(SiteState.Due));
+        Assert.Equal(replan.Plan.Scenario.Sites.Select(site => site.Id).Order(), IdsOf(SiteState.Planned));
+
+        // The stored start recedes with every day, and a mission's clock has a limit.
+        var start = DateTime.UtcNow.AddMinutes(-100);
+        server.Get<Database>().Write(store =>
+        {
+            store.Scenarios.ExecuteUpdate(rows => rows.SetProperty(row => row.MissionStartedAt, start));
+            store.Reports.ExecuteUpdate(rows => rows.SetProperty(row => row.MissionStartedAt, start));
+            store.MissionPlans.ExecuteUpdate(rows => rows.SetProperty(row => row.MissionStartedAt, start));
+        });
+
+        server.Get<ReportService>().Report(server.Admin, id, new SiteNotSeen("8"));
+        var next = await server.Get<ReplanService>().ReplanNowAsync(server.Admin, id);
+        server.Get<ReviewService>().Publish(server.Admin, next.Row.Id);
+        Assert.Equal("8", Assert.Single(next.Plan.Inspections).Site.Id);
+        Assert.DoesNotContain(next.Plan.Scenario.Drones, drone => drone.Id == "f3");
+
+        IEnumerable<string> IdsOf(SiteState wanted) => state.SitesThatAre(wanted).Select(site => site.Site.Id).Order();
     }
 
     [Fact]

@@ -21,12 +21,19 @@ public class MissionJourney : BrowserTest
         await Link(page, "Mission").ClickAsync();
         await page.GetByLabel("Took off").FillAsync("6");
         await Button(page, "Start mission").ClickAsync();
-        await Expect(wall.Locator(".drone-mark")).ToHaveCountAsync(5);
+        await Expect(wall.Locator(".drone-mark.guess")).ToHaveCountAsync(5);
+        await Expect(wall.Locator(".tally")).ToContainTextAsync("0 of 25 sites confirmed");
+        await Expect(wall.Locator("[data-mark=Confirmed]")).ToHaveCountAsync(0);
+        await Expect(wall.Locator("[data-place='8']")).ToHaveAttributeAsync("data-mark", "Due");
+
+        await page.Locator("[data-waiting='8']").GetByText("Seen", new() { Exact = true }).ClickAsync();
+        await Expect(wall.Locator("[data-place='8']")).ToHaveAttributeAsync("data-mark", "Confirmed");
 
         await page.GetByLabel("What happened?").SelectOptionAsync("Lost");
         await page.GetByLabel("Drone", new() { Exact = true }).SelectOptionAsync("f3");
+        await page.GetByLabel("When, min:sec").FillAsync("0:30");
         await Button(page, "Report").ClickAsync();
-        await Expect(wall.GetByText("not yet in this plan")).ToBeVisibleAsync();
+        await Expect(wall.GetByText("Sites that no drone will now see: 5")).ToBeVisibleAsync();
         await page.GetByLabel("What happened?").SelectOptionAsync("NewSite");
         await ClickMapAsync(page, 300, 340);
         await Expect(page.GetByLabel("East km")).Not.ToHaveValueAsync("");
@@ -36,14 +43,24 @@ public class MissionJourney : BrowserTest
 
         await Button(page, "Re-plan").ClickAsync();
         await Expect(page.GetByText("Takes on").First).ToBeVisibleAsync();
+        await Expect(page.Locator("[data-place='8']")).ToHaveAttributeAsync("data-mark", "Confirmed");
+        await page.Locator(".assumed").GetByLabel("Site 23").UncheckAsync();
+        await Button(page, "Re-plan with the 1 unticked").ClickAsync();
+        await Expect(page.Locator(".plan-title")).ToHaveTextAsync("Plan 3");
+        await Expect(page.Locator("[data-place='23']")).ToHaveAttributeAsync("data-mark", "");
         await Button(page, "Publish as the plan in force").ClickAsync();
-        await Expect(wall.GetByText("Plan 2 in force")).ToBeVisibleAsync();
-        await Expect(wall.Locator(".board")).ToContainTextAsync("School");
-        await Expect(wall.Locator(".drone-mark")).ToHaveCountAsync(4);
+        await Expect(wall.GetByText("Plan 3 in force")).ToBeVisibleAsync();
+        await Expect(wall.Locator("[data-mark=Open]")).ToHaveCountAsync(0);
+        await Expect(wall.Locator(".drone-mark.Lost")).ToHaveCountAsync(1);
+
+        // The first plan is not put back without a question.
+        await page.GotoAsync(Links.Plan(id, firstPlanId));
+        await Expect(page.GetByText("knows nothing of what has been flown")).ToBeVisibleAsync();
+        await Expect(Button(page, "Re-plan from now")).ToBeVisibleAsync();
 
         // The first plan still holds the lost drone's route.
         var plans = Server.Get<PlanService>();
-        var firstPlan = plans.Get(plans.List(Server.Admin, id)[1].Id).Plan.ToPlan();
+        var firstPlan = plans.Get(firstPlanId).Plan.ToPlan();
         Assert.Equal(Cases.Table4.Routes[2].Stops, firstPlan.Routes[2].Stops);
         Assert.Empty(Faults);
     }

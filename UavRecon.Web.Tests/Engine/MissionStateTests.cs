@@ -132,6 +132,17 @@ public class MissionStateTests
     }
 
     [Fact]
+    public void A_take_off_in_the_minute_of_a_new_plan_is_for_that_plan()
+    {
+        var log = new MissionLog(
+            [new(TwoSorties, 0), new(TwoSorties, 30)],
+            [Parse("landed f1 10"), Parse("tookOff f1 30")]
+        );
+
+        Assert.Equal("Due Due Planned", StatesOf(log.StateAt(40)));
+    }
+
+    [Fact]
     public void A_drone_caught_in_a_new_zone_is_told_the_way_out_and_planned_from_there()
     {
         // At minute 4 it is at (3, 0), 0.2 km from the zone's south side.

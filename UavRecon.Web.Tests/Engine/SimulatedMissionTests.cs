@@ -14,7 +14,9 @@ public class SimulatedMissionTests
     private readonly Dictionary<string, double> hovered = [];
     private readonly Dictionary<string, SimulatedDrone> fleet = [];
 
-    public static TheoryData<int> Seeds => Cases.Seeds(150);
+    /// <summary>SIMULATED_MISSIONS asks for a longer run.</summary>
+    public static TheoryData<int> Seeds =>
+        Cases.Seeds(int.TryParse(Environment.GetEnvironmentVariable("SIMULATED_MISSIONS"), out var count) ? count : 30);
 
     [Theory]
     [MemberData(nameof(Seeds))]

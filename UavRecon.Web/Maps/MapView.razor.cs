@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
+using UavRecon.Engine.Replanning;
 using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Maps;
@@ -17,6 +18,9 @@ public partial class MapView
     private (string? PlaceId, string? DroneId) drawnSelection;
     private double? drawnMinute;
     private int drawnCorners;
+    private (MissionState? State, MapShapes? Shapes, bool IsPlaying) drawnState;
+    private List<ProgressShapes.SiteMark> drawnMarks = [];
+    private (int Legs, MapShapes? Shapes) drawnFlown;
 
     [Parameter, EditorRequired]
     public Scenario Scenario { get; set; } = default!;
@@ -60,6 +64,10 @@ public partial class MapView
     [Parameter]
     public double? Minute { get; set; }
 
+    /// <summary>Marks each site's state, what has been flown, and, unless a minute is given, the drones.</summary>
+    [Parameter]
+    public MissionState? State { get; set; }
+
     [Inject]
     private MapService Maps { get; set; } = default!;
 
@@ -75,7 +83,7 @@ public partial class MapView
 
     private string StopPlacingLabel => IsDrawingZone ? Text.Cancel : Text.Done;
 
-    private bool MarksUnserved => Plan?.Unserved.Count > 0 || Proposal?.Cover?.OutOfReach.Count > 0;
+    private bool MarksUnserved => State is null && (Plan?.Unserved.Count > 0 || Proposal?.Cover?.OutOfReach.Count > 0);
 
     private bool MarksShares => Plan is not null && Plan.Routes.Any(route => route.Shares is not null);
 
@@ -132,6 +140,7 @@ public partial class MapView
         await DrawPlanAsync();
         await DrawSelectionAsync();
         await DrawMinuteAsync();
+        await DrawStateAsync();
         await DrawOutlineAsync();
     }
 
@@ -179,6 +188,32 @@ public partial class MapView
             drawnMinute = Minute;
             await CallAsync("showMinute", Minute);
         }
+    }
+
+    private async Task DrawStateAsync()
+    {
+        var wanted = (State, shapes, IsPlaying: Minute is not null);
+        if (drawnState == wanted || (State is null && drawnState.State is null))
+        {
+            return;
+        }
+
+        drawnState = wanted;
+        var marks = ProgressShapes.Sites(wanted.State);
+        if (!marks.SequenceEqual(drawnMarks))
+        {
+            drawnMarks = marks;
+            await CallAsync("showMarks", marks);
+        }
+
+        var flown = (wanted.State?.FlownLegs.Count() ?? 0, wanted.shapes);
+        if (drawnFlown != flown)
+        {
+            drawnFlown = flown;
+            await CallAsync("showFlown", ProgressShapes.Flown(wanted.State, wanted.shapes));
+        }
+
+        await CallAsync("showDrones", ProgressShapes.Drones(wanted.IsPlaying ? null : wanted.State, wanted.shapes));
     }
 
     private async Task DrawOutlineAsync()

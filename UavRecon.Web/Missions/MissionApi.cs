@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
 using UavRecon.Engine.Formats;
@@ -14,6 +15,7 @@ internal static class MissionApi
             .Produces<JsonElement>(StatusCodes.Status201Created)
             .WithSummary("Starts the mission on the plan in force, now or at {startedAt}");
         api.MapGet("mission", Show).Produces<JsonElement>().WithSummary("Returns the mission's state and log");
+        api.MapGet("mission/sites.csv", DownloadSites).WithSummary("Returns each site's state as a table");
         api.MapDelete("mission", End).WithSummary("Ends the mission");
         api.MapPost("mission/events", ReportAsync)
             .Accepts<JsonElement>("application/json", "*/*")
@@ -40,6 +42,19 @@ internal static class MissionApi
 
     private static ContentHttpResult Show(string id, Caller caller, MissionService missions, TimeProvider clock) =>
         MissionJson.Answer(MissionJson.Of(missions.Open(caller, id), clock));
+
+    private static FileContentHttpResult DownloadSites(
+        string id,
+        Caller caller,
+        MissionService missions,
+        TimeProvider clock
+    )
+    {
+        var mission = missions.Open(caller, id);
+        var state = mission.RunningLog().StateAt(mission.MinuteAt(clock)!.Value);
+        var name = FormattableString.Invariant($"sites-at-minute-{state.Minute:0}.csv");
+        return TypedResults.File(Encoding.UTF8.GetBytes(MissionTable.Csv(state)), "text/csv; charset=utf-8", name);
+    }
 
     private static NoContent End(string id, Caller caller, MissionService missions)
     {

@@ -44,6 +44,8 @@ public partial class MissionPage
 
     private string EndLabel => isConfirmingEnd ? Text.ReallyEndMission : Text.EndMission;
 
+    private string SitesAddress => $"/api/scenarios/{ScenarioId}/mission/sites.csv";
+
     private string[] TabNames => [Text.MissionNow, Text.MissionLogTab.With(logLines.Count)];
 
     protected override void OnInitialized()

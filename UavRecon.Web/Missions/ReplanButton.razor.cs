@@ -3,9 +3,9 @@ using Microsoft.AspNetCore.Components;
 namespace UavRecon.Web.Missions;
 
 /// <summary>Re-plans the mission from now, and opens the new plan. It can be cancelled meanwhile.</summary>
-public sealed partial class ReplanButton : IDisposable
+public partial class ReplanButton
 {
-    private CancellationTokenSource? replanning;
+    private Action? cancelReplan;
     private string? fault;
 
     [Parameter, EditorRequired]
@@ -27,22 +27,21 @@ public sealed partial class ReplanButton : IDisposable
     [Inject]
     private NavigationManager Navigation { get; set; } = default!;
 
-    private bool IsReplanning => replanning is not null;
+    private bool IsReplanning => cancelReplan is not null;
 
-    // Its own reports may take it off the page, so a re-plan that is under way goes on.
-    public void Dispose() => replanning?.Dispose();
+    
 
-    private void Cancel() => replanning?.Cancel();
+    private void Cancel() => cancelReplan?.Invoke();
 
     private async Task ReplanAsync()
     {
         using var source = new CancellationTokenSource();
-        replanning = source;
+        cancelReplan = source.Cancel;
         var task = ReplanAndOpenAsync(source.Token);
 
         // This waits without throwing, so that a refusal comes out inside FaultOf.
         await Task.WhenAny(task);
-        replanning = null;
+        cancelReplan = null;
         fault = task.IsCanceled ? null : Attempt.FaultOf(task.GetAwaiter().GetResult);
     }
 

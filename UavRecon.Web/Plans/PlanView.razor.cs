@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using UavRecon.Engine.Replanning;
 using UavRecon.Web.Scenarios;
 using Icon = MudBlazor.Icons.Material.Filled;
 
@@ -24,6 +25,10 @@ public sealed partial class PlanView : IDisposable
 
     [Parameter, EditorRequired]
     public Scenario Scenario { get; set; } = default!;
+
+    /// <summary>For a re-plan: the mission at its minute, so that the map shows what has been flown too.</summary>
+    [Parameter]
+    public MissionState? State { get; set; }
 
     [Parameter]
     public CheckedPlan? Plan { get; set; }

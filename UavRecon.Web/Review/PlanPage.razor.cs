@@ -21,6 +21,7 @@ public partial class PlanPage
     private List<CommentRow> comments = [];
     private Mission mission = default!;
     private Replanned? replan;
+    private MissionState? stateAtReplan;
     private List<Site> assumed = [];
     private PublishDoubt? doubt;
     private HandEditor? handEditor;
@@ -55,6 +56,8 @@ public partial class PlanPage
     private bool HasUnsavedEdit => unsavedEdit is not null;
 
     private CheckedPlan ShownPlan => unsavedEdit ?? Stored.Plan;
+
+    private Scenario MapScenario => stateAtReplan?.Scenario ?? ShownPlan.Scenario;
 
     private string ShownTitle => HasUnsavedEdit ? Text.Unsaved : Stored.Title;
 
@@ -98,7 +101,11 @@ public partial class PlanPage
         comments = Review.Comments(Caller, ScenarioId);
         scenario = mission.Row;
         ScenarioName = scenario.Name;
-        replan = Plans.AsReplanned(stored);
+        if (isAnotherPlan)
+        {
+            replan = Plans.AsReplanned(stored);
+            stateAtReplan = replan is null ? null : Logs.Behind(stored).Log.StateAt(replan.Minute);
+        }
         assumed = AssumedSitesOf(stored);
         doubt = DoubtNow();
 
@@ -113,7 +120,7 @@ public partial class PlanPage
             return [];
         }
 
-        var known = Logs.Behind(plan).Log.StateAt(resumption.Minute).EverythingKnown.Sites;
+        var known = stateAtReplan!.EverythingKnown.Sites;
         var ids = resumption.AssumedSites().ToHashSet();
         return [.. known.UnionBy(mission.Scenario.Sites, site => site.Id).Where(site => ids.Contains(site.Id))];
     }

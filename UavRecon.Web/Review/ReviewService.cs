@@ -75,10 +75,11 @@ internal sealed class ReviewService(
                 throw new RefusedException(Refusal.Conflict, Text.ReplanOvertaken);
             }
 
+            var against = PublishDoubt.About(stored, mission, logs.MinuteOf(mission));
             logs.PutInForce(store, mission, stored, grant);
             scenario.PlanInForceId = planId;
             store.Record(grant, LogAction.Published, scenarioId, stored.Row.Number.Invariant());
-            return PublishDoubt.About(stored, mission, logs.MinuteOf(mission));
+            return against;
         });
         notifier.Publish(scenarioId);
         return doubt;

@@ -48,6 +48,19 @@ interface PlanShape {
   faded: boolean;
 }
 
+/** A site's state in a mission. A planned one has no mark. */
+type Mark = 'Confirmed' | 'Due' | 'Overdue' | 'Open';
+
+interface DroneShape {
+  id: string;
+  label: string;
+  color: string;
+  ink: string;
+  at: LatLon;
+  state: 'Parked' | 'Airborne' | 'Lost';
+  isGuess: boolean;
+}
+
 interface ChartShape {
   series: { name: string; color: string; dashed: boolean; points: { x: number; y: number | null; tip: string }[] }[];
   yTitle: string;

@@ -3,6 +3,7 @@ import { span } from '../dom.js';
 /** @import { Visit, Visits } from './visits.js' */
 
 const MOST_SWAPS_NAMED = 3;
+const SIGNS = { Confirmed: '✓', Due: '?', Overdue: '!', Open: '✕' };
 
 /** @param {PlaceShape} place */
 export function isCenter(place) {
@@ -14,15 +15,17 @@ export function isCenter(place) {
  * @param {HTMLElement} element
  * @param {PlaceShape} place
  * @param {Visits} plan
+ * @param {Mark | undefined} mark Its state in a mission, which stands in for what the plan says.
  */
-export function dressPin(element, place, plan) {
-  const visits = plan.at(place.id);
+export function dressPin(element, place, plan, mark) {
+  const visits = mark ? [] : plan.at(place.id);
   const isShared = visits.some((visit) => visit.share < 1);
   element.dataset.place = place.id;
   element.dataset.kind = place.kind;
   element.dataset.drone = visits[0]?.route.id ?? '';
   element.title = isShared ? [place.tip, ...visits.map(describeShare)].join('\n') : place.tip;
-  element.classList.toggle('unserved', plan.isUnserved(place.id));
+  element.dataset.mark = mark ?? '';
+  element.classList.toggle('unserved', mark ? mark === 'Open' : plan.isUnserved(place.id));
   element.classList.toggle('shared', isShared);
   element.classList.toggle('on-site', place.isOnSite);
   element.style.setProperty('--drone', visits[0]?.route.color ?? '');
@@ -35,7 +38,7 @@ export function dressPin(element, place, plan) {
   }
 
   const [body, label, swaps] = element.children;
-  body.textContent = isCenter(place) ? centerMark(place) : siteMark(place, plan);
+  body.textContent = isCenter(place) ? centerMark(place) : siteMark(place, plan, mark);
   label.textContent = isCenter(place) && isNumbered(place) ? body.textContent : place.label;
   swaps.textContent = isCenter(place) ? swapsMark(plan.swapsAt(place.id)) : '';
 }
@@ -54,8 +57,10 @@ function centerMark(center) {
 /**
  * @param {PlaceShape} site
  * @param {Visits} plan
+ * @param {Mark | undefined} mark
  */
-function siteMark(site, plan) {
+function siteMark(site, plan, mark) {
+  if (mark) return SIGNS[mark];
   if (plan.isUnserved(site.id)) return '✕';
   const visits = plan.at(site.id);
   return visits.length > 1 ? `×${visits.length}` : String(visits[0]?.order ?? '');

@@ -1,7 +1,8 @@
 import L from 'leaflet';
-import { pageScale } from '../dom.js';
+
 import { placeLabels } from './labels.js';
 import { dressPin, isCenter } from './pin.js';
+import { Signs } from './signs.js';
 import { Visits } from './visits.js';
 
 // Labelled pins are page elements. Past this many in view they are too slow and too crowded, and dots take over.
@@ -10,7 +11,7 @@ const MOST_LABELS = 60;
 const KINDS_BY_IMPORTANCE = ['proposed', 'center', 'urgent', 'site'];
 const Z_OFFSETS = { proposed: 1500, center: -500, urgent: 0, site: 0 };
 const SELECTED_Z_OFFSET = 2000;
-const CROSS_ARM_PIXELS = 3.5;
+
 const RED = '#d23b3b';
 const GREY = '#8a94a3';
 
@@ -31,7 +32,9 @@ export class Places {
   #dragged = null;
   #draggable = false;
   #dotRenderer;
-  #crosses;
+  /** @type {Map<string, Mark>} */
+  #marks = new Map();
+  #signs;
   #map;
   #server;
 
@@ -44,14 +47,7 @@ export class Places {
     this.#server = server;
     map.createPane('dots').style.zIndex = '450';
     this.#dotRenderer = L.canvas({ pane: 'dots', tolerance: 4 });
-    this.#crosses = L.polyline([], {
-      renderer: this.#dotRenderer,
-      color: RED,
-      weight: 2,
-      smoothFactor: 0,
-      interactive: false,
-    });
-    this.#crosses.addTo(map);
+    this.#signs = new Signs(map, this.#dotRenderer);
     map.on('moveend', () => this.#draw());
   }
 
@@ -68,6 +64,12 @@ export class Places {
   /** @param {PlanShape} plan */
   showPlan(plan) {
     this.#visits = new Visits(plan);
+    this.#draw();
+  }
+
+  /** @param {Map<string, Mark>} marks */
+  showMarks(marks) {
+    this.#marks = marks;
     this.#draw();
   }
 
@@ -93,6 +95,14 @@ export class Places {
     return this.#minute !== null && this.#visits.isDoneBy(id, this.#minute);
   }
 
+  /**
+   * @param {string} id
+   * @returns {Mark | undefined}
+   */
+  #markOf(id) {
+    return this.#marks.get(id) ?? (this.#visits.isUnserved(id) ? 'Open' : undefined);
+  }
+
   #draw() {
     const view = this.#map.getBounds().pad(0.1);
     const visible = this.#shapes.filter((place) => view.contains(place.at));
@@ -104,7 +114,7 @@ export class Places {
     this.#map.getContainer().classList.toggle('crowded', visible.length > MOST_LABELS);
     sync(this.#pins, pinned, (place, pin) => this.#updatePin(pin ?? this.#createPin(place), place));
     sync(this.#dots, dotted, (place, dot) => this.#updateDot(dot ?? this.#createDot(place), place));
-    this.#drawCrosses(dotted.filter((place) => this.#visits.isUnserved(place.id)));
+    this.#signs.show(dotted, (id) => this.#markOf(id));
     if (visible.length <= MOST_LABELS) this.#label(pinned);
   }
 
@@ -151,7 +161,7 @@ export class Places {
 
     element.classList.toggle('selected', isSelected);
     element.classList.toggle('seen', this.#isSeen(place.id));
-    dressPin(element, place, this.#visits);
+    dressPin(element, place, this.#visits, this.#marks.get(place.id));
     return pin;
   }
 
@@ -163,13 +173,13 @@ export class Places {
   }
 
   /**
-   * An unserved site's dot is unseen under its cross, and only takes the click.
+   * A marked site's dot is unseen under its sign, and only takes the click.
    * @param {L.CircleMarker} dot
    * @param {PlaceShape} place
    */
   #updateDot(dot, place) {
     const isUrgent = place.kind === 'urgent';
-    const opacity = this.#visits.isUnserved(place.id) ? 0 : 1;
+    const opacity = this.#markOf(place.id) ? 0 : 1;
     dot.setLatLng(place.at);
     return dot.setStyle({
       fillColor: this.#visits.at(place.id)[0]?.route.color ?? GREY,
@@ -178,21 +188,6 @@ export class Places {
       weight: isUrgent ? 1.5 : 0.5,
       opacity,
     });
-  }
-
-  /** One line of many strokes, since thousands of markers would be slow. @param {PlaceShape[]} sites */
-  #drawCrosses(sites) {
-    const arm = CROSS_ARM_PIXELS * pageScale();
-    const strokes = [];
-    for (const site of sites) {
-      const middle = this.#map.project(site.at);
-      /** @type {(x: number, y: number) => L.LatLng} */
-      const corner = (x, y) => this.#map.unproject(middle.add([x, y]));
-      strokes.push([corner(-arm, -arm), corner(arm, arm)], [corner(-arm, arm), corner(arm, -arm)]);
-    }
-
-    this.#crosses.setLatLngs(strokes).bringToFront();
-    this.#map.getContainer().dataset.crosses = String(sites.length);
   }
 }
 

@@ -3,6 +3,7 @@ import { pageScale, restAfterPaint } from '../dom.js';
 import { Drones } from './drones.js';
 import { GroundLayers } from './ground.js';
 import { Places } from './places.js';
+import { Progress } from './progress.js';
 import { Routes } from './routes.js';
 
 /** Maps that pan and zoom together. @type {Map<PlanMap, string>} */
@@ -21,6 +22,7 @@ export class PlanMap {
   #routes;
   #places;
   #drones;
+  #progress;
   #resizing;
 
   /**
@@ -47,6 +49,7 @@ export class PlanMap {
     });
     this.#map.setView([20, 0], 2).attributionControl.setPrefix(false);
     this.#ground = new GroundLayers(this.#map);
+    this.#progress = new Progress(this.#map);
     this.#routes = new Routes(this.#map);
     this.#places = new Places(this.#map, server);
     this.#drones = new Drones(this.#map);
@@ -104,6 +107,21 @@ export class PlanMap {
   showMinute(minute) {
     this.#drones.showMinute(minute);
     this.#places.showMinute(minute);
+  }
+
+  /** @param {{ id: string, mark: Mark }[]} marks */
+  showMarks(marks) {
+    this.#places.showMarks(new Map(marks.map(({ id, mark }) => [id, mark])));
+  }
+
+  /** @param {LatLon[][]} legs */
+  showFlown(legs) {
+    this.#progress.showFlown(legs);
+  }
+
+  /** @param {DroneShape[]} drones */
+  showDrones(drones) {
+    this.#progress.showDrones(drones);
   }
 
   /** @param {LatLon[]} corners */

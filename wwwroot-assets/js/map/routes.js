@@ -6,7 +6,7 @@ const MOST_ARROWS = 200;
 /**
  * A label in a drone's colour.
  * @param {string} className
- * @param {RouteShape} route
+ * @param {{ color: string, ink: string }} route
  * @param {string} text
  */
 export function droneIcon(className, route, text) {
