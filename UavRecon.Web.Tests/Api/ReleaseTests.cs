@@ -81,12 +81,14 @@ public class ReleaseTests
 
         // The stored start recedes with every day, and a mission's clock has a limit.
         var start = DateTime.UtcNow.AddMinutes(-100);
-        server.Get<Database>().Write(store =>
-        {
-            store.Scenarios.ExecuteUpdate(rows => rows.SetProperty(row => row.MissionStartedAt, start));
-            store.Reports.ExecuteUpdate(rows => rows.SetProperty(row => row.MissionStartedAt, start));
-            store.MissionPlans.ExecuteUpdate(rows => rows.SetProperty(row => row.MissionStartedAt, start));
-        });
+        server
+            .Get<Database>()
+            .Write(store =>
+            {
+                store.Scenarios.ExecuteUpdate(rows => rows.SetProperty(row => row.MissionStartedAt, start));
+                store.Reports.ExecuteUpdate(rows => rows.SetProperty(row => row.MissionStartedAt, start));
+                store.MissionPlans.ExecuteUpdate(rows => rows.SetProperty(row => row.MissionStartedAt, start));
+            });
 
         server.Get<ReportService>().Report(server.Admin, id, new SiteNotSeen("8"));
         var next = await server.Get<ReplanService>().ReplanNowAsync(server.Admin, id);

@@ -29,8 +29,6 @@ public partial class ReplanButton
 
     private bool IsReplanning => cancelReplan is not null;
 
-    
-
     private void Cancel() => cancelReplan?.Invoke();
 
     private async Task ReplanAsync()
