@@ -39,7 +39,11 @@ internal sealed class Remainder
     public Plan Ahead()
     {
         var sitesLeft = open.Sites.ToDictionary(site => site.Id);
-        var visits = state.Visits.FindAll(visit => visit.IsOrdered && sitesLeft.ContainsKey(visit.Leg.To.Id));
+        var toSitesLeft = state.Visits.Where(visit => visit.IsOrdered && sitesLeft.ContainsKey(visit.Leg.To.Id));
+
+        // While a drone ends its old sortie, a site may be in two orders. That does not make it a shared one.
+        var wholeSites = new HashSet<string>();
+        var visits = toSitesLeft.Where(visit => visit.Leg.IsShared || wholeSites.Add(visit.Leg.To.Id)).ToList();
         var ordered = visits.ToLookup(visit => visit.Leg.To.Id, ShareLeft);
         var routes = new List<Route>();
         foreach (var ofDrone in visits.GroupBy(visit => visit.Drone.Id))

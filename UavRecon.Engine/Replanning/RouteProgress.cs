@@ -20,6 +20,9 @@ internal sealed class RouteProgress(
     private const double GraceMinutes = 1;
     private const double GraceShare = 0.1;
 
+    // Too short to matter, and too long to be lost in rounding.
+    private const double Instant = 1e-7;
+
     private readonly double[] extraBattery = new double[route.Sorties.Count];
     private readonly HashSet<Leg> skipped = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Leg, double> doneAt = new(ReferenceEqualityComparer.Instance);
@@ -138,7 +141,7 @@ internal sealed class RouteProgress(
 
         // The landing itself is never the fix, or the drone would count as parked before it gets there.
         approach = Approach.To(leg.To.Position, place.Position, flight);
-        fixedAt = Math.Min(Math.Max(routeMinute, leg.ArrivalMinute), Math.BitDecrement(legs[^1].DoneMinute));
+        fixedAt = Math.Min(Math.Max(routeMinute, leg.ArrivalMinute), legs[^1].DoneMinute - Instant);
         Lag = minute + approach.Minutes - fixedAt;
         lagAtFix = Lag;
         stopsAt = double.PositiveInfinity;
