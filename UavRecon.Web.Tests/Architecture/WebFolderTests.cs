@@ -21,6 +21,7 @@ public class WebFolderTests
         "Missions",
         "Importing",
         "Exports",
+        "Pilots",
         "Review",
         "Workspace",
         "Wall",

@@ -29,6 +29,8 @@ internal static class Links
 
     public static string Wall(string scenarioId) => $"{Workspace(scenarioId)}/wall";
 
+    public static string Pilot(string token) => $"/pilot/{token}";
+
     public static string ScenarioFile(string scenarioId) => $"/api/scenarios/{scenarioId}";
 
     public static string PlanFile(string planId) => $"/api/plans/{planId}";

@@ -7,6 +7,7 @@ internal enum Refusal
     Forbidden = 403,
     NotFound = 404,
     Conflict = 409,
+    Gone = 410,
     Busy = 429,
     StoreUnavailable = 503,
 }

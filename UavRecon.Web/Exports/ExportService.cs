@@ -23,8 +23,14 @@ internal sealed class ExportService(
         var stored = plans.Open(caller, planId);
         var format = FormatNames.Parse(formatName);
         var scenarioRow = scenarios.Open(caller, stored.Row.ScenarioId).Row;
+        return (stored, Prepare(stored, scenarioRow, format));
+    }
+
+    /// <summary>For services that have already checked the caller.</summary>
+    public static PlanExport Prepare(StoredPlan stored, ScenarioRow scenarioRow, ExportFormat format)
+    {
         var options = new ExportOptions { Heights = HeightsOf(scenarioRow), FilePrefix = $"plan-{stored.Row.Number}" };
-        return (stored, Exporter.Prepare(stored.Plan, format, options));
+        return Exporter.Prepare(stored.Plan, format, options);
     }
 
     public ExportFile Download(Caller caller, string planId, string? formatName) =>

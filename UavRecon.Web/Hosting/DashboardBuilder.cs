@@ -5,6 +5,7 @@ using MudBlazor.Services;
 using UavRecon.Web.Exports;
 using UavRecon.Web.Maps;
 using UavRecon.Web.Missions;
+using UavRecon.Web.Pilots;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Review;
 using UavRecon.Web.Runs;
@@ -94,6 +95,9 @@ internal static class DashboardBuilder
         services.AddSingleton<ReportService>();
         services.AddSingleton<ReplanService>();
         services.AddSingleton<ExportService>();
+        services.AddSingleton<PilotTokens>();
+        services.AddSingleton<PilotLinkService>();
+        services.AddSingleton<PilotService>();
         services.AddSingleton<ReviewService>();
         services.AddSingleton(provider => new MapService(
             database,
@@ -146,23 +150,28 @@ internal static class DashboardBuilder
             ForwardedHeaders =
                 ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
         };
-        var alwaysRevalidated = new StaticFileOptions
-        {
-            OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
-        };
+        var staticFiles = new StaticFileOptions { OnPrepareResponse = file => AddFileHeaders(file.Context.Response) };
 
         app.UseForwardedHeaders(behindProxy);
         app.UseRequestLocalization();
         app.Use(BrowserGuards.AddHeaders);
         app.Use(ErrorResponses.Answer);
         app.Use(BrowserGuards.RefuseOtherOrigins);
-        app.UseStaticFiles(alwaysRevalidated);
+        app.UseStaticFiles(staticFiles);
         app.UseRouting();
         app.UseRateLimiter();
         app.UseAuthentication();
         app.UseAuthorization();
         app.Use(PageGuard.Check);
         app.UseAntiforgery();
+    }
+
+    private static void AddFileHeaders(HttpResponse response)
+    {
+        response.Headers.CacheControl = "no-cache";
+
+        // Without this, the pilots' service worker could serve only the folder that its script lies in.
+        response.Headers["Service-Worker-Allowed"] = Links.Pilot("");
     }
 
     private static void MapRoutes(WebApplication app)
@@ -179,6 +188,7 @@ internal static class DashboardBuilder
         app.MapMissionApi();
         app.MapStudyApi();
         app.MapExportApi();
+        app.MapPilotRoutes();
         app.MapTileApi();
         app.MapHub<RunsHub>("/hubs/runs");
 

@@ -10,6 +10,8 @@ internal static class RateLimits
 {
     public const int ApiBurst = 1_000;
     public const int ApiPerSecond = 200;
+    public const int PilotBurst = 300;
+    public const int PilotsPerSecond = 50;
     public const int FormBurst = 60;
     public const int FormsPerSecond = 2;
 
@@ -26,6 +28,11 @@ internal static class RateLimits
         if (context.Request.Path.StartsWithSegments("/api"))
         {
             return Bucket($"api {client}", ApiBurst, ApiPerSecond);
+        }
+
+        if (context.Request.Path.StartsWithSegments("/pilot"))
+        {
+            return Bucket($"pilot {client}", PilotBurst, PilotsPerSecond);
         }
 
         if (IsPasswordFormPost(context.Request))

@@ -27,6 +27,8 @@ internal enum LogAction
     ChangedRole,
     ChangedPassword,
     RemovedAccount,
+    MadePilotLink,
+    RevokedPilotLink,
 }
 
 /// <summary>Who did what, and when. Triggers in the store refuse to change or delete a row.</summary>

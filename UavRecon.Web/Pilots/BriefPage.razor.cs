@@ -1,8 +1,9 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Formats.Export;
+using UavRecon.Web.Exports;
 using UavRecon.Web.Plans;
 
-namespace UavRecon.Web.Exports;
+namespace UavRecon.Web.Pilots;
 
 /// <summary>One pilot's part of a plan, laid out for paper.</summary>
 public partial class BriefPage
@@ -11,6 +12,7 @@ public partial class BriefPage
     private PlanExport export = default!;
     private RouteTimeline route = default!;
     private Scenario ownPlaces = default!;
+    private Uri? pilotLink;
 
     [Parameter]
     public string PlanId { get; set; } = "";
@@ -25,7 +27,22 @@ public partial class BriefPage
     [Inject]
     private ExportService Exports { get; set; } = default!;
 
+    [Inject]
+    private PilotLinkService PilotLinks { get; set; } = default!;
+
+    private bool ShowsPilotLink => PilotLinks.MayManage(Caller);
+
     private double HeightMetres => export.Heights[route.Drone.Id];
+
+    /// <summary>Opening the brief makes the pilot's link, so that none is printed without one.</summary>
+    protected override void OnParametersSet()
+    {
+        base.OnParametersSet();
+        if (Refused is null && ShowsPilotLink)
+        {
+            ChangeLink(PilotLinks.MakeFirst);
+        }
+    }
 
     protected override void Load()
     {
@@ -40,9 +57,22 @@ public partial class BriefPage
             Sites = [.. route.Sites.Distinct()],
             CommandCenters = [.. route.Stops.OfType<CommandCenter>().Distinct()],
         };
+
+        var linkPath = ShowsPilotLink ? PilotLinks.Find(Caller, stored.Row.ScenarioId, route.Drone.Id) : null;
+        pilotLink = linkPath is null ? null : Navigation.ToAbsoluteUri(linkPath);
     }
 
     private static string HoldOf(Leg leg) => leg.To is Site ? Display.Clock(leg.HoverMinutes) : "";
+
+    private void MakeLink() => ChangeLink(PilotLinks.Make);
+
+    private void RevokeLink() => ChangeLink(PilotLinks.Revoke);
+
+    private void ChangeLink(Action<Caller, string, string> change)
+    {
+        Try(() => change(Caller, stored.Row.ScenarioId, route.Drone.Id));
+        Reload();
+    }
 
     private string HeadingOf(Sortie sortie)
     {

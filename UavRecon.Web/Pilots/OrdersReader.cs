@@ -1,0 +1,182 @@
+using UavRecon.Engine.Formats.Export;
+using UavRecon.Engine.Replanning;
+using UavRecon.Web.Exports;
+using UavRecon.Web.Missions;
+using UavRecon.Web.Plans;
+
+namespace UavRecon.Web.Pilots;
+
+/// <summary>Picks one pilot's part out of a mission. Only reports move it on, and never the clock.</summary>
+internal sealed class OrdersReader(Pilot pilot, PlanService plans, TimeProvider clock)
+{
+    private readonly Mission mission = pilot.Mission;
+    private readonly MissionState? state = pilot.Mission.StateAt(clock);
+
+    private DroneStatus? Status => state?.Drones.FirstOrDefault(status => status.Drone.Id == pilot.DroneId);
+
+    private bool IsReportedLost => Status is { State: DroneState.Lost, IsReported: true };
+
+    /// <param name="path">That of the pilot's link.</param>
+    public PilotOrders Read(string path, ExportFormat format)
+    {
+        var orders = new PilotOrders(pilot.DroneLabel, mission.Scenario.Name, FormatNames.Of(format));
+        if (mission.Plan is not { } inForce)
+        {
+            return orders;
+        }
+
+        var export = ExportService.Prepare(inForce, mission.Row, format);
+        var sortiesLeft = SortiesLeft(inForce);
+        var sitesBehind = SitesBehind(sortiesLeft).ToLookup(IsDueFromPilot);
+        return orders with
+        {
+            Minute = state?.Minute,
+            PlanId = inForce.Row.Id,
+            PlanTitle = inForce.Title,
+            EarlierPlanId = mission.Entries.SkipLast(1).LastOrDefault()?.PlanId,
+            Change = ChangeOf(inForce),
+            Alerts = [.. AlertsOf(inForce)],
+            MayBeUpOnOldOrders = MayBeUpOnOldOrders(),
+            Sorties = [.. sortiesLeft.Select(sortie => Describe(sortie, FileOf(sortie, export, path)))],
+            DueSites = [.. sitesBehind[true].Select(status => Describe(status.Site))],
+            EarlierSites = [.. sitesBehind[false].Select(status => Describe(status.Site))],
+            FileNotes = pilot.Route is { } route ? export.NotesFor(route.Drone) : [],
+            SetByHand = $"{export.SetByHand} {Exporter.MissionCaution}",
+        };
+    }
+
+    private List<Sortie> SortiesLeft(StoredPlan inForce)
+    {
+        var sorties = pilot.Route?.Sorties ?? [];
+        if (IsReportedLost)
+        {
+            return [];
+        }
+
+        // Before the start, or before the minute of a re-plan, none of its sorties can have been flown.
+        if (!IsBeingFlown(inForce))
+        {
+            return [.. sorties];
+        }
+
+        return [.. sorties.Where(sortie => sortie.Number >= Status?.FirstUnreportedSortie?.Number)];
+    }
+
+    private bool IsBeingFlown(StoredPlan inForce) =>
+        mission.Entries.LastOrDefault(entry => entry.Minute <= state?.Minute)?.PlanId == inForce.Row.Id;
+
+    private IEnumerable<SiteStatus> SitesBehind(List<Sortie> sortiesLeft)
+    {
+        var ids = pilot.OwnSites();
+        ids.ExceptWith(sortiesLeft.SelectMany(sortie => sortie.Sites).Select(site => site.Id));
+        return state?.Sites.Where(status => ids.Contains(status.Site.Id)) ?? [];
+    }
+
+    /// <summary>
+    /// A site that is still planned for this drone, but in no sortie left, is in the one it is finishing.
+    /// </summary>
+    private bool IsDueFromPilot(SiteStatus status) =>
+        status.State is SiteState.Due or SiteState.Planned && status.Drone?.Id == pilot.DroneId;
+
+    private bool MayBeUpOnOldOrders()
+    {
+        if (mission.Entries.Count < 2 || Status is not { State: DroneState.Airborne } status)
+        {
+            return false;
+        }
+
+        return pilot.Route?.Sorties.Any(sortie => sortie.TakeOffMinute == status.Sortie?.TakeOffMinute) != true;
+    }
+
+    private string? ChangeOf(StoredPlan inForce)
+    {
+        if (mission.Entries is not [.., var earlier, _])
+        {
+            return null;
+        }
+
+        // A re-plan's changes hold only against the plan that it was made from.
+        if (inForce.Resumption?.EarlierPlanId != earlier.PlanId)
+        {
+            return Text.PilotReadAllAnew;
+        }
+
+        var change = plans.AsReplanned(inForce)!.Changes.FirstOrDefault(each => each.Drone.Id == pilot.DroneId);
+        return change?.Message;
+    }
+
+    private IEnumerable<string> AlertsOf(StoredPlan inForce)
+    {
+        if (IsReportedLost)
+        {
+            return [Text.PilotReportedLost];
+        }
+
+        var stranded = inForce.Resumption?.Stranded.Where(each => each.Drone == pilot.DroneId) ?? [];
+        var inZones = inForce.Resumption?.InZones.Where(each => each.Drone == pilot.DroneId) ?? [];
+        var dangers = mission.Reports.Where(report =>
+            report is { IsPending: true, IsWithdrawn: false, Event: ZoneAdded or CenterClosed }
+        );
+        return
+        [
+            .. stranded.Select(each => each.Message),
+            .. inZones.Select(each => each.Message),
+            .. dangers.Select(report => Text.PilotNotYetInOrders.With(WordsOf(report.Event))),
+        ];
+    }
+
+    private PilotFile? FileOf(Sortie sortie, PlanExport export, string path)
+    {
+        if (export.Refusals.Count > 0 || export.FileNameOf(sortie) is not { } name)
+        {
+            return null;
+        }
+
+        // Phones keep files by their address, so a new height must give a new one.
+        var query = $"format={FormatNames.Of(export.Format)}&height={export.Heights[pilot.DroneId].Invariant()}";
+        return new PilotFile(name, $"{path}/plans/{mission.Plan!.Row.Id}/sorties/{sortie.Number}?{query}");
+    }
+
+    private PilotSortie Describe(Sortie sortie, PilotFile? file)
+    {
+        var title = Text.PilotSortie.With(sortie.Number, pilot.Route!.Sorties.Count);
+        var start =
+            sortie.From is CommandCenter
+                ? Text.PilotTakeOffPlanned.With(sortie.From.Label, Display.Clock(sortie.TakeOffMinute))
+                : Text.PilotGoesOnInTheAir;
+        var end = Text.PilotLandingPlanned.With(sortie.To.Label, Display.Clock(sortie.LandingMinute));
+        var visits = sortie.Legs.Where(leg => leg.To is Site);
+        return new PilotSortie(sortie.Number, title, start, end, file, [.. visits.Select(Describe)])
+        {
+            StartsInTheAir = sortie.From is not CommandCenter,
+        };
+    }
+
+    private PilotSite Describe(Leg visit)
+    {
+        var site = Describe((Site)visit.To);
+        if (!visit.IsShared)
+        {
+            return site;
+        }
+
+        return site with
+        {
+            Details = $"{site.Details} {Text.PilotSharedSite.With(PlanWords.Share(visit))}",
+        };
+    }
+
+    private PilotSite Describe(Site site)
+    {
+        var details = Text.PilotSiteDetails.With(site.Priority, site.TrappedPeople);
+        var events = mission.Log?.Events.Where(happened => IsWordOf(site, happened)) ?? [];
+        var last = events.OrderBy(happened => happened.Minute).LastOrDefault();
+        var word = last is null ? null : Text.PilotInLog.With(Display.Clock(last.Minute ?? 0), WordsOf(last));
+        return new PilotSite(site.Id, Text.PilotSite.With(site.Label), details, word);
+    }
+
+    private static bool IsWordOf(Site site, MissionEvent happened) =>
+        site.Id == ((happened as SiteSeen)?.Site ?? (happened as SiteNotSeen)?.Site);
+
+    private string WordsOf(MissionEvent happened) => ReportWords.Of(happened, state?.EverythingKnown);
+}

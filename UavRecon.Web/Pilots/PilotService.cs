@@ -1,0 +1,119 @@
+using UavRecon.Engine.Formats.Export;
+using UavRecon.Web.Exports;
+using UavRecon.Web.Missions;
+using UavRecon.Web.Plans;
+using UavRecon.Web.Storage;
+
+namespace UavRecon.Web.Pilots;
+
+/// <summary>All that the holder of a pilot's link may do. Each call checks the link.</summary>
+internal sealed class PilotService(
+    Database database,
+    PilotTokens tokens,
+    MissionLogs logs,
+    ReportService reports,
+    PlanService plans,
+    TimeProvider clock
+)
+{
+    // A pilot may take off just before the planner presses Start. An older press was a trial of the buttons.
+    private const double MostMinutesBeforeStart = 2;
+    private const double MinutesBetweenPresses = 0.001;
+
+    public PilotOrders Orders(string token, string? formatName)
+    {
+        var pilot = Open(FindLink(token));
+        var format = MissionFormats.Parse(formatName);
+        return new OrdersReader(pilot, plans, clock).Read(Links.Pilot(token), format);
+    }
+
+    public ExportFile MissionFile(string token, string planId, int sortieNumber, string? formatName)
+    {
+        var pilot = Open(FindLink(token));
+        if (pilot.Mission.Plan is not { } inForce || inForce.Row.Id != planId)
+        {
+            throw new RefusedException(Refusal.Conflict, Text.PilotFileIsStale);
+        }
+
+        var sortie = pilot.Route?.Sorties.FirstOrDefault(each => each.Number == sortieNumber);
+        if (sortie is null)
+        {
+            throw RefusedException.NotFound();
+        }
+
+        var export = ExportService.Prepare(inForce, pilot.Mission.Row, MissionFormats.Parse(formatName));
+        var name = export.FileNameOf(sortie);
+        return export.ToFiles().First(file => file.Name == name);
+    }
+
+    public void Take(string token, Press press)
+    {
+        var link = FindLink(token);
+        var happened = press.ToEvent(link.Drone);
+
+        // Only the answer was lost. The phone must hear that it counts, even if the link has stopped since.
+        if (ReportIdOf(link, press.Id) is not null)
+        {
+            return;
+        }
+
+        var pilot = Open(link);
+        if (press.Site is { } site && !pilot.OwnSites().Contains(site))
+        {
+            throw new RefusedException(Refusal.Forbidden, Text.PilotNotYourSite);
+        }
+
+        var dated = happened with { Minute = MinuteOf(press, link, pilot.Mission) };
+        var grant = new Grant(Text.PilotOf.With(pilot.DroneLabel), Role.Viewer, link.ScenarioId);
+        reports.Add(grant, link.ScenarioId, [dated], StoredId(link, press.Id));
+    }
+
+    /// <summary>With the link's id in it, one pilot's press can never stand in for another's.</summary>
+    private static string StoredId(PilotLinkRow link, string? pressId) => $"{link.Id}:{pressId}";
+
+    private long? ReportIdOf(PilotLinkRow link, string? pressId)
+    {
+        var storedId = StoredId(link, pressId);
+        return database.Read(store => store.Reports.FirstOrDefault(row => row.PressId == storedId))?.Id;
+    }
+
+    private double MinuteOf(Press press, PilotLinkRow link, Mission mission)
+    {
+        var minute = mission.MinuteAt(clock) - (press.AgeSeconds / 60);
+        if (minute is null or < -MostMinutesBeforeStart)
+        {
+            throw new RefusedException(Refusal.Conflict, Text.PilotPressedBeforeStart);
+        }
+
+        // A slow request makes its press look later than it was, which must not put the next one before it.
+        var earlierId = ReportIdOf(link, press.After);
+        var earlier = mission.Reports.FirstOrDefault(report => report.Id == earlierId);
+        var soonest = (earlier?.Event.Minute + MinutesBetweenPresses) ?? 0;
+        return Math.Max(minute.Value, soonest);
+    }
+
+    private PilotLinkRow FindLink(string token)
+    {
+        var link = tokens.LinkIdOf(token) is { } id ? database.Read(store => store.PilotLinks.Find(id)) : null;
+        return link ?? throw new RefusedException(Refusal.NotFound, Text.PilotLinkUnknown);
+    }
+
+    private Pilot Open(PilotLinkRow link)
+    {
+        if (link.RevokedAt is not null)
+        {
+            throw new RefusedException(Refusal.Gone, Text.PilotLinkRevoked);
+        }
+
+        var mission = logs.Open(link.ScenarioId);
+
+        // Read again: the mission may have started, and taken the link for its own, since the link was read.
+        var start = link.MissionStartedAt ?? database.Read(store => store.PilotLinks.Find(link.Id))!.MissionStartedAt;
+        if (start != mission.Row.MissionStartedAt)
+        {
+            throw new RefusedException(Refusal.Gone, Text.PilotMissionEnded);
+        }
+
+        return new Pilot(link.Drone, mission);
+    }
+}

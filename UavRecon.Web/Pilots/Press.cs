@@ -1,0 +1,43 @@
+using UavRecon.Engine.Replanning;
+
+namespace UavRecon.Web.Pilots;
+
+/// <summary>One press of a button on a pilot's page. It names no drone: the link does.</summary>
+/// <param name="Id">The phone's random name for it, so that it is taken once however often it is sent.</param>
+/// <param name="AgeSeconds">How long ago it was made. A phone's clock may be wrong, so it sends no time of day.</param>
+internal sealed record Press(string? Id, string? Kind, double AgeSeconds)
+{
+    /// <summary>The id of the phone's press before this one.</summary>
+    public string? After { get; init; }
+
+    public string? Site { get; init; }
+
+    public string? Note { get; init; }
+
+    public int? PeopleFound { get; init; }
+
+    public double? BatteryPercent { get; init; }
+
+    /// <exception cref="BadInputException">No button makes such a press.</exception>
+    public MissionEvent ToEvent(string droneId)
+    {
+        var isWellFormed = Id is { Length: > 0 and <= Limits.IdLength } && AgeSeconds >= 0;
+        if (!isWellFormed)
+        {
+            throw new BadInputException(Text.RequestNotUnderstood);
+        }
+
+        return Kind switch
+        {
+            "tookOff" => new TookOff(droneId),
+            "landed" => new Landed(droneId) { BatteryPercent = BatteryPercent },
+            "lost" => new DroneLost(droneId),
+            "seen" when Site is not null => new SiteSeen(Site, UserInput.OrNull(Note ?? ""))
+            {
+                PeopleFound = PeopleFound,
+            },
+            "notSeen" when Site is not null => new SiteNotSeen(Site),
+            _ => throw new BadInputException(Text.RequestNotUnderstood),
+        };
+    }
+}

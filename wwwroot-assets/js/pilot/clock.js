@@ -1,0 +1,20 @@
+// The mission clock, run on from the last word of the server.
+import { one, setText } from './elements.js';
+import { link, recall, remember } from './memory.js';
+
+const key = `${link}/start`;
+
+/** @param {number | null} minute Null if no mission is under way. */
+export function setClock(minute) {
+  remember(key, minute === null ? null : Date.now() - minute * 60_000);
+  showClock();
+}
+
+export function showClock() {
+  const start = recall(key, /** @type {number | null} */ (null));
+  one('#clock').hidden = start === null;
+  if (start !== null) {
+    const seconds = Math.max(0, Math.floor((Date.now() - start) / 1000));
+    setText(one('#clock strong'), `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`);
+  }
+}
