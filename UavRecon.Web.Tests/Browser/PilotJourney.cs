@@ -9,8 +9,8 @@ public class PilotJourney : BrowserTest
 {
     private const string PageIsKept = """
         async () => {
-          const kept = await Promise.all([location.pathname, '/assets/pilot.js', '/assets/pilot-styles.css']
-            .map(address => caches.match(address)));
+          const files = [...document.querySelectorAll('a.file')].map(link => link.dataset.file);
+          const kept = await Promise.all([location.pathname, ...files].map(address => caches.match(address)));
           return navigator.serviceWorker.controller !== null && kept.every(Boolean);
         }
         """;
@@ -52,6 +52,7 @@ public class PilotJourney : BrowserTest
         await phone.ReloadAsync();
         await Expect(nextSortie).ToContainTextAsync("Sortie 2 of 2");
         await Expect(phone.Locator("#no-contact")).ToBeVisibleAsync();
+        await Expect(phone.Locator("a.file[href^='blob:']")).ToHaveCountAsync(2);
         await Expect(Presses(phone, "waiting")).ToHaveCountAsync(4);
         await AssertAccessibleAsync(phone);
         Assert.Empty(mission.Events);

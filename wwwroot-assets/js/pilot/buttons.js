@@ -17,7 +17,11 @@ export function listenToButtons(onPress) {
   }
 }
 
-/** Reads the button at once, since new orders may take it away while its dialog is open. @param {HTMLElement} button @param {() => void} onPress */
+/**
+ * Reads the button at once, since new orders may take it away while its dialog is open.
+ * @param {HTMLElement} button
+ * @param {() => void} onPress
+ */
 function tap(button, onPress) {
   const { slot = '', site } = /** @type {HTMLElement} */ (button.closest('[data-slot]')).dataset;
   const { press: kind = '', about = '' } = button.dataset;

@@ -3,8 +3,12 @@ import { all } from './elements.js';
 import { request } from './request.js';
 
 /** A local address for each file's address on the server. @type {Map<string, string>} */
-const kept = new Map();
+let kept = new Map();
 let isFetching = false;
+
+export function forgetFiles() {
+  kept = new Map();
+}
 
 export async function keepFiles() {
   pointLinksAtCopies();
@@ -23,13 +27,15 @@ export async function keepFiles() {
 
 /** @param {string} address */
 async function keep(address) {
-  if (kept.has(address)) {
+  // A file that is on its way when the files are forgotten is forgotten with them.
+  const copies = kept;
+  if (copies.has(address)) {
     return;
   }
 
   const response = await request(address);
   if (response.ok && response.headers.has('Content-Disposition')) {
-    kept.set(address, URL.createObjectURL(await response.blob()));
+    copies.set(address, URL.createObjectURL(await response.blob()));
   }
 }
 

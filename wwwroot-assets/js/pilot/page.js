@@ -1,9 +1,9 @@
-// A pilot's page. It shares no module with the dashboard, so that it is one small file for the worker to keep.
+// A pilot's page: sends the presses, reads the orders again, and shows both.
 import { listenToButtons } from './buttons.js';
 import { setClock, showClock } from './clock.js';
 import { one } from './elements.js';
-import { keepFiles } from './files.js';
-import { link, recall, remember } from './memory.js';
+import { forgetFiles, keepFiles } from './files.js';
+import { recall, remember } from './memory.js';
 import { listenToBanner, showNews } from './news.js';
 import { openCurrentSortie, refreshOrders } from './orders.js';
 import { showOutcomes } from './outcomes.js';
@@ -78,11 +78,16 @@ function goToRefusals() {
 
 /** Browsers allow a service worker only over HTTPS or on loopback. Without one, only a reload needs the network. */
 async function allowOfflineReload() {
-  if ('serviceWorker' in navigator) {
-    await navigator.serviceWorker.register('/assets/pilot-worker.js', { scope: '/pilot/' });
-    const { active } = await navigator.serviceWorker.ready;
-    active?.postMessage(link);
+  if (!('serviceWorker' in navigator)) {
+    return;
   }
+
+  // The worker keeps only what passes through it, and the first load came before it.
+  navigator.serviceWorker.addEventListener('controllerchange', () => {
+    forgetFiles();
+    sync();
+  });
+  await navigator.serviceWorker.register('/assets/pilot-worker.js', { scope: '/pilot/' });
 }
 
 formatChoice.value = recall(formatKey, formatChoice.value);

@@ -11,15 +11,12 @@ const assets = ['/assets/pilot.js', '/assets/pilot-styles.css', '/icon.svg'];
 const patienceMilliseconds = 5000;
 const linkStopped = [404, 410];
 
-worker.addEventListener('install', () => worker.skipWaiting());
+worker.addEventListener('install', (/** @type {WorkerEvent} */ event) => {
+  event.waitUntil(caches.open(cacheName).then((cache) => cache.addAll(assets)));
+  worker.skipWaiting();
+});
 
 worker.addEventListener('activate', (/** @type {WorkerEvent} */ event) => event.waitUntil(worker.clients.claim()));
-
-// A page's first load comes before the worker, so the page then asks to be kept.
-worker.addEventListener('message', (/** @type {WorkerEvent & { data: string }} */ event) => {
-  const requests = [event.data, ...assets].map((address) => new Request(address));
-  event.waitUntil(Promise.allSettled(requests.map(fetchAndKeep)));
-});
 
 worker.addEventListener('fetch', (/** @type {FetchEvent} */ event) => {
   const { request } = event;
