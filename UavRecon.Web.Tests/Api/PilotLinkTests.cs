@@ -97,6 +97,30 @@ public sealed class PilotLinkTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_replan_in_the_air_warns_a_pilot_of_that_drone_alone()
+    {
+        mission.Start(minutesAgo: 1);
+        await mission.ReplanAsync();
+        var page = WebUtility.HtmlDecode(await phone.GetStringAsync(link));
+
+        var drones = server.Scenario(server.SampleId).Drones;
+        var warnedOf = drones.Where(drone => page.Contains(Messages.StartsInAir.With(drone.Label)));
+        Assert.Equal(mission.DroneId, Assert.Single(warnedOf).Id);
+        Assert.DoesNotContain(Text.PilotLandFirst, page);
+    }
+
+    [Fact]
+    public async Task A_new_zone_is_on_the_page_until_a_replan_allows_for_it()
+    {
+        mission.Start(minutesAgo: 1);
+        mission.Report(new ZoneAdded(new NoFlyZone("helicopter", [new(50, 50), new(51, 50), new(51, 51)])));
+        Assert.Contains("helicopter", await phone.GetStringAsync(link));
+
+        await mission.ReplanAsync();
+        Assert.DoesNotContain("helicopter", await phone.GetStringAsync(link));
+    }
+
+    [Fact]
     public async Task A_revoked_link_stops_and_a_new_one_works()
     {
         mission.Start(minutesAgo: 5);

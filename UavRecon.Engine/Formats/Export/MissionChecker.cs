@@ -88,7 +88,7 @@ internal sealed class MissionChecker(Scenario scenario, MissionFormat format, Ex
         {
             if (mission.Sortie.From is Airborne)
             {
-                notes.Warn(Messages.StartsInAir.With(mission.Drone.Label));
+                notes.Warn(Messages.StartsInAir.With(mission.Drone.Label), mission.Drone);
             }
         }
     }
