@@ -121,6 +121,19 @@ public sealed class MissionApiTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_reported_zone_is_an_alert_until_a_plan_in_force_goes_round_it()
+    {
+        server.Get<ReportService>().Report(server.Admin, id, new ZoneAdded(Box("heli", 45, -1, 46, 1)));
+        Assert.Contains("does not know the no-fly zone heli", await client.GetStringAsync(Mission));
+
+        var replan = await ReplanAsync();
+        await PublishAsync((string)replan["id"]!);
+
+        Assert.Contains(replan["routes"]![0]!["path"]!.AsArray(), point => Math.Abs((double)point!["y"]!) > 1);
+        Assert.Empty((await client.GetFromJsonAsync<JsonNode>(Mission))!["alerts"]!.AsArray());
+    }
+
+    [Fact]
     public async Task A_cancelled_replan_stores_nothing()
     {
         using var cancel = new CancellationTokenSource();

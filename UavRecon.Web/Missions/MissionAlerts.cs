@@ -12,6 +12,11 @@ internal static class MissionAlerts
     {
         var alerts = new List<MissionAlert>();
         alerts.AddRange(OrdersOfReplan(mission, state).Select(message => new MissionAlert("bad", message)));
+        foreach (var zone in state.Scenario.NoFlyZones.Where(zone => !IsPlannedFor(zone, state.Plan)))
+        {
+            alerts.Add(new MissionAlert("bad", Text.AlertZoneNotInPlan.With(zone.Label)));
+        }
+
         foreach (var status in state.Drones)
         {
             if (status.IsShortOfBattery)
@@ -38,6 +43,9 @@ internal static class MissionAlerts
 
         return alerts;
     }
+
+    private static bool IsPlannedFor(NoFlyZone zone, CheckedPlan plan) =>
+        plan.Scenario.NoFlyZones.Any(known => known.Polygon.SequenceEqual(zone.Polygon));
 
     /// <summary>Each stands until there is word of its drone.</summary>
     private static IEnumerable<string> OrdersOfReplan(Mission mission, MissionState state)
