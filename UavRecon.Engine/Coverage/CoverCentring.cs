@@ -5,8 +5,8 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Coverage;
 
 /// <summary>
-/// The fewest centers tend to leave sites at the very edge of their range, where a sortie has hardly a minute to inspect.
-/// This moves each center to where the flying is least, as far as no site drops out of reach.
+/// The fewest centers tend to leave sites at the very edge of their range, where a sortie has hardly a minute to
+/// inspect. This moves each center to where the flying is least, as far as no site drops out of reach.
 /// </summary>
 internal sealed class CoverCentring
 {

@@ -1,9 +1,9 @@
 namespace UavRecon.Engine.Coverage;
 
 /// <summary>
-/// Chooses few candidates that serve the most sites. It adds greedily, each center with the relays that drones need to get
-/// there, and then again and again drops a few neighbours and adds anew. Centers are numbered: those that exist, then
-/// the candidates.
+/// Chooses few candidates that serve the most sites. It adds greedily, each center with the relays that drones need to
+/// get there, and then again and again drops a few neighbours and adds anew. Centers are numbered: those that exist,
+/// then the candidates.
 /// </summary>
 internal sealed class CoverSearch(CoverMap map, int mostAdded, CancellationToken cancel)
 {

@@ -1,8 +1,8 @@
 namespace UavRecon.Engine.Coverage;
 
 /// <summary>
-/// What a fleet can serve from a set of open centers. A center counts only if a drone can get to it: by ferry flights from
-/// its base, or, for a drone with no base, by being placed in that group of linked centers from the start.
+/// What a fleet can serve from a set of open centers. A center counts only if a drone can get to it: by ferry flights
+/// from its base, or, for a drone with no base, by being placed in that group of linked centers from the start.
 /// </summary>
 internal sealed class Deployment
 {

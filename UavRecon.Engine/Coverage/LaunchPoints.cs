@@ -36,7 +36,9 @@ public static class LaunchPoints
     private const double SquareShare = 0.02;
 
     /// <summary>As few as it can find. None lies in a no-fly zone, and the fleet can get to each.</summary>
-    /// <exception cref="BadInputException">The scenario has faults or no drone, or the options cannot be used.</exception>
+    /// <exception cref="BadInputException">
+    /// The scenario has faults or no drone, or the options cannot be used.
+    /// </exception>
     public static CoverProposal Propose(
         Scenario scenario,
         CoverOptions? options = null,

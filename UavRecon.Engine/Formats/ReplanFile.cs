@@ -13,7 +13,9 @@ public static class ReplanFile
 {
     public static string Write(Replanned result) => JsonText.Write(ToJson(result));
 
-    /// <summary>Also holds the log that it was made from, so that later news can reopen what it took as flown.</summary>
+    /// <summary>
+    /// Also holds the log that it was made from, so that later news can reopen what it took as flown.
+    /// </summary>
     public static string WriteWithLog(Replanned result, MissionLog log)
     {
         var file = ToJson(result);
@@ -26,8 +28,8 @@ public static class ReplanFile
     }
 
     /// <summary>
-    /// The mission up to and with the plan of a plan file. It is that plan alone if the file holds no log, or if the plan
-    /// is given with another scenario than the one that it was made for.
+    /// The mission up to and with the plan of a plan file. It is that plan alone if the file holds no log, or if the
+    /// plan is given with another scenario than the one that it was made for.
     /// </summary>
     /// <exception cref="BadInputException">Holds every fault in the file.</exception>
     public static MissionLog ReadLog(ReadOnlySpan<byte> planFile, CheckedPlan plan)

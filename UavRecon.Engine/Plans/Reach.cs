@@ -19,7 +19,8 @@ internal sealed class Reach(Scenario scenario)
     public IReadOnlyList<Drone> UnlikeDrones => field ??= FindUnlikeDrones();
 
     /// <summary>
-    /// How much more battery the drone needs to reach the site, do that share of its inspection, and land; else 0 or less.
+    /// How much more battery the drone needs to reach the site, do that share of its inspection, and land; else 0 or
+    /// less.
     /// </summary>
     public double Lacking(Site site, Drone drone, double share = 1)
     {

@@ -10,7 +10,9 @@ public enum DroneState
     Lost,
 }
 
-/// <summary>A drone as the plans and reports have it. Only what is called reported is known; the rest is assumed.</summary>
+/// <summary>
+/// A drone as the plans and reports have it. Only what is called reported is known; the rest is assumed.
+/// </summary>
 public sealed record DroneStatus(Drone Drone, DroneState State)
 {
     /// <summary>Whether a report says that it is in this state, and not the clock alone.</summary>
@@ -40,7 +42,9 @@ public sealed record DroneStatus(Drone Drone, DroneState State)
     /// <summary>Whether it stands where its orders cannot be flown from.</summary>
     public bool IsOffPlan { get; init; }
 
-    /// <summary>The first sortie of the plan in force whose landing has not been reported, whatever the clock says.</summary>
+    /// <summary>
+    /// The first sortie of the plan in force whose landing has not been reported, whatever the clock says.
+    /// </summary>
     public Sortie? FirstUnreportedSortie { get; init; }
 
     /// <summary>When it can follow a new order.</summary>

@@ -6,6 +6,9 @@ namespace UavRecon.Engine.Replanning;
 // What each report about a drone does to it.
 internal sealed partial class DroneTracker
 {
+    // A fresh battery seldom reads quite 100.
+    private const double FreshPercent = 95;
+
     private double? switchedInTheAirAt;
     private double? lastTakeOffMinute;
 
@@ -32,13 +35,43 @@ internal sealed partial class DroneTracker
                 break;
             case DroneLate late when lost is null:
                 FallBehind(late, minute);
+                ReadBatteryIfParked(late.BatteryPercent, minute);
                 break;
             case DronePosition position when lost is null:
                 Locate(position, minute);
+                ReadBatteryIfParked(position.BatteryPercent, minute);
                 break;
         }
 
         lastReportMinute = minute;
+    }
+
+    private void ReadBatteryIfParked(double? percent, double minute)
+    {
+        if (percent is not { } reading || Whereabouts(minute).State != DroneState.Parked)
+        {
+            return;
+        }
+
+        var used = flight.BatteryUsedAt(reading);
+        groundReading = reading < FreshPercent ? new GroundReading(used, minute, Route, Route?.SortieAt(minute)) : null;
+    }
+
+    /// <summary>None where it could swap: at a center that stayed open for long enough.</summary>
+    private double BatteryUsedAtTakeOff(DroneStatus before)
+    {
+        if (before.State != DroneState.Parked)
+        {
+            return 0;
+        }
+
+        if (before.Center is not { } center)
+        {
+            return before.BatteryUsed;
+        }
+
+        var closedTooSoon = closedAt.TryGetValue(center.Id, out var closing) && closing < before.SwappedMinute;
+        return closedTooSoon ? before.BatteryUsed : 0;
     }
 
     private bool CouldStillBeUp(double minute)
@@ -114,8 +147,19 @@ internal sealed partial class DroneTracker
         var planned = Route?.Sorties.ElementAtOrDefault(index)?.From as CommandCenter;
         var known = standing is { IsReported: true } ? standing.Position : null;
         var from = PlaceOf(tookOff) ?? known ?? planned?.Position ?? (lost ?? Whereabouts(minute)).Position;
-        var used = flight.BatteryUsedAt(tookOff.BatteryPercent ?? 100);
-        Launch(index, new Airborne(from ?? AnyCenter(), used), minute);
+        var place = from ?? AnyCenter();
+        var used = tookOff.BatteryPercent is { } percent
+            ? flight.BatteryUsedAt(percent)
+            : BatteryUsedAtTakeOff(Whereabouts(minute));
+
+        // The sortie before has ended here, though no one said so.
+        if (matcher is { HasTakenOff: true } && index > matcher.FirstUnlanded)
+        {
+            var isOver = Route!.Land(matcher.FirstUnlanded, place, minute);
+            index = isOver ? index : matcher.FirstUnlanded;
+        }
+
+        Launch(index, new Airborne(place, used), minute);
         lastTakeOffMinute = minute;
     }
 
@@ -126,6 +170,7 @@ internal sealed partial class DroneTracker
         loitering = null;
         launchedFrom = null;
         switchedInTheAirAt = null;
+        groundReading = null;
         isUnderWay = true;
         if (Route is not { } route || index >= route.Sorties.Count)
         {
@@ -169,6 +214,7 @@ internal sealed partial class DroneTracker
         loitering = null;
         launchedFrom = null;
         switchedInTheAirAt = null;
+        groundReading = null;
         isUnderWay = true;
         StartWaitingOrders(minute);
     }
@@ -187,7 +233,7 @@ internal sealed partial class DroneTracker
         var tookOff = standing.ReadyMinute;
         if (next is not null && CanFly(minute) && minute - tookOff > next.Minutes / 2)
         {
-            Launch(matcher.FirstUnlanded, new Airborne(from, 0), tookOff);
+            Launch(matcher.FirstUnlanded, new Airborne(from, BatteryUsedAtTakeOff(Whereabouts(minute))), tookOff);
         }
     }
 
@@ -198,7 +244,7 @@ internal sealed partial class DroneTracker
         var standsThere = before.Position is { } at
             ? AreClose(at, report.Position)
             : CenterAt(report.Position) is not null;
-        if (isParked && standsThere)
+        if ((isParked && standsThere) || StayIfNeverLeft(report.Position, minute))
         {
             return;
         }
@@ -208,7 +254,11 @@ internal sealed partial class DroneTracker
         {
             // It has taken off unreported, at the soonest when it was ready.
             var tookOff = Math.Min(minute, standing.ReadyMinute);
-            Launch(matcher?.FirstUnlanded ?? 0, new Airborne(standing.Position ?? report.Position, 0), tookOff);
+            Launch(
+                matcher?.FirstUnlanded ?? 0,
+                new Airborne(standing.Position ?? report.Position, BatteryUsedAtTakeOff(before)),
+                tookOff
+            );
         }
 
         if (loitering is not null)
@@ -231,6 +281,31 @@ internal sealed partial class DroneTracker
         isReportedAirborne = true;
         launchedFrom = null;
         switchedInTheAirAt = null;
+    }
+
+    /// <summary>
+    /// At the start of a sortie that only the clock has begun, it is taken not to have left. Returns whether so.
+    /// </summary>
+    private bool StayIfNeverLeft(Position position, double minute)
+    {
+        if (standing is not null || loitering is not null || !isInForce || !Route!.IsInTheAir(minute))
+        {
+            return false;
+        }
+
+        var index = Route.SortieAt(minute);
+        var sortie = Route.Sorties[index];
+        var isKnownUp = matcher!.HasTakenOff && matcher.FirstUnlanded == index;
+        var isDueBack = Route.Reached(minute) >= sortie.LandingMinute - RouteProgress.GraceOf(sortie);
+        if (isKnownUp || isDueBack || sortie.From is not CommandCenter start || !AreClose(start.Position, position))
+        {
+            return false;
+        }
+
+        Route.WaitBefore(index, minute);
+        matcher.NoteGrounded(index);
+        standing = Parked(start, start.Position, minute) with { IsReported = true };
+        return true;
     }
 
     private Position? PlaceOf(GroundEvent happened) =>

@@ -29,6 +29,7 @@ internal sealed partial class DroneTracker
 
     private DroneStatus? lost;
     private DroneStatus? launchedFrom;
+    private GroundReading? groundReading;
     private double? lastReportMinute;
     private bool isReportedAirborne;
     private bool isUnderWay;
@@ -61,7 +62,7 @@ internal sealed partial class DroneTracker
         {
             LastReportMinute = lastReportMinute,
             ReadyMinute = Math.Max(minute, status.ReadyMinute),
-            MinutesBehind = Route?.Lag ?? 0,
+            MinutesBehind = sortie is null ? 0 : Route!.Lag,
             Sortie = lost is null ? sortie : null,
             FirstUnreportedSortie = unreported,
             IsOffPlan = lost is null && sortie is not null && !CanFly(minute),
@@ -117,6 +118,24 @@ internal sealed partial class DroneTracker
     private bool AreClose(Position one, Position other) => flight.Airspace.StraightKm(one, other) <= SamePlaceKm;
 
     private DroneStatus Whereabouts(double minute)
+    {
+        var status = ByRouteAndReports(minute);
+        if (status.State != DroneState.Parked || !(groundReading?.IsFor(Route, minute) ?? false))
+        {
+            return status;
+        }
+
+        // It stands there with a used battery, which must be swapped first.
+        var swapped = Math.Max(status.SwappedMinute, groundReading.Minute + flight.SwapMinutes);
+        return status with
+        {
+            BatteryUsed = groundReading.Used,
+            SwappedMinute = swapped,
+            ReadyMinute = Math.Max(status.ReadyMinute, swapped),
+        };
+    }
+
+    private DroneStatus ByRouteAndReports(double minute)
     {
         if (standing is not null)
         {
@@ -183,6 +202,12 @@ internal sealed partial class DroneTracker
             BatteryPercent = Math.Max(0, flight.PercentLeft(place.BatteryUsedMinutes)),
             ReadyMinute = readyMinute,
         };
+
+    /// <summary>A battery reading of a parked drone. It holds until that sortie of that route begins.</summary>
+    private sealed record GroundReading(double Used, double Minute, RouteProgress? Route, int? Sortie)
+    {
+        public bool IsFor(RouteProgress? route, double minute) => route == Route && route?.SortieAt(minute) == Sortie;
+    }
 
     /// <summary>In the air with no route to follow.</summary>
     private sealed record Loitering(Airborne Place, double Since)

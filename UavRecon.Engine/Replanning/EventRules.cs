@@ -8,7 +8,9 @@ internal sealed class EventRules(MissionWorld world)
     private const int LongestFinding = 10 * Limits.NameLength;
     private const int MostPeopleFound = 1_000_000;
 
-    /// <exception cref="BadInputException">An event names something that is not there, or a plan breaks a rule.</exception>
+    /// <exception cref="BadInputException">
+    /// An event names something that is not there, or a plan breaks a rule.
+    /// </exception>
     public static void Check(MissionLog log, double minute)
     {
         var violations = log.Plans[^1].Plan.Violations;

@@ -4,7 +4,9 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Replanning;
 
 /// <summary>A plan that the pilots fly from that minute on.</summary>
-/// <param name="IsReplan">Its scenario is only what was left to do, so it says nothing of the mission as a whole.</param>
+/// <param name="IsReplan">
+/// Its scenario is only what was left to do, so it says nothing of the mission as a whole.
+/// </param>
 public sealed record PlanInForce(CheckedPlan Plan, double Minute, bool IsReplan = false);
 
 /// <summary>
@@ -72,7 +74,9 @@ public sealed class MissionLog
         return again == happened || (isAddition && again.Minute is null && again == happened with { Minute = null });
     }
 
-    /// <summary>The first plan opens the log. A later one comes after the events of its minute, which it took in.</summary>
+    /// <summary>
+    /// The first plan opens the log. A later one comes after the events of its minute, which it took in.
+    /// </summary>
     private List<LogEntry> EntriesUntil(double minute)
     {
         var later = sorted.Select(happened => new LogEntry(happened.Minute ?? minute, happened, null)).ToList();

@@ -8,6 +8,7 @@ public sealed class MissionState
 {
     private readonly Dictionary<string, DroneTracker> trackers = [];
     private readonly Dictionary<string, double> closedAt = [];
+    private readonly Dictionary<string, double> zonedAt = [];
     private readonly SiteLedger ledger = new();
     private readonly MissionWorld world;
     private int plans;
@@ -58,7 +59,13 @@ public sealed class MissionState
 
     internal double? ClosingOf(CommandCenter center) => closedAt.TryGetValue(center.Id, out var minute) ? minute : null;
 
-    internal bool Counts(Visit visit, Site site) => ledger.Counts(visit, site, Scenario);
+    private bool Counts(Visit visit, Site site)
+    {
+        // No pilot is taken to have flown into a zone once it was reported.
+        var zone = zonedAt.Count == 0 ? null : Scenario.ZoneAt(site.Position);
+        var isBarred = zone is not null && zonedAt.TryGetValue(zone.Id, out var since) && visit.Minute > since;
+        return !isBarred && ledger.Counts(visit, site, Scenario);
+    }
 
     private SiteStatus StatusOf(Site site, IEnumerable<Visit> visits) =>
         ledger.StatusOf(site, [.. visits.Where(visit => Counts(visit, site))], Minute);
@@ -93,6 +100,9 @@ public sealed class MissionState
                 break;
             case CenterClosed closed:
                 closedAt.TryAdd(closed.Center, entry.Minute);
+                break;
+            case ZoneAdded added:
+                zonedAt[added.Zone.Id] = entry.Minute;
                 break;
             case CenterAdded added:
                 Reopen(added.Center.Id, entry.Minute);

@@ -66,7 +66,9 @@ internal sealed class MissionWorld
 
     public bool HasDrone(string id) => drones.ContainsKey(id);
 
-    /// <summary>The id that an event adds although the mission has it already. Such an event has changed nothing.</summary>
+    /// <summary>
+    /// The id that an event adds although the mission has it already. Such an event has changed nothing.
+    /// </summary>
     public string? RepeatedIdOf(MissionEvent happened) => repeatedIds.GetValueOrDefault(happened);
 
     /// <summary>It keeps its number, and so its colour, whichever drones drop out.</summary>

@@ -140,7 +140,9 @@ internal sealed class Remainder
         return leaving;
     }
 
-    /// <summary>It can leave on the battery that it has. If that reaches no open center, it is safe where it stands.</summary>
+    /// <summary>
+    /// It can leave on the battery that it has. If that reaches no open center, it is safe where it stands.
+    /// </summary>
     private Drone? AtClosedCenter(Drone drone, CommandCenter center, double batteryUsed)
     {
         atClosedCenter.Add(drone.Id);

@@ -5,8 +5,8 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Replanning;
 
 /// <summary>
-/// How far one drone has got with its route in one plan. The route keeps the plan's minutes; the drone runs through them
-/// some way behind the mission's clock, and reports move it back and forth.
+/// How far one drone has got with its route in one plan. The route keeps the plan's minutes; the drone runs through
+/// them some way behind the mission's clock, and reports move it back and forth.
 /// </summary>
 /// <param name="closedAt">The minute at which each closed center closed.</param>
 internal sealed class RouteProgress(
@@ -48,7 +48,7 @@ internal sealed class RouteProgress(
 
     /// <summary>The route's minute that the drone has reached at that minute of the mission.</summary>
     public double Reached(double minute) =>
-        Math.Min(Math.Max(fixedAt, minute - Lag), Math.Min(stopsAt, BarredTakeOff()));
+        Math.Min(Math.Max(fixedAt, minute - Lag), Math.Min(stopsAt, LastPossible()));
 
     /// <summary>The sortie that it flies or flies next; the number of sorties once all have landed.</summary>
     public int SortieAt(double minute)
@@ -80,7 +80,9 @@ internal sealed class RouteProgress(
     public double BatteryAtLanding(int sortie) =>
         flight.BatteryUsedAt(Sorties[sortie].BatteryLeftPercent) + extraBattery[sortie];
 
-    /// <summary>What it has used by now if it is on that sortie, even though the clock has it landed or not yet up.</summary>
+    /// <summary>
+    /// What it has used by now if it is on that sortie, even though the clock has it landed or not yet up.
+    /// </summary>
     public double BatteryIfStillUp(int sortie, double minute)
     {
         if (SortieAt(minute) > sortie)
@@ -108,7 +110,9 @@ internal sealed class RouteProgress(
         Fix(sortie, Sorties[sortie].TakeOffMinute, from, minute);
     }
 
-    /// <summary>It takes the route up in the air, at that minute of it. What lies before was not flown under it.</summary>
+    /// <summary>
+    /// It takes the route up in the air, at that minute of it. What lies before was not flown under it.
+    /// </summary>
     public void Join(double routeMinute, Airborne place, double minute)
     {
         skipped.UnionWith(route.Legs.Where(leg => leg.To is Site && leg.DoneMinute < routeMinute));
@@ -129,9 +133,19 @@ internal sealed class RouteProgress(
     }
 
     /// <summary>From now on the battery drains from this reading.</summary>
-    public void ReadBattery(double used, double minute) => extraBattery[SortieAt(minute)] += used - BatteryUsed(minute);
+    public void ReadBattery(double used, double minute)
+    {
+        // An earlier reading may have it out of battery, and so holds it back.
+        extraBattery[SortieAt(minute)] = 0;
+        if (IsInTheAir(minute))
+        {
+            extraBattery[SortieAt(minute)] += used - BatteryUsed(minute);
+        }
+    }
 
-    /// <summary>It is at this place now, and flies on to the stop that it was heading for at that minute of the route.</summary>
+    /// <summary>
+    /// It is at this place now, and flies on to the stop that it was heading for at that minute of the route.
+    /// </summary>
     public void Fix(int sortie, double routeMinute, Airborne place, double minute)
     {
         var legs = Sorties[sortie].Legs;
@@ -146,10 +160,13 @@ internal sealed class RouteProgress(
         lagAtFix = Lag;
         stopsAt = double.PositiveInfinity;
         losesUnfinishedVisit = false;
+        extraBattery[sortie] = 0;
         ReadBattery(place.BatteryUsedMinutes, minute);
     }
 
-    /// <summary>Returns whether the sortie is over. One that came back with nothing done is still to be flown.</summary>
+    /// <summary>
+    /// Returns whether the sortie is over. One that came back with nothing done is still to be flown.
+    /// </summary>
     public bool Land(int index, Position place, double minute)
     {
         var sortie = Sorties[index];
@@ -172,11 +189,14 @@ internal sealed class RouteProgress(
     {
         Unsettle(Sorties.Skip(sortie).SelectMany(later => later.Legs));
 
+        extraBattery[sortie] = 0;
         Lag = readyMinute - Sorties[sortie].TakeOffMinute;
         Hold(Math.BitDecrement(Sorties[sortie].TakeOffMinute));
     }
 
-    /// <summary>It gets no further than it is. A lost drone brings back nothing of a visit that it had not ended.</summary>
+    /// <summary>
+    /// It gets no further than it is. A lost drone brings back nothing of a visit that it had not ended.
+    /// </summary>
     public void Stop(double minute, bool isLost)
     {
         stopsAt = MinutesToFix(minute) > 0 ? Math.Min(stopsAt, Math.BitDecrement(fixedAt)) : Reached(minute);
@@ -191,6 +211,7 @@ internal sealed class RouteProgress(
     public List<Visit> VisitsAt(double minute, bool isInForce, bool canFly)
     {
         var reached = Reached(minute);
+        var lastPossible = LastPossible();
         var isApproaching = MinutesToFix(minute) > 0;
         var lastOrdered = isInForce ? double.PositiveInfinity : stopsAt;
         var visits = new List<Visit>();
@@ -211,7 +232,7 @@ internal sealed class RouteProgress(
                 new Visit(route.Drone, plan, leg, part, endMinute)
                 {
                     IsOrdered = isOrdered,
-                    WillBeFlown = isOrdered && canFly && leg.DoneMinute <= BarredTakeOff(),
+                    WillBeFlown = isOrdered && canFly && leg.DoneMinute <= lastPossible,
                 }
             );
         }
@@ -303,6 +324,25 @@ internal sealed class RouteProgress(
                 doneAt[leg] = Math.Min(minute, leg.DoneMinute + Lag);
             }
         }
+    }
+
+    /// <summary>
+    /// The route's minute past which the drone cannot get: its battery is empty, or it may not take off.
+    /// </summary>
+    private double LastPossible()
+    {
+        var last = BarredTakeOff();
+        foreach (var (index, sortie) in Sorties.Index())
+        {
+            var lacking = BatteryAtLanding(index) - flight.FullBattery;
+            if (sortie.LandingMinute > fixedAt && lacking > Instant + (SortieModel.Tolerance * flight.FullBattery))
+            {
+                var runsDry = Math.Max(sortie.LandingMinute - lacking, sortie.TakeOffMinute + Instant);
+                return Math.Min(last, Math.Max(fixedAt, runsDry));
+            }
+        }
+
+        return last;
     }
 
     /// <summary>The route's minute of the first take-off that a closed center keeps from happening.</summary>

@@ -76,7 +76,9 @@ internal sealed class SortieMatcher(RouteProgress progress)
         return (best.Index, best.Match.RouteMinute);
     }
 
-    /// <summary>The one that it was reported to begin, while a battery could last; else any that the clock has begun.</summary>
+    /// <summary>
+    /// The one that it was reported to begin, while a battery could last; else any that the clock has begun.
+    /// </summary>
     private IEnumerable<int> Possible(double minute)
     {
         if (minute - takeOffMinute <= progress.Flight.FullBattery)

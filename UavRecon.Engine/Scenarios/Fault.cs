@@ -1,6 +1,8 @@
 namespace UavRecon.Engine.Scenarios;
 
-/// <summary>One thing wrong with an input: the record (such as <c>sites[3]</c>), its field, and what to do about it.</summary>
+/// <summary>
+/// One thing wrong with an input: the record (such as <c>sites[3]</c>), its field, and what to do about it.
+/// </summary>
 public sealed record Fault(string Record, string Field, string Message)
 {
     /// <summary>The record's id, where it has one, since that is what people search their file for.</summary>

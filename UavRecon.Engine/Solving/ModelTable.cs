@@ -53,7 +53,8 @@ internal sealed class ModelTable
     public double[] NearestLanding { get; }
 
     /// <summary>
-    /// From landing at one center to taking off at another with a full battery: a swap, and one after each ferry flight.
+    /// From landing at one center to taking off at another with a full battery: a swap, and one after each ferry
+    /// flight.
     /// </summary>
     public double Turnaround(int landed, int takeOff) => turnaround[(landed * centers) + takeOff];
 
@@ -86,7 +87,9 @@ internal sealed class ModelTable
         return hops[..count].ToArray();
     }
 
-    /// <summary>For each pair of centers, the flight and the swap after it; infinite if it outlasts a battery.</summary>
+    /// <summary>
+    /// For each pair of centers, the flight and the swap after it; infinite if it outlasts a battery.
+    /// </summary>
     private double[] DirectFerries(int firstCenter)
     {
         var minutes = new double[centers * centers];

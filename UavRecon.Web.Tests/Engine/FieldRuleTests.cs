@@ -93,7 +93,8 @@ public class FieldRuleTests
     [Fact]
     public void Urgent_first_buys_minutes_for_urgent_sites_and_the_study_says_what_it_costs()
     {
-        // One drone for both urgent sites sees them by 14 and lands at 18; the other flies 21 for q. One each sees them by 5.
+        // One drone for both urgent sites sees them by 14 and lands at 18; the other flies 21 for q. One each sees them
+        // by 5.
         var scenario = ByHand(
                 99,
                 Site("u", -4, 0, 2),

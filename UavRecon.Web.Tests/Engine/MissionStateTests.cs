@@ -24,7 +24,8 @@ public class MissionStateTests
             { "lost f1 5.5", 99, "Due Open Open" },
             { "late f1 7", 7.5, "Due Planned Planned" },
             { "tookOff f1 6", 10, "Due Planned Planned" },
-            // Sixteen minutes late, and not the second sortie four minutes late: nothing shows that the first was flown.
+            // Sixteen minutes late, and not the second sortie four minutes late: nothing shows that the first was
+            // flown.
             { "tookOff f1 16", 20, "Due Planned Planned" },
             { "seen q 6, tookOff f1 16", 22.5, "Due Confirmed Due" },
             // No one has said that it went up again.
@@ -36,6 +37,14 @@ public class MissionStateTests
             { "landed f1 1, tookOff f1 4", 10.5, "Due Due Planned" },
             { "lost f1 4, landed f1 30", 31, "Due Open Planned" },
             { "closed A 11", 99, "Due Due Open" },
+            // Up again from A at 6.5, so it was not at q at 6.
+            { "tookOff f1 0, tookOff f1 6.5", 7, "Due Open Planned" },
+            { "atBase f1 5", 99, "Planned Planned Planned" },
+            { "tookOff f1 0, atBase f1 9.9", 11, "Due Due Planned" },
+            // Two and a half minutes of battery take it to p, and no further.
+            { "nearlyEmpty f1 1", 99, "Due Open Open" },
+            { "zoneOver q 4", 99, "Due Open Due" },
+            { "zoneOver q 7", 99, "Due Due Due" },
         };
 
     [Theory]
@@ -72,10 +81,46 @@ public class MissionStateTests
     [Fact]
     public void A_reading_says_nothing_of_the_next_battery()
     {
-        var log = LogOf(new DroneLate("f1", 0, BatteryPercent: 30) { Minute = 2 });
+        var log = LogOf(new DroneLate("f1", 0, BatteryPercent: 50) { Minute = 2 });
 
-        Assert.True(log.StateAt(3).Drones[0].IsShortOfBattery);
+        Assert.Equal(45, log.StateAt(3).Drones[0].BatteryPercent!.Value, 1e-6);
         Assert.Equal(90, log.StateAt(14).Drones[0].BatteryPercent!.Value, 1e-6);
+    }
+
+    [Theory]
+    [InlineData(41, false)]
+    [InlineData(39, true)]
+    public void A_drone_is_raised_if_its_battery_will_not_last_the_eight_minutes_left(double percent, bool isShort)
+    {
+        var log = LogOf(new DroneLate("f1", 0, percent) { Minute = 2 });
+
+        Assert.Equal(isShort, log.StateAt(3).Drones[0].IsShortOfBattery);
+    }
+
+    [Fact]
+    public void A_drone_that_could_not_swap_takes_off_on_the_battery_that_it_landed_with()
+    {
+        var inField = new Landed("f1")
+        {
+            Position = new Position(3, 0),
+            BatteryPercent = 15,
+            Minute = 4,
+        };
+
+        Assert.Equal(15, LogOf(inField, Parse("tookOff f1 5")).StateAt(5).Drones[0].BatteryPercent!.Value, 1e-6);
+    }
+
+    [Fact]
+    public void A_low_reading_on_the_ground_costs_a_swap_and_at_a_closed_center_the_sortie()
+    {
+        var low = new DronePosition("f1", new Position(0, 0), BatteryPercent: 10) { Minute = 1 };
+        var withB = TwoSorties.Scenario with { CommandCenters = [Center("A", 0, 0), Center("B", 0, 1)] };
+        var plan = PlanChecker.Check(withB, TwoSorties.ToPlan());
+
+        Assert.Equal(3, Replanner.Replan(plan, 2, [low], Quick).Plan.Sorties.First().TakeOffMinute, 1e-6);
+        var closed = Replanner.Replan(plan, 2, [Parse("closed A 0"), low], Quick).Plan;
+        Assert.Equal(18, closed.Scenario.Drones[0].Airborne!.BatteryUsedMinutes, 1e-6);
+        Assert.StartsWith("B ", closed.Stops()[0]);
     }
 
     [Fact]
@@ -206,6 +251,9 @@ public class MissionStateTests
             "late" => new DroneLate(words[1], 2),
             "tookOff" => new TookOff(words[1]),
             "landed" => new Landed(words[1]),
+            "atBase" => new DronePosition(words[1], new Position(0, 0)),
+            "nearlyEmpty" => new DroneLate(words[1], 0, BatteryPercent: 12.5),
+            "zoneOver" => new ZoneAdded(Box("heli", 3.5, -1, 4.5, 1)),
             _ => new CenterClosed(words[1]),
         };
         return happened with { Minute = double.Parse(words[2], System.Globalization.CultureInfo.InvariantCulture) };

@@ -3,8 +3,9 @@ using UavRecon.Engine.Replanning;
 namespace UavRecon.Web.Tests.Support;
 
 /// <summary>
-/// What really happens to one drone, in calm air on a km grid. It shares no code with the mission's state. It is held up
-/// on the ground and in the air, misses sites, and may be lost; its pilot reports all that, and some of what it sees.
+/// What really happens to one drone, in calm air on a km grid. It shares no code with the mission's state. It is held
+/// up on the ground and in the air, misses sites, and may be lost; its pilot reports all that, and some of what it
+/// sees.
 /// </summary>
 /// <param name="hovered">For each site, the share of its inspection that has really been done.</param>
 internal sealed class SimulatedDrone(

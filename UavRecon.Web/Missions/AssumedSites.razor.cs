@@ -3,7 +3,9 @@ using UavRecon.Engine.Replanning;
 
 namespace UavRecon.Web.Missions;
 
-/// <summary>The sites that a re-plan takes as flown on the clock's word. Unticking one reports it as not seen.</summary>
+/// <summary>
+/// The sites that a re-plan takes as flown on the clock's word. Unticking one reports it as not seen.
+/// </summary>
 public partial class AssumedSites
 {
     private const int MostShownAtOnce = 12;

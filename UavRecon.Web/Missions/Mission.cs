@@ -4,7 +4,9 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Missions;
 
-/// <summary>What someone has reported. It is pending until the plan in force has taken it, or its withdrawal, in.</summary>
+/// <summary>
+/// What someone has reported. It is pending until the plan in force has taken it, or its withdrawal, in.
+/// </summary>
 internal sealed record Report(long Id, string Who, MissionEvent Event, bool IsPending, string? WithdrawnBy = null)
 {
     public bool IsWithdrawn => WithdrawnBy is not null;

@@ -2,7 +2,9 @@ using UavRecon.Engine.Replanning;
 
 namespace UavRecon.Web.Missions;
 
-/// <param name="Kind">The look of its notice: "bad" for a drone in danger, "warn" for a plan that is out of date.</param>
+/// <param name="Kind">
+/// The look of its notice: "bad" for a drone in danger, "warn" for a plan that is out of date.
+/// </param>
 internal sealed record MissionAlert(string Kind, string Message);
 
 /// <summary>What the command center must act on now.</summary>

@@ -118,7 +118,9 @@ internal sealed class MissionLogs(Database database, Revisions revisions, PlanSe
     private static bool LacksLog(Store store, ScenarioRow scenario) =>
         scenario.MissionStartedAt is not null && !EntriesOf(store, scenario).Any();
 
-    /// <summary>A re-plan for a minute still to come never took effect if another was published before that minute.</summary>
+    /// <summary>
+    /// A re-plan for a minute still to come never took effect if another was published before that minute.
+    /// </summary>
     private static List<PlanEntry> InEffect(List<MissionPlanRow> rows)
     {
         var inEffect = rows.Where((row, index) => rows.Skip(index + 1).All(later => later.Minute >= row.Minute));

@@ -3,7 +3,9 @@ using UavRecon.Engine.Replanning;
 
 namespace UavRecon.Web.Missions;
 
-/// <summary>The sites by their state. What has been confirmed comes first, and apart from all that is assumed.</summary>
+/// <summary>
+/// The sites by their state. What has been confirmed comes first, and apart from all that is assumed.
+/// </summary>
 public partial class MissionTally
 {
     private static readonly SiteState[] Unconfirmed = [SiteState.Due, SiteState.Planned, SiteState.Open];

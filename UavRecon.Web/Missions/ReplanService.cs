@@ -6,7 +6,9 @@ using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Missions;
 
-/// <summary>Plans the rest of a mission. A re-plan is stored like any plan, and is in force only once published.</summary>
+/// <summary>
+/// Plans the rest of a mission. A re-plan is stored like any plan, and is in force only once published.
+/// </summary>
 internal sealed class ReplanService(
     Database database,
     MissionLogs logs,
@@ -35,7 +37,9 @@ internal sealed class ReplanService(
         );
     }
 
-    /// <summary>For other systems: the body gives the minute and events, which add to what is known of that plan.</summary>
+    /// <summary>
+    /// For other systems: the body gives the minute and events, which add to what is known of that plan.
+    /// </summary>
     public Task<StoredPlan> ReplanAsync(Caller caller, string planId, byte[] body, CancellationToken cancel = default)
     {
         var earlier = plans.Open(caller, planId, Role.Planner);

@@ -71,7 +71,11 @@ internal sealed class ReportService(MissionLogs logs, AccessControl access, Chan
     private static void Check(MissionLog log, List<MissionEvent> added, IReadOnlyList<MissionEvent> logged, double now)
     {
         var latest = logged.Select(happened => happened.Minute ?? 0).Append(now).Max();
-        new MissionLog(log.Plans, [.. added, .. logged]).Validate(latest);
+        var whole = new MissionLog(log.Plans, [.. added, .. logged]);
+        whole.Validate(latest);
+
+        // A report that the Engine fails on must fail here, and not be stored for every page to fail on.
+        whole.StateAt(latest);
     }
 
     private static void CheckNothingRestsOn(MissionLog log, List<MissionEvent> others, double now)

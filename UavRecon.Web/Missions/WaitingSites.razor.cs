@@ -3,7 +3,9 @@ using UavRecon.Engine.Replanning;
 
 namespace UavRecon.Web.Missions;
 
-/// <summary>The sites that are due, each with the two answers. The urgent come first, then the longest waited for.</summary>
+/// <summary>
+/// The sites that are due, each with the two answers. The urgent come first, then the longest waited for.
+/// </summary>
 public partial class WaitingSites
 {
     private const int MostRows = 5;

@@ -92,7 +92,9 @@ internal sealed class PlanService(Database database, Revisions revisions, Access
         return stored;
     }
 
-    /// <summary>For lists, whose caller has been checked. It reads the plan's file, and does not fly it again.</summary>
+    /// <summary>
+    /// For lists, whose caller has been checked. It reads the plan's file, and does not fly it again.
+    /// </summary>
     public Shortfall ShortfallOf(string planId) => shortfalls.GetOrAdd(planId, ReadShortfall);
 
     /// <summary>For services that have already checked the caller.</summary>

@@ -24,7 +24,9 @@ internal sealed record Resumption(
     /// <summary>That log's events, as an events file.</summary>
     public string? LogEvents { get; init; }
 
-    /// <summary>Those of them that came with the request, and so are in no mission's log until it is published.</summary>
+    /// <summary>
+    /// Those of them that came with the request, and so are in no mission's log until it is published.
+    /// </summary>
     public string? OwnEvents { get; init; }
 
     public IReadOnlyList<string> Alerts() =>

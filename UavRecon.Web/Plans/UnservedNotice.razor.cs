@@ -4,7 +4,9 @@ using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Plans;
 
-/// <summary>One line for each cause of unserved sites, with its remedies. It opens over the map, to list the sites.</summary>
+/// <summary>
+/// One line for each cause of unserved sites, with its remedies. It opens over the map, to list the sites.
+/// </summary>
 public partial class UnservedNotice
 {
     private const int MostListed = 100;

@@ -8,7 +8,9 @@ namespace UavRecon.Web.Review;
 /// <param name="Position">How many of the drone's other visits come first.</param>
 public sealed record HandMove(string Site, int Visit, string Drone, int Position);
 
-/// <summary>Moves the selected site, or one share of it, to another drone or another place in its drone's order.</summary>
+/// <summary>
+/// Moves the selected site, or one share of it, to another drone or another place in its drone's order.
+/// </summary>
 public partial class HandEditForm
 {
     private static readonly (string Value, string Label) NoChoice = ("", "–");

@@ -181,7 +181,9 @@ internal sealed class FirstPlan
         return null;
     }
 
-    /// <summary>Some areas are served only if several drones change places at once, so this tries fresh starts.</summary>
+    /// <summary>
+    /// Some areas are served only if several drones change places at once, so this tries fresh starts.
+    /// </summary>
     private void Redeploy(Rng rng)
     {
         var best = plan.Routes();

@@ -64,8 +64,8 @@ internal sealed class Cutter
     }
 
     /// <summary>
-    /// Cuts each visit to the chosen sites into pieces that about double in size, so that a search can hand on almost any
-    /// part of it. A site that the plan lacks is cut as finely as can be, for the drones that are near it.
+    /// Cuts each visit to the chosen sites into pieces that about double in size, so that a search can hand on almost
+    /// any part of it. A site that the plan lacks is cut as finely as can be, for the drones that are near it.
     /// </summary>
     public (Pieces Pieces, Plan Start) Anew(CheckedPlan plan, HashSet<Site> chosen, Rng rng)
     {
