@@ -1,7 +1,12 @@
 import ApexCharts from 'apexcharts';
 import { roundStep, span } from './dom.js';
 
-/** A line chart. ApexCharts reads labels as markup, so it gets no names: the page draws them, and tooltips are escaped here. */
+/** @typedef {{ seriesIndex: number, dataPointIndex: number }} ChartPoint */
+
+/**
+ * A line chart. ApexCharts reads labels as markup, so it gets no names: the page draws them, and tooltips are escaped
+ * here.
+ */
 export class Chart {
   /** @type {ApexCharts | null} */
   #chart = null;
@@ -59,7 +64,7 @@ export class Chart {
         toolbar: { show: false },
         zoom: { enabled: false },
         events: {
-          /** @type {(event: unknown, chart: unknown, at: { seriesIndex: number, dataPointIndex: number }) => unknown} */
+          /** @type {(event: unknown, chart: unknown, at: ChartPoint) => unknown} */
           markerClick: (_event, _chart, at) =>
             this.#server.invokeMethodAsync('Pick', at.seriesIndex, at.dataPointIndex),
         },
