@@ -11,7 +11,7 @@ public class SimulatedMissionTests
 
     private readonly List<(double Arrival, MissionEvent Event)> reports = [];
     private readonly List<PlanInForce> plans = [];
-    private readonly Dictionary<string, double> hovered = [];
+    private readonly SimulatedSites truth = new();
     private readonly Dictionary<string, SimulatedDrone> fleet = [];
 
     /// <summary>SIMULATED_MISSIONS asks for a longer run.</summary>
@@ -26,7 +26,7 @@ public class SimulatedMissionTests
         var scenario = Draw(rng, withShares: seed % 3 == 0);
         foreach (var drone in scenario.Drones)
         {
-            fleet[drone.Id] = new SimulatedDrone(scenario, drone, rng, hovered, happened => Send(happened, rng));
+            fleet[drone.Id] = new SimulatedDrone(scenario, drone, rng, truth, happened => Send(happened, rng));
         }
 
         PutInForce(Planner.Solve(scenario, Brief), 0);
@@ -113,7 +113,7 @@ public class SimulatedMissionTests
         var listed = planned.Concat(replan.Unserved.Select(left => left.Site.Id)).ToHashSet();
         foreach (var status in informed.StateAt(minute).Sites.Where(site => !listed.Contains(site.Site.Id)))
         {
-            var done = hovered.GetValueOrDefault(status.Site.Id);
+            var done = truth.Done(status.Site.Id);
             Assert.True(done > 0.999, $"At {minute}, only {done} is done of {status}\n{Story(informed)}");
         }
 

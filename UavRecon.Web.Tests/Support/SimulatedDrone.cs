@@ -7,12 +7,11 @@ namespace UavRecon.Web.Tests.Support;
 /// up on the ground and in the air, misses sites, and may be lost; its pilot reports all that, and some of what it
 /// sees.
 /// </summary>
-/// <param name="hovered">For each site, the share of its inspection that has really been done.</param>
 internal sealed class SimulatedDrone(
     Scenario scenario,
     Drone drone,
     Rng rng,
-    Dictionary<string, double> hovered,
+    SimulatedSites sites,
     Action<MissionEvent> report
 )
 {
@@ -52,7 +51,7 @@ internal sealed class SimulatedDrone(
         }
         else if (start is Airborne)
         {
-            EndHover();
+            hoverDone = 0;
             legs = [.. route!.Legs];
         }
         else
@@ -73,6 +72,9 @@ internal sealed class SimulatedDrone(
         if (lostAt <= minute && !IsLost)
         {
             IsLost = true;
+
+            // It brings back nothing of a visit that it had not ended.
+            NoteHover(-hoverDone);
             ReportDelay();
             report(new DroneLost(drone.Id) { Minute = lostAt });
         }
@@ -149,37 +151,37 @@ internal sealed class SimulatedDrone(
         var left = leg.HoverMinutes - hoverDone;
         if (now + left > until)
         {
-            hoverDone += until - now;
-            Spend(until - now);
+            var minutes = until - now;
+            Spend(minutes);
             now = until;
+            NoteHover(minutes);
             return;
         }
 
         Spend(left);
-        hoverDone = leg.HoverMinutes;
-        EndHover();
+        NoteHover(left);
+        hoverDone = 0;
         legs.RemoveAt(0);
         heldUntil = rng.Chance(0.15) ? now + rng.Between(0, 2) : 0;
         if (rng.Chance(0.1))
         {
-            hovered[site.Id] = 0;
+            sites.Miss(site.Id, now);
             report(new SiteNotSeen(site.Id) { Minute = now });
         }
-        else if (hovered[site.Id] > 0.999 && rng.Chance(0.5))
+        else if (sites.Done(site.Id) > 0.999 && rng.Chance(0.5))
         {
             report(new SiteSeen(site.Id) { Minute = now });
         }
     }
 
-    private void EndHover()
+    private void NoteHover(double minutes)
     {
-        if (legs.FirstOrDefault() is { To: Site site } leg && hoverDone > 0)
+        hoverDone += minutes;
+        if (legs.FirstOrDefault() is { To: Site site, HoverMinutes: > 0 } leg)
         {
             var shareOfWhole = leg.Share * (1 - (site.InspectedPercent / 100));
-            hovered[site.Id] = hovered.GetValueOrDefault(site.Id) + (shareOfWhole * hoverDone / leg.HoverMinutes);
+            sites.Hover(site.Id, now, shareOfWhole * minutes / leg.HoverMinutes);
         }
-
-        hoverDone = 0;
     }
 
     private void Land(string center)
