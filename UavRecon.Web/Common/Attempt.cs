@@ -13,14 +13,30 @@ internal static class Attempt
             action();
             return null;
         }
-        catch (BadInputException bad)
+        catch (Exception error) when (MessageOf(error) is { } message)
         {
-            var messages = bad.Faults.Take(MostFaultsShown).Select(fault => fault.Message);
-            return string.Join(' ', messages);
-        }
-        catch (RefusedException refused)
-        {
-            return refused.Message;
+            return message;
         }
     }
+
+    public static async Task<string?> FaultOfAsync(Func<Task> action)
+    {
+        try
+        {
+            await action();
+            return null;
+        }
+        catch (Exception error) when (MessageOf(error) is { } message)
+        {
+            return message;
+        }
+    }
+
+    private static string? MessageOf(Exception error) =>
+        error switch
+        {
+            BadInputException bad => string.Join(' ', bad.Faults.Take(MostFaultsShown).Select(fault => fault.Message)),
+            RefusedException refused => refused.Message,
+            _ => null,
+        };
 }

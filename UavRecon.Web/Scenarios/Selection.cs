@@ -10,6 +10,21 @@ public sealed class Selection(Action changed)
     /// <summary>Where the bare map was last clicked.</summary>
     public Position? Point { get; private set; }
 
+    /// <summary>The places ticked in a grid or taken in on the map, to be changed or deleted together.</summary>
+    public IReadOnlySet<string> PickedIds { get; private set; } = new HashSet<string>();
+
+    public void Pick(IEnumerable<string> placeIds)
+    {
+        var picked = placeIds.ToHashSet();
+        if (picked.SetEquals(PickedIds))
+        {
+            return;
+        }
+
+        PickedIds = picked;
+        changed();
+    }
+
     public void SelectPoint(Position point)
     {
         PlaceId = null;
