@@ -19,7 +19,7 @@ internal static class PageActions
         page.InvokeAsync(() =>
         {
             var button = page.FindAll("button").First(each => IsCalled(each, text));
-            button.Click();
+            return button.ClickAsync();
         });
 
     public static Task EnterAsync<T>(this IRenderedComponent<T> page, string label, string text)
@@ -31,7 +31,7 @@ internal static class PageActions
                 page.Labelled(label).Input(text);
             }
 
-            page.Labelled(label).Change(text);
+            return page.Labelled(label).ChangeAsync(text);
         });
 
     private static bool IsCalled(IElement button, string text)

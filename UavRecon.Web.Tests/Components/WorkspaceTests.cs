@@ -42,6 +42,35 @@ public class WorkspaceTests : PageTest
     }
 
     [Fact]
+    public async Task Edits_made_while_the_disk_is_slow_are_saved_in_order_and_a_refusal_stops_none_after_it()
+    {
+        using var disk = new ManualResetEventSlim();
+        var saved = new List<string>();
+        var editor = new ScenarioEditor(Save, new Selection(() => { }), _ => { });
+        editor.Follow(Samples.Zhengzhou with { Name = "" }, 1);
+
+        var first = editor.ApplyAsync(scenario => scenario with { Name = scenario.Name + "a" });
+        var refused = editor.TryApplyAsync(scenario => scenario with { ReservePercent = -1 });
+        var second = editor.ApplyAsync(scenario => scenario with { Name = scenario.Name + "b" });
+        var undo = editor.UndoAsync();
+        Assert.False(first.IsCompleted);
+        disk.Set();
+        await Task.WhenAll(first, refused, second, undo);
+        editor.Follow(Samples.Zhengzhou, 2);
+
+        Assert.False(await refused);
+        Assert.Equal(["a", "ab", "a"], saved);
+        Assert.Equal(("a", 4), (editor.Current.Name, editor.Revision));
+
+        (Scenario, int) Save(Scenario seen, Scenario edited)
+        {
+            disk.Wait();
+            saved.Add(edited.Name);
+            return (edited, saved.Count + 1);
+        }
+    }
+
+    [Fact]
     public async Task Typing_over_anothers_newer_value_asks_first()
     {
         var mine = Open<WorkspacePage>();

@@ -21,6 +21,6 @@ public partial class ConditionFields
 
     private static string? WidthClass(Column<Scenario> column) => column.Choices is null ? null : "whole";
 
-    private void Save(Column<Scenario> column, string typed) =>
-        Editor?.Apply(scenario => column.Write(scenario, typed));
+    private Task SaveAsync(Column<Scenario> column, string typed) =>
+        Editor!.ApplyAsync(scenario => column.Write(scenario, typed));
 }

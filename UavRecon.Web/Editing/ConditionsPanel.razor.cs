@@ -28,9 +28,8 @@ public partial class ConditionsPanel
 
     private static string DeleteLabel(NoFlyZone zone) => $"{Text.Delete} {zone.Label}";
 
-    private void Rename(NoFlyZone zone, string typed)
-    {
-        var renamed = zone with { Name = UserInput.OrNull(typed) };
-        Editor?.Apply(scenario => scenario.Replace(renamed));
-    }
+    private Task RenameAsync(NoFlyZone zone, string typed) =>
+        Editor!.ApplyAsync(scenario =>
+            scenario.Change(zone, present => present with { Name = UserInput.OrNull(typed) })
+        );
 }

@@ -58,6 +58,9 @@ public partial class DronePicker
 
     private Task ShowFiguresAsync() => OnShowFigures.InvokeAsync(ChosenId);
 
-    private void Add() =>
-        Editor.Try(() => Editor.Apply(scenario => scenario.AddDrones(Chosen, UserInput.ParseWhole(count))));
+    private async Task AddAsync()
+    {
+        var (model, typed) = (Chosen, count);
+        await Editor.TryApplyAsync(scenario => scenario.AddDrones(model, UserInput.ParseWhole(typed)));
+    }
 }

@@ -52,13 +52,19 @@ public partial class FleetPanel
         previewed = null;
     }
 
-    private void AddModel() =>
-        Editor?.Try(() =>
+    private async Task AddModelAsync()
+    {
+        var id = "";
+        var isAdded = await Editor!.TryApplyAsync(scenario =>
         {
-            var id = FreshIds.After(Scenario.Models, "model-").First();
+            id = FreshIds.After(scenario.Models, "model-").First();
             var model = CautiousFlight.NewModel(id) with { Name = Text.NewModel };
-            Editor.Apply(scenario => scenario with { Models = [.. scenario.Models, model] });
+            return scenario with { Models = [.. scenario.Models, model] };
+        });
+        if (isAdded)
+        {
             modelToAdd = id;
             Open(id);
-        });
+        }
+    }
 }

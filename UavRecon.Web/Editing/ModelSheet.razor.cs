@@ -52,15 +52,9 @@ public partial class ModelSheet
     private FigureSource? SourceOf(ModelFigure? figure) =>
         figure is null ? null : AircraftCatalogue.SourceOf(Model, figure.Value);
 
-    private void Save(Column<DroneModel> column, string typed) => Change(model => column.Write(model, typed));
+    private Task SaveAsync(Column<DroneModel> column, string typed) =>
+        Editor!.ApplyAsync(scenario => scenario.Change(Model, present => column.Write(present, typed)));
 
-    private void Fill() => Editor?.Try(() => Change(CautiousFlight.Fill));
-
-    /// <summary>Edits the model as it stands now, since a quick typist can be a render ahead of the sheet.</summary>
-    private void Change(Func<DroneModel, DroneModel> change) =>
-        Editor?.Apply(scenario =>
-        {
-            var present = scenario.Models.FirstOrDefault(model => model.Id == Model.Id);
-            return scenario.Replace(change(present ?? throw RefusedException.NotFound()));
-        });
+    private async Task FillAsync() =>
+        await Editor!.TryApplyAsync(scenario => scenario.Change(Model, CautiousFlight.Fill));
 }

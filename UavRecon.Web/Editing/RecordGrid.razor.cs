@@ -89,11 +89,6 @@ public partial class RecordGrid<T>
 
     private void CloseForm() => OnSelect(null);
 
-    /// <summary>Edits the record as it stands now, since a quick typist can be a render ahead of the row.</summary>
-    private void Save(T record, Column<T> column, string typed) =>
-        Editor?.Apply(scenario =>
-        {
-            var present = RowWithId(record.Id) ?? throw RefusedException.NotFound();
-            return scenario.Replace(column.Write(present, typed));
-        });
+    private Task SaveAsync(T record, Column<T> column, string typed) =>
+        Editor!.ApplyAsync(scenario => scenario.Change(record, present => column.Write(present, typed)));
 }

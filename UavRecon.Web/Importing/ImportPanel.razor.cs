@@ -19,6 +19,7 @@ public partial class ImportPanel
     private string? fileName;
     private string? refusal;
     private bool isOpening;
+    private bool isSaving;
 
     // Keys the file input, so that the same file can be picked again.
     private int uploads;
@@ -37,7 +38,7 @@ public partial class ImportPanel
 
     private string? DropClass => draft.File is null ? "waiting" : null;
 
-    private bool CanConfirm => draft.Import is not null && !draft.HasOpenQuestion;
+    private bool CanConfirm => draft.Import is not null && !draft.HasOpenQuestion && !isSaving;
 
     private string ConfirmLabel =>
         draft is { Mode: ImportMode.Update, Import.Merged.Updated: > 0 }
@@ -57,7 +58,14 @@ public partial class ImportPanel
         }
     }
 
-    protected override void OnParametersSet() => draft.Follow(Editor.Current, Mission);
+    /// <summary>The import's own save must not be previewed as a second import.</summary>
+    protected override void OnParametersSet()
+    {
+        if (!isSaving)
+        {
+            draft.Follow(Editor.Current, Mission);
+        }
+    }
 
     private void Redraw()
     {
@@ -78,14 +86,21 @@ public partial class ImportPanel
 
     private Task<GeoBox?> AskMapViewAsync() => map!.AskViewAsync();
 
-    private Task Confirm()
+    private async Task ConfirmAsync()
     {
+        await Editor.SettleAsync();
         if (!CanConfirm)
         {
-            return Task.CompletedTask;
+            return;
         }
 
-        refusal = Attempt.FaultOf(() => Editor.Apply(_ => draft.Import!.After));
-        return refusal is null ? OnClose.InvokeAsync() : Task.CompletedTask;
+        var imported = draft.Import!.After;
+        isSaving = true;
+        refusal = await Attempt.FaultOfAsync(() => Editor.ApplyAsync(_ => imported));
+        isSaving = false;
+        if (refusal is null)
+        {
+            await OnClose.InvokeAsync();
+        }
     }
 }

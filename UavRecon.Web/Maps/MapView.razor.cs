@@ -94,11 +94,11 @@ public partial class MapView
     public void Selected(string id) => Selection?.SelectPlace(id);
 
     [JSInvokable]
-    public void Clicked(double lat, double lon)
+    public async Task Clicked(double lat, double lon)
     {
         if (IsPlacing)
         {
-            Editor.Try(() => Editor.AddAt(shapes.PositionAt(lat, lon)));
+            await Editor.TryAsync(() => Editor.AddAtAsync(shapes.PositionAt(lat, lon)));
         }
         else
         {
@@ -107,19 +107,20 @@ public partial class MapView
     }
 
     [JSInvokable]
-    public void Moved(string id, double lat, double lon)
+    public async Task Moved(string id, double lat, double lon)
     {
-        // Drawn again whatever happens, so that a refused move springs back.
-        drawnScenario = default;
         var position = shapes.PositionAt(lat, lon);
         if (Proposal is not null)
         {
             Editor?.Try(() => Proposal.Move(id, position));
         }
-        else
+        else if (Editor is { } editor)
         {
-            Editor?.Try(() => Editor.Move(id, position));
+            await editor.TryAsync(() => editor.MoveAsync(id, position));
         }
+
+        // Drawn again whatever happens, so that a refused move springs back.
+        drawnScenario = default;
         StateHasChanged();
     }
 
@@ -235,7 +236,7 @@ public partial class MapView
 
     private Task ShowAllAsync() => CallAsync("fit");
 
-    private void FinishZone() => Editor?.Try(Editor.FinishZone);
+    private async Task FinishZone() => await Editor!.TryAsync(Editor.FinishZoneAsync);
 
     private void StopPlacing() => Editor?.Use(MapTool.None);
 
@@ -244,7 +245,7 @@ public partial class MapView
         var middle = await AskAsync<double[]>("middle");
         if (middle is [var lat, var lon])
         {
-            Clicked(lat, lon);
+            await Clicked(lat, lon);
         }
     }
 }

@@ -1,10 +1,15 @@
 namespace UavRecon.Web.Scenarios;
 
-/// <summary>One page's editing of a scenario. Each edit is checked and saved at once, and can be undone.</summary>
-/// <param name="save">Stores the change from one scenario to another, and returns the one that then stands.</param>
+/// <summary>
+/// One page's editing of a scenario. Each edit is checked and saved at once, and can be undone. Edits made while an
+/// earlier one waits for the disk take their turns, each on the result of the one before.
+/// </summary>
+/// <param name="save">
+/// Stores the change from one scenario to another, and returns the one that then stands. It runs off the page's thread.
+/// </param>
 /// <param name="changed">Redraws the page, with a refusal to show if there was one.</param>
 public sealed class ScenarioEditor(
-    Func<Scenario, Scenario, Scenario> save,
+    Func<Scenario, Scenario, (Scenario Scenario, int Revision)> save,
     Selection selection,
     Action<string?> changed
 )
@@ -14,8 +19,11 @@ public sealed class ScenarioEditor(
     private readonly Stack<Edit> done = [];
     private readonly Stack<Edit> undone = [];
     private readonly List<Position> outline = [];
+    private Task lastTurn = Task.CompletedTask;
 
-    public Scenario Current { get; set; } = new();
+    public Scenario Current { get; private set; } = new();
+
+    public int Revision { get; private set; }
 
     public MapTool Tool { get; private set; }
 
@@ -28,26 +36,48 @@ public sealed class ScenarioEditor(
 
     public bool CanRedo => undone.Count > 0;
 
-    /// <summary>Throws the reason if the result is refused, and then changes nothing.</summary>
-    public void Apply(Func<Scenario, Scenario> edit)
+    /// <summary>Takes up what the store holds. A read that a later save has overtaken is ignored.</summary>
+    public void Follow(Scenario stored, int revision)
     {
-        var before = Current;
-        var after = edit(before);
-        BadInputException.ThrowIfAny(ScenarioValidator.Validate(after));
-        Current = save(before, after);
-        done.Push(new Edit(before, after));
-        undone.Clear();
-        changed(null);
+        if (revision >= Revision)
+        {
+            Current = stored;
+            Revision = revision;
+        }
     }
 
-    /// <summary>For edits that have no field of their own to show a refusal in.</summary>
+    /// <summary>Throws the reason if the result is refused, and then changes nothing.</summary>
+    /// <param name="edit">Called when its turn comes, so it must work from the scenario that it is given.</param>
+    public Task ApplyAsync(Func<Scenario, Scenario> edit) =>
+        InTurnAsync(async () =>
+        {
+            var before = Current;
+            var after = edit(before);
+            BadInputException.ThrowIfAny(ScenarioValidator.Validate(after));
+            await SaveAsync(before, after);
+            done.Push(new Edit(before, after));
+            undone.Clear();
+            changed(null);
+        });
+
+    /// <summary>For edits that have no field of their own to show a refusal in. Returns whether it succeeded.</summary>
+    public async Task<bool> TryAsync(Func<Task> action)
+    {
+        var fault = await Attempt.FaultOfAsync(action);
+        changed(fault);
+        return fault is null;
+    }
+
+    public Task<bool> TryApplyAsync(Func<Scenario, Scenario> edit) => TryAsync(() => ApplyAsync(edit));
+
+    /// <summary>For a change that saves nothing.</summary>
     public void Try(Action action) => changed(Attempt.FaultOf(action));
 
-    public void TryRemove(ScenarioRecord record) => Try(() => Apply(scenario => scenario.Remove(record)));
+    public Task TryRemoveAsync(ScenarioRecord record) => TryApplyAsync(scenario => scenario.Remove(record));
 
-    public void Undo() => Try(() => ReverseLast(from: done, to: undone));
+    public Task UndoAsync() => TryAsync(() => InTurnAsync(() => ReverseLastAsync(from: done, to: undone)));
 
-    public void Redo() => Try(() => ReverseLast(from: undone, to: done));
+    public Task RedoAsync() => TryAsync(() => InTurnAsync(() => ReverseLastAsync(from: undone, to: done)));
 
     /// <summary>Picks a tool up, or puts it down if it is the one in use.</summary>
     public void Use(MapTool tool)
@@ -58,7 +88,7 @@ public sealed class ScenarioEditor(
     }
 
     /// <summary>Adds what the tool in use adds: a zone's corner, a center or a site.</summary>
-    public void AddAt(Position position)
+    public async Task AddAtAsync(Position position)
     {
         if (Tool == MapTool.Zone)
         {
@@ -66,42 +96,92 @@ public sealed class ScenarioEditor(
             return;
         }
 
-        var id = FreshIds.ForPlaces(Current).First();
-        if (Tool == MapTool.Center)
+        var isCenter = Tool == MapTool.Center;
+        var id = "";
+        await ApplyAsync(scenario =>
         {
-            var center = new CommandCenter(id, position);
-            Apply(scenario => scenario with { CommandCenters = [.. scenario.CommandCenters, center] });
-        }
-        else
-        {
-            var site = new Site(id, position, BaseMinutes: 1, Priority: 1, TrappedPeople: 0);
-            Apply(scenario => scenario with { Sites = [.. scenario.Sites, site] });
-        }
+            id = FreshIds.ForPlaces(scenario).First();
+            if (isCenter)
+            {
+                return scenario with { CommandCenters = [.. scenario.CommandCenters, new CommandCenter(id, position)] };
+            }
 
+            var site = new Site(id, position, BaseMinutes: 1, Priority: 1, TrappedPeople: 0);
+            return scenario with { Sites = [.. scenario.Sites, site] };
+        });
         selection.SelectPlace(id);
     }
 
-    public void FinishZone()
+    public async Task FinishZoneAsync()
     {
-        var id = FreshIds.After(Current.NoFlyZones, "z").First();
-        var zone = new NoFlyZone(id, [.. outline]);
-        Apply(scenario => scenario with { NoFlyZones = [.. scenario.NoFlyZones, zone] });
-        Use(MapTool.None);
+        if (!CanFinishZone)
+        {
+            return;
+        }
+
+        // Taken away meanwhile, so that a second press cannot add the zone twice.
+        Position[] corners = [.. outline];
+        outline.Clear();
+        try
+        {
+            await ApplyAsync(scenario =>
+            {
+                var zone = new NoFlyZone(FreshIds.After(scenario.NoFlyZones, "z").First(), corners);
+                return scenario with { NoFlyZones = [.. scenario.NoFlyZones, zone] };
+            });
+        }
+        catch when (Tool == MapTool.Zone)
+        {
+            outline.InsertRange(0, corners);
+            throw;
+        }
+
+        if (Tool == MapTool.Zone)
+        {
+            Use(MapTool.None);
+        }
     }
 
-    public void Move(string placeId, Position position)
+    public async Task MoveAsync(string placeId, Position position)
     {
-        var places = Current.CommandCenters.Concat<Place>(Current.Sites);
-        var place = places.FirstOrDefault(each => each.Id == placeId) ?? throw RefusedException.NotFound();
-        Apply(scenario => scenario.Replace(place with { Position = position }));
+        await ApplyAsync(scenario =>
+        {
+            var places = scenario.CommandCenters.Concat<Place>(scenario.Sites);
+            var place = places.FirstOrDefault(each => each.Id == placeId) ?? throw RefusedException.NotFound();
+            return scenario.Replace(place with { Position = position });
+        });
         selection.SelectPlace(placeId);
+    }
+
+    /// <summary>Ends once every edit made so far is saved or refused.</summary>
+    public Task SettleAsync() => InTurnAsync(() => Task.CompletedTask);
+
+    private Task InTurnAsync(Func<Task> step)
+    {
+        lastTurn = AfterAsync(lastTurn);
+        return lastTurn;
+
+        async Task AfterAsync(Task earlier)
+        {
+            // Whoever made the earlier edit is told of its refusal.
+            await earlier.ConfigureAwait(
+                ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext
+            );
+            await step();
+        }
+    }
+
+    private async Task SaveAsync(Scenario seen, Scenario edited)
+    {
+        var saved = await StoreThreads.RunAsync(() => save(seen, edited));
+        Follow(saved.Scenario, saved.Revision);
     }
 
     /// <summary>
     /// An edit that clashes with another person's later one is dropped, so that it cannot block those before it. One
     /// that only the store refused is kept for another try.
     /// </summary>
-    private void ReverseLast(Stack<Edit> from, Stack<Edit> to)
+    private async Task ReverseLastAsync(Stack<Edit> from, Stack<Edit> to)
     {
         if (!from.TryPop(out var edit))
         {
@@ -110,7 +190,7 @@ public sealed class ScenarioEditor(
 
         try
         {
-            Current = save(edit.After, edit.Before);
+            await SaveAsync(edit.After, edit.Before);
             to.Push(new Edit(Before: edit.After, After: edit.Before));
         }
         catch (RefusedException refused) when (refused.Refusal == Refusal.StoreUnavailable)

@@ -13,6 +13,14 @@ internal static class ScenarioEdits
             _ => scenario with { NoFlyZones = Replace(scenario.NoFlyZones, (NoFlyZone)record) },
         };
 
+    /// <summary>Changes the record as it stands now, since a quick typist can be some edits ahead of the page.</summary>
+    public static Scenario Change<T>(this Scenario scenario, T record, Func<T, T> change)
+        where T : ScenarioRecord
+    {
+        var present = scenario.RecordsLike(record).FirstOrDefault(each => each.Id == record.Id);
+        return scenario.Replace(change((T?)present ?? throw RefusedException.NotFound()));
+    }
+
     /// <summary>A center or model that drones rely on stays, and the refusal names them.</summary>
     public static Scenario Remove(this Scenario scenario, ScenarioRecord record)
     {
@@ -32,6 +40,16 @@ internal static class ScenarioEdits
             _ => scenario with { NoFlyZones = Without(scenario.NoFlyZones, record) },
         };
     }
+
+    private static IReadOnlyList<ScenarioRecord> RecordsLike(this Scenario scenario, ScenarioRecord record) =>
+        record switch
+        {
+            Site => scenario.Sites,
+            CommandCenter => scenario.CommandCenters,
+            DroneModel => scenario.Models,
+            Drone => scenario.Drones,
+            _ => scenario.NoFlyZones,
+        };
 
     private static bool ReliesOn(Drone drone, ScenarioRecord record) =>
         record switch

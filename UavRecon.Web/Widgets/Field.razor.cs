@@ -11,6 +11,7 @@ public partial class Field
 {
     private string text = "";
     private string? fault;
+    private int savesUnderWay;
 
     // The saved value when typing began; null when there is no typing to protect.
     private string? typedOver;
@@ -22,8 +23,12 @@ public partial class Field
     public string? Value { get; set; }
 
     /// <summary>Saves the text, or throws the reason why not.</summary>
-    [Parameter, EditorRequired]
-    public Action<string> Commit { get; set; } = default!;
+    [Parameter]
+    public Action<string>? Commit { get; set; }
+
+    /// <summary>In place of <see cref="Commit"/>, where saving waits for the store.</summary>
+    [Parameter]
+    public Func<string, Task>? CommitAsync { get; set; }
 
     [Parameter]
     public EventCallback Committed { get; set; }
@@ -55,7 +60,7 @@ public partial class Field
 
     protected override void OnParametersSet()
     {
-        if (typedOver is null)
+        if (typedOver is null && savesUnderWay == 0)
         {
             text = Saved;
         }
@@ -74,39 +79,55 @@ public partial class Field
         return Save();
     }
 
-    private Task Save()
+    private async Task Save()
     {
         if (typedOver is null)
         {
-            return Task.CompletedTask;
+            return;
         }
 
-        fault = TryCommit(text);
-        if (IsRefused)
-        {
-            // The user has been told, so the next try may replace the value that is saved now.
-            typedOver = Saved;
-            return Task.CompletedTask;
-        }
-
+        var savedBefore = typedOver;
         typedOver = null;
-        return Committed.InvokeAsync();
+        fault = await TryCommitAsync(text, savedBefore);
+
+        // The user has been told, or has typed on over their own save. The next try may replace what is saved now.
+        if (IsRefused || typedOver is not null)
+        {
+            typedOver = Saved;
+        }
+        else if (CommitAsync is not null && savesUnderWay == 0)
+        {
+            text = Saved;
+        }
+
+        if (!IsRefused)
+        {
+            await Committed.InvokeAsync();
+        }
     }
 
     /// <summary>Returns why the text was not saved, or null.</summary>
-    private string? TryCommit(string typed)
+    private async Task<string?> TryCommitAsync(string typed, string savedBefore)
     {
-        if (typed == Saved)
+        if (savesUnderWay == 0 && typed == Saved)
         {
             return null;
         }
 
-        if (typedOver != Saved)
+        if (savesUnderWay == 0 && savedBefore != Saved)
         {
             return Text.ChangedWhileTyping.With(Saved);
         }
 
-        return Attempt.FaultOf(() => Commit(typed));
+        if (CommitAsync is null)
+        {
+            return Attempt.FaultOf(() => Commit!(typed));
+        }
+
+        savesUnderWay++;
+        var refusal = await Attempt.FaultOfAsync(() => CommitAsync(typed));
+        savesUnderWay--;
+        return refusal;
     }
 
     private Task KeyDown(KeyboardEventArgs key)

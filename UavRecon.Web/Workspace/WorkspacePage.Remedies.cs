@@ -8,6 +8,7 @@ namespace UavRecon.Web.Workspace;
 public partial class WorkspacePage
 {
     private LaunchProposal? proposal;
+    private bool isAccepting;
 
     /// <summary>Only while the page may edit.</summary>
     private LaunchProposal? Proposal => Editor is null ? null : proposal;
@@ -56,7 +57,15 @@ public partial class WorkspacePage
     /// <summary>All in one edit, so that one undo takes them back.</summary>
     private async Task AcceptLaunchPointsAsync()
     {
-        if (proposal?.Cover is { } cover && Try(() => editor.Apply(cover.AddTo)))
+        if (isAccepting || proposal?.Cover is not { } cover)
+        {
+            return;
+        }
+
+        isAccepting = true;
+        var isSaved = await editor.TryApplyAsync(cover.AddTo);
+        isAccepting = false;
+        if (isSaved)
         {
             proposal = null;
             await PlanAgainAsync();
@@ -65,7 +74,7 @@ public partial class WorkspacePage
 
     private async Task EditAndPlanAsync(Func<Scenario, Scenario> edit)
     {
-        if (Try(() => editor.Apply(edit)))
+        if (await editor.TryApplyAsync(edit))
         {
             await PlanAgainAsync();
         }

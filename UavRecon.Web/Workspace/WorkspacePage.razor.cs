@@ -21,7 +21,6 @@ public partial class WorkspacePage
     private SidePanel? sidePanel;
     private RunBar? runBar;
     private List<RunSummary> runs = [];
-    private int revision;
     private MissionState? missionState;
     private int editsForMission;
     private (int OfRun, int Present) comparedRevisions;
@@ -82,9 +81,9 @@ public partial class WorkspacePage
         runs = Runs.List(Caller, ScenarioId);
         var shownRun = RunToShow();
         follower.Follow(Runs, Caller, shownRun?.Id);
-        editor.Current = scenario;
+        editor.Follow(scenario, row.Revision);
         proposal?.Follow(scenario);
-        revision = row.Revision;
+        var revision = row.Revision;
         ScenarioName = row.Name;
         FollowMission(row.MissionStartedAt is null ? null : Missions.Open(Caller, ScenarioId));
 
@@ -114,7 +113,11 @@ public partial class WorkspacePage
         return running ?? runs.FirstOrDefault();
     }
 
-    private Scenario Save(Scenario seen, Scenario edited) => Scenarios.Save(Caller, ScenarioId, seen, edited).Scenario;
+    private (Scenario, int) Save(Scenario seen, Scenario edited)
+    {
+        var (row, scenario) = Scenarios.Save(Caller, ScenarioId, seen, edited);
+        return (scenario, row.Revision);
+    }
 
     private void Edited(string? refusal)
     {
@@ -134,9 +137,12 @@ public partial class WorkspacePage
 
     private void ShowFleet() => sidePanel?.ShowFleet();
 
-    private void StartRun(RunRequest request)
+    private async Task StartRunAsync(RunRequest request)
     {
         editor.Use(MapTool.None);
+
+        // Pressing Plan leaves the field last typed in, whose edit must be in the plan.
+        await editor.SettleAsync();
         var started = Try(() => Runs.Start(Caller, ScenarioId, () => request));
         if (started && RunId is not null)
         {
