@@ -13,6 +13,9 @@ internal static class JsonText
 
     private const string Indent = "  ";
 
+    // A parsed document takes memory for each name, value and bracket, however short its text.
+    private const int MostTokens = 5_000_000;
+
     private static readonly JsonDocumentOptions Lenient = new()
     {
         MaxDepth = Limits.JsonDepth,
@@ -66,7 +69,9 @@ internal static class JsonText
 
         try
         {
-            var document = JsonDocument.Parse(text.TrimStart(ByteOrderMark), Lenient);
+            var json = text.TrimStart(ByteOrderMark);
+            ExpectFewEnoughTokens(json);
+            var document = JsonDocument.Parse(json, Lenient);
             ReadEveryText(document.RootElement);
             return document;
         }
@@ -108,6 +113,29 @@ internal static class JsonText
     }
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
+
+    private static void ExpectFewEnoughTokens(string json)
+    {
+        if (json.Length <= MostTokens)
+        {
+            return;
+        }
+
+        var options = new JsonReaderOptions
+        {
+            MaxDepth = Lenient.MaxDepth,
+            AllowTrailingCommas = Lenient.AllowTrailingCommas,
+            CommentHandling = Lenient.CommentHandling,
+        };
+        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(json), options);
+        for (var tokens = 1; reader.Read(); tokens++)
+        {
+            if (tokens > MostTokens)
+            {
+                throw new BadInputException(Messages.JsonTooIntricate.With(MostTokens));
+            }
+        }
+    }
 
     private static string WriteField(JsonNode? value)
     {

@@ -24,7 +24,6 @@ internal sealed partial class GeoZoneReader
             return null;
         }
 
-        JsonReader.ExpectWithinLimits(text);
         using var document = JsonText.Parse(text);
         var records = RecordsIn(document.RootElement).Take(Sheet.MostRows + 1).ToList();
         if (!records.Exists(IsOfficial))

@@ -10,8 +10,6 @@ internal static class JsonReader
     /// <summary>Starts each text of a GeoJSON sequence.</summary>
     public const char RecordSeparator = '\x1E';
 
-    // A parsed document takes memory for each name, value and bracket, however short its text.
-    private const int MostTokens = 5_000_000;
     private const int MostListsTried = 50;
     private const int MostListsOffered = 10;
     private const int RecordsTried = 20;
@@ -50,9 +48,6 @@ internal static class JsonReader
         return new JsonFeatures().Tabulate(longest);
     }
 
-    /// <exception cref="BadInputException">A tree of it would take too much memory.</exception>
-    public static void ExpectWithinLimits(string text) => EndsOfValues(Encoding.UTF8.GetBytes(text));
-
     /// <summary>
     /// Values that follow each other become one list. Their lines stay, so that an error names the right one.
     /// </summary>
@@ -70,7 +65,7 @@ internal static class JsonReader
         return $"[{string.Join(',', values)}\n]";
     }
 
-    /// <summary>Holds the file to its limits too, before a tree is built of it.</summary>
+    /// <summary>Holds the file to its limit of rows too, before a tree is built of it.</summary>
     private static List<int> EndsOfValues(byte[] bytes)
     {
         var options = new JsonReaderOptions
@@ -83,13 +78,8 @@ internal static class JsonReader
         var ends = new List<int>();
         try
         {
-            for (var tokens = 1; reader.Read(); tokens++)
+            while (reader.Read())
             {
-                if (tokens > MostTokens)
-                {
-                    throw new BadInputException(Messages.JsonTooIntricate.With(MostTokens));
-                }
-
                 if (reader is { CurrentDepth: 0, TokenType: JsonTokenType.EndObject or JsonTokenType.EndArray })
                 {
                     ends.Add((int)reader.BytesConsumed);
