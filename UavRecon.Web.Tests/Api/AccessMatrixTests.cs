@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.SignalR;
 using Microsoft.AspNetCore.SignalR.Client;
 using UavRecon.Engine.Studies;
 using UavRecon.Web.Runs;
+using UavRecon.Web.Scenarios;
 using UavRecon.Web.Sharing;
 using UavRecon.Web.Studies;
 
@@ -122,6 +123,48 @@ public class AccessMatrixTests
 
         Assert.Equal("", string.Join('\n', wrongAnswers));
         Assert.Empty(Rules.Keys.Except(usedRules));
+    }
+
+    [Fact]
+    public async Task Nothing_of_a_deleted_scenario_is_served_to_anyone_until_it_is_brought_back()
+    {
+        await using var server = await Server.StartAsync();
+        var ids = await MakeOneOfEachAsync(server);
+        var pilotLink = new PilotMission(server).MakeLink();
+        Credentials[] callers =
+        [
+            new("a link", Rule.Viewer, Cookie: await CookieAsync(server, ids["share"])),
+            new("admin", Rule.Admin, server.Token(Role.Admin)),
+        ];
+        var endless = server.StartRun(server.SampleId, new RunRequest { Seconds = 600, Algorithm = "search" });
+
+        server.Get<ScenarioService>().Delete(server.Admin, server.SampleId);
+
+        var ofScenario = HttpEndpoints(server)
+            .Where(each => Regex.IsMatch(each.Pattern, @"(scenarios|runs|plans|studies)/\{"));
+        var requests = ofScenario.Select(each => (each.Method, Path: PathFor(each.Pattern, ids)));
+        var served = new List<string>();
+        foreach (var caller in callers)
+        {
+            foreach (var (method, path) in requests.Append(("GET", pilotLink)))
+            {
+                var status = await HttpStatusAsync(server, method, path, caller);
+                var isBadBody = status == 400 && method != "GET";
+                if (status is not (403 or 404) && !isBadBody)
+                {
+                    served.Add($"{method} {path} answers {status} to {caller.Name}");
+                }
+            }
+
+            Assert.NotEqual(200, await HubStatusAsync(server, "Watch", ids["runs"], caller));
+        }
+
+        Assert.Equal("", string.Join('\n', served));
+        Assert.Equal(401, await HttpStatusAsync(server, "GET", $"/share/{ids["share"]}", new("nobody", Rule.Open)));
+        await Server.UntilAsync(() => server.Get<RunWorker>().Find(endless) is null);
+        server.Get<ScenarioService>().Restore(server.Admin, server.SampleId);
+        Assert.Equal(200, await HttpStatusAsync(server, "GET", $"/api/plans/{ids["plans"]}", callers[0]));
+        Assert.Equal(JobStatus.Stopped, server.Run(endless).Status);
     }
 
     /// <summary>Opens a share link, and returns the cookie that it is traded for.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using System.Net;
 using Microsoft.Data.Sqlite;
@@ -35,6 +36,60 @@ public class DurabilityTests
         var junkFile = scratch.Write("junk.zip", "junk");
         var fromJunk = await Scratch.RunAsync("restore", junkFile, "--data", scratch.PathOf("new"));
         Assert.Contains("not a UavRecon backup", fromJunk.Error);
+    }
+
+    [Fact]
+    public async Task What_root_restores_into_a_services_folder_belongs_to_the_service()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess, "It needs root on Linux.");
+        using var scratch = new Scratch();
+        await using var server = await Server.StartAsync();
+        var backupFile = scratch.PathOf("all.zip");
+        await Scratch.RunAsync("backup", backupFile, "--data", server.Folder);
+
+        // As systemd lays it out: a link to a folder of the dynamic user's.
+        var state = Directory.CreateDirectory(scratch.PathOf("private")).FullName;
+        var link = Directory.CreateSymbolicLink(scratch.PathOf("uavrecon"), state).FullName;
+        File.CreateSymbolicLink(Path.Combine(state, "outside"), backupFile);
+        await Process.Start("chown", ["-hR", "61234:61235", state]).WaitForExitAsync();
+
+        var restore = await Scratch.RunAsync("restore", backupFile, "--data", link);
+
+        Assert.Equal(0, restore.Status);
+        Assert.NotEmpty(Directory.GetFiles(Path.Combine(state, "keys")));
+        Assert.Equal(["61234:61235"], OwnersUnder(state));
+        Assert.Equal(["0:0"], OwnersUnder(backupFile));
+    }
+
+    [Fact]
+    public async Task Requests_that_wait_for_the_store_leave_the_shared_threads_and_readers_free()
+    {
+        await using var server = await Server.StartAsync();
+        using var client = server.Client(Role.Planner);
+        var sample = $"/api/scenarios/{server.SampleId}";
+        var edited = new StringContent(ScenarioFile.Write(Samples.Zhengzhou with { Name = "Edited" }));
+        var holding = new TaskCompletionSource();
+        var release = new TaskCompletionSource();
+        var stuck = StoreThreads.RunAsync(() =>
+            server
+                .Get<Database>()
+                .Write(_ =>
+                {
+                    holding.SetResult();
+                    release.Task.Wait();
+                })
+        );
+        await holding.Task;
+
+        var saving = client.PutAsync($"{sample}?revision=1", edited);
+        var read = await client.GetAsync(sample);
+        var isOnPool = await StoreThreads.RunAsync(() => Thread.CurrentThread.IsThreadPoolThread);
+        var wasWaiting = !saving.IsCompleted;
+        release.SetResult();
+        await stuck;
+
+        Assert.Equal((HttpStatusCode.OK, true, false), (read.StatusCode, wasWaiting, isOnPool));
+        Assert.Equal(HttpStatusCode.OK, (await saving).StatusCode);
     }
 
     [Fact]
@@ -137,6 +192,13 @@ public class DurabilityTests
         var fortyMegabytes = new ByteArrayContent(new byte[40 << 20]);
         var oversized = await client.PostAsync("/api/scenarios", fortyMegabytes);
         Assert.Contains("larger than 32 MB", await oversized.Content.ReadAsStringAsync());
+    }
+
+    private static string[] OwnersUnder(string path)
+    {
+        var listing = new ProcessStartInfo("find", [path, "-printf", "%U:%G "]) { RedirectStandardOutput = true };
+        using var find = Process.Start(listing)!;
+        return [.. find.StandardOutput.ReadToEnd().Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct()];
     }
 
     private static IEnumerable<string> CookieKeys(Server server) =>

@@ -21,7 +21,7 @@ public class RunTests
         var waitingId = server.StartRun(server.SampleId, new RunRequest());
         Action<RunState> feed = default!;
         var follower = new RunFollower((_, apply) => feed = apply);
-        follower.Follow(server.Get<RunService>(), server.Admin, waitingId);
+        follower.Follow(server.Get<RunService>(), server.Admin, server.Run(waitingId));
 
         bool IsDrawn(double seconds, JobStatus status = JobStatus.Running)
         {

@@ -15,6 +15,6 @@ public class ExportPanelTests : PageTest
         var planId = Server.StorePlan(scenarioId, PlanOf(stops));
         var page = Open<PlanPage>(Role.Planner, scenarioId, builder => builder.Add(shown => shown.PlanId, planId));
         await page.PressAsync("Export");
-        Assert.Equal(label, page.Find(".mud-button-root[download]").TextContent.Trim());
+        Assert.Equal(label, page.WaitForElement(".mud-button-root[download]", Patience).TextContent.Trim());
     }
 }

@@ -1,6 +1,7 @@
 using AngleSharp.Dom;
 using Bunit;
 using Microsoft.AspNetCore.Components;
+using UavRecon.Web.Shell;
 
 namespace UavRecon.Web.Tests.Components;
 
@@ -16,7 +17,7 @@ internal static class PageActions
 
     public static Task PressAsync<T>(this IRenderedComponent<T> page, string text)
         where T : IComponent =>
-        page.InvokeAsync(() =>
+        page.ActAsync(() =>
         {
             var button = page.FindAll("button").First(each => IsCalled(each, text));
             return button.ClickAsync();
@@ -24,7 +25,7 @@ internal static class PageActions
 
     public static Task EnterAsync<T>(this IRenderedComponent<T> page, string label, string text)
         where T : IComponent =>
-        page.InvokeAsync(() =>
+        page.ActAsync(() =>
         {
             if (page.Labelled(label).TagName == "INPUT")
             {
@@ -32,6 +33,18 @@ internal static class PageActions
             }
 
             return page.Labelled(label).ChangeAsync(text);
+        });
+
+    /// <summary>A page reads a change a moment after it is saved. This ends once it has.</summary>
+    private static Task ActAsync<T>(this IRenderedComponent<T> page, Func<Task> action)
+        where T : IComponent =>
+        page.InvokeAsync(async () =>
+        {
+            await action();
+            if (page.Instance is LivePage live)
+            {
+                await live.SetParametersAsync(ParameterView.Empty);
+            }
         });
 
     private static bool IsCalled(IElement button, string text)

@@ -40,11 +40,13 @@ public abstract class PageTest : IAsyncLifetime
         var user = new CurrentUser(new SignedIn(Server.As(role)), Server.Get<AccessControl>());
         browser.Services.AddMudServices().AddSingleton(user);
         browser.Services.AddFallbackServiceProvider(Server.Services);
-        return browser.Render<T>(builder =>
+        var opened = browser.Render<T>(builder =>
         {
             builder.Add(page => page.ScenarioId, scenarioId ?? Server.SampleId);
             parameters?.Invoke(builder);
         });
+        opened.WaitForState(() => opened.Markup.Length > 0, Patience);
+        return opened;
     }
 
     private sealed class SignedIn(Caller caller) : AuthenticationStateProvider

@@ -79,7 +79,7 @@ public class WorkspaceTests : PageTest
         await theirs.EnterAsync(People, "70");
         mine.WaitForAssertion(() => Assert.Contains("revision 2", mine.Markup), Patience);
 
-        await mine.InvokeAsync(() => mine.Labelled(People).Change("50"));
+        await mine.InvokeAsync(() => mine.Labelled(People).ChangeAsync("50"));
         Assert.Contains("changed this to \"70\"", mine.Find(".field-fault").TextContent);
         Assert.Equal(70, Stored.Sites[0].TrappedPeople);
 
@@ -138,7 +138,7 @@ public class WorkspaceTests : PageTest
         Assert.Single(Names());
         await page.PressAsync("Restore");
         await page.PressAsync("New scenario");
-        await page.InvokeAsync(() => page.Find("form").Submit());
+        await page.InvokeAsync(() => page.Find("form").SubmitAsync());
         Assert.Equal(["New scenario", "Drill", Samples.Zhengzhou.Name], Names());
         var newest = Server.Scenario(scenarios.List(Server.Admin)[0].Id);
         Assert.Equal(20, newest.ReservePercent);

@@ -11,6 +11,8 @@ internal sealed class AccessControl(Database database, ChangeNotifier notifier, 
 
     private volatile ConcurrentDictionary<Caller, CachedGrant> cache = [];
 
+    private volatile Lazy<HashSet<string>> deletedScenarios = ReadDeletedLazily(database);
+
     private DateTime Now => clock.GetUtcNow().UtcDateTime;
 
     /// <summary>Null for a caller who is unknown, or whose access has ended.</summary>
@@ -43,23 +45,36 @@ internal sealed class AccessControl(Database database, ChangeNotifier notifier, 
             throw new RefusedException(Refusal.Forbidden, message);
         }
 
+        if (scenarioId is not null && IsDeleted(scenarioId))
+        {
+            throw new RefusedException(Refusal.NotFound, Text.NoSuchScenario);
+        }
+
         return grant;
     }
+
+    /// <summary>Until it is brought back, no one may read anything of a deleted scenario.</summary>
+    public bool IsDeleted(string scenarioId) => deletedScenarios.Value.Contains(scenarioId);
 
     public Grant RequireAny(Caller caller) =>
         Find(caller) ?? throw new RefusedException(Refusal.NotSignedIn, Text.AccessEnded);
 
-    /// <summary>Call after any change to accounts or keys. Open pages and hub connections then ask again.</summary>
+    /// <summary>Call after a change to accounts, keys or what is deleted. Pages and hub connections ask again.</summary>
     public void AccessChanged()
     {
         cache = [];
+        deletedScenarios = ReadDeletedLazily(database);
         notifier.PublishToAll();
     }
 
-    /// <summary>Catches what no call announces: links that run out, and changes from the command line.</summary>
+    /// <summary>
+    /// Catches what no call announces: links that run out, and changes from the command line. It keeps the cache fresh,
+    /// so that drawing a page or feeding a viewer does not wait for the store.
+    /// </summary>
     public void RecheckGrants()
     {
-        foreach (var (caller, cached) in cache)
+        var cacheAtStart = cache;
+        foreach (var (caller, cached) in cacheAtStart)
         {
             if (cached.Grant is null)
             {
@@ -71,7 +86,18 @@ internal sealed class AccessControl(Database database, ChangeNotifier notifier, 
                 AccessChanged();
                 return;
             }
+
+            cacheAtStart[caller] = cached with { ReadAt = Now };
         }
+    }
+
+    private static Lazy<HashSet<string>> ReadDeletedLazily(Database database)
+    {
+        static HashSet<string> DeletedIds(Store store) =>
+            [.. store.Scenarios.Where(row => row.DeletedAt != null).Select(row => row.Id)];
+
+        // In this mode a read that fails is tried again.
+        return new Lazy<HashSet<string>>(() => database.Read(DeletedIds), LazyThreadSafetyMode.PublicationOnly);
     }
 
     private static Grant? GrantOfAccount(Store store, Caller caller) =>

@@ -11,7 +11,7 @@ internal sealed class AccessWatcher(AccessControl access) : BackgroundService
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {
             // A store that does not answer now is asked again on the next tick.
-            _ = Attempt.FaultOf(access.RecheckGrants);
+            await Attempt.FaultOfAsync(() => StoreThreads.RunAsync(access.RecheckGrants));
         }
     }
 }

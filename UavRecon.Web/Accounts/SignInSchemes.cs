@@ -47,7 +47,7 @@ internal static class SignInSchemes
         cookie.ExpireTimeSpan = TimeSpan.FromDays(14);
 
         // A request with a token is judged by that alone, but signing in and out always concerns the cookie.
-        cookie.ForwardDefaultSelector = context => HasBearerToken(context.Request) ? Bearer : null;
+        cookie.ForwardDefaultSelector = context => TokenOf(context.Request) is null ? null : Bearer;
         cookie.ForwardSignIn = Cookie;
         cookie.ForwardSignOut = Cookie;
         cookie.Events = new CookieAuthenticationEvents
@@ -57,18 +57,27 @@ internal static class SignInSchemes
         };
     }
 
-    private static bool HasBearerToken(HttpRequest request) =>
-        request.Headers.Authorization.ToString().StartsWith(Bearer, StringComparison.OrdinalIgnoreCase);
+    /// <summary>A browser cannot give a WebSocket a header, so for the hub alone a token may be in the query.</summary>
+    public static string? TokenOf(HttpRequest request)
+    {
+        var header = request.Headers.Authorization.ToString();
+        if (header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase))
+        {
+            return header[Bearer.Length..].Trim();
+        }
 
-    private static Task RejectIfAccessEnded(CookieValidatePrincipalContext context)
+        var isForHub = request.Path.StartsWithSegments(Links.RunsHub);
+        return isForHub ? UserInput.OrNull(request.Query["access_token"].ToString()) : null;
+    }
+
+    private static async Task RejectIfAccessEnded(CookieValidatePrincipalContext context)
     {
         var access = context.HttpContext.RequestServices.GetRequiredService<AccessControl>();
-        if (access.Find(Caller.Of(context.Principal)) is null)
+        var caller = Caller.Of(context.Principal);
+        if (await StoreThreads.RunAsync(() => access.Find(caller)) is null)
         {
             context.RejectPrincipal();
         }
-
-        return Task.CompletedTask;
     }
 
     private static Task AskToSignIn(RedirectContext<CookieAuthenticationOptions> context)
@@ -94,17 +103,19 @@ internal static class SignInSchemes
         Database database
     ) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
     {
-        protected override Task<AuthenticateResult> HandleAuthenticateAsync()
+        protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
         {
-            var secret = Request.Headers.Authorization.ToString()[Bearer.Length..].Trim();
-            var key = database.Read(store => AccessKeys.Find(store, KeyKind.Token, secret));
+            var secret = TokenOf(Request);
+            var key = await StoreThreads.RunAsync(() =>
+                database.Read(store => AccessKeys.Find(store, KeyKind.Token, secret))
+            );
             if (key is null)
             {
-                return Task.FromResult(AuthenticateResult.NoResult());
+                return AuthenticateResult.NoResult();
             }
 
             var ticket = new AuthenticationTicket(Caller.ForKey(key.Id, Bearer), Bearer);
-            return Task.FromResult(AuthenticateResult.Success(ticket));
+            return AuthenticateResult.Success(ticket);
         }
     }
 }

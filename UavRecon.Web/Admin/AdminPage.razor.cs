@@ -7,6 +7,7 @@ namespace UavRecon.Web.Admin;
 /// <summary>The server's settings: accounts, the offline map, tokens and links, and the whole log.</summary>
 public partial class AdminPage
 {
+    private readonly Submission submission = new();
     private List<Account> accounts = [];
     private List<LogLine> log = [];
 
@@ -15,7 +16,6 @@ public partial class AdminPage
     private string name = "";
     private string password = "";
     private Role role;
-    private string? fault;
 
     [Inject]
     private AccountService Accounts { get; set; } = default!;
@@ -27,39 +27,45 @@ public partial class AdminPage
 
     private string SubmitLabel => resetting is null ? Text.AddPerson : Text.Save;
 
-    protected override void Load()
+    protected override Action Read()
     {
-        accounts = Accounts.List(Caller);
-        log = LogLine.Of(Review.Log(Caller, scenarioId: null));
+        var listed = Accounts.List(Caller);
+        var lines = LogLine.Of(Review.Log(Caller, scenarioId: null));
+        return () => (accounts, log) = (listed, lines);
     }
 
     private static string RoleLabel(Account account) => $"{Text.Role}, {account.UserName}";
 
     private static string DeleteLabel(Account account) => $"{Text.Delete} {account.UserName}";
 
-    private void SetRole(Account account, string chosen) =>
-        Accounts.SetRole(Caller, account.Id, Enum.Parse<Role>(chosen));
+    private Task SetRoleAsync(Account account, string chosen) =>
+        StoreThreads.RunAsync(() => Accounts.SetRole(Caller, account.Id, Enum.Parse<Role>(chosen)));
 
-    private void Remove(Account account) => Try(() => Accounts.Remove(Caller, account.Id));
+    private async Task RemoveAsync(Account account) => await TryAsync(() => Accounts.Remove(Caller, account.Id));
 
     private void BeginReset(Account account) => resetting = account;
 
     private void CancelReset() => resetting = null;
 
-    private void Submit() =>
-        fault = Attempt.FaultOf(() =>
+    private async Task SubmitAsync()
+    {
+        if (await submission.RunAsync(() => StoreThreads.RunAsync(SaveAccount)))
         {
-            if (resetting is null)
-            {
-                Accounts.Add(Caller, name, password, role);
-            }
-            else
-            {
-                Accounts.ResetPassword(Caller, resetting.Id, password);
-            }
-
             name = "";
             password = "";
             resetting = null;
-        });
+        }
+    }
+
+    private void SaveAccount()
+    {
+        if (resetting is { } account)
+        {
+            Accounts.ResetPassword(Caller, account.Id, password);
+        }
+        else
+        {
+            Accounts.Add(Caller, name, password, role);
+        }
+    }
 }

@@ -22,7 +22,7 @@ public partial class TerrainCard
 
     private string PickLabel => arriving is null ? Text.AddTerrainFiles : $"{Text.Uploading} {arriving}";
 
-    protected override void OnParametersSet() => Try(() => files = Terrain.List(Page.Caller));
+    protected override Task OnParametersSetAsync() => TryAsync(ListAsync);
 
     private static string Extent(TerrainFileRow file) =>
         $"{Range(file.South, file.North, "NS")}, {Range(file.West, file.East, "EW")}";
@@ -75,8 +75,8 @@ public partial class TerrainCard
         try
         {
             await using var content = file.OpenReadStream(TerrainFiles.MostFileBytes);
-            await Terrain.AddAsync(Page.Caller, file.Name, content);
-            files = Terrain.List(Page.Caller);
+            await StoreThreads.StayAsync(() => Terrain.AddAsync(Page.Caller, file.Name, content));
+            await ListAsync();
         }
         catch (Exception error) when (error is BadInputException or RefusedException or IOException)
         {
@@ -84,19 +84,21 @@ public partial class TerrainCard
         }
     }
 
-    private void Remove(TerrainFileRow file)
+    private async Task ListAsync() => files = await StoreThreads.RunAsync(() => Terrain.List(Page.Caller));
+
+    private Task RemoveAsync(TerrainFileRow file)
     {
         faults = [];
-        Try(() =>
+        return TryAsync(async () =>
         {
-            Terrain.Remove(Page.Caller, file.Id);
-            files.Remove(file);
+            await StoreThreads.RunAsync(() => Terrain.Remove(Page.Caller, file.Id));
+            await ListAsync();
         });
     }
 
-    private void Try(Action action)
+    private async Task TryAsync(Func<Task> action)
     {
-        if (Attempt.FaultOf(action) is { } fault)
+        if (await Attempt.FaultOfAsync(action) is { } fault)
         {
             faults = [fault];
         }

@@ -9,6 +9,7 @@ namespace UavRecon.Web.Admin;
 internal sealed class TerrainService(
     Database database,
     TerrainStore terrain,
+    Revisions revisions,
     AccessControl access,
     ChangeNotifier notifier
 )
@@ -34,7 +35,7 @@ internal sealed class TerrainService(
         var arriving = Path.Combine(terrain.Folder, $"{Store.NewId()}.partial");
         try
         {
-            await ReceiveAsync(content, arriving, fileName);
+            await FullDisk.RefuseAsync(ReceiveAsync(content, arriving, fileName));
             var file = await Task.Run(() => Describe(arriving, fileName));
             File.Move(arriving, terrain.PathOf(file.Hash), overwrite: true);
             var added = database.Write(store => Add(store, grant, file));
@@ -112,11 +113,11 @@ internal sealed class TerrainService(
         file.Name == earlier.Name
         && (file.West, file.South, file.East, file.North) == (earlier.West, earlier.South, earlier.East, earlier.North);
 
-    private static void Announce(Store store, Grant grant, LogAction action, TerrainFileRow file)
+    private void Announce(Store store, Grant grant, LogAction action, TerrainFileRow file)
     {
         store.SaveChanges();
         store.Record(grant, action, scenarioId: null, file.Name);
-        foreach (var scenario in Revisions.FollowTerrain(store))
+        foreach (var scenario in revisions.FollowTerrain(store))
         {
             store.Record(grant, LogAction.ChangedTerrain, scenario.Id, scenario.Name);
         }

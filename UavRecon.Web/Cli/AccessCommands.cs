@@ -18,11 +18,11 @@ internal static class AccessCommands
         };
 
         var create = new Command("create", "Prints a bearer token for the HTTP API") { role, name, data };
-        create.SetAction(given =>
+        create.SetFolderAction(data, (given, folder) =>
         {
             var chosenRole = Enum.Parse<Role>(given.GetRequiredValue(role), ignoreCase: true);
             var grant = new Grant(given.GetRequiredValue(name), chosenRole);
-            var database = Database.Open(given.GetRequiredValue(data));
+            var database = Database.Open(folder);
             var token = database.Write(store => AccessKeys.Issue(store, KeyKind.Token, grant, Grant.CommandLine));
             given.Print(token + "\n");
         });
@@ -36,9 +36,9 @@ internal static class AccessCommands
         var data = CommonOptions.DataFolder();
 
         var recover = new Command("recover", Description) { data };
-        recover.SetAction(given =>
+        recover.SetFolderAction(data, (given, folder) =>
         {
-            var database = Database.Open(given.GetRequiredValue(data), mustExist: true);
+            var database = Database.Open(folder, mustExist: true);
             var secret = database.Write(AccessKeys.IssueSetup);
             given.Say(Text.CliRecover);
             given.Print($"/setup?key={secret}\n");

@@ -22,10 +22,10 @@ internal static class BackupCommands
         var file = new Argument<string>("file");
         var data = CommonOptions.DataFolder();
         var command = new Command(name, description) { file, data };
-        command.SetAction(given =>
+        command.SetFolderAction(data, (given, folder) =>
         {
             var path = CommonOptions.RequiredPath(given.GetRequiredValue(file));
-            withFileAndFolder(path, given.GetRequiredValue(data));
+            withFileAndFolder(path, folder);
         });
         return command;
     }

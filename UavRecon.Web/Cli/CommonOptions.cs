@@ -1,4 +1,5 @@
 using System.CommandLine;
+using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Cli;
 
@@ -20,6 +21,21 @@ internal static class CommonOptions
             Description = "The folder that holds all state",
             DefaultValueFactory = _ => DefaultDataFolder(),
         };
+
+    /// <summary>For a command that works in the data folder: what it leaves there belongs to the folder's owner.</summary>
+    public static void SetFolderAction(this Command command, Option<string> data, Action<ParseResult, string> action) =>
+        command.SetAction(given =>
+        {
+            var folder = given.GetRequiredValue(data);
+            try
+            {
+                action(given, folder);
+            }
+            finally
+            {
+                FolderOwner.HandOver(folder);
+            }
+        });
 
     public static string RequiredPath(string typed) => UserInput.Required(typed, LongestPath);
 

@@ -8,6 +8,8 @@ internal static class Links
     public const string NewScenario = "/?new=scenario";
     public const string Terrain = "/admin#terrain";
 
+    public const string RunsHub = "/hubs/runs";
+
     public static string Workspace(string scenarioId) => $"/scenarios/{scenarioId}";
 
     public static string Run(string scenarioId, string runId) => $"{Workspace(scenarioId)}/runs/{runId}";

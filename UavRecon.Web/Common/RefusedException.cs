@@ -8,6 +8,7 @@ internal enum Refusal
     NotFound = 404,
     Conflict = 409,
     Gone = 410,
+    Outdated = 412,
     Busy = 429,
     StoreUnavailable = 503,
 }

@@ -11,11 +11,12 @@ internal sealed class StoreThreads : TaskScheduler
 {
     private const int MostThreads = 64;
     private static readonly TimeSpan IdleTime = TimeSpan.FromSeconds(20);
+    private static readonly StoreThreads Scheduler = new();
     private static readonly TaskFactory Factory = new(
         CancellationToken.None,
         TaskCreationOptions.HideScheduler | TaskCreationOptions.RunContinuationsAsynchronously,
         TaskContinuationOptions.None,
-        new StoreThreads()
+        Scheduler
     );
 
     private static readonly BlockingCollection<Task> Waiting = [];
@@ -28,6 +29,10 @@ internal sealed class StoreThreads : TaskScheduler
     public static Task<T> RunAsync<T>(Func<T> work) => Factory.StartNew(work);
 
     public static Task RunAsync(Action work) => Factory.StartNew(work);
+
+    /// <summary>The work comes back to these threads after each of its own waits, as for a request's body.</summary>
+    public static Task StayAsync(Func<Task> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.None, Scheduler).Unwrap();
 
     protected override IEnumerable<Task> GetScheduledTasks() => Waiting.ToArray();
 

@@ -10,6 +10,7 @@ public partial class ExportPanel
     private CheckedPlan? plan;
     private PlanExport? export;
     private string? fault;
+    private int readsBegun;
 
     [Parameter, EditorRequired]
     public LivePage Page { get; set; } = default!;
@@ -52,7 +53,7 @@ public partial class ExportPanel
 
     private string DownloadLink => $"{PlanFileLink}/export?format={Format}";
 
-    protected override void OnParametersSet() => Load();
+    protected override Task OnParametersSetAsync() => LoadAsync();
 
     private static string HeightLabel(Drone drone) => $"{Text.HeightMetres}, {drone.Label}";
 
@@ -72,31 +73,44 @@ public partial class ExportPanel
 
     private void ChooseFormat(string chosen) => chosenFormat = chosen;
 
-    private void SetHeight(Drone drone, string typed) =>
-        Exports.SetHeight(Page.Caller, Page.ScenarioId, drone.Id, UserInput.ParseNumber(typed));
-
-    private void SetAutopilot(DroneModel model, string chosen) =>
-        Exports.SetAutopilot(Page.Caller, Page.ScenarioId, model.Id, AutopilotNames.Parse(UserInput.OrNull(chosen)));
-
-    private void SetCapture(string chosen) =>
-        Exports.SetCapture(Page.Caller, Page.ScenarioId, Enum.Parse<Capture>(chosen));
-
-    private void Load()
+    private Task SetHeightAsync(Drone drone, string typed)
     {
-        fault = Attempt.FaultOf(() =>
+        var metres = UserInput.ParseNumber(typed);
+        return StoreThreads.RunAsync(() => Exports.SetHeight(Page.Caller, Page.ScenarioId, drone.Id, metres));
+    }
+
+    private Task SetAutopilotAsync(DroneModel model, string chosen)
+    {
+        var autopilot = AutopilotNames.Parse(UserInput.OrNull(chosen));
+        return StoreThreads.RunAsync(() => Exports.SetAutopilot(Page.Caller, Page.ScenarioId, model.Id, autopilot));
+    }
+
+    private Task SetCaptureAsync(string chosen) =>
+        StoreThreads.RunAsync(() => Exports.SetCapture(Page.Caller, Page.ScenarioId, Enum.Parse<Capture>(chosen)));
+
+    private async Task LoadAsync()
+    {
+        var read = ++readsBegun;
+        var opening = StoreThreads.RunAsync(() => Exports.Open(Page.Caller, PlanId, chosenFormat));
+        var refusal = await Attempt.FaultOfAsync(() => opening);
+        if (read != readsBegun)
         {
-            var opened = Exports.Open(Page.Caller, PlanId, chosenFormat);
+            return;
+        }
+
+        fault = refusal;
+        if (refusal is null)
+        {
+            var opened = await opening;
             plan = opened.Stored.Plan;
             export = opened.Export;
-        });
+        }
     }
 
-    private void PlanAgain()
-    {
-        fault = Attempt.FaultOf(() =>
+    private async Task PlanAgainAsync() =>
+        fault = await Attempt.FaultOfAsync(async () =>
         {
-            Exports.PlanAgain(Page.Caller, Page.ScenarioId, export!);
+            await StoreThreads.RunAsync(() => Exports.PlanAgain(Page.Caller, Page.ScenarioId, export!));
             Page.Navigation.NavigateTo(Links.Workspace(Page.ScenarioId));
         });
-    }
 }

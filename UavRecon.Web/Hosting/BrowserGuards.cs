@@ -29,7 +29,7 @@ internal static class BrowserGuards
         var request = context.Request;
         var origin = request.Headers.Origin.ToString();
         var isOwnOrigin = origin.EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase);
-        var hasToken = request.Headers.Authorization.Count > 0;
+        var hasToken = SignInSchemes.TokenOf(request) is not null;
         if (origin.Length > 0 && !isOwnOrigin && !hasToken)
         {
             throw new RefusedException(Refusal.Forbidden, Text.OtherOrigin);

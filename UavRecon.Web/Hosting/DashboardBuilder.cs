@@ -67,8 +67,10 @@ internal static class DashboardBuilder
         logging.AddJsonConsole(json => json.TimestampFormat = "o");
         logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
 
-        // The framework's own request logs hold addresses, and a share link's address is its secret.
         logging.AddFilter("Microsoft", LogLevel.Warning);
+
+        // These log addresses, which hold links' secrets and the hub's token. Turning up the rest leaves them quiet.
+        logging.AddFilter("Microsoft.AspNetCore.Hosting.Diagnostics", LogLevel.Warning);
         logging.AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
         logging.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
     }
@@ -164,10 +166,19 @@ internal static class DashboardBuilder
         app.UseStaticFiles(staticFiles);
         app.UseRouting();
         app.UseRateLimiter();
+        app.Use(MoveToStoreThreads);
         app.UseAuthentication();
         app.UseAuthorization();
         app.Use(PageGuard.Check);
         app.UseAntiforgery();
+    }
+
+    /// <summary>Nearly every request asks the store. A live connection lasts for hours, and asks for itself.</summary>
+    private static Task MoveToStoreThreads(HttpContext context, RequestDelegate next)
+    {
+        var path = context.Request.Path;
+        var isLiveConnection = path.StartsWithSegments(Links.RunsHub) || path.StartsWithSegments("/_blazor");
+        return isLiveConnection ? next(context) : StoreThreads.StayAsync(() => next(context));
     }
 
     private static void AddFileHeaders(HttpResponse response)
@@ -197,7 +208,7 @@ internal static class DashboardBuilder
         app.MapPilotRoutes();
         app.MapTileApi();
         app.MapTerrainApi();
-        app.MapHub<RunsHub>("/hubs/runs");
+        app.MapHub<RunsHub>(Links.RunsHub);
 
         // BrowserGuards sets the whole content security policy.
         var pages = app.MapRazorComponents<App>();

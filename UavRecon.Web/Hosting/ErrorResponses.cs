@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.WebUtilities;
+using UavRecon.Web.Storage;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace UavRecon.Web.Hosting;
@@ -51,6 +52,8 @@ internal static partial class ErrorResponses
                 return SendAsync(context, Status413PayloadTooLarge, Uploads.TooLargeMessage);
             case BadHttpRequestException bad:
                 return SendAsync(context, bad.StatusCode, Text.RequestNotUnderstood);
+            case IOException when FullDisk.IsCauseOf(error):
+                return SendAsync(context, Status503ServiceUnavailable, Text.DiskFull);
             default:
                 var logger = context.RequestServices.GetRequiredService<ILogger<Dashboard>>();
                 LogFailure(logger, error);

@@ -37,14 +37,10 @@ internal sealed class MapService(
         var arrivingInfo = $"{arriving}.json";
         try
         {
-            await using (var file = File.Create(arriving))
-            {
-                await content.CopyToAsync(file, CopyBufferBytes);
-            }
-
+            await FullDisk.RefuseAsync(ReceiveAsync(content, arriving));
             var source = TileArchive.Describe(arriving, version: Store.NewId());
             var map = new OfflineMap(name, source with { Datum = datum });
-            await File.WriteAllTextAsync(arrivingInfo, JsonSerializer.Serialize(map));
+            await FullDisk.RefuseAsync(File.WriteAllTextAsync(arrivingInfo, JsonSerializer.Serialize(map)));
             File.Move(arriving, FilePath, overwrite: true);
             File.Move(arrivingInfo, InfoPath(database), overwrite: true);
             Offline = map;
@@ -52,6 +48,7 @@ internal sealed class MapService(
         finally
         {
             File.Delete(arriving);
+            File.Delete(arrivingInfo);
         }
 
         notifier.PublishToAll();
@@ -64,6 +61,12 @@ internal sealed class MapService(
         File.Delete(InfoPath(database));
         File.Delete(FilePath);
         notifier.PublishToAll();
+    }
+
+    private static async Task ReceiveAsync(Stream content, string path)
+    {
+        await using var file = File.Create(path);
+        await content.CopyToAsync(file, CopyBufferBytes);
     }
 
     private static string InfoPath(Database database) => Path.Combine(database.Folder, "offline-map.json");

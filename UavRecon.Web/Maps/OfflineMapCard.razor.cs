@@ -29,7 +29,7 @@ public partial class OfflineMapCard
         {
             var datum = isInGcj02 ? Datum.Gcj02 : Datum.Wgs84;
             await using var content = picked.File.OpenReadStream(MapService.MostBytes);
-            await Maps.AddAsync(Page.Caller, picked.File.Name, content, datum);
+            await StoreThreads.StayAsync(() => Maps.AddAsync(Page.Caller, picked.File.Name, content, datum));
         }
         catch (Exception error) when (error is BadInputException or RefusedException or IOException)
         {
@@ -40,5 +40,6 @@ public partial class OfflineMapCard
         uploads++;
     }
 
-    private void Remove() => fault = Attempt.FaultOf(() => Maps.Remove(Page.Caller));
+    private async Task RemoveAsync() =>
+        fault = await Attempt.FaultOfAsync(() => StoreThreads.RunAsync(() => Maps.Remove(Page.Caller)));
 }

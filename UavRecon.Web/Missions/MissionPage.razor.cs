@@ -54,13 +54,20 @@ public partial class MissionPage
         TickEverySecond(ReadState);
     }
 
-    protected override void Load()
+    protected override Action Read()
     {
-        mission = Missions.Open(Caller, ScenarioId);
-        ScenarioName = mission.Row.Name;
-        ReadState();
-        edits = state is null ? [] : WorkspaceEdits.Of(mission, state);
-        logLines = state is null ? [] : MissionLine.AllOf(mission, state.EverythingKnown, Plans);
+        var opened = Missions.Open(Caller, ScenarioId);
+        var now = opened.StateAt(Clock);
+        var offered = now is null ? [] : WorkspaceEdits.Of(opened, now);
+        var lines = now is null ? [] : MissionLine.AllOf(opened, now.EverythingKnown, Plans);
+        return () =>
+        {
+            mission = opened;
+            ScenarioName = mission.Row.Name;
+            edits = offered;
+            logLines = lines;
+            ReadState();
+        };
     }
 
     private void ReadState()
@@ -69,10 +76,11 @@ public partial class MissionPage
         alerts = state is null ? [] : MissionAlerts.Of(mission, state);
     }
 
-    private void Start() => Try(() => Missions.Start(Caller, ScenarioId, UserInput.ParseNumber(minutesAgo)));
+    private async Task StartAsync() =>
+        await TryOnceAsync(() => Missions.Start(Caller, ScenarioId, UserInput.ParseNumber(minutesAgo)));
 
     /// <summary>It stops the clock on every wall, so it takes a second press.</summary>
-    private void End()
+    private async Task EndAsync()
     {
         if (!isConfirmingEnd)
         {
@@ -80,7 +88,7 @@ public partial class MissionPage
             return;
         }
 
-        if (Try(() => Missions.End(Caller, ScenarioId)))
+        if (await TryOnceAsync(() => Missions.End(Caller, ScenarioId)))
         {
             isConfirmingEnd = false;
         }
@@ -88,16 +96,18 @@ public partial class MissionPage
 
     private void CancelEnd() => isConfirmingEnd = false;
 
-    private void AddReport(MissionEvent happened)
+    private async Task AddReportAsync(MissionEvent happened)
     {
-        Reports.Report(Caller, ScenarioId, happened);
+        await StoreThreads.RunAsync(() => Reports.Report(Caller, ScenarioId, happened));
         Snackbar.Add(ReportWords.Of(happened, state?.EverythingKnown));
     }
 
-    private void TryReport(IReadOnlyList<MissionEvent> events) => Try(() => Reports.Report(Caller, ScenarioId, events));
+    private async Task TryReportAsync(IReadOnlyList<MissionEvent> events) =>
+        await TryAsync(() => Reports.Report(Caller, ScenarioId, events));
 
-    private void Withdraw(long reportId) => Try(() => Reports.Withdraw(Caller, ScenarioId, reportId));
+    private async Task WithdrawAsync(long reportId) =>
+        await TryAsync(() => Reports.Withdraw(Caller, ScenarioId, reportId));
 
-    private void ToggleSearchOnWall() =>
-        Try(() => Missions.ShowSearchOnWall(Caller, ScenarioId, !mission.Row.WallShowsSearch));
+    private async Task ToggleSearchOnWallAsync() =>
+        await TryAsync(() => Missions.ShowSearchOnWall(Caller, ScenarioId, !mission.Row.WallShowsSearch));
 }

@@ -15,5 +15,5 @@ public partial class OfferedEdits
     public Scenario Known { get; set; } = default!;
 
     [Parameter, EditorRequired]
-    public Action<IReadOnlyList<MissionEvent>> Report { get; set; } = default!;
+    public Func<IReadOnlyList<MissionEvent>, Task> Report { get; set; } = default!;
 }

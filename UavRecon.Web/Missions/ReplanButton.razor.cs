@@ -14,7 +14,7 @@ public partial class ReplanButton
     [Parameter, EditorRequired]
     public string Label { get; set; } = "";
 
-    /// <summary>Runs first. If it throws a refusal, that is shown and nothing is planned.</summary>
+    /// <summary>Runs first, on the store's threads. If it throws a refusal, that is shown and nothing is planned.</summary>
     [Parameter]
     public Action? Before { get; set; }
 
@@ -45,7 +45,11 @@ public partial class ReplanButton
 
     private async Task ReplanAndOpenAsync(CancellationToken cancel)
     {
-        Before?.Invoke();
+        if (Before is not null)
+        {
+            await StoreThreads.RunAsync(Before);
+        }
+
         var plan = await Replans.ReplanNowAsync(CurrentUser.Caller, ScenarioId, cancel);
         Navigation.NavigateTo(Links.Plan(ScenarioId, plan.Row.Id));
     }

@@ -7,8 +7,8 @@ namespace UavRecon.Web.Missions;
 /// <summary>One report from the field. A click on the map picks its site, or gives it a position.</summary>
 public partial class ReportForm
 {
+    private readonly Submission submission = new();
     private readonly ReportDraft draft = new();
-    private string? fault;
     private string? lastClickedPlace;
     private Position? lastClickedPoint;
 
@@ -21,7 +21,7 @@ public partial class ReportForm
 
     /// <summary>Stores the report, or throws the reason why not.</summary>
     [Parameter, EditorRequired]
-    public Action<MissionEvent> Report { get; set; } = default!;
+    public Func<MissionEvent, Task> Report { get; set; } = default!;
 
     protected override void OnParametersSet()
     {
@@ -46,15 +46,15 @@ public partial class ReportForm
     private void ChooseKind(string chosen)
     {
         draft.Kind = Enum.Parse<ReportKind>(chosen);
-        fault = null;
+        submission.Fault = null;
     }
 
     private void Note(ReportInput input, ChangeEventArgs change) => draft.Note(input.Label, $"{change.Value}");
 
-    private void Submit() =>
-        fault = Attempt.FaultOf(() =>
+    private async Task SubmitAsync() =>
+        await submission.RunAsync(async () =>
         {
-            Report(draft.ToEvent());
+            await Report(draft.ToEvent());
             draft.Clear();
         });
 }

@@ -16,7 +16,7 @@ public partial class WaitingSites
     public MissionState State { get; set; } = default!;
 
     [Parameter, EditorRequired]
-    public Action<MissionEvent> Report { get; set; } = default!;
+    public Func<MissionEvent, Task> Report { get; set; } = default!;
 
     protected override void OnParametersSet()
     {
@@ -24,7 +24,7 @@ public partial class WaitingSites
         waiting = [.. due.OrderByDescending(site => State.IsUrgent(site.Site)).ThenBy(site => site.ExpectedMinute)];
     }
 
-    private void Seen(SiteStatus status) => Report(new SiteSeen(status.Site.Id));
+    private Task SeenAsync(SiteStatus status) => Report(new SiteSeen(status.Site.Id));
 
-    private void NotSeen(SiteStatus status) => Report(new SiteNotSeen(status.Site.Id));
+    private Task NotSeenAsync(SiteStatus status) => Report(new SiteNotSeen(status.Site.Id));
 }

@@ -39,23 +39,34 @@ public partial class BriefPage
         export.FormatFor(route.Drone) is { } own ? Display.NameOf(own) : Display.NameOf(export.Format);
 
     /// <summary>Opening the brief makes the pilot's link, so that none is printed without one.</summary>
-    protected override void OnParametersSet()
+    protected override async Task OnParametersSetAsync()
     {
-        base.OnParametersSet();
         if (Refused is null && ShowsPilotLink)
         {
-            ChangeLink(PilotLinks.MakeFirst);
+            await ChangeLinkAsync(PilotLinks.MakeFirst);
         }
     }
 
-    protected override void Load()
+    protected override Action Read()
     {
-        (stored, export) = Exports.Open(Caller, PlanId, Format);
-        var placeInFleet = UserInput.ParseWhole(Drone ?? "1");
-        var planned = stored.Plan.Routes.ElementAtOrDefault(placeInFleet - 1) ?? throw RefusedException.NotFound();
-        route = export.Retimed.Routes[placeInFleet - 1];
+        var (opened, prepared) = Exports.Open(Caller, PlanId, Format);
+        var routeIndex = UserInput.ParseWhole(Drone ?? "1") - 1;
+        var planned = opened.Plan.Routes.ElementAtOrDefault(routeIndex) ?? throw RefusedException.NotFound();
+        var linkPath = ShowsPilotLink ? PilotLinks.Find(Caller, opened.Row.ScenarioId, planned.Drone.Id) : null;
+        return () =>
+        {
+            stored = opened;
+            export = prepared;
+            pilotLink = linkPath is null ? null : Navigation.ToAbsoluteUri(linkPath);
+            Show(planned, retimed: export.Retimed.Routes[routeIndex]);
+        };
+    }
+
+    private void Show(RouteTimeline planned, RouteTimeline retimed)
+    {
+        route = retimed;
         var briefs = planned.Sorties.Select(export.BriefOf);
-        sorties = [.. route.Sorties.Zip(briefs, (retimed, brief) => (brief?.Flown ?? retimed, brief))];
+        sorties = [.. route.Sorties.Zip(briefs, (sortie, brief) => (brief?.Flown ?? sortie, brief))];
 
         var scenario = stored.Plan.Scenario;
         ScenarioName = scenario.Name;
@@ -64,21 +75,18 @@ public partial class BriefPage
             Sites = [.. route.Sites.Distinct()],
             CommandCenters = [.. route.Stops.OfType<CommandCenter>().Distinct()],
         };
-
-        var linkPath = ShowsPilotLink ? PilotLinks.Find(Caller, stored.Row.ScenarioId, route.Drone.Id) : null;
-        pilotLink = linkPath is null ? null : Navigation.ToAbsoluteUri(linkPath);
     }
 
     private static string HoldOf(Leg leg) => leg.To is Site ? Display.Clock(leg.HoverMinutes) : "";
 
-    private void MakeLink() => ChangeLink(PilotLinks.Make);
+    private Task MakeLinkAsync() => ChangeLinkAsync(PilotLinks.Make);
 
-    private void RevokeLink() => ChangeLink(PilotLinks.Revoke);
+    private Task RevokeLinkAsync() => ChangeLinkAsync(PilotLinks.Revoke);
 
-    private void ChangeLink(Action<Caller, string, string> change)
+    private async Task ChangeLinkAsync(Action<Caller, string, string> change)
     {
-        Try(() => change(Caller, stored.Row.ScenarioId, route.Drone.Id));
-        Reload();
+        await TryAsync(() => change(Caller, stored.Row.ScenarioId, route.Drone.Id));
+        await ReloadAsync();
     }
 
     private string HeadingOf(Sortie sortie)

@@ -99,6 +99,15 @@ internal sealed class PlanService(Database database, Revisions revisions, Terrai
     /// </summary>
     public Shortfall ShortfallOf(string planId) => shortfalls.GetOrAdd(planId, ReadShortfall);
 
+    /// <summary>Ahead of drawing a list, so that <see cref="ShortfallOf"/> need not wait for the store.</summary>
+    public void ReadShortfalls(IEnumerable<string> planIds)
+    {
+        foreach (var planId in planIds)
+        {
+            ShortfallOf(planId);
+        }
+    }
+
     /// <summary>For services that have already checked the caller.</summary>
     public StoredPlan Get(string planId)
     {

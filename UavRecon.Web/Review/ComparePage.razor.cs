@@ -42,19 +42,29 @@ public partial class ComparePage
 
     internal static bool CanCompare(int planCount) => planCount is >= FewestPlans and <= MostPlans;
 
-    protected override void Load()
+    protected override Action Read()
     {
-        scenario = Scenarios.Open(Caller, ScenarioId).Row;
-        ScenarioName = scenario.Name;
-        comments = Review.Comments(Caller, ScenarioId);
-
+        var row = Scenarios.Open(Caller, ScenarioId).Row;
+        var said = Review.Comments(Caller, ScenarioId);
         var ids = (PlanIds ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries).Distinct().ToList();
         if (!CanCompare(ids.Count))
         {
             throw new BadInputException(Text.PickToCompare);
         }
 
-        plans = [.. ids.Select(id => Plans.Open(Caller, id, scenarioId: ScenarioId))];
+        var opened = ids.ConvertAll(id => Plans.Open(Caller, id, scenarioId: ScenarioId));
+        return () =>
+        {
+            scenario = row;
+            ScenarioName = row.Name;
+            comments = said;
+            Compare(opened);
+        };
+    }
+
+    private void Compare(List<StoredPlan> opened)
+    {
+        plans = opened;
         var compared = plans.Select(stored => stored.Plan).ToList();
         figures = ComparisonRow.Of(compared);
         changes = PlanChanges.Between(compared);

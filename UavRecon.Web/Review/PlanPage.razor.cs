@@ -88,44 +88,44 @@ public partial class PlanPage
     protected override void OnInitialized()
     {
         base.OnInitialized();
-        Follow(DoubtTicks(), _ => Reload());
+        Follow(DoubtTicks(), _ => ReloadAsync());
     }
 
-    protected override void Load()
+    protected override Action Read()
     {
-        var isAnotherPlan = stored?.Row.Id != PlanId;
-        if (isAnotherPlan)
+        var openedMission = Missions.Open(Caller, ScenarioId);
+        var opened = Plans.Open(Caller, PlanId, scenarioId: ScenarioId);
+        var said = Review.Comments(Caller, ScenarioId);
+        var asPlanned = Revisions.Get(ScenarioId, opened.Row.Revision) with { Terrain = null };
+        var isEdited = !ScenarioMerge.PlanAlike(asPlanned, openedMission.Scenario with { Terrain = null });
+        var replanned = Plans.AsReplanned(opened);
+        var logBehind = replanned is null ? null : Logs.Behind(opened).Log;
+        return () =>
         {
-            handEditor = null;
-            unsavedEdit = null;
-            tab = DecideTab;
-        }
-
-        mission = Missions.Open(Caller, ScenarioId);
-        stored = Plans.Open(Caller, PlanId, scenarioId: ScenarioId);
-        comments = Review.Comments(Caller, ScenarioId);
-        scenario = mission.Row;
-        ScenarioName = scenario.Name;
-        if (isAnotherPlan)
-        {
-            replan = Plans.AsReplanned(stored);
-            stateAtReplan = replan is null ? null : Logs.Behind(stored).Log.StateAt(replan.Minute);
-        }
-        assumed = AssumedSitesOf(stored);
-        doubt = DoubtNow();
-
-        var asPlanned = Revisions.Get(ScenarioId, stored.Row.Revision);
-        isEditedSince = !ScenarioMerge.PlanAlike(
-            asPlanned with
+            if (stored?.Row.Id != opened.Row.Id)
             {
-                Terrain = null,
-            },
-            mission.Scenario with
-            {
-                Terrain = null,
+                TurnToAnotherPlan(replanned, logBehind);
             }
-        );
-        isOverOtherTerrain = HasTerrainChangedSince(stored);
+
+            mission = openedMission;
+            stored = opened;
+            comments = said;
+            scenario = mission.Row;
+            ScenarioName = scenario.Name;
+            assumed = AssumedSitesOf(stored);
+            doubt = DoubtNow();
+            isEditedSince = isEdited;
+            isOverOtherTerrain = HasTerrainChangedSince(stored);
+        };
+    }
+
+    private void TurnToAnotherPlan(Replanned? replanned, MissionLog? logBehind)
+    {
+        handEditor = null;
+        unsavedEdit = null;
+        tab = DecideTab;
+        replan = replanned;
+        stateAtReplan = replanned is null ? null : logBehind?.StateAt(replanned.Minute);
     }
 
     /// <summary>A re-plan may be over more terrain than the workspace has, for sites that were only reported.</summary>
@@ -185,26 +185,26 @@ public partial class PlanPage
 
     private string Describe(CommentRow comment) => Display.NameOf(comment.Action).With(Stored.Row.Number);
 
-    private void Publish()
+    private async Task PublishAsync()
     {
-        Reload();
+        await ReloadAsync();
         if (doubt is null)
         {
-            PublishAnyway();
+            await PublishAnywayAsync();
         }
     }
 
-    private void PublishAnyway() => Try(() => Review.Publish(Caller, PlanId));
+    private async Task PublishAnywayAsync() => await TryOnceAsync(() => Review.Publish(Caller, Stored.Row.Id));
 
-    private void Comment() => Say(LogAction.Commented);
+    private Task CommentAsync() => SayAsync(LogAction.Commented);
 
-    private void AskForChanges() => Say(LogAction.AskedForChanges);
+    private Task AskForChangesAsync() => SayAsync(LogAction.AskedForChanges);
 
-    private void Approve() => Say(LogAction.Approved);
+    private Task ApproveAsync() => SayAsync(LogAction.Approved);
 
-    private void Say(LogAction action)
+    private async Task SayAsync(LogAction action)
     {
-        if (Try(() => Review.Say(Caller, PlanId, action, commentText)))
+        if (await TryOnceAsync(() => Review.Say(Caller, Stored.Row.Id, action, commentText)))
         {
             commentText = "";
         }
@@ -217,12 +217,11 @@ public partial class PlanPage
         StateHasChanged();
     }
 
-    private void SaveEdit() =>
-        Try(() =>
-        {
-            var savedId = Review.SaveByHand(Caller, PlanId, ShownPlan.ToPlan());
-            Navigation.NavigateTo(Links.Plan(ScenarioId, savedId));
-        });
+    private Task SaveEditAsync()
+    {
+        var edited = ShownPlan.ToPlan();
+        return MakeAndOpenAsync(() => Links.Plan(ScenarioId, Review.SaveByHand(Caller, Stored.Row.Id, edited)));
+    }
 
     private void DiscardEdit() => unsavedEdit = null;
 }

@@ -25,13 +25,21 @@ public partial class PlansPage
 
     private bool CanCompare => ComparePage.CanCompare(pickedIds.Count);
 
-    protected override void Load()
+    protected override Action Read()
     {
-        scenario = Scenarios.Open(Caller, ScenarioId).Row;
-        ScenarioName = scenario.Name;
-        plans = Plans.List(Caller, ScenarioId);
-        comments = Review.Comments(Caller, ScenarioId);
-        log = LogLine.Of(Review.Log(Caller, ScenarioId));
+        var row = Scenarios.Open(Caller, ScenarioId).Row;
+        var listed = Plans.List(Caller, ScenarioId);
+        var said = Review.Comments(Caller, ScenarioId);
+        var lines = LogLine.Of(Review.Log(Caller, ScenarioId));
+        Plans.ReadShortfalls(listed.Select(plan => plan.Id));
+        return () =>
+        {
+            scenario = row;
+            ScenarioName = row.Name;
+            plans = listed;
+            comments = said;
+            log = lines;
+        };
     }
 
     private static string TitleOf(PlanRow plan) => Text.PlanNumber.With(plan.Number);

@@ -18,15 +18,16 @@ internal sealed class RunFollower(Action<IAsyncEnumerable<RunState>, Action<RunS
     /// </summary>
     public CheckedPlan? PlanToDraw => drawn?.Plan;
 
-    public void Follow(RunService runs, Caller caller, string? runId)
+    /// <param name="run">As it was just read, or null to follow none.</param>
+    public void Follow(RunService runs, Caller caller, RunState? run)
     {
-        if (runId == Run?.Id)
+        if (run?.Id == Run?.Id)
         {
             return;
         }
 
         stopWatching?.Invoke();
-        Run = runId is null ? null : runs.Get(caller, runId);
+        Run = run;
         drawn = Run;
         if (Run is { IsActive: true })
         {

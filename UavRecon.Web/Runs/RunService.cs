@@ -94,7 +94,7 @@ internal sealed class RunService(
     {
         if (worker.Find(runId) is not { } run)
         {
-            yield return Get(caller, runId);
+            yield return await StoreThreads.RunAsync(() => Get(caller, runId));
             yield break;
         }
 

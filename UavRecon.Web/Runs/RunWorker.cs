@@ -12,6 +12,7 @@ internal sealed partial class RunWorker(
     RunStore runStore,
     Revisions revisions,
     PlanService plans,
+    AccessControl access,
     ChangeNotifier notifier,
     ILogger<RunWorker> logger
 ) : JobQueue<LiveRun>(logger)
@@ -98,7 +99,7 @@ internal sealed partial class RunWorker(
 
         var options = OptionsOf(job.Row);
         var scenario = revisions.Get(job.Row.ScenarioId, job.Row.Revision);
-        var started = runStore.Save(job.Sample());
+        var started = await StoreThreads.RunAsync(() => runStore.Save(job.Sample()));
         job.State.Set(started);
         notifier.Publish(job.Row.ScenarioId);
 
@@ -119,7 +120,7 @@ internal sealed partial class RunWorker(
         var last = job.Sample();
         var stoppedBeforeAnyPlan = solving.Exception?.InnerException is OperationCanceledException;
         var plan = stoppedBeforeAnyPlan ? null : await solving;
-        Close(job, last with { Status = status, Plan = plan });
+        await StoreThreads.RunAsync(() => Close(job, last with { Status = status, Plan = plan }));
     }
 
     protected override void Fail(LiveRun job) => Close(job, job.State.Value with { Status = JobStatus.Failed });
@@ -156,6 +157,7 @@ internal sealed partial class RunWorker(
             while (await Task.WhenAny(solving, nextFeed) != solving)
             {
                 nextFeed = Task.Delay(FeedInterval);
+                StopIfDeleted(run);
                 var state = run.Sample();
                 run.State.Set(state);
                 if (!checkpointing.IsCompleted)
@@ -168,7 +170,7 @@ internal sealed partial class RunWorker(
                 if (isDue && !ReferenceEquals(state.Plan, storedPlan))
                 {
                     sinceCheckpoint.Restart();
-                    checkpointing = Task.Run(() => TryCheckpoint(state) ? state.Plan : storedPlan);
+                    checkpointing = StoreThreads.RunAsync(() => TryCheckpoint(state) ? state.Plan : storedPlan);
                 }
             }
         }
@@ -176,6 +178,17 @@ internal sealed partial class RunWorker(
         {
             // One that landed after the run's end would store it as running again.
             await checkpointing;
+        }
+    }
+
+    /// <summary>No one can reach the run to stop it, and it would hold up the queue.</summary>
+    private void StopIfDeleted(LiveRun run)
+    {
+        var isDeleted = false;
+        _ = Attempt.FaultOf(() => isDeleted = access.IsDeleted(run.Row.ScenarioId));
+        if (isDeleted)
+        {
+            run.Stop();
         }
     }
 

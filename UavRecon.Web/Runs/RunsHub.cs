@@ -13,10 +13,10 @@ internal sealed class RunsHub(RunService runs, AccessControl access, ChangeNotif
     }
 
     /// <summary>A stream: the run's present state, then its progress and each better plan, until it is over.</summary>
-    public IAsyncEnumerable<RunUpdate> Watch(string runId, CancellationToken cancel)
+    public async Task<IAsyncEnumerable<RunUpdate>> Watch(string runId, CancellationToken cancel)
     {
         var caller = Caller.Of(Context.User);
-        var refusal = Attempt.FaultOf(() => runs.Get(caller, runId));
+        var refusal = await Attempt.FaultOfAsync(() => StoreThreads.RunAsync(() => runs.Get(caller, runId)));
         if (refusal is not null)
         {
             throw new HubException(refusal);
@@ -43,7 +43,8 @@ internal sealed class RunsHub(RunService runs, AccessControl access, ChangeNotif
     {
         await foreach (var _ in notifier.FollowNoScenario(connection.ConnectionAborted))
         {
-            var refusal = Attempt.FaultOf(() => access.RequireAny(Caller.Of(connection.User)));
+            var caller = Caller.Of(connection.User);
+            var refusal = await Attempt.FaultOfAsync(() => StoreThreads.RunAsync(() => access.RequireAny(caller)));
             if (refusal is not null)
             {
                 connection.Abort();

@@ -7,11 +7,11 @@ public partial class NewScenarioForm
 {
     private const double DefaultReservePercent = 20;
 
+    private readonly Submission submission = new();
     private ElementReference nameInput;
     private string name = "";
     private string sites = "45";
     private string seed = "1";
-    private string? fault;
     private Start start;
 
     /// <summary>What a new scenario starts with.</summary>
@@ -24,7 +24,7 @@ public partial class NewScenarioForm
 
     /// <summary>Stores the scenario, or throws the reason why not.</summary>
     [Parameter, EditorRequired]
-    public Action<Scenario> Create { get; set; } = default!;
+    public Func<Scenario, Task> Create { get; set; } = default!;
 
     [Parameter]
     public EventCallback OnCancel { get; set; }
@@ -37,8 +37,8 @@ public partial class NewScenarioForm
         }
     }
 
-    private void Submit() =>
-        fault = Attempt.FaultOf(() =>
+    private async Task SubmitAsync() =>
+        await submission.RunAsync(() =>
         {
             var scenario = StartingScenario() with
             {
@@ -46,7 +46,7 @@ public partial class NewScenarioForm
                 ReservePercent = DefaultReservePercent,
                 SplitInspections = true,
             };
-            Create(scenario);
+            return Create(scenario);
         });
 
     private Scenario StartingScenario()

@@ -13,55 +13,47 @@ internal sealed class Revisions(Database database, TerrainStore terrain) : IDisp
 
     private readonly MemoryCache parsed = new(new MemoryCacheOptions { SizeLimit = CacheSizeInSites });
 
+    // Edits come in runs on one scenario, and each needs the file of the last. Only the one writer touches this.
+    private (string ScenarioId, int Number, byte[] File, int? TerrainEdition)? lastWritten;
+
     /// <summary>Gives a new revision to each scenario whose terrain has changed, and returns those.</summary>
-    public static List<ScenarioRow> FollowTerrain(Store store)
+    public List<ScenarioRow> FollowTerrain(Store store)
     {
-        var files = store.TerrainFiles.ToList();
+        var terrainFiles = store.TerrainFiles.ToList();
         var changed = new List<ScenarioRow>();
         foreach (var row in store.Scenarios.ToList())
         {
-            var last = store.Revisions.Find(row.Id, row.Revision)!;
-            var edition = TerrainStore.EditionFor(PackedScenario.Unpack(last.File), files);
-            if (edition == last.TerrainEdition)
+            var (file, lastEdition) = Latest(store, row);
+            var edition = TerrainStore.EditionFor(PackedScenario.Parse(file), terrainFiles);
+            if (edition != lastEdition)
             {
-                continue;
+                Add(store, row, earlier: file, file, edition);
+                changed.Add(row);
             }
-
-            row.Revision++;
-            var revision = new RevisionRow
-            {
-                ScenarioId = row.Id,
-                Number = row.Revision,
-                File = last.File,
-                TerrainEdition = edition,
-            };
-            store.Revisions.Add(revision);
-            changed.Add(row);
         }
 
         return changed;
     }
 
-    /// <summary>Makes the scenario the row's next revision, if it is valid.</summary>
+    /// <summary>Makes the scenario the row's next revision, if it is valid and differs from the present one.</summary>
     /// <returns>The scenario over the terrain that the server has for it.</returns>
     public Scenario Append(Store store, ScenarioRow row, Scenario scenario)
     {
         BadInputException.ThrowIfAny(ScenarioValidator.Validate(scenario));
         var overTerrain = terrain.OverPresent(scenario);
+        var edition = TerrainStore.EditionOf(overTerrain);
+        var file = PackedScenario.FileOf(scenario);
+        var (earlier, earlierEdition) = Latest(store, row);
+        if (edition == earlierEdition && file.AsSpan().SequenceEqual(earlier))
+        {
+            return overTerrain;
+        }
+
         row.Name = scenario.Name;
         row.SiteCount = scenario.Sites.Count;
         row.DroneCount = scenario.Drones.Count;
         row.UpdatedAt = DateTime.UtcNow;
-        row.Revision++;
-
-        var revision = new RevisionRow
-        {
-            ScenarioId = row.Id,
-            Number = row.Revision,
-            File = PackedScenario.Pack(scenario),
-            TerrainEdition = TerrainStore.EditionOf(overTerrain),
-        };
-        store.Revisions.Add(revision);
+        Add(store, row, earlier, file, edition);
         return overTerrain;
     }
 
@@ -72,8 +64,8 @@ internal sealed class Revisions(Database database, TerrainStore terrain) : IDisp
             return known;
         }
 
-        var row = database.Read(store => store.Revisions.Find(scenarioId, number)) ?? throw RefusedException.NotFound();
-        var scenario = terrain.Over(row.TerrainEdition, PackedScenario.Unpack(row.File));
+        var (file, edition) = database.Read(store => RevisionFiles.Read(store, scenarioId, number));
+        var scenario = terrain.Over(edition, PackedScenario.Parse(file));
         Remember(scenarioId, number, scenario);
         return scenario;
     }
@@ -88,5 +80,31 @@ internal sealed class Revisions(Database database, TerrainStore terrain) : IDisp
         parsed.Set((scenarioId, number), scenario, keeping);
     }
 
+    /// <summary>Makes room for a new revision, which a full cache would turn away.</summary>
+    public void Forget(string scenarioId, int number) => parsed.Remove((scenarioId, number));
+
     public void Dispose() => parsed.Dispose();
+
+    /// <summary>A write that was rolled back leaves a number that the row never reached, and so is not used.</summary>
+    private (byte[] File, int? TerrainEdition) Latest(Store store, ScenarioRow row)
+    {
+        if (row.Revision == 0)
+        {
+            return ([], null);
+        }
+
+        if (lastWritten is { } last && last.ScenarioId == row.Id && last.Number == row.Revision)
+        {
+            return (last.File, last.TerrainEdition);
+        }
+
+        return RevisionFiles.Read(store, row.Id, row.Revision);
+    }
+
+    private void Add(Store store, ScenarioRow row, byte[] earlier, byte[] file, int? terrainEdition)
+    {
+        row.Revision++;
+        store.Revisions.Add(RevisionFiles.RowFor(row, earlier, file, terrainEdition));
+        lastWritten = (row.Id, row.Revision, file, terrainEdition);
+    }
 }

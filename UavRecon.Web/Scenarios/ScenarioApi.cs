@@ -1,6 +1,8 @@
-using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
 using UavRecon.Engine.Coverage;
 using UavRecon.Engine.Formats;
 using UavRecon.Web.Storage;
@@ -27,11 +29,35 @@ internal static class ScenarioApi
             .WithSummary("Stores a scenario file");
         api.MapPut("{id}", SaveAsync)
             .Accepts<JsonElement>("application/json", "*/*")
-            .WithSummary("Saves a changed copy of a revision, merged with what others have saved since");
+            .ProducesProblem(StatusCodes.Status412PreconditionFailed)
+            .AddOpenApiOperationTransformer(DescribeETag)
+            .WithSummary("Saves a changed copy of a revision, merged with what others have saved since")
+            .WithDescription(
+                "Give `revision` to merge, or the ETag as `If-Match` to save only if nothing has changed."
+            );
         api.MapPost("{id}/cover", CoverAsync)
             .Produces<JsonElement>()
             .WithSummary("Returns the scenario file with launch points added, without storing it");
-        api.MapGet("{id}", Download).Produces<JsonElement>().WithSummary("Returns the scenario file");
+        api.MapGet("{id}", Download)
+            .Produces<JsonElement>()
+            .AddOpenApiOperationTransformer(DescribeETag)
+            .WithSummary("Returns the scenario file");
+    }
+
+    private static Task DescribeETag(
+        OpenApiOperation operation,
+        OpenApiOperationTransformerContext context,
+        CancellationToken cancel
+    )
+    {
+        var header = new OpenApiHeader
+        {
+            Description = "The revision's number, in quotes",
+            Schema = new OpenApiSchema { Type = JsonSchemaType.String },
+        };
+        var success = (OpenApiResponse)operation.Responses!["200"];
+        success.Headers = new Dictionary<string, IOpenApiHeader> { ["ETag"] = header };
+        return Task.CompletedTask;
     }
 
     private static IEnumerable<ScenarioSummary> List(Caller caller, ScenarioService scenarios) =>
@@ -51,6 +77,7 @@ internal static class ScenarioApi
     private static async Task<ScenarioSummary> SaveAsync(
         string id,
         int? revision,
+        [FromHeader(Name = "If-Match")] string? ifMatch,
         Caller caller,
         HttpRequest request,
         ScenarioService scenarios,
@@ -59,14 +86,31 @@ internal static class ScenarioApi
     {
         // Revisions checks no access, so this comes first.
         scenarios.Open(caller, id, Role.Planner);
-        if (revision is null)
+        if (revision is null && ifMatch is null)
         {
-            throw new BadInputException([new Fault("", "revision", Text.MissingField)]);
+            throw new BadInputException([new Fault("", "revision", Text.RevisionNeeded)]);
         }
 
-        var seen = revisions.Get(id, revision.Value);
+        var seen = revision is { } number ? revisions.Get(id, number) : null;
         var edited = ScenarioFile.Parse(await Uploads.ReadAsync(request.Body));
-        var saved = scenarios.Save(caller, id, seen, edited);
+        var isMerged = false;
+        var saved = scenarios.Change(caller, id, present =>
+        {
+            if (ifMatch is not null)
+            {
+                RevisionTags.RequireMatch(ifMatch, present.Row.Revision);
+            }
+
+            isMerged = seen is not null && revision != present.Row.Revision;
+            return isMerged ? ScenarioMerge.Merge(seen!, edited, present.Scenario) : edited;
+        });
+
+        // After a merge the caller's copy lacks others' changes, and a tag would let it overwrite them.
+        if (!isMerged)
+        {
+            request.HttpContext.Response.GetTypedHeaders().ETag = RevisionTags.Of(saved.Row.Revision);
+        }
+
         return ScenarioSummary.Of(saved.Row);
     }
 
@@ -93,10 +137,11 @@ internal static class ScenarioApi
     )
     {
         // An earlier revision may hold what was taken out before the scenario was shared.
-        var present = scenarios.Open(caller, id, revision is null ? Role.Viewer : Role.Planner).Scenario;
+        var (row, present) = scenarios.Open(caller, id, revision is null ? Role.Viewer : Role.Planner);
         var scenario = revision is { } number ? revisions.Get(id, number) : present;
-        var file = Encoding.UTF8.GetBytes(ScenarioFile.Write(scenario));
-        return TypedResults.File(file, "application/json", $"{FileNameOf(scenario)}.json");
+        var name = $"{FileNameOf(scenario)}.json";
+        var tag = RevisionTags.Of(revision ?? row.Revision);
+        return TypedResults.File(PackedScenario.FileOf(scenario), "application/json", name, entityTag: tag);
     }
 
     /// <summary>Only letters and digits of any script, so that no name can upset a file system.</summary>

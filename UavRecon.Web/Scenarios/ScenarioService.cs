@@ -77,17 +77,30 @@ internal sealed class ScenarioService(
     /// since.
     /// </summary>
     /// <exception cref="RefusedException">Someone else has changed the same field.</exception>
-    public OpenScenario Save(Caller caller, string id, Scenario seen, Scenario edited)
+    public OpenScenario Save(Caller caller, string id, Scenario seen, Scenario edited) =>
+        Change(caller, id, present => ScenarioMerge.Merge(seen, edited, present.Scenario));
+
+    /// <summary>Nothing else is saved between the edit's look at the scenario and its result being stored.</summary>
+    public OpenScenario Change(Caller caller, string id, Func<OpenScenario, Scenario> edit)
     {
         var grant = access.Require(caller, Role.Planner, id);
+        var revisionBefore = 0;
         var saved = database.Write(store =>
         {
             var row = Find(store, id);
-            var present = revisions.Get(id, row.Revision);
-            var merged = revisions.Append(store, row, ScenarioMerge.Merge(seen, edited, present));
-            store.Record(grant, LogAction.Edited, id, row.Revision.Invariant());
-            return new OpenScenario(row, merged);
+            revisionBefore = row.Revision;
+            var edited = edit(new OpenScenario(row, revisions.Get(id, row.Revision)));
+            var stored = revisions.Append(store, row, edited);
+            if (row.Revision != revisionBefore)
+            {
+                store.Record(grant, LogAction.Edited, id, row.Revision.Invariant());
+            }
+
+            return new OpenScenario(row, stored);
         });
+
+        // Pages may still be asking for the revision just before.
+        revisions.Forget(id, revisionBefore - 1);
         revisions.Remember(id, saved.Row.Revision, saved.Scenario);
         notifier.Publish(id);
         return saved;
@@ -112,13 +125,13 @@ internal sealed class ScenarioService(
 
     private void SetDeletedAt(Caller caller, string id, DateTime? deletedAt, LogAction action)
     {
-        var grant = access.Require(caller, Role.Planner, id);
+        var grant = access.Require(caller, Role.Planner);
         database.Write(store =>
         {
             var row = store.Scenarios.Find(id) ?? throw RefusedException.NotFound();
             row.DeletedAt = deletedAt;
             store.Record(grant, action, id, row.Name);
         });
-        notifier.Publish(id);
+        access.AccessChanged();
     }
 }

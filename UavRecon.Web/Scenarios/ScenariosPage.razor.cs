@@ -32,10 +32,11 @@ public partial class ScenariosPage
         isCreating = New is not null && CanPlan;
     }
 
-    protected override void Load()
+    protected override Action Read()
     {
-        rows = Scenarios.List(Caller);
-        deletedRows = CanPlan ? Scenarios.List(Caller, deleted: true) : [];
+        var listed = Scenarios.List(Caller);
+        var deleted = CanPlan ? Scenarios.List(Caller, deleted: true) : [];
+        return () => (rows, deletedRows) = (listed, deleted);
     }
 
     private static string NameOf(ScenarioRow row) => UserInput.OrNull(row.Name) ?? Text.Unnamed;
@@ -44,9 +45,9 @@ public partial class ScenariosPage
 
     private void CloseForm() => isCreating = false;
 
-    private void Create(Scenario scenario)
+    private async Task CreateAsync(Scenario scenario)
     {
-        var id = Scenarios.Create(Caller, () => scenario);
+        var id = await StoreThreads.RunAsync(() => Scenarios.Create(Caller, () => scenario));
         Navigation.NavigateTo(Links.Workspace(id));
     }
 
@@ -54,20 +55,21 @@ public partial class ScenariosPage
 
     private void EndRenaming() => renamingId = null;
 
-    private void Rename(ScenarioRow row, string name)
+    private async Task RenameAsync(ScenarioRow row, string typed)
     {
-        var scenario = Scenarios.Open(Caller, row.Id).Scenario;
-        var renamed = scenario with { Name = UserInput.Required(name, Limits.NameLength) };
-        Scenarios.Save(Caller, row.Id, scenario, renamed);
+        var name = UserInput.Required(typed, Limits.NameLength);
+        await StoreThreads.RunAsync(() =>
+            Scenarios.Change(Caller, row.Id, present => present.Scenario with { Name = name })
+        );
     }
 
-    private void Copy(ScenarioRow row) => Try(() => Scenarios.Copy(Caller, row.Id));
+    private async Task CopyAsync(ScenarioRow row) => await TryOnceAsync(() => Scenarios.Copy(Caller, row.Id));
 
-    private void Restore(ScenarioRow row) => Try(() => Scenarios.Restore(Caller, row.Id));
+    private async Task RestoreAsync(ScenarioRow row) => await TryAsync(() => Scenarios.Restore(Caller, row.Id));
 
-    private void Delete(ScenarioRow row)
+    private async Task DeleteAsync(ScenarioRow row)
     {
-        if (Try(() => Scenarios.Delete(Caller, row.Id)))
+        if (await TryAsync(() => Scenarios.Delete(Caller, row.Id)))
         {
             OfferToRestore(row);
         }
@@ -79,7 +81,7 @@ public partial class ScenariosPage
             options.Action = Text.Undo;
             options.RequireInteraction = false;
             options.DuplicatesBehavior = SnackbarDuplicatesBehavior.Allow;
-            options.OnClick = _ => InvokeAsync(() => Restore(row));
+            options.OnClick = _ => InvokeAsync(() => RestoreAsync(row));
         });
 
     private async Task OpenFileAsync(InputFileChangeEventArgs picked)
@@ -94,7 +96,7 @@ public partial class ScenariosPage
                 scenario = scenario with { Name = Path.GetFileNameWithoutExtension(picked.File.Name) };
             }
 
-            Try(() => Create(scenario));
+            ShowRefusal(await Attempt.FaultOfAsync(() => CreateAsync(scenario)));
         }
         catch (BadInputException bad)
         {

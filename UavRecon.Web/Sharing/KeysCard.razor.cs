@@ -12,12 +12,12 @@ public partial class KeysCard
     // Keeps any number within what a TimeSpan holds. The service has the real limit.
     private const double MostDaysTyped = 10_000;
 
+    private readonly Submission submission = new();
     private List<KeyRow> keys = [];
     private string name = "";
     private string days = "7";
     private Role role;
     private string? secret;
-    private string? fault;
 
     /// <summary>Its page draws it again whenever access changes.</summary>
     [Parameter, EditorRequired]
@@ -43,12 +43,12 @@ public partial class KeysCard
     private IEnumerable<Role> OfferedRoles =>
         Enum.GetValues<Role>().Where(each => !MakesLinks || each <= KeyService.HighestSharedRole);
 
-    protected override void OnParametersSet()
+    protected override async Task OnParametersSetAsync()
     {
-        var listFault = Attempt.FaultOf(() => keys = Keys.List(Page.Caller, ScenarioId));
+        var listFault = await Attempt.FaultOfAsync(ListAsync);
         if (listFault is not null)
         {
-            fault = listFault;
+            submission.Fault = listFault;
         }
     }
 
@@ -60,12 +60,16 @@ public partial class KeysCard
 
     private static string RevokeLabel(KeyRow key) => $"{Text.Revoke} {key.Name}";
 
-    private void Create() =>
-        fault = Attempt.FaultOf(() =>
+    private async Task ListAsync() => keys = await StoreThreads.RunAsync(() => Keys.List(Page.Caller, ScenarioId));
+
+    private async Task CreateAsync() =>
+        await submission.RunAsync(async () =>
         {
-            secret = ScenarioId is { } id ? CreateLink(id) : Keys.CreateToken(Page.Caller, name, role);
+            secret = await StoreThreads.RunAsync(CreateKey);
             name = "";
         });
+
+    private string CreateKey() => ScenarioId is { } id ? CreateLink(id) : Keys.CreateToken(Page.Caller, name, role);
 
     private string CreateLink(string scenarioId)
     {
@@ -74,9 +78,11 @@ public partial class KeysCard
         return $"{Page.Navigation.BaseUri}share/{linkSecret}";
     }
 
-    private void Revoke(KeyRow key)
+    private async Task RevokeAsync(KeyRow key)
     {
-        fault = Attempt.FaultOf(() => Keys.Revoke(Page.Caller, key.Id));
+        submission.Fault = await Attempt.FaultOfAsync(() =>
+            StoreThreads.RunAsync(() => Keys.Revoke(Page.Caller, key.Id))
+        );
         secret = null;
     }
 }

@@ -18,7 +18,7 @@ internal static class ShareLinkRoute
     )
     {
         var key = database.Read(store => AccessKeys.Find(store, KeyKind.ShareLink, secret));
-        if (key is null)
+        if (key is null || access.IsDeleted(key.ScenarioId!))
         {
             throw new RefusedException(Refusal.NotSignedIn, Text.ShareLinkEnded);
         }

@@ -7,6 +7,9 @@ namespace UavRecon.Web.Shell;
 public abstract class LivePage : ComponentBase, IDisposable
 {
     private readonly CancellationTokenSource closing = new();
+    private readonly Submission submission = new();
+    private int readsBegun;
+    private int readShown;
 
     /// <summary>Why the page cannot be shown, if it cannot.</summary>
     public string? Refused { get; private set; }
@@ -44,43 +47,92 @@ public abstract class LivePage : ComponentBase, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Reads through the services, which may refuse.</summary>
-    protected abstract void Load();
-
-    protected override void OnInitialized()
+    /// <summary>Nothing is drawn until the first read has ended.</summary>
+    public override async Task SetParametersAsync(ParameterView parameters)
     {
-        var changes = Notifier.Follow(UserInput.OrNull(ScenarioId), Closing);
-        Follow(changes, _ => Reload());
-    }
-
-    protected override void OnParametersSet() => Reload();
-
-    protected void Reload() => Refused = Attempt.FaultOf(Load);
-
-    /// <summary>For a page with a clock. One that was refused, perhaps by a locked store, also tries again.</summary>
-    protected void TickEverySecond(Action onTick) => Follow(SecondTicks(), _ => Tick(onTick));
-
-    /// <summary>Runs a user's action, and says why if it is refused. Returns whether it succeeded.</summary>
-    protected bool Try(Action action)
-    {
-        var fault = Attempt.FaultOf(action);
-        if (fault is null)
+        parameters.SetParameterProperties(this);
+        if (readsBegun == 0)
         {
-            return true;
+            var changes = Notifier.Follow(UserInput.OrNull(ScenarioId), Closing);
+            Follow(changes, _ => ReloadAsync());
         }
 
-        Snackbar.Add(fault, Severity.Error);
-        return false;
+        await ReloadAsync();
+        await base.SetParametersAsync(ParameterView.Empty);
     }
 
+    /// <summary>
+    /// Reads through the services, which may refuse. It runs on the store's threads and must change nothing of the page:
+    /// it returns the step that does, which runs on the page's own thread.
+    /// </summary>
+    protected abstract Action Read();
+
+    protected async Task ReloadAsync()
+    {
+        var read = ++readsBegun;
+        Action? show = null;
+        var refusal = await Attempt.FaultOfAsync(async () => show = await StoreThreads.RunAsync(Read));
+        var isOvertaken = read < readShown;
+        if (isOvertaken || closing.IsCancellationRequested)
+        {
+            return;
+        }
+
+        readShown = read;
+        Refused = show is null ? refusal : Attempt.FaultOf(show);
+    }
+
+    /// <summary>For a page with a clock. One that was refused, perhaps by a locked store, also tries again.</summary>
+    protected void TickEverySecond(Action onTick) => Follow(SecondTicks(), _ => TickAsync(onTick));
+
+    /// <summary>Runs a user's call to the store, and says why if it is refused. Returns whether it succeeded.</summary>
+    protected async Task<bool> TryAsync(Action storeCall)
+    {
+        var fault = await Attempt.FaultOfAsync(() => StoreThreads.RunAsync(storeCall));
+        ShowRefusal(fault);
+        return fault is null;
+    }
+
+    /// <summary>As <see cref="TryAsync"/>, for a call that a double click must not make twice.</summary>
+    protected async Task<bool> TryOnceAsync(Action storeCall)
+    {
+        var isDone = await submission.RunAsync(() => StoreThreads.RunAsync(storeCall));
+        ShowRefusal(submission.Fault);
+        return isDone;
+    }
+
+    /// <summary>Makes something in the store, and goes to the address that the call returns.</summary>
+    protected async Task MakeAndOpenAsync(Func<string> storeCall)
+    {
+        var address = "";
+        if (await TryOnceAsync(() => address = storeCall()))
+        {
+            Navigation.NavigateTo(address);
+        }
+    }
+
+    protected void ShowRefusal(string? refusal)
+    {
+        if (refusal is not null)
+        {
+            Snackbar.Add(refusal, Severity.Error);
+        }
+    }
+
+    protected void Follow<T>(IAsyncEnumerable<T> stream, Action<T> apply) => Follow(stream, item =>
+        {
+            apply(item);
+            return Task.CompletedTask;
+        });
+
     /// <summary>Applies each item of a stream on the page's own thread, and draws the page again.</summary>
-    protected async void Follow<T>(IAsyncEnumerable<T> stream, Action<T> apply)
+    protected async void Follow<T>(IAsyncEnumerable<T> stream, Func<T, Task> apply)
     {
         try
         {
             await foreach (var item in stream.WithCancellation(Closing))
             {
-                apply(item);
+                await apply(item);
                 StateHasChanged();
             }
         }
@@ -94,7 +146,7 @@ public abstract class LivePage : ComponentBase, IDisposable
         }
     }
 
-    private void Tick(Action onTick)
+    private async Task TickAsync(Action onTick)
     {
         if (Refused is null)
         {
@@ -102,7 +154,7 @@ public abstract class LivePage : ComponentBase, IDisposable
         }
         else
         {
-            Reload();
+            await ReloadAsync();
         }
     }
 

@@ -36,8 +36,13 @@ internal sealed class RevisionRow
 
     public required int Number { get; init; }
 
-    /// <summary>The scenario file, gzipped.</summary>
+    /// <summary>Gzipped: the scenario file, or the stretch of it between the kept bytes.</summary>
     public required byte[] File { get; init; }
+
+    /// <summary>How many bytes at the start are those of the revision before. Null for a whole file.</summary>
+    public int? KeptStart { get; init; }
+
+    public int? KeptEnd { get; init; }
 
     /// <summary>Of the terrain under it; null for flat ground. See <see cref="TerrainFileRow"/>.</summary>
     public int? TerrainEdition { get; init; }

@@ -55,7 +55,8 @@ internal sealed class TerrainStore(Database database)
     public Scenario OverPresent(Scenario scenario)
     {
         var files = database.Read(store => store.TerrainFiles.ToList());
-        return Over(EditionFor(scenario, files), scenario);
+        var edition = files.Count == 0 ? null : EditionFor(scenario, files);
+        return Over(edition, scenario);
     }
 
     /// <exception cref="RefusedException">A file of that edition is gone from the data folder.</exception>

@@ -21,13 +21,18 @@ public partial class StudiesPage
     [Inject]
     private StudyService Studies { get; set; } = default!;
 
-    protected override void Load()
+    protected override Action Read()
     {
-        present = Scenarios.Open(Caller, ScenarioId);
-        studies = Studies.List(Caller, ScenarioId);
-        var row = StudyToShow();
-        shown = row is null ? null : Studies.Get(Caller, row.Id);
-        ScenarioName = present.Row.Name;
+        var opened = Scenarios.Open(Caller, ScenarioId);
+        var listed = Studies.List(Caller, ScenarioId);
+        var result = StudyToShow(listed) is { } row ? Studies.Get(Caller, row.Id) : null;
+        return () =>
+        {
+            present = opened;
+            studies = listed;
+            shown = result;
+            ScenarioName = opened.Row.Name;
+        };
     }
 
     private static string QuestionOf(StudyRow study) => Display.NameOf(StudyService.RequestOf(study).Kind);
@@ -35,14 +40,14 @@ public partial class StudiesPage
     private static string StatusOf(StudyResult study) =>
         study.Status == JobStatus.Running ? Text.StudyProgress.With(study.PercentDone) : Display.NameOf(study.Status);
 
-    private StudyRow? StudyToShow()
+    private StudyRow? StudyToShow(List<StudyRow> listed)
     {
         if (StudyId is null)
         {
-            return studies.FirstOrDefault();
+            return listed.FirstOrDefault();
         }
 
-        return studies.Find(study => study.Id == StudyId) ?? throw RefusedException.NotFound();
+        return listed.Find(study => study.Id == StudyId) ?? throw RefusedException.NotFound();
     }
 
     private string? SelectedClass(StudyRow study) => study.Id == shown?.Id ? "selected" : null;
@@ -50,11 +55,11 @@ public partial class StudiesPage
     private string? OutdatedWarning(StudyResult study) =>
         study.Revision == present.Row.Revision ? null : Text.StudyOutOfDate;
 
-    private void Start(StudyRequest request)
+    private async Task StartAsync(StudyRequest request)
     {
-        var studyId = Studies.Start(Caller, ScenarioId, request);
+        var studyId = await StoreThreads.RunAsync(() => Studies.Start(Caller, ScenarioId, request));
         Navigation.NavigateTo(Links.Studies(ScenarioId, studyId));
     }
 
-    private void Stop(StudyResult study) => Try(() => Studies.Stop(Caller, study.Id));
+    private async Task StopAsync(StudyResult study) => await TryAsync(() => Studies.Stop(Caller, study.Id));
 }

@@ -21,15 +21,15 @@ public partial class StudyForm
         StudyKind.Growth,
     ];
 
+    private readonly Submission submission = new();
     private StudyRequest request = new(Kinds[0]);
-    private string? fault;
 
     [Parameter, EditorRequired]
     public Scenario Scenario { get; set; } = default!;
 
     /// <summary>Starts the study, or throws the reason why not.</summary>
     [Parameter, EditorRequired]
-    public Action<StudyRequest> Start { get; set; } = default!;
+    public Func<StudyRequest, Task> Start { get; set; } = default!;
 
     private StudyRequest WithDefaults => request.WithDefaults(Scenario);
 
@@ -41,7 +41,7 @@ public partial class StudyForm
     private void Choose(StudyKind kind)
     {
         request = new StudyRequest(kind);
-        fault = null;
+        submission.Fault = null;
     }
 
     private void SetDeadline(string typed) => request = request with { DeadlineMinutes = ParseOptionalNumber(typed) };
@@ -62,7 +62,7 @@ public partial class StudyForm
 
     private void SetSeed(string typed) => request = request with { Seed = ParseWhole(typed) };
 
-    private void ClearFault() => fault = null;
+    private void ClearFault() => submission.Fault = null;
 
-    private void Submit() => fault = Attempt.FaultOf(() => Start(request));
+    private async Task SubmitAsync() => await submission.RunAsync(() => Start(request));
 }

@@ -24,17 +24,20 @@ public partial class StudyPointPage
     [Inject]
     private StudyService Studies { get; set; } = default!;
 
-    protected override void Load()
+    protected override Action Read()
     {
-        ScenarioName = Scenarios.Open(Caller, ScenarioId).Row.Name;
+        var name = Scenarios.Open(Caller, ScenarioId).Row.Name;
+        var point = (ScenarioId, StudyId, Number);
 
         // A point never changes, so its plan is checked once.
-        if (planIsFor != (ScenarioId, StudyId, Number))
+        if (planIsFor == point)
         {
-            RefuseIfOfAnotherScenario();
-            plan = Studies.PlanAt(Caller, StudyId, Number);
-            planIsFor = (ScenarioId, StudyId, Number);
+            return () => ScenarioName = name;
         }
+
+        RefuseIfOfAnotherScenario();
+        var checkedPlan = Studies.PlanAt(Caller, point.StudyId, point.Number);
+        return () => (ScenarioName, plan, planIsFor) = (name, checkedPlan, point);
     }
 
     private void RefuseIfOfAnotherScenario()
@@ -45,10 +48,10 @@ public partial class StudyPointPage
         }
     }
 
-    private void KeepAsScenario() =>
-        Try(() =>
+    private Task KeepAsScenarioAsync() =>
+        MakeAndOpenAsync(() =>
         {
             var (scenarioId, planId) = Studies.KeepAsScenario(Caller, StudyId, Number);
-            Navigation.NavigateTo(Links.Plan(scenarioId, planId));
+            return Links.Plan(scenarioId, planId);
         });
 }

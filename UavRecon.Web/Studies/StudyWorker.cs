@@ -14,6 +14,7 @@ namespace UavRecon.Web.Studies;
 internal sealed class StudyWorker(
     Database database,
     Revisions revisions,
+    AccessControl access,
     ChangeNotifier notifier,
     ILogger<StudyWorker> logger
 ) : JobQueue<StudyRow>(logger)
@@ -82,6 +83,11 @@ internal sealed class StudyWorker(
             foreach (var (number, step) in steps.Index())
             {
                 SavePoint(job, number, step);
+                if (access.IsDeleted(job.ScenarioId))
+                {
+                    // No one can reach the study to stop it.
+                    stop.Cancel();
+                }
             }
         });
         End(job, EndStatus(stop.Token, shutdown));

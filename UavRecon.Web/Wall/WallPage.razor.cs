@@ -81,13 +81,18 @@ public partial class WallPage
         TickEverySecond(ReadState);
     }
 
-    protected override void Load()
+    protected override Action Read()
     {
-        mission = Missions.Open(Caller, ScenarioId);
-        ScenarioName = mission.Row.Name;
-        ReadState();
-        var wantsSearch = mission.Row.WallShowsSearch || mission.Plan is null;
-        follower.Follow(Runs, Caller, wantsSearch ? RunningRunId() : null);
+        var opened = Missions.Open(Caller, ScenarioId);
+        var wantsSearch = opened.Row.WallShowsSearch || opened.Plan is null;
+        var search = wantsSearch && RunningRunId() is { } runId ? Runs.Get(Caller, runId) : null;
+        return () =>
+        {
+            mission = opened;
+            ScenarioName = mission.Row.Name;
+            ReadState();
+            follower.Follow(Runs, Caller, search);
+        };
     }
 
     private void ReadState()

@@ -85,7 +85,7 @@ public partial class WorkspacePage
     {
         if (Run is { IsActive: true })
         {
-            StopRun();
+            await StopRunAsync();
         }
 
         await runBar!.PlanAsync();

@@ -1,9 +1,9 @@
 using Microsoft.AspNetCore.Components;
-using MudBlazor;
 using UavRecon.Engine.Replanning;
 using UavRecon.Engine.Studies;
 using UavRecon.Web.Editing;
 using UavRecon.Web.Missions;
+using UavRecon.Web.Plans;
 using UavRecon.Web.Runs;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Studies;
@@ -21,6 +21,7 @@ public partial class WorkspacePage
     private SidePanel? sidePanel;
     private RunBar? runBar;
     private List<RunSummary> runs = [];
+    private Scenario scenarioOfRun = new();
     private MissionState? missionState;
     private int editsForMission;
     private (int OfRun, int Present) comparedRevisions;
@@ -50,6 +51,9 @@ public partial class WorkspacePage
     private Revisions Revisions { get; set; } = default!;
 
     [Inject]
+    private PlanService Plans { get; set; } = default!;
+
+    [Inject]
     private StudyService Studies { get; set; } = default!;
 
     private static string[] RunTabs => [Text.Progress, Text.Runs];
@@ -67,7 +71,7 @@ public partial class WorkspacePage
             ? Text.TerrainChangedSincePlan
             : Text.ScenarioChanged;
 
-    private Scenario ShownScenario => ShowsPast ? Revisions.Get(ScenarioId, Run!.Revision) : editor.Current;
+    private Scenario ShownScenario => ShowsPast ? scenarioOfRun : editor.Current;
 
     /// <summary>The run's plan, once the run is over and while it is for the present scenario.</summary>
     private CheckedPlan? FinishedPlan => Run is { IsActive: false } && !isRunOutdated ? Run.Plan : null;
@@ -75,42 +79,49 @@ public partial class WorkspacePage
     /// <summary>Null where nothing may be edited.</summary>
     private ScenarioEditor? Editor => CanPlan && !ShowsPast ? editor : null;
 
-    protected override void Load()
+    protected override Action Read()
     {
         var (row, scenario) = Scenarios.Open(Caller, ScenarioId);
-        runs = Runs.List(Caller, ScenarioId);
-        var shownRun = RunToShow();
-        follower.Follow(Runs, Caller, shownRun?.Id);
-        editor.Follow(scenario, row.Revision);
-        proposal?.Follow(scenario);
-        var revision = row.Revision;
-        ScenarioName = row.Name;
-        FollowMission(row.MissionStartedAt is null ? null : Missions.Open(Caller, ScenarioId));
-
-        // Comparing large scenarios takes time, so it is done once for each pair of revisions.
-        var revisionOfRun = shownRun?.Revision ?? revision;
-        if (comparedRevisions != (revisionOfRun, revision))
+        var listed = Runs.List(Caller, ScenarioId);
+        var run = RunToShow(listed) is { } shown ? Runs.Get(Caller, shown.Id) : null;
+        var ofRun = Revisions.Get(ScenarioId, run?.Revision ?? row.Revision);
+        var mission = row.MissionStartedAt is null ? null : Missions.Open(Caller, ScenarioId);
+        var state = mission?.StateAt(Clock);
+        var edits = state is null ? 0 : WorkspaceEdits.Of(mission!, state).Count;
+        Plans.ReadShortfalls(listed.Select(each => each.PlanId).OfType<string>());
+        return () =>
         {
-            comparedRevisions = (revisionOfRun, revision);
-            isRunOutdated = !ScenarioMerge.PlanAlike(Revisions.Get(ScenarioId, revisionOfRun), scenario);
+            runs = listed;
+            follower.Follow(Runs, Caller, run);
+            editor.Follow(scenario, row.Revision);
+            proposal?.Follow(editor.Current);
+            ScenarioName = row.Name;
+            missionState = state;
+            editsForMission = edits;
+            CompareWith(ofRun, run?.Revision ?? editor.Revision);
+        };
+    }
+
+    /// <summary>Comparing large scenarios takes time, so it is done once for each pair of revisions.</summary>
+    private void CompareWith(Scenario ofRun, int revisionOfRun)
+    {
+        scenarioOfRun = ofRun;
+        if (comparedRevisions != (revisionOfRun, editor.Revision))
+        {
+            comparedRevisions = (revisionOfRun, editor.Revision);
+            isRunOutdated = revisionOfRun != editor.Revision && !ScenarioMerge.PlanAlike(ofRun, editor.Current);
         }
     }
 
-    private void FollowMission(Mission? mission)
-    {
-        missionState = mission?.StateAt(Clock);
-        editsForMission = missionState is null ? 0 : WorkspaceEdits.Of(mission!, missionState).Count;
-    }
-
-    private RunSummary? RunToShow()
+    private RunSummary? RunToShow(List<RunSummary> listed)
     {
         if (RunId is not null)
         {
-            return runs.Find(run => run.Id == RunId) ?? throw RefusedException.NotFound();
+            return listed.Find(run => run.Id == RunId) ?? throw RefusedException.NotFound();
         }
 
-        var running = runs.Find(run => run.Status == JobStatus.Running);
-        return running ?? runs.FirstOrDefault();
+        var running = listed.Find(run => run.Status == JobStatus.Running);
+        return running ?? listed.FirstOrDefault();
     }
 
     private (Scenario, int) Save(Scenario seen, Scenario edited)
@@ -121,10 +132,7 @@ public partial class WorkspacePage
 
     private void Edited(string? refusal)
     {
-        if (refusal is not null)
-        {
-            Snackbar.Add(refusal, Severity.Error);
-        }
+        ShowRefusal(refusal);
 
         StateHasChanged();
     }
@@ -143,19 +151,19 @@ public partial class WorkspacePage
 
         // Pressing Plan leaves the field last typed in, whose edit must be in the plan.
         await editor.SettleAsync();
-        var started = Try(() => Runs.Start(Caller, ScenarioId, () => request));
+        var started = await TryOnceAsync(() => Runs.Start(Caller, ScenarioId, () => request));
         if (started && RunId is not null)
         {
             Navigation.NavigateTo(Links.Workspace(ScenarioId));
         }
     }
 
-    private void StopRun() => Try(() => Runs.Stop(Caller, Run!.Id));
+    private async Task StopRunAsync() => await TryAsync(() => Runs.Stop(Caller, Run!.Id));
 
-    private void CompareObjectives() =>
-        Try(() =>
+    private Task CompareObjectivesAsync() =>
+        MakeAndOpenAsync(() =>
         {
             var studyId = Studies.Start(Caller, ScenarioId, new StudyRequest(StudyKind.Urgent));
-            Navigation.NavigateTo(Links.Studies(ScenarioId, studyId));
+            return Links.Studies(ScenarioId, studyId);
         });
 }

@@ -423,6 +423,12 @@ namespace UavRecon.Web.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("BLOB");
 
+                    b.Property<int?>("KeptEnd")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("KeptStart")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int?>("TerrainEdition")
                         .HasColumnType("INTEGER");
 
