@@ -13,6 +13,7 @@ var root = new RootCommand("UavRecon benchmarks. docs/performance.md has the pre
     TerrainBenchmark.Command(),
     ScalingBenchmark.Command(),
     LoadBenchmark.Command(),
+    StoreBenchmark.Command(),
     Draws.Command(),
     PaperTables.Command(),
     MixedIntegerCheck.Command(),

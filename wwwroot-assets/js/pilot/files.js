@@ -2,27 +2,22 @@
 import { all } from './elements.js';
 import { request } from './request.js';
 
-/** A local address for each file's address on the server. @type {Map<string, string>} */
+/**
+ * A local address for each file's address on the server, or '' while the file is on its way.
+ * @type {Map<string, string>}
+ */
 let kept = new Map();
-let isFetching = false;
 
 export function forgetFiles() {
   kept = new Map();
 }
 
-export async function keepFiles() {
+/** Each file is fetched by itself, so that one that hangs holds up no other. */
+export function keepFiles() {
   pointLinksAtCopies();
-  if (isFetching) {
-    return;
-  }
-
-  isFetching = true;
   for (const { dataset } of all('[data-file]')) {
-    // A file that fails keeps its link to the server, and is tried again the next time.
-    await keep(dataset.file ?? '').catch(() => {});
-    pointLinksAtCopies();
+    keep(dataset.file ?? '').then(pointLinksAtCopies);
   }
-  isFetching = false;
 }
 
 /** @param {string} address */
@@ -33,10 +28,23 @@ async function keep(address) {
     return;
   }
 
-  const response = await request(address);
-  if (response.ok && response.headers.has('Content-Disposition')) {
-    copies.set(address, URL.createObjectURL(await response.blob()));
+  copies.set(address, '');
+  try {
+    copies.set(address, await fetchCopy(address));
+  } catch {
+    // It keeps its link to the server, and is tried again the next time.
+    copies.delete(address);
   }
+}
+
+/** @param {string} address */
+async function fetchCopy(address) {
+  const response = await request(address);
+  if (!response.ok || !response.headers.has('Content-Disposition')) {
+    throw new Error('The answer is no mission file.');
+  }
+
+  return URL.createObjectURL(await response.blob());
 }
 
 function pointLinksAtCopies() {
