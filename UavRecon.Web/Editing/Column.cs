@@ -12,6 +12,19 @@ public sealed record Column<T>(string Label, Func<T, string?> Read, Func<T, stri
     public Func<T, string>? Default { get; init; }
 
     public IReadOnlyList<(string Value, string Label)>? Choices { get; init; }
+
+    /// <summary>Whether one value may be given to many records at once. A name or a position may not.</summary>
+    public bool CanBeShared { get; init; } = true;
+
+    /// <summary>The value as the user sees it.</summary>
+    public string Show(T record)
+    {
+        var value = Read(record);
+        var choice = Choices?.FirstOrDefault(each => each.Value == (value ?? ""));
+        return choice?.Label ?? value ?? Default?.Invoke(record) ?? "";
+    }
+
+    public double? NumberOf(T record) => TypedNumber.Read(Show(record));
 }
 
 /// <summary>Makes the usual kinds of column.</summary>

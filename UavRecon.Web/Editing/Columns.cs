@@ -9,25 +9,25 @@ internal static class Columns
             Text.Priority,
             site => site.Priority,
             (site, value) => site with { Priority = value },
-            width: "4.1rem"
+            width: "3.7rem"
         );
         var people = Column.Whole<Site>(
             Text.People,
             site => site.TrappedPeople,
             (site, value) => site with { TrappedPeople = value },
-            width: "3.8rem"
+            width: "3.5rem"
         );
         var baseMinutes = Column.Number<Site>(
             Text.BaseMinutes,
             site => site.BaseMinutes,
             (site, value) => site with { BaseMinutes = value },
-            width: "4.2rem"
+            width: "3.9rem"
         );
         return [Name<Site>(), priority, people, baseMinutes, .. Position<Site>(scenario, width: null)];
     }
 
     public static Column<CommandCenter>[] Centers(Scenario scenario) =>
-        [Name<CommandCenter>(), .. Position<CommandCenter>(scenario, width: "5.8rem")];
+        [Name<CommandCenter>(), .. Position<CommandCenter>(scenario, width: "5.6rem")];
 
     public static Column<Drone>[] Drones(Scenario scenario)
     {
@@ -39,7 +39,7 @@ internal static class Columns
             models,
             drone => drone.Model,
             (drone, id) => drone with { Model = id },
-            width: "10.4rem"
+            width: "9rem"
         );
         var height = Column.OptionalNumber<Drone>(
             Text.HeightMetres,
@@ -47,7 +47,7 @@ internal static class Columns
             (drone, value) => drone with { HeightMetres = value }
         ) with
         {
-            Width = "4rem",
+            Width = "3.7rem",
             Default = drone => Display.Number(scenario.HeightOf(drone with { HeightMetres = null })),
         };
         var readyAt = Column.Number<Drone>(
@@ -76,7 +76,7 @@ internal static class Columns
         where T : ScenarioRecord
     {
         static T Rename(T record, string typed) => record with { Name = UserInput.OrNull(typed) };
-        return new Column<T>(Text.Name, record => record.Name, Rename) { Width = "auto" };
+        return new Column<T>(Text.Name, record => record.Name, Rename) { Width = "auto", CanBeShared = false };
     }
 
     /// <summary>In the order that people say them: latitude before longitude, but east before north.</summary>
@@ -96,6 +96,7 @@ internal static class Columns
             (place, value) => place with { Position = place.Position with { Y = value } },
             width
         );
-        return inDegrees ? [y, x] : [x, y];
+        Column<T>[] both = inDegrees ? [y, x] : [x, y];
+        return [.. both.Select(column => column with { CanBeShared = false })];
     }
 }

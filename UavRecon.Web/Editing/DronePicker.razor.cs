@@ -37,17 +37,23 @@ public partial class DronePicker
 
     private string Summary => FleetWords.Summary(Chosen);
 
-    private IEnumerable<(string Heading, IEnumerable<DroneModel> Models)> Groups()
+    private (string, string)[] Choices => [.. Scenario.OfferedModels().Select(model => (model.Id, model.Label))];
+
+    private Dictionary<string, string> Headings()
     {
-        if (Scenario.Models.Count > 0)
+        var headings = new Dictionary<string, string>();
+        if (Scenario.Models is [var firstOwn, ..])
         {
-            yield return (Text.ModelsOfScenario, Scenario.Models);
+            headings[firstOwn.Id] = Text.ModelsOfScenario;
         }
 
-        yield return (Text.Catalogue, Scenario.OfferedModels().Except(Scenario.Models));
-    }
+        if (Scenario.OfferedModels().Except(Scenario.Models).FirstOrDefault() is { } firstOther)
+        {
+            headings[firstOther.Id] = Text.Catalogue;
+        }
 
-    private Task Choose(string id) => ModelIdChanged.InvokeAsync(id);
+        return headings;
+    }
 
     /// <summary>It is judged when the drones are added, so that a wrong count never adds the one before it.</summary>
     private void SetCount(string typed)

@@ -7,6 +7,7 @@ namespace UavRecon.Web.Editing;
 /// <summary>The drones and their models, or the sheet of one model.</summary>
 public partial class FleetPanel
 {
+    private IReadOnlySet<string> pickedIds = new HashSet<string>();
     private string? modelToAdd;
     private string? openModelId;
 
@@ -25,7 +26,7 @@ public partial class FleetPanel
 
     private DroneModel? OpenModel => Scenario.Models.FirstOrDefault(model => model.Id == openModelId) ?? previewed;
 
-    private bool ShowsDroneForm => Scenario.Drones.Any(drone => drone.Id == Selection.DroneId);
+    private bool ShowsDroneForm => Scenario.Drones.Any(drone => drone.Id == Selection.DroneId || pickedIds.Contains(drone.Id));
 
     /// <summary>The sheet of a deleted model must not open again when its id comes back.</summary>
     protected override void OnParametersSet()
@@ -39,6 +40,18 @@ public partial class FleetPanel
     private ScenarioEditor? EditorOf(DroneModel model) => Scenario.Models.Contains(model) ? Editor : null;
 
     private void Open(string modelId) => openModelId = modelId;
+
+    private void FollowId(string modelId)
+    {
+        Open(modelId);
+        StateHasChanged();
+    }
+
+    private void Pick(IEnumerable<string> droneIds)
+    {
+        pickedIds = droneIds.ToHashSet();
+        StateHasChanged();
+    }
 
     private void Preview(string modelId)
     {

@@ -23,6 +23,9 @@ public partial class ModelSheet
     [Parameter]
     public EventCallback OnClose { get; set; }
 
+    [Parameter]
+    public Action<string>? IdChanged { get; set; }
+
     private static string Provenance => AircraftCatalogue.Provenance;
 
     private Aircraft? Aircraft => AircraftCatalogue.Find(Model.Aircraft);

@@ -1,24 +1,37 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
+using MudBlazor;
 using UavRecon.Web.Scenarios;
+using Icon = MudBlazor.Icons.Material.Filled;
 
 namespace UavRecon.Web.Editing;
 
-/// <summary>An editable list that draws only the rows in view, with a form for the selected record.</summary>
+/// <summary>
+/// An editable list that draws only the rows in view. Under it is a form for the selected record, or for the many that
+/// are picked.
+/// </summary>
 public partial class RecordGrid<T>
     where T : ScenarioRecord
 {
-    // As in forms.css.
+    // As in grid.css.
     private const int RowHeight = 34;
+    private const int Overscan = 4;
 
-    private ElementReference scroller;
-    private T[] rows = [];
-    private IReadOnlyList<T>? rowsAreFor;
+    private readonly GridRows<T> rows = new();
+    private MudDataGrid<string> grid = default!;
+    private ElementReference frame;
+    private (ScenarioEditor?, MapTool?, string?, IReadOnlySet<string>?) drawnFor;
     private string? revealedId;
+    private bool showsFilters;
+    private bool isWide;
+    private bool scrollsToTop;
 
     /// <summary>What one record is called, such as "Site".</summary>
     [Parameter, EditorRequired]
     public string Kind { get; set; } = "";
+
+    [Parameter, EditorRequired]
+    public Scenario Scenario { get; set; } = default!;
 
     [Parameter, EditorRequired]
     public IReadOnlyList<T> Records { get; set; } = [];
@@ -39,6 +52,10 @@ public partial class RecordGrid<T>
     [Parameter]
     public string? EmptyText { get; set; }
 
+    /// <summary>Shown before the search field.</summary>
+    [Parameter]
+    public RenderFragment? Tools { get; set; }
+
     /// <summary>Shown under the form's fields.</summary>
     [Parameter]
     public RenderFragment<T>? FormNotes { get; set; }
@@ -46,48 +63,89 @@ public partial class RecordGrid<T>
     [Inject]
     private IJSRuntime Js { get; set; } = default!;
 
+    private static string? ChipClass => typeof(T) == typeof(Drone) ? "drone-chip" : null;
+
     private IEnumerable<Column<T>> GridColumns => Columns.Where(column => column.Width is not null);
 
-    private T? Selected => RowWithId(SelectedId);
+    private string WidenIcon => isWide ? Icon.KeyboardDoubleArrowLeft : Icon.KeyboardDoubleArrowRight;
+
+    /// <summary>The page is drawn several times a second while a plan is sought. The grid need not be.</summary>
+    public override Task SetParametersAsync(ParameterView parameters)
+    {
+        var drawnScenario = Scenario;
+        parameters.SetParameterProperties(this);
+        var wanted = (Editor, Editor?.Tool, SelectedId, PickedIds);
+        if (ReferenceEquals(Scenario, drawnScenario) && wanted.Equals(drawnFor))
+        {
+            return Task.CompletedTask;
+        }
+
+        drawnFor = wanted;
+        return base.SetParametersAsync(ParameterView.Empty);
+    }
 
     protected override void OnParametersSet()
     {
-        if (!ReferenceEquals(rowsAreFor, Records))
+        rows.Follow(Records, Columns);
+        FollowPicks();
+
+        // A place that was just added or clicked on the map must not stay hidden by a search.
+        if (SelectedId != revealedId && rows.Find(SelectedId) is { } record && !rows.Ids.Contains(record.Id))
         {
-            rows = [.. Records];
-            rowsAreFor = Records;
+            rows.ShowOnly(null);
         }
     }
 
     /// <summary>Scrolls to a record once, when it becomes the selected one.</summary>
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
-        if (revealedId == SelectedId)
-        {
-            return;
-        }
-
+        var isNewlySelected = revealedId != SelectedId && rows.Find(SelectedId) is not null;
         revealedId = SelectedId;
-        if (Selected is { } record)
+        if (isNewlySelected || scrollsToTop)
         {
-            await Js.InvokeVoidAsync("uav.revealRow", scroller, Array.IndexOf(rows, record), RowHeight);
+            var row = scrollsToTop ? 0 : InShownOrder().IndexOf(SelectedId!);
+            scrollsToTop = false;
+            await Js.InvokeVoidAsync("uav.revealRow", frame, row, RowHeight);
         }
     }
 
-    private static string? ChipClass(T record) => record is Drone ? "drone-chip" : null;
+    private static string FilterLabel(Column<T> column) => $"{Text.Filter}: {column.Label}";
 
-    private string? ChipColors(T record) =>
-        record is Drone && Editor is not null ? DroneColor.Of(Editor.Current, record.Id).Css : null;
+    private static string? FilterExample(Column<T> column) => column.Numeric ? ">1" : null;
 
-    private string? SelectedClass(T record) => record.Id == SelectedId ? "selected" : null;
+    private static IEnumerable<(string, string)>? FilterChoices(Column<T> column) =>
+        column.Choices?.Prepend(("", Text.AnyValue));
 
-    private string CellLabel(T record, Column<T> column) => $"{column.Label}, {Kind} {record.Id}";
+    private List<string> InShownOrder() => [.. grid.FilteredItems];
 
-    private T? RowWithId(string? id) => rows.FirstOrDefault(record => record.Id == id);
+    private object? SortKey(Column<T> column, string id)
+    {
+        var record = rows.AsListed(id);
+        return column.Numeric ? column.NumberOf(record) : column.Show(record);
+    }
 
-    private void Select(T record) => OnSelect(record.Id);
+    private string? ChipColors(string id) => ChipClass is null ? null : DroneColor.Of(Scenario, id).Css;
 
-    private void CloseForm() => OnSelect(null);
+    private string RowClass(string id, int index) => id == SelectedId || PickedIds.Contains(id) ? "selected" : "";
+
+    private string CellLabel(string column, string id) => $"{column}, {Kind} {id}";
+
+    private void Search(string? typed)
+    {
+        rows.Search(typed ?? "");
+        scrollsToTop = true;
+    }
+
+    private void ListAll() => rows.ShowOnly(null);
+
+    private void ToggleWide() => isWide = !isWide;
+
+    /// <summary>A filter that cannot be seen must not go on hiding rows.</summary>
+    private void ToggleFilters()
+    {
+        showsFilters = !showsFilters;
+        rows.ClearFilters();
+    }
 
     private Task SaveAsync(T record, Column<T> column, string typed) =>
         Editor!.ApplyAsync(scenario => scenario.Change(record, present => column.Write(present, typed)));

@@ -14,6 +14,7 @@ public partial class SidePanel
 
     private int tab;
     private string? lastSelectedPlace;
+    private IReadOnlySet<string>? lastPicks;
     private string? fieldToFocus;
 
     [Parameter, EditorRequired]
@@ -40,10 +41,6 @@ public partial class SidePanel
     private IJSRuntime Js { get; set; } = default!;
 
     private bool CanPropose => Scenario is { Sites.Count: > 0, Drones.Count: > 0 };
-
-    private static string[] TabNames => [Text.Sites, Text.Centers, Text.Fleet, Text.Conditions];
-
-    private int?[] TabCounts => [Scenario.Sites.Count, Scenario.CommandCenters.Count, Scenario.Drones.Count];
 
     public void PlaceCenter()
     {
@@ -80,6 +77,36 @@ public partial class SidePanel
         }
 
         lastSelectedPlace = placeId;
+        FollowPicks();
+    }
+
+    /// <summary>A box that takes in sites and centers is meant for the sites, unless the centers are open.</summary>
+    private void FollowPicks()
+    {
+        var picks = Selection.PickedIds;
+        if (ReferenceEquals(picks, lastPicks))
+        {
+            return;
+        }
+
+        // Unticking brings nothing new to show.
+        var hasNew = lastPicks is null || !picks.IsSubsetOf(lastPicks);
+        lastPicks = picks;
+        if (!hasNew)
+        {
+            return;
+        }
+
+        var hasSite = Scenario.Sites.Any(site => picks.Contains(site.Id));
+        var hasCenter = Scenario.CommandCenters.Any(center => picks.Contains(center.Id));
+        if (hasCenter && (tab == CentersTab || !hasSite))
+        {
+            tab = CentersTab;
+        }
+        else if (hasSite)
+        {
+            tab = SitesTab;
+        }
     }
 
     /// <summary>A map tool belongs to its tab. Left on, it would make a place of the next stray click.</summary>

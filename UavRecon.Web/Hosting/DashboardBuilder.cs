@@ -146,6 +146,7 @@ internal static class DashboardBuilder
             MaximumOpacity = 100,
         };
         services.AddMudServices(mud => mud.SnackbarConfiguration = snackbars);
+        services.AddTransient<MudLocalizer, MudWords>();
     }
 
     /// <summary>In the order that a request passes through them.</summary>

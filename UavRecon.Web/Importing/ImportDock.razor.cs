@@ -5,8 +5,6 @@ namespace UavRecon.Web.Importing;
 /// <summary>The file's first rows, and for an update what is changed, new and gone.</summary>
 public partial class ImportDock
 {
-    private const int MostLines = 500;
-
     private Tab? chosen;
 
     private enum Tab
@@ -31,10 +29,6 @@ public partial class ImportDock
     private Tab Shown => Update is null ? Tab.File : chosen ?? FirstWithLines;
 
     private Tab FirstWithLines => Enum.GetValues<Tab>().First(tab => tab == Tab.File || Counts[(int)tab] > 0);
-
-    private int LinesLeftOut => Counts[(int)Shown]!.Value - MostLines;
-
-    private static string? IdBeside(Place place) => place.Label == place.Id ? null : place.Id;
 
     private void Show(int tab) => chosen = (Tab)tab;
 

@@ -4,9 +4,9 @@ using UavRecon.Engine.Replanning;
 namespace UavRecon.Web.Importing;
 
 /// <summary>What an update does to one site or center, in words. The most urgent sites come first.</summary>
-internal sealed record UpdateLine(Place Place, string Words, string? Warning = null)
+public sealed record UpdateLine(Place Place, string Words, string? Warning = null)
 {
-    public static IEnumerable<UpdateLine> OfChanged(MergeResult merged, MissionState? mission)
+    internal static IEnumerable<UpdateLine> OfChanged(MergeResult merged, MissionState? mission)
     {
         var done = (mission?.Sites ?? []).Where(site => site.State is SiteState.Confirmed or SiteState.Due);
         var doneIds = done.Select(site => site.Site.Id).ToHashSet();
@@ -18,10 +18,10 @@ internal sealed record UpdateLine(Place Place, string Words, string? Warning = n
         }
     }
 
-    public static IEnumerable<UpdateLine> OfNew(MergeResult merged) =>
+    internal static IEnumerable<UpdateLine> OfNew(MergeResult merged) =>
         merged.Added.OrderByDescending(Urgency).Select(place => new UpdateLine(place, Figures(place)));
 
-    public static IEnumerable<UpdateLine> OfGone(MergeResult merged, bool isRemoved)
+    internal static IEnumerable<UpdateLine> OfGone(MergeResult merged, bool isRemoved)
     {
         var unread = merged.Unread.Select(place => new UpdateLine(place, Figures(place), Text.KeptAsUnread));
         var fate = isRemoved ? Text.WillBeRemoved : Text.WillBeKept;

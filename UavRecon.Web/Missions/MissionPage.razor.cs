@@ -9,7 +9,6 @@ namespace UavRecon.Web.Missions;
 /// <summary>Where staff run the mission and steer the wall.</summary>
 public partial class MissionPage
 {
-    private const int LogTab = 1;
 
     private readonly Selection selection;
     private Mission mission = default!;
@@ -17,11 +16,12 @@ public partial class MissionPage
     private List<MissionAlert> alerts = [];
     private List<MissionEvent> edits = [];
     private List<MissionLine> logLines = [];
-    private int tab;
     private string minutesAgo = "0";
-    private bool isConfirmingEnd;
 
     public MissionPage() => selection = new Selection(StateHasChanged);
+
+    [Inject]
+    private IDialogService Dialogs { get; set; } = default!;
 
     [Inject]
     private MissionService Missions { get; set; } = default!;
@@ -40,13 +40,7 @@ public partial class MissionPage
 
     private bool CanSteer => CanPlan && HasStarted;
 
-    private Variant EndVariant => isConfirmingEnd ? Variant.Filled : Variant.Text;
-
-    private string EndLabel => isConfirmingEnd ? Text.ReallyEndMission : Text.EndMission;
-
     private string SitesAddress => $"/api/scenarios/{ScenarioId}/mission/sites.csv";
-
-    private string[] TabNames => [Text.MissionNow, Text.MissionLogTab.With(logLines.Count)];
 
     protected override void OnInitialized()
     {
@@ -79,22 +73,19 @@ public partial class MissionPage
     private async Task StartAsync() =>
         await TryOnceAsync(() => Missions.Start(Caller, ScenarioId, UserInput.ParseNumber(minutesAgo)));
 
-    /// <summary>It stops the clock on every wall, so it takes a second press.</summary>
     private async Task EndAsync()
     {
-        if (!isConfirmingEnd)
+        var isSure = await Dialogs.ShowMessageBoxAsync(
+            Text.EndMission,
+            Text.EndMissionEffect,
+            yesText: Text.EndMission,
+            cancelText: Text.Cancel
+        );
+        if (isSure == true)
         {
-            isConfirmingEnd = true;
-            return;
-        }
-
-        if (await TryOnceAsync(() => Missions.End(Caller, ScenarioId)))
-        {
-            isConfirmingEnd = false;
+            await TryOnceAsync(() => Missions.End(Caller, ScenarioId));
         }
     }
-
-    private void CancelEnd() => isConfirmingEnd = false;
 
     private async Task AddReportAsync(MissionEvent happened)
     {

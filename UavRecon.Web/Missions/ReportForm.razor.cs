@@ -49,7 +49,7 @@ public partial class ReportForm
         submission.Fault = null;
     }
 
-    private void Note(ReportInput input, ChangeEventArgs change) => draft.Note(input.Label, $"{change.Value}");
+    private void Note(ReportInput input, string? typed) => draft.Note(input.Label, typed ?? "");
 
     private async Task SubmitAsync() =>
         await submission.RunAsync(async () =>

@@ -12,8 +12,6 @@ namespace UavRecon.Web.Review;
 public partial class PlanPage
 {
     private const int DecideTab = 0;
-    private const int ExportTab = 1;
-    private const int HandEditTab = 2;
 
     private readonly Selection selection;
     private ScenarioRow scenario = default!;
@@ -75,8 +73,6 @@ public partial class PlanPage
     private string? TerrainWarning => isOverOtherTerrain ? Text.TerrainChangedSincePlan : null;
 
     private string? MendAddress => CanPlan && Stored.Resumption is null ? Links.Workspace(ScenarioId) : null;
-
-    private string[] TabNames => CanPlan ? [Text.Decide, Text.Export, Text.ChangeByHand] : [Text.Decide, Text.Export];
 
     private string HandEditEffect =>
         Text.HandEditEffect.With(ShownPlan.MakespanMinutes - Stored.Plan.MakespanMinutes, Stored.Title);

@@ -8,7 +8,6 @@ public partial class NewScenarioForm
     private const double DefaultReservePercent = 20;
 
     private readonly Submission submission = new();
-    private ElementReference nameInput;
     private string name = "";
     private string sites = "45";
     private string seed = "1";
@@ -28,14 +27,6 @@ public partial class NewScenarioForm
 
     [Parameter]
     public EventCallback OnCancel { get; set; }
-
-    protected override async Task OnAfterRenderAsync(bool firstRender)
-    {
-        if (firstRender)
-        {
-            await nameInput.FocusAsync();
-        }
-    }
 
     private async Task SubmitAsync() =>
         await submission.RunAsync(() =>

@@ -25,6 +25,9 @@ public sealed class ScenarioEditor(
 
     public int Revision { get; private set; }
 
+    /// <summary>A mission would take a changed id for one thing lost and another added, and forget its reports.</summary>
+    public bool IsMissionUnderWay { get; set; }
+
     public MapTool Tool { get; private set; }
 
     /// <summary>The corners so far of the zone being drawn.</summary>
@@ -48,17 +51,10 @@ public sealed class ScenarioEditor(
 
     /// <summary>Throws the reason if the result is refused, and then changes nothing.</summary>
     /// <param name="edit">Called when its turn comes, so it must work from the scenario that it is given.</param>
-    public Task ApplyAsync(Func<Scenario, Scenario> edit) =>
-        InTurnAsync(async () =>
-        {
-            var before = Current;
-            var after = edit(before);
-            BadInputException.ThrowIfAny(ScenarioValidator.Validate(after));
-            await SaveAsync(before, after);
-            done.Push(new Edit(before, after));
-            undone.Clear();
-            changed(null);
-        });
+    public Task ApplyAsync(Func<Scenario, Scenario> edit) => InTurnAsync(() => MakeAsync(edit, changesId: false));
+
+    public Task ChangeIdAsync(ScenarioRecord record, string id) =>
+        InTurnAsync(() => MakeAsync(scenario => scenario.ChangeId(record, id), changesId: true));
 
     /// <summary>For edits that have no field of their own to show a refusal in. Returns whether it succeeded.</summary>
     public async Task<bool> TryAsync(Func<Task> action)
@@ -171,9 +167,24 @@ public sealed class ScenarioEditor(
         }
     }
 
-    private async Task SaveAsync(Scenario seen, Scenario edited)
+    private async Task MakeAsync(Func<Scenario, Scenario> change, bool changesId)
     {
-        var saved = await StoreThreads.RunAsync(() => save(seen, edited));
+        var edit = new Edit(Before: Current, After: change(Current), changesId);
+        BadInputException.ThrowIfAny(ScenarioValidator.Validate(edit.After));
+        await SaveAsync(edit);
+        done.Push(edit);
+        undone.Clear();
+        changed(null);
+    }
+
+    private async Task SaveAsync(Edit edit)
+    {
+        if (edit.ChangesId && IsMissionUnderWay)
+        {
+            throw new BadInputException(Text.IdsFixedInMission);
+        }
+
+        var saved = await StoreThreads.RunAsync(() => save(edit.Before, edit.After));
         Follow(saved.Scenario, saved.Revision);
     }
 
@@ -190,8 +201,9 @@ public sealed class ScenarioEditor(
 
         try
         {
-            await SaveAsync(edit.After, edit.Before);
-            to.Push(new Edit(Before: edit.After, After: edit.Before));
+            var reverse = edit with { Before = edit.After, After = edit.Before };
+            await SaveAsync(reverse);
+            to.Push(reverse);
         }
         catch (RefusedException refused) when (refused.Refusal == Refusal.StoreUnavailable)
         {
@@ -200,5 +212,5 @@ public sealed class ScenarioEditor(
         }
     }
 
-    private sealed record Edit(Scenario Before, Scenario After);
+    private sealed record Edit(Scenario Before, Scenario After, bool ChangesId);
 }

@@ -1,44 +1,77 @@
 namespace UavRecon.Web.Scenarios;
 
-/// <summary>Changes to one record, with what they mean for the records that name it.</summary>
+/// <summary>Changes to records of one kind, with what they mean for the records that name them.</summary>
 internal static class ScenarioEdits
 {
     public static Scenario Replace(this Scenario scenario, ScenarioRecord record) =>
-        record switch
-        {
-            Site site => scenario with { Sites = Replace(scenario.Sites, site) },
-            CommandCenter center => scenario with { CommandCenters = Replace(scenario.CommandCenters, center) },
-            DroneModel model => scenario with { Models = Replace(scenario.Models, model) },
-            Drone drone => scenario with { Drones = Replace(scenario.Drones, drone) },
-            _ => scenario with { NoFlyZones = Replace(scenario.NoFlyZones, (NoFlyZone)record) },
-        };
+        scenario.Change(record, _ => record);
 
     /// <summary>Changes the record as it stands now, since a quick typist can be some edits ahead of the page.</summary>
     public static Scenario Change<T>(this Scenario scenario, T record, Func<T, T> change)
+        where T : ScenarioRecord => scenario.Change([record], change);
+
+    /// <exception cref="RefusedException">Someone has deleted one of them meanwhile.</exception>
+    public static Scenario Change<T>(this Scenario scenario, IReadOnlyList<T> records, Func<T, T> change)
         where T : ScenarioRecord
     {
-        var present = scenario.RecordsLike(record).FirstOrDefault(each => each.Id == record.Id);
-        return scenario.Replace(change((T?)present ?? throw RefusedException.NotFound()));
-    }
-
-    /// <summary>A center or model that drones rely on stays, and the refusal names them.</summary>
-    public static Scenario Remove(this Scenario scenario, ScenarioRecord record)
-    {
-        var relyingDrones = scenario.Drones.Where(drone => ReliesOn(drone, record)).ToList();
-        if (relyingDrones.Count > 0)
+        var ids = records.Select(record => record.Id).ToHashSet();
+        var all = scenario.RecordsLike(records[0]);
+        if (all.Count(each => ids.Contains(each.Id)) < ids.Count)
         {
-            var names = string.Join(", ", relyingDrones.Select(drone => drone.Label));
-            throw new BadInputException(Text.StillUsedBy.With(record.Label, names));
+            throw RefusedException.NotFound();
         }
 
-        return record switch
+        return scenario.WithRecordsLike(records[0], all.Select(each => ids.Contains(each.Id) ? change((T)each) : each));
+    }
+
+    /// <summary>The drones that name the record follow it.</summary>
+    public static Scenario ChangeId(this Scenario scenario, ScenarioRecord record, string id)
+    {
+        // Sites and centers share their ids, since a route names both.
+        var rivals = record is Place
+            ? scenario.CommandCenters.Concat<ScenarioRecord>(scenario.Sites)
+            : scenario.RecordsLike(record);
+        if (rivals.Any(rival => rival.Id == id))
         {
-            Site => scenario with { Sites = Without(scenario.Sites, record) },
-            CommandCenter => scenario with { CommandCenters = Without(scenario.CommandCenters, record) },
-            DroneModel => scenario with { Models = Without(scenario.Models, record) },
-            Drone => scenario with { Drones = Without(scenario.Drones, record) },
-            _ => scenario with { NoFlyZones = Without(scenario.NoFlyZones, record) },
-        };
+            throw new BadInputException(Text.IdTaken.With(id));
+        }
+
+        var changed = scenario.Change(record, present => present with { Id = id });
+        return changed with { Drones = [.. changed.Drones.Select(Follow)] };
+
+        Drone Follow(Drone drone) =>
+            record switch
+            {
+                DroneModel => drone with { Model = Renamed(drone.Model)! },
+                CommandCenter => drone with
+                {
+                    StartCenter = Renamed(drone.StartCenter),
+                    EndCenter = Renamed(drone.EndCenter),
+                },
+                _ => drone,
+            };
+
+        string? Renamed(string? named) => named == record.Id ? id : named;
+    }
+
+    public static Scenario Remove(this Scenario scenario, ScenarioRecord record) => scenario.Remove([record]);
+
+    /// <summary>If drones rely on one of the centers or models, all stay, and the refusal names those drones.</summary>
+    public static Scenario Remove(this Scenario scenario, IReadOnlyList<ScenarioRecord> records)
+    {
+        foreach (var record in records)
+        {
+            var relying = scenario.Drones.Where(drone => ReliesOn(drone, record)).ToList();
+            if (relying.Count > 0)
+            {
+                var names = string.Join(", ", relying.Select(drone => drone.Label));
+                throw new BadInputException(Text.StillUsedBy.With(record.Label, names));
+            }
+        }
+
+        var ids = records.Select(record => record.Id).ToHashSet();
+        var kept = scenario.RecordsLike(records[0]).Where(each => !ids.Contains(each.Id));
+        return scenario.WithRecordsLike(records[0], kept);
     }
 
     private static IReadOnlyList<ScenarioRecord> RecordsLike(this Scenario scenario, ScenarioRecord record) =>
@@ -51,6 +84,20 @@ internal static class ScenarioEdits
             _ => scenario.NoFlyZones,
         };
 
+    private static Scenario WithRecordsLike(
+        this Scenario scenario,
+        ScenarioRecord record,
+        IEnumerable<ScenarioRecord> records
+    ) =>
+        record switch
+        {
+            Site => scenario with { Sites = [.. records.Cast<Site>()] },
+            CommandCenter => scenario with { CommandCenters = [.. records.Cast<CommandCenter>()] },
+            DroneModel => scenario with { Models = [.. records.Cast<DroneModel>()] },
+            Drone => scenario with { Drones = [.. records.Cast<Drone>()] },
+            _ => scenario with { NoFlyZones = [.. records.Cast<NoFlyZone>()] },
+        };
+
     private static bool ReliesOn(Drone drone, ScenarioRecord record) =>
         record switch
         {
@@ -58,10 +105,4 @@ internal static class ScenarioEdits
             CommandCenter => drone.StartCenter == record.Id || drone.EndCenter == record.Id,
             _ => false,
         };
-
-    private static T[] Replace<T>(IReadOnlyList<T> records, T changed)
-        where T : ScenarioRecord => [.. records.Select(record => record.Id == changed.Id ? changed : record)];
-
-    private static T[] Without<T>(IReadOnlyList<T> records, ScenarioRecord gone)
-        where T : ScenarioRecord => [.. records.Where(record => record.Id != gone.Id)];
 }

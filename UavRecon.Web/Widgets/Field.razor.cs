@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
+using MudBlazor;
 
 namespace UavRecon.Web.Widgets;
 
@@ -12,6 +13,7 @@ public partial class Field
     private string text = "";
     private string? fault;
     private int savesUnderWay;
+    private (string Value, string Label)[]? choices;
 
     // The saved value when typing began; null when there is no typing to protect.
     private string? typedOver;
@@ -56,14 +58,26 @@ public partial class Field
 
     private bool IsRefused => fault is not null;
 
-    private string? InputMode => Numeric ? "decimal" : null;
+    private string? ShownLabel => Bare ? null : Label;
 
-    protected override void OnParametersSet()
+    private InputMode Keyboard => Numeric ? InputMode.@decimal : InputMode.text;
+
+    private (string, string, string?, string?, bool, bool, bool) Look =>
+        (text, Label, Placeholder, Class, ReadOnly, Numeric, Bare);
+
+    /// <summary>A grid has a hundred fields and an edit changes one, so the others are not drawn again.</summary>
+    public override Task SetParametersAsync(ParameterView parameters)
     {
+        var (lookBefore, choicesBefore) = (Look, choices);
+        parameters.SetParameterProperties(this);
+        choices = Choices?.ToArray();
         if (typedOver is null && savesUnderWay == 0)
         {
             text = Saved;
         }
+
+        var isUnchanged = Look == lookBefore && (choices ?? []).SequenceEqual(choicesBefore ?? []);
+        return isUnchanged ? Task.CompletedTask : base.SetParametersAsync(ParameterView.Empty);
     }
 
     private void Type(string? typed)
@@ -72,11 +86,14 @@ public partial class Field
         typedOver ??= Saved;
     }
 
-    private Task Choose(string chosen)
+    private async Task ChooseAsync(string chosen)
     {
         text = chosen;
         typedOver = Saved;
-        return Save();
+
+        // The list keeps a choice of its own. Unless it is drawn with this one first, it cannot be set back.
+        await Task.Yield();
+        await Save();
     }
 
     private async Task Save()

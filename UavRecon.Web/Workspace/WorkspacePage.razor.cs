@@ -97,6 +97,7 @@ public partial class WorkspacePage
             proposal?.Follow(editor.Current);
             ScenarioName = row.Name;
             missionState = state;
+            editor.IsMissionUnderWay = mission is not null;
             editsForMission = edits;
             CompareWith(ofRun, run?.Revision ?? editor.Revision);
         };

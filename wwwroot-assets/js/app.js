@@ -1,6 +1,8 @@
 import { connect } from './connection.js';
 import { LocalTime } from './dom.js';
+import { moveBetweenRows, revealRow } from './grid.js';
 import { PlanMap } from './map/plan-map.js';
+import { listenForUndo } from './undo.js';
 
 customElements.define('local-time', LocalTime);
 
@@ -19,13 +21,7 @@ Object.assign(window, {
       fields.find((field) => field.ariaLabel === label)?.focus();
     },
 
-    /** @type {(list: HTMLElement | null, row: number, rowHeight: number) => void} */
-    revealRow(list, row, rowHeight) {
-      const top = row * rowHeight;
-      if (list && (top < list.scrollTop || top + 3 * rowHeight > list.scrollTop + list.clientHeight)) {
-        list.scrollTop = top - list.clientHeight / 2 + rowHeight;
-      }
-    },
+    revealRow,
   },
 });
 
@@ -51,14 +47,10 @@ document.addEventListener('click', ({ target }) => {
   if (button instanceof HTMLElement) actions[button.dataset.action ?? '']?.(button);
 });
 
-// In a text field these keys undo typing; anywhere else they undo edits to the scenario.
+listenForUndo();
+
 document.addEventListener('keydown', (event) => {
-  const key = event.key?.toLowerCase();
-  const typing = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
-  if ((event.ctrlKey || event.metaKey) && !typing && (key === 'z' || key === 'y')) {
-    event.preventDefault();
-    document.getElementById(key === 'y' || event.shiftKey ? 'redo' : 'undo')?.click();
-  }
+  if (moveBetweenRows(event)) event.preventDefault();
 });
 
 // Pasted rows go up as a file, since a live page takes no message over 32 KB.
