@@ -50,6 +50,7 @@ public class AccessibilityTests : BrowserTest
         }
 
         await page.GotoAsync(Links.Workspace(Server.SampleId));
+        await AuditGridAtWorkAsync(page);
         await Button(page, "Import").ClickAsync();
         await UploadAsync(page, ".drop input", "sites.csv", Encoding.UTF8.GetBytes(Engine.ImportTests.Clean));
         await page.WaitForSelectorAsync(".sheet");
@@ -96,14 +97,27 @@ public class AccessibilityTests : BrowserTest
         ];
     }
 
+    /// <summary>With filters, ticked rows, their form, and one of its lists open.</summary>
+    private async Task AuditGridAtWorkAsync(IPage page)
+    {
+        await Tab(page, "Fleet").ClickAsync();
+        await page.GetByLabel("Select, Drone f1").WaitForAsync();
+        await Button(page, "Filter").ClickAsync();
+        await page.GetByLabel("Select all that are listed").CheckAsync();
+        await page.GetByRole(AriaRole.Combobox, new() { Name = "Ends at" }).ClickAsync();
+        await page.GetByRole(AriaRole.Option).First.WaitForAsync();
+        await AuditAsync(page);
+        await page.Keyboard.PressAsync("Escape");
+    }
+
     private async Task AuditOtherTabsAsync(IPage page)
     {
-        foreach (var tab in await page.Locator(".tab").AllAsync())
+        foreach (var tab in await page.GetByRole(AriaRole.Tab).AllAsync())
         {
-            if (await tab.GetAttributeAsync("aria-pressed") == "false")
+            if (await tab.GetAttributeAsync("aria-selected") == "false")
             {
                 await tab.ClickAsync();
-                await Assertions.Expect(tab).ToHaveAttributeAsync("aria-pressed", "true");
+                await Assertions.Expect(tab).ToHaveAttributeAsync("aria-selected", "true");
                 await AuditAsync(page);
             }
         }

@@ -42,6 +42,18 @@ public abstract class BrowserTest : IAsyncLifetime
     protected static ILocator Link(IPage page, string name) =>
         page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).First;
 
+    /// <summary>By the start of its name, which may end in a count.</summary>
+    protected static ILocator Tab(IPage page, string name) => page.GetByRole(AriaRole.Tab, new() { Name = name });
+
+    /// <summary>Opens a drop-down list, and picks the choice that stands for the value.</summary>
+    protected static async Task ChooseAsync(IPage page, string label, string value)
+    {
+        var list = page.GetByRole(AriaRole.Combobox, new() { Name = label, Exact = true });
+        await list.ClickAsync();
+        await page.ClickAsync($"[role=option][data-value='{value}']");
+        await Assertions.Expect(page.GetByRole(AriaRole.Option)).ToHaveCountAsync(0);
+    }
+
     protected static async Task EnterAsync(IPage page, string label, string text)
     {
         var field = page.GetByLabel(label, new() { Exact = true }).First;

@@ -76,7 +76,7 @@ public class CommandRoomJourney : BrowserTest
         var planner = await SignInAsync("Pat", Role.Planner, admin.Url);
         await Expect(Button(planner, "Plan")).ToBeVisibleAsync();
         await Link(admin, "Settings").ClickAsync();
-        await admin.GetByLabel("Role, Pat").SelectOptionAsync("Viewer");
+        await ChooseAsync(admin, "Role, Pat", "Viewer");
         await Expect(Button(planner, "Plan")).ToBeHiddenAsync();
         await Expect(planner.GetByLabel("People, Site 6")).Not.ToBeEditableAsync();
     }
@@ -152,9 +152,9 @@ public class CommandRoomJourney : BrowserTest
     private static async Task<string> ShareAsync(IPage page, string name, string role)
     {
         await page.GetByLabel("For whom").FillAsync(name);
-        await page.Locator("form select").SelectOptionAsync(role);
+        await ChooseAsync(page, Text.LinkOpens, role);
         await Button(page, "Make link").ClickAsync();
         await Expect(Button(page, $"Revoke {name}")).ToBeVisibleAsync();
-        return await page.Locator(".secret").InputValueAsync();
+        return await page.Locator(".secret input").InputValueAsync();
     }
 }

@@ -47,10 +47,10 @@ public class EverySiteJourney : BrowserTest
         await Expect(page.Locator("[data-run=Finished]")).ToContainTextAsync("All 3 sites seen");
 
         await Link(page, "Use plan").ClickAsync();
-        await Button(page, "Batteries").ClickAsync();
+        await Tab(page, "Batteries").ClickAsync();
         await Expect(page.GetByRole(AriaRole.Table, new() { Name = "Batteries to bring" }))
             .ToContainTextAsync("L1 (Island)");
-        await Button(page, "Export").ClickAsync();
+        await Tab(page, "Export").ClickAsync();
         await Expect(page.GetByText("Download missions")).ToBeEnabledAsync();
         await page.Locator("a[href*='/brief']").First.ClickAsync();
         await Expect(page.Locator(".brief")).ToContainTextAsync("Batteries to bring");

@@ -23,9 +23,9 @@ public class FilesJourney : BrowserTest
         await Button(page, "Import").ClickAsync();
         await UploadAsync(page, ".drop input", "sites.dat", ImportTests.Workbook(ImportTests.Clean));
         await Expect(Button(page, "Import 2")).ToBeDisabledAsync();
-        await page.GetByLabel("Which priority goes first?").SelectOptionAsync("True");
-        await page.GetByLabel("Where do the coordinates come from?").SelectOptionAsync("Wgs84");
-        await page.GetByLabel("What to do with them").SelectOptionAsync("Replace");
+        await ChooseAsync(page, "Which priority goes first?", "True");
+        await ChooseAsync(page, "Where do the coordinates come from?", "Wgs84");
+        await ChooseAsync(page, "What to do with them", "Replace");
         await Button(page, "Import 2").ClickAsync();
         await Expect(page.GetByLabel("Priority, Site 6")).ToHaveValueAsync("3");
         await Button(page, "Undo").ClickAsync();
@@ -34,8 +34,8 @@ public class FilesJourney : BrowserTest
 
         await PlanAsync(page);
         await Link(page, "Use plan").ClickAsync();
-        await Button(page, "Export").ClickAsync();
-        await page.GetByLabel("Format").SelectOptionAsync("litchi");
+        await Tab(page, "Export").ClickAsync();
+        await ChooseAsync(page, "Format", "litchi");
         await Expect(page.Locator("a[href$='format=litchi'][download]")).ToBeVisibleAsync();
         var download = await page.RunAndWaitForDownloadAsync(() => page.GetByText("Download missions").ClickAsync());
         using var archive = ZipFile.OpenRead(await download.PathAsync());
@@ -86,8 +86,8 @@ public class FilesJourney : BrowserTest
         await Expect(page.Locator(".drop")).ToBeVisibleAsync();
         await page.EvaluateAsync(PasteFiveThousandRows);
         await Button(page, "Import 5000").ClickAsync();
-        await Expect(page.Locator("tr[data-id=s1]")).ToBeVisibleAsync();
-        Assert.InRange(await page.Locator("tr[data-id], [data-place]").CountAsync(), 1, 200);
+        await Expect(page.Locator("[data-id=s1]")).ToBeVisibleAsync();
+        Assert.InRange(await page.Locator("[data-id], [data-place]").CountAsync(), 1, 200);
         Assert.Empty(Faults);
     }
 }

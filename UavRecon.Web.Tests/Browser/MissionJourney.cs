@@ -29,12 +29,12 @@ public class MissionJourney : BrowserTest
         await page.Locator("[data-waiting='8']").GetByText("Seen", new() { Exact = true }).ClickAsync();
         await Expect(wall.Locator("[data-place='8']")).ToHaveAttributeAsync("data-mark", "Confirmed");
 
-        await page.GetByLabel("What happened?").SelectOptionAsync("Lost");
-        await page.GetByLabel("Drone", new() { Exact = true }).SelectOptionAsync("f3");
+        await ChooseAsync(page, "What happened?", "Lost");
+        await ChooseAsync(page, "Drone", "f3");
         await page.GetByLabel("When, min:sec").FillAsync("0:30");
         await Button(page, "Report").ClickAsync();
         await Expect(wall.GetByText("Sites that no drone will now see: 5")).ToBeVisibleAsync();
-        await page.GetByLabel("What happened?").SelectOptionAsync("NewSite");
+        await ChooseAsync(page, "What happened?", "NewSite");
         await ClickMapAsync(page, 300, 340);
         await Expect(page.GetByLabel("East km")).Not.ToHaveValueAsync("");
         await page.GetByLabel("Name", new() { Exact = true }).FillAsync("School");
@@ -58,6 +58,11 @@ public class MissionJourney : BrowserTest
         await Expect(page.GetByText("knows nothing of what has been flown")).ToBeVisibleAsync();
         await Expect(Button(page, "Re-plan from now")).ToBeVisibleAsync();
 
+        await page.GotoAsync(Links.Mission(id));
+        await Button(page, "End mission").ClickAsync();
+        await page.Locator(".mud-dialog button", new() { HasText = "End mission" }).ClickAsync();
+        await Expect(Button(page, "Start mission")).ToBeVisibleAsync();
+
         // The first plan still holds the lost drone's route.
         var plans = Server.Get<PlanService>();
         var firstPlan = plans.Get(firstPlanId).Plan.ToPlan();
@@ -69,7 +74,7 @@ public class MissionJourney : BrowserTest
     public async Task A_zone_is_drawn_and_wind_is_set_on_the_map()
     {
         var page = await FirstAdminAsync();
-        await Button(page, "Conditions").ClickAsync();
+        await Tab(page, "Conditions").ClickAsync();
         await EnterAsync(page, "Wind speed km/h", "10");
         await Expect(page.Locator(".wind").First).ToContainTextAsync("10 km/h");
         await Button(page, "Draw a zone").ClickAsync();

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Microsoft.Playwright;
 using UavRecon.Web.Runs;
 using static Microsoft.Playwright.Assertions;
 
@@ -15,16 +16,16 @@ public class PlanningJourney : BrowserTest
         await EnterAsync(planner, "People, Site 6", "9");
         await Expect(viewer.GetByLabel("People, Site 6")).ToHaveValueAsync("9");
         await planner.GetByText("Advanced").ClickAsync();
-        await planner.GetByLabel("Algorithm").SelectOptionAsync("search");
+        await ChooseAsync(planner, "Algorithm", "search");
         await EnterAsync(planner, "Time limit, s", "600");
         await Button(planner, "Plan").ClickAsync();
         await Expect(viewer.Locator("[data-run=Running]")).ToHaveTextAsync(new Regex("[1-9][0-9,]* iterations"));
 
         // The run belongs to the server: it outlives the page that started it.
         await planner.ReloadAsync();
-        await Button(viewer, "Progress").ClickAsync();
+        await Tab(viewer, "Progress").ClickAsync();
         await Expect(viewer.Locator(".apexcharts-line")).ToHaveCountAsync(2);
-        await Button(viewer, "Timeline").ClickAsync();
+        await Tab(viewer, "Timeline").ClickAsync();
         await Button(planner, "Stop").ClickAsync();
 
         var runId = Server.Get<RunService>().List(Server.Admin, Server.SampleId)[0].Id;
@@ -52,8 +53,8 @@ public class PlanningJourney : BrowserTest
     {
         var page = await FirstAdminAsync();
         await page.ClickAsync("[data-place='30'] .pin-body");
-        await Expect(page.Locator("tr.selected[data-id='30']")).ToBeInViewportAsync();
-        await page.ClickAsync("tr[data-id='29'] th");
+        await Expect(page.Locator("tr.selected [data-id='30']")).ToBeInViewportAsync();
+        await page.ClickAsync("[data-id='29']");
         await Expect(page.Locator(".pin.selected")).ToHaveAttributeAsync("data-place", "29");
 
         var site6 = page.Locator("[data-place='6'] .pin-body");
@@ -63,13 +64,22 @@ public class PlanningJourney : BrowserTest
         Assert.Equal(6.3, Server.Scenario(Server.SampleId).Sites[0].Position.X, 0.1);
         await page.Keyboard.PressAsync("Control+z");
         await Expect(page.GetByText("revision 3")).ToBeVisibleAsync();
-        Assert.Equal(new Position(0, 4), Server.Scenario(Server.SampleId).Sites[0].Position);
+        Assert.Equal(new UavRecon.Engine.Scenarios.Position(0, 4), Server.Scenario(Server.SampleId).Sites[0].Position);
 
         await Button(page, "Add site").ClickAsync();
         await Expect(page.Locator(".map-note")).ToBeVisibleAsync();
         await ClickMapAsync(page, 100, 300);
         await Expect(page.Locator(".record-form h2")).ToHaveTextAsync("Site 31");
         await Expect(page.Locator(".grid-label").First).ToContainTextAsync("km");
+
+        // Ctrl+Z works from a field too, once its text is saved.
+        await page.GetByLabel("Select, Site 29").ClickAsync();
+        await page.GetByLabel("Select, Site 31").ClickAsync(new() { Modifiers = [KeyboardModifier.Shift] });
+        await Expect(page.Locator(".record-form h2")).ToHaveTextAsync("Sites selected: 3");
+        await EnterAsync(page, "People", "77");
+        await Expect(page.GetByLabel("People, Site 30")).ToHaveValueAsync("77");
+        await page.Keyboard.PressAsync("Control+z");
+        await Expect(page.GetByLabel("People, Site 31")).ToHaveValueAsync("0");
         Assert.Empty(Faults);
     }
 }

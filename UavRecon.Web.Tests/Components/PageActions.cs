@@ -2,6 +2,7 @@ using AngleSharp.Dom;
 using Bunit;
 using Microsoft.AspNetCore.Components;
 using UavRecon.Web.Shell;
+using UavRecon.Web.Widgets;
 
 namespace UavRecon.Web.Tests.Components;
 
@@ -19,20 +20,24 @@ internal static class PageActions
         where T : IComponent =>
         page.ActAsync(() =>
         {
-            var button = page.FindAll("button").First(each => IsCalled(each, text));
+            var button = page.FindAll("button, [role=tab]").First(each => IsCalled(each, text));
             return button.ClickAsync();
         });
 
     public static Task EnterAsync<T>(this IRenderedComponent<T> page, string label, string text)
         where T : IComponent =>
-        page.ActAsync(() =>
+        page.ActAsync(async () =>
         {
-            if (page.Labelled(label).TagName == "INPUT")
+            // A drop-down list opens outside the page, where only a browser reaches it.
+            if (page.FindComponents<Dropdown>().FirstOrDefault(each => each.Instance.Label == label) is { } list)
             {
-                page.Labelled(label).Input(text);
+                Assert.Contains(text, list.Instance.Choices.Select(choice => choice.Value));
+                await list.Instance.ValueChanged.InvokeAsync(text);
+                return;
             }
 
-            return page.Labelled(label).ChangeAsync(text);
+            await page.Labelled(label).InputAsync(text);
+            await page.Labelled(label).ChangeAsync(text);
         });
 
     /// <summary>A page reads a change a moment after it is saved. This ends once it has.</summary>

@@ -38,7 +38,7 @@ public abstract class PageTest : IAsyncLifetime
         var browser = new BunitContext { JSInterop = { Mode = JSRuntimeMode.Loose } };
         browsers.Add(browser);
         var user = new CurrentUser(new SignedIn(Server.As(role)), Server.Get<AccessControl>());
-        browser.Services.AddMudServices().AddSingleton(user);
+        browser.Services.AddMudServices(mud => mud.PopoverOptions.CheckForPopoverProvider = false).AddSingleton(user);
         browser.Services.AddFallbackServiceProvider(Server.Services);
         var opened = browser.Render<T>(builder =>
         {

@@ -141,7 +141,7 @@ public class ServerTerrainTests : PageTest
     {
         var planId = Server.StorePlan(id, ThereAndBack);
         var page = Open<PlanPage>(scenarioId: id, parameters: given => given.Add(shown => shown.PlanId, planId));
-        page.FindAll(".dock-head button").First(tab => tab.TextContent.Trim() == Text.Sorties).Click();
+        page.FindAll(".dock [role=tab]").First(tab => tab.TextContent.Trim() == Text.Sorties).Click();
         page.WaitForElement(".profile-toggle", Patience).Click();
         page.WaitForElement(".profile", Patience);
         return page;

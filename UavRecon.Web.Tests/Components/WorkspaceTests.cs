@@ -23,7 +23,7 @@ public class WorkspaceTests : PageTest
     {
         var page = Open<WorkspacePage>();
         await page.EnterAsync(People, typed);
-        Assert.Contains(message, page.Find("tr[data-id='6'] .field-fault").TextContent);
+        Assert.Contains(message, page.Find("tr:has([data-id='6']) .field-fault").TextContent);
         Assert.Equal(typed, page.Labelled(People).GetAttribute("value"));
         Assert.Equal("true", page.Labelled(People).GetAttribute("aria-invalid"));
         Assert.Equal(6, Stored.Sites[0].TrappedPeople);

@@ -7,7 +7,7 @@ namespace UavRecon.Web.Editing;
 /// <summary>The drones and their models, or the sheet of one model.</summary>
 public partial class FleetPanel
 {
-    private IReadOnlySet<string> pickedIds = new HashSet<string>();
+    private HashSet<string> pickedIds = [];
     private string? modelToAdd;
     private string? openModelId;
 
@@ -49,7 +49,7 @@ public partial class FleetPanel
 
     private void Pick(IEnumerable<string> droneIds)
     {
-        pickedIds = droneIds.ToHashSet();
+        pickedIds = [.. droneIds];
         StateHasChanged();
     }
 

@@ -75,7 +75,7 @@ public partial class RecordGrid<T>
         var drawnScenario = Scenario;
         parameters.SetParameterProperties(this);
         var wanted = (Editor, Editor?.Tool, SelectedId, PickedIds);
-        if (ReferenceEquals(Scenario, drawnScenario) && wanted.Equals(drawnFor))
+        if (ReferenceEquals(Scenario, drawnScenario) && drawnFor == wanted)
         {
             return Task.CompletedTask;
         }
