@@ -14,6 +14,7 @@ var root = new RootCommand("UavRecon benchmarks. docs/performance.md has the pre
     ScalingBenchmark.Command(),
     LoadBenchmark.Command(),
     StoreBenchmark.Command(),
+    WorkspaceBenchmark.Command(),
     Draws.Command(),
     PaperTables.Command(),
     MixedIntegerCheck.Command(),

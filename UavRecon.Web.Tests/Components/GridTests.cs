@@ -92,6 +92,6 @@ public class GridTests : PageTest
         Assert.Equal(Sample.Sites, Stored.Sites);
     }
 
-    private static List<string?> Listed(IRenderedComponent<WorkspacePage> page) =>
-        [.. page.FindAll(".record-grid [data-id]").Select(cell => cell.GetAttribute("data-id"))];
+    private static List<string> Listed(IRenderedComponent<WorkspacePage> page) =>
+        [.. page.FindAll(".record-grid [data-id]").Select(cell => cell.GetAttribute("data-id")!)];
 }

@@ -29,7 +29,8 @@ internal static class PageActions
         page.ActAsync(async () =>
         {
             // A drop-down list opens outside the page, where only a browser reaches it.
-            if (page.FindComponents<Dropdown>().FirstOrDefault(each => each.Instance.Label == label) is { } list)
+            var lists = ((IRenderedComponent<IComponent>)page).FindComponents<Dropdown>();
+            if (lists.FirstOrDefault(each => each.Instance.Label == label) is { } list)
             {
                 Assert.Contains(text, list.Instance.Choices.Select(choice => choice.Value));
                 await list.Instance.ValueChanged.InvokeAsync(text);

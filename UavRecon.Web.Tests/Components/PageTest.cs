@@ -46,6 +46,9 @@ public abstract class PageTest : IAsyncLifetime
             parameters?.Invoke(builder);
         });
         opened.WaitForState(() => opened.Markup.Length > 0, Patience);
+
+        // A grid draws its rows straight after the page, before anything else gets the page's thread.
+        opened.InvokeAsync(() => { }).Wait(Patience);
         return opened;
     }
 

@@ -98,7 +98,7 @@ public class ServerTerrainTests : PageTest
     public async Task The_plan_page_and_its_profile_say_what_ground_is_known()
     {
         var id = Server.Add(AcrossRidge);
-        var flat = OpenProfile(id);
+        var flat = await OpenProfileAsync(id);
         Assert.Contains("taken as flat", flat.Find("[data-terrain=None]").TextContent, StringComparison.Ordinal);
         Assert.Equal("", flat.Find(".profile .ground").GetAttribute("d"));
 
@@ -107,7 +107,7 @@ public class ServerTerrainTests : PageTest
             () => Assert.Contains(Text.TerrainChangedSincePlan, flat.Markup, StringComparison.Ordinal),
             Patience
         );
-        var whole = OpenProfile(id);
+        var whole = await OpenProfileAsync(id);
         Assert.Equal("Terrain: N42E001.hgt.", whole.Find("[data-terrain=Whole]").TextContent.Trim());
         Assert.Empty(whole.FindAll(".profile .missing"));
 
@@ -119,7 +119,7 @@ public class ServerTerrainTests : PageTest
         Assert.InRange(profile.LeastAboveGroundMetres!.Value, 30, 60);
 
         await UploadAsync(Tile((_, column) => Math.Abs(column - 600) < 15 ? ElevationFiles.Void : 100));
-        var partial = OpenProfile(id);
+        var partial = await OpenProfileAsync(id);
         Assert.Contains("A → s", partial.Find(".bad[data-terrain=Partial]").TextContent, StringComparison.Ordinal);
         Assert.Equal(2, partial.FindAll(".profile .missing").Count);
     }
@@ -137,12 +137,12 @@ public class ServerTerrainTests : PageTest
         );
     }
 
-    private IRenderedComponent<PlanPage> OpenProfile(string id)
+    private async Task<IRenderedComponent<PlanPage>> OpenProfileAsync(string id)
     {
         var planId = Server.StorePlan(id, ThereAndBack);
         var page = Open<PlanPage>(scenarioId: id, parameters: given => given.Add(shown => shown.PlanId, planId));
-        page.FindAll(".dock [role=tab]").First(tab => tab.TextContent.Trim() == Text.Sorties).Click();
-        page.WaitForElement(".profile-toggle", Patience).Click();
+        await page.PressAsync(Text.Sorties);
+        await page.InvokeAsync(() => page.Find(".profile-toggle").Click());
         page.WaitForElement(".profile", Patience);
         return page;
     }

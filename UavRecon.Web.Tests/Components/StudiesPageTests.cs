@@ -1,3 +1,4 @@
+using AngleSharp.Dom;
 using Bunit;
 using UavRecon.Engine.Studies;
 using UavRecon.Web.Studies;
@@ -30,10 +31,12 @@ public class StudiesPageTests : PageTest
     public async Task An_empty_range_is_refused_on_the_form()
     {
         var page = Open<StudiesPage>();
-        await page.InvokeAsync(() => page.Find("[value=Speed]").Change("Speed"));
+        await page.InvokeAsync(() => page.FindAll("label.mud-radio").Single(IsSpeed).QuerySelector("input")!.Click());
         await page.EnterAsync("From", "30");
         await page.PressAsync("Run study");
         Assert.Contains("empty", page.Find(".notice.bad").TextContent);
+
+        static bool IsSpeed(IElement label) => label.TextContent.Contains(Text.StudyKindSpeed);
     }
 
     [Fact]

@@ -39,7 +39,7 @@ internal static class Columns
             models,
             drone => drone.Model,
             (drone, id) => drone with { Model = id },
-            width: "9rem"
+            width: "9.9rem"
         );
         var height = Column.OptionalNumber<Drone>(
             Text.HeightMetres,

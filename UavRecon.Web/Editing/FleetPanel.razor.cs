@@ -26,7 +26,8 @@ public partial class FleetPanel
 
     private DroneModel? OpenModel => Scenario.Models.FirstOrDefault(model => model.Id == openModelId) ?? previewed;
 
-    private bool ShowsDroneForm => Scenario.Drones.Any(drone => drone.Id == Selection.DroneId || pickedIds.Contains(drone.Id));
+    private bool ShowsDroneForm =>
+        Scenario.Drones.Any(drone => drone.Id == Selection.DroneId || pickedIds.Contains(drone.Id));
 
     /// <summary>The sheet of a deleted model must not open again when its id comes back.</summary>
     protected override void OnParametersSet()

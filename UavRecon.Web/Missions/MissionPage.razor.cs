@@ -9,7 +9,6 @@ namespace UavRecon.Web.Missions;
 /// <summary>Where staff run the mission and steer the wall.</summary>
 public partial class MissionPage
 {
-
     private readonly Selection selection;
     private Mission mission = default!;
     private MissionState? state;

@@ -28,9 +28,10 @@ internal static class ScenarioEdits
     public static Scenario ChangeId(this Scenario scenario, ScenarioRecord record, string id)
     {
         // Sites and centers share their ids, since a route names both.
-        var rivals = record is Place
-            ? scenario.CommandCenters.Concat<ScenarioRecord>(scenario.Sites)
-            : scenario.RecordsLike(record);
+        var rivals =
+            record is Place
+                ? scenario.CommandCenters.Concat<ScenarioRecord>(scenario.Sites)
+                : scenario.RecordsLike(record);
         if (rivals.Any(rival => rival.Id == id))
         {
             throw new BadInputException(Text.IdTaken.With(id));

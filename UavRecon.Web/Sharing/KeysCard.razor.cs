@@ -52,7 +52,8 @@ public partial class KeysCard
         }
     }
 
-    private (string, string)[] RoleChoices => [.. OfferedRoles.Select(each => (each.ToString(), Describe(each, KindToMake)))];
+    private (string, string)[] RoleChoices =>
+        [.. OfferedRoles.Select(each => (each.ToString(), Describe(each, KindToMake)))];
 
     /// <summary>A link's role is told by the page that it opens.</summary>
     private static string Describe(Role role, KeyKind kind) =>
