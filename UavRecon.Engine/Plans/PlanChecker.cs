@@ -34,7 +34,14 @@ public static class PlanChecker
             violations.Add(new Violation(ViolationKind.SiteLeftOut, null, leftOut.Site.Id));
         }
 
-        return new CheckedPlan(scenario, routes, tally.Inspections(routes), unserved, violations);
+        var named = violations.ConvertAll(violation => WithCenterLabel(scenario, violation));
+        return new CheckedPlan(scenario, routes, tally.Inspections(routes), unserved, named);
+    }
+
+    private static Violation WithCenterLabel(Scenario scenario, Violation violation)
+    {
+        var center = scenario.CommandCenters.FirstOrDefault(each => each.Id == violation.Stop);
+        return center is null ? violation : violation with { CenterLabel = center.Label };
     }
 
     private static Dictionary<string, Stop[]> ResolveStops(Scenario scenario, Plan plan, List<Violation> violations)

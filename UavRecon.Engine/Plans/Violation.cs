@@ -29,7 +29,16 @@ public sealed record Violation(ViolationKind Kind, string? Drone, string? Stop, 
         get
         {
             var template = Messages.ResourceManager.GetString($"Violation{Kind}", null)!;
-            return template.With(Drone?.Excerpt(), Stop?.Excerpt(), MinutesOver);
+            return template.With(Drone?.Excerpt(), (CenterLabel ?? Stop)?.Excerpt(), MinutesOver);
         }
     }
+
+    /// <summary>For the message, where the stop is a center. Equality leaves it out.</summary>
+    internal string? CenterLabel { get; init; }
+
+    public bool Equals(Violation? other) =>
+        other is not null
+        && (Kind, Drone, Stop, MinutesOver) == (other.Kind, other.Drone, other.Stop, other.MinutesOver);
+
+    public override int GetHashCode() => HashCode.Combine(Kind, Drone, Stop, MinutesOver);
 }

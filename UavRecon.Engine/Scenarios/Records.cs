@@ -5,15 +5,22 @@ public abstract record ScenarioRecord(string Id)
 {
     public string? Name { get; init; }
 
-    /// <summary>What people call it: the name, or the id when it has none.</summary>
-    public string Label => string.IsNullOrWhiteSpace(Name) ? Id : Name;
+    /// <summary>What people call it: the name, or the id when it has none. Center 5 is "H5".</summary>
+    public string Label => LabelFrom(string.IsNullOrWhiteSpace(Name) ? Id : Name);
+
+    private protected virtual string LabelFrom(string nameOrId) => nameOrId;
 }
 
 /// <summary>A stop on a route. Ids are unique across centers and sites together.</summary>
 public abstract record Place(string Id, Position Position) : ScenarioRecord(Id);
 
 /// <summary>Where drones take off, land and swap batteries.</summary>
-public sealed record CommandCenter(string Id, Position Position) : Place(Id, Position);
+public sealed record CommandCenter(string Id, Position Position) : Place(Id, Position)
+{
+    /// <summary>A bare number would be taken for a site's, so it gets the H of a landing pad.</summary>
+    private protected override string LabelFrom(string nameOrId) =>
+        nameOrId.Length > 0 && nameOrId.All(char.IsAsciiDigit) ? $"H{nameOrId}" : nameOrId;
+}
 
 /// <summary>A place to inspect. A larger <paramref name="Priority"/> is more urgent.</summary>
 public sealed record Site(string Id, Position Position, double BaseMinutes, int Priority, int TrappedPeople)

@@ -3,6 +3,8 @@ using System.Net.Http.Json;
 using UavRecon.Engine.Replanning;
 using UavRecon.Web.Exports;
 using UavRecon.Web.Pilots;
+using UavRecon.Web.Review;
+using UavRecon.Web.Scenarios;
 using UavRecon.Web.Sharing;
 using UavRecon.Web.Storage;
 
@@ -46,6 +48,23 @@ public sealed class PilotLinkTests : IAsyncLifetime
 
         var lost = Assert.IsType<DroneLost>(Assert.Single(mission.Events));
         Assert.Equal(mission.DroneId, lost.Drone);
+    }
+
+    [Fact]
+    public async Task The_pilot_of_a_named_drone_is_told_to_land_when_a_gale_strands_it()
+    {
+        var scenario = server.Scenario(server.SampleId);
+        var named = scenario.Replace(scenario.Drones[1] with { Name = "Heron" });
+        server.Get<ScenarioService>().Save(server.Admin, server.SampleId, scenario, named);
+        server.Get<ReviewService>().Publish(server.Admin, server.StorePlan(server.SampleId, Cases.Table4));
+        mission.Start(minutesAgo: 5);
+        mission.Report(new WindChanged(new Wind(SpeedKmh: 60, FromDegrees: 0)));
+        await mission.ReplanAsync();
+
+        Assert.Contains(
+            "Drone Heron is in more wind than it may fly in",
+            await phone.GetStringAsync(mission.MakeLink())
+        );
     }
 
     [Theory]

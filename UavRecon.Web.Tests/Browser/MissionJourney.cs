@@ -41,6 +41,8 @@ public class MissionJourney : BrowserTest
         await Button(page, "Report").ClickAsync();
         await Expect(page.GetByText("New site School")).ToBeVisibleAsync();
 
+        await Expect(wall.Locator(".route-tag")).ToHaveCountAsync(4);
+        await Expect(wall.Locator(".lane.lost")).ToHaveCountAsync(1);
         await Button(page, "Re-plan").ClickAsync();
         await Expect(page.GetByText("Takes on").First).ToBeVisibleAsync();
         await Expect(page.Locator("[data-place='8']")).ToHaveAttributeAsync("data-mark", "Confirmed");

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.Data.Sqlite;
 using UavRecon.Engine.Geography;
 using UavRecon.Web.Maps;
@@ -15,6 +16,8 @@ public class OfflineMapJourney : BrowserTest
           return tiles.some(tile => tile.naturalWidth || blueOf(tile) === 0xea);
         }
         """;
+
+    private const string Credit = "<a href=/town>&copy; OpenStreetMap</a> &amp; Town<img src=/missing>";
 
     private static readonly byte[] Pixel = Convert.FromBase64String(
         "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg=="
@@ -42,6 +45,11 @@ public class OfflineMapJourney : BrowserTest
         await page.GotoAsync(Links.Workspace(Server.SampleId));
         await page.WaitForFunctionAsync(SomeTileIsDrawn);
 
+        var credit = page.Locator(".leaflet-control-attribution");
+        await Expect(credit).ToContainTextAsync("© OpenStreetMap & Town");
+        await Expect(credit.Locator("a")).ToHaveAttributeAsync("href", "https://www.openstreetmap.org/copyright");
+        await Expect(credit.Locator("img")).ToHaveCountAsync(0);
+
         var shapes = new MapShapes(Samples.Zhengzhou, Server.Get<MapService>().Tiles!.Datum);
         var gridOrigin = new Position(0, 0);
         var drawn = shapes.LatLon(gridOrigin);
@@ -57,6 +65,7 @@ public class OfflineMapJourney : BrowserTest
         var tile = Convert.ToHexString(vector ? Lake : Pixel);
         var sql = $"""
             CREATE TABLE metadata (name, value);
+            INSERT INTO metadata VALUES ('attribution', '{Credit}');
             CREATE TABLE tiles (zoom_level, tile_column, tile_row, tile_data);
             INSERT INTO tiles VALUES (10, 834, 617, x'{tile}'), (10, 835, 617, x'{tile}')
             """;
@@ -78,8 +87,10 @@ public class OfflineMapJourney : BrowserTest
         byte[] directory = [1, 0, 0x80, 0x80, 0x80, 1, (byte)tile.Length, 1];
 
         // The offset and length of the root directory, the metadata, the leaf directories and the tiles.
-        var tileAt = HeaderLength + directory.Length;
-        long[] sections = [HeaderLength, directory.Length, tileAt, 0, tileAt, 0, tileAt, tile.Length];
+        var metadata = JsonSerializer.SerializeToUtf8Bytes(new { attribution = Credit });
+        var metadataAt = HeaderLength + directory.Length;
+        var tileAt = metadataAt + metadata.Length;
+        long[] sections = [HeaderLength, directory.Length, metadataAt, metadata.Length, tileAt, 0, tileAt, tile.Length];
         long[] idsEntriesAndContents = [1 << 21, 1, 1];
         byte[] clusteredAndUncompressed = [1, 1, 1];
         var tileType = (byte)(vector ? 1 : 2);
@@ -95,6 +106,7 @@ public class OfflineMapJourney : BrowserTest
             .. zoomRange,
             .. boundsAndCenter,
             .. directory,
+            .. metadata,
             .. tile,
         ];
     }

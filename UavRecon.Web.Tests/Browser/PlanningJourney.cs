@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using UavRecon.Web.Runs;
+using UavRecon.Web.Scenarios;
 using static Microsoft.Playwright.Assertions;
+using Position = UavRecon.Engine.Scenarios.Position;
 
 namespace UavRecon.Web.Tests.Browser;
 
@@ -42,6 +44,8 @@ public class PlanningJourney : BrowserTest
             }
         }
 
+        await Expect(Link(planner, "Use plan")).ToBeVisibleAsync();
+        await Expect(Button(planner, "Continue")).ToBeVisibleAsync();
         await Button(viewer, "Play").ClickAsync();
         await Expect(viewer.Locator(".drone-mark")).ToHaveCountAsync(5);
         Assert.Equal(9, plan.Scenario.Sites[0].TrappedPeople);
@@ -66,6 +70,10 @@ public class PlanningJourney : BrowserTest
         await Expect(page.GetByText("revision 3")).ToBeVisibleAsync();
         Assert.Equal(new UavRecon.Engine.Scenarios.Position(0, 4), Server.Scenario(Server.SampleId).Sites[0].Position);
 
+        await Expect(page.Locator(".map")).ToHaveAttributeAsync("data-countries", "China");
+        await PickByBoxAndLassoAsync(page);
+        await DragZoneCornersAsync(page);
+
         await Button(page, "Add site").ClickAsync();
         await Expect(page.Locator(".map-note")).ToBeVisibleAsync();
         await ClickMapAsync(page, 100, 300);
@@ -81,5 +89,72 @@ public class PlanningJourney : BrowserTest
         await page.Keyboard.PressAsync("Control+z");
         await Expect(page.GetByLabel("People, Site 31")).ToHaveValueAsync("0");
         Assert.Empty(Faults);
+    }
+
+    /// <summary>Drags through points that lie so many pixels right of and below a place.</summary>
+    private static async Task DrawAsync(IPage page, string placeId, params (int X, int Y)[] points)
+    {
+        var place = (await page.Locator($"[data-place='{placeId}']").BoundingBoxAsync())!;
+        await page.Mouse.MoveAsync(place.X + points[0].X, place.Y + points[0].Y);
+        await page.Mouse.DownAsync();
+        foreach (var (x, y) in points.Skip(1))
+        {
+            await page.Mouse.MoveAsync(place.X + x, place.Y + y);
+        }
+
+        await page.Mouse.UpAsync();
+    }
+
+    private static async Task PickByBoxAndLassoAsync(IPage page)
+    {
+        var picked = page.Locator(".pin.picked");
+        await Button(page, "Select by lasso").ClickAsync();
+        await Expect(page.Locator(".map.picking")).ToBeVisibleAsync();
+        await DrawAsync(page, "14", (-20, 15), (20, 15), (0, -20));
+        await Expect(picked).ToHaveAttributeAsync("data-place", "14");
+
+        await Expect(page.Locator(".map.picking")).ToHaveCountAsync(0);
+        await page.Keyboard.DownAsync("Shift");
+        await DrawAsync(page, "17", (-15, -15), (15, 15));
+        await page.Keyboard.UpAsync("Shift");
+        await Expect(picked).ToHaveCountAsync(2);
+        await page.Locator(".map-corner").GetByLabel("Select none").ClickAsync();
+        await Expect(picked).ToHaveCountAsync(0);
+    }
+
+    private async Task DragZoneCornersAsync(IPage page)
+    {
+        var scenario = Server.Scenario(Server.SampleId);
+        var zone = Cases.Box("z", west: 1, south: 0, east: 4, north: 1);
+        Server
+            .Get<ScenarioService>()
+            .Save(Server.Admin, Server.SampleId, scenario, scenario with { NoFlyZones = [zone] });
+        var corners = page.Locator(".zone-corner");
+        await Expect(corners).ToHaveCountAsync(4);
+        var before = (await corners.First.BoundingBoxAsync())!;
+
+        // The south-west corner, dragged past the east side, makes the outline cross itself.
+        var east = (await corners.Nth(1).BoundingBoxAsync())!;
+        await DragCornerAsync(before, (east.X - before.X + 40, -20));
+        await Expect(page.Locator(".mud-snackbar")).ToContainTextAsync("cross");
+        await page.WaitForFunctionAsync(
+            "x => Math.abs(document.querySelector('.zone-corner').getBoundingClientRect().x - x) < 2",
+            (double)before.X
+        );
+
+        await DragCornerAsync(before, (-40, 0));
+        await Expect(page.GetByText("revision 5")).ToBeVisibleAsync();
+        Assert.InRange(Server.Scenario(Server.SampleId).NoFlyZones[0].Polygon[0].X, -1, 0.6);
+        await page.Keyboard.PressAsync("Control+z");
+        await Expect(page.GetByText("revision 6")).ToBeVisibleAsync();
+        Assert.Equal(zone.Polygon, Server.Scenario(Server.SampleId).NoFlyZones[0].Polygon);
+
+        async Task DragCornerAsync(LocatorBoundingBoxResult corner, (float X, float Y) by)
+        {
+            await page.Mouse.MoveAsync(corner.X + 6, corner.Y + 6);
+            await page.Mouse.DownAsync();
+            await page.Mouse.MoveAsync(corner.X + 6 + by.X, corner.Y + 6 + by.Y, new() { Steps = 3 });
+            await page.Mouse.UpAsync();
+        }
     }
 }

@@ -117,7 +117,7 @@ public class WorkspaceTests : PageTest
         Server.Get<ScenarioService>().Save(Server.Admin, Server.SampleId, Stored, Stored.Remove(Stored.Sites[0]));
         page.WaitForAssertion(() => Assert.Contains(Text.ScenarioChanged, page.Markup), Patience);
         var past = Open<WorkspacePage>(parameters: builder => builder.Add(workspace => workspace.RunId, run));
-        Assert.True(past.Labelled(People).HasAttribute("readonly"));
+        past.WaitForAssertion(() => Assert.True(past.Labelled(People).HasAttribute("readonly")), Patience);
     }
 
     [Fact]

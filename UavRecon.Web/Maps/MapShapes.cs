@@ -1,7 +1,9 @@
 using System.Text;
+using NetTopologySuite.Algorithm;
 using UavRecon.Engine.Formats.Import;
 using UavRecon.Engine.Geography;
 using UavRecon.Web.Scenarios;
+using Coordinate = NetTopologySuite.Geometries.Coordinate;
 
 namespace UavRecon.Web.Maps;
 
@@ -13,6 +15,8 @@ internal sealed class MapShapes
     private const int DegreeDecimals = 6;
     private const int MinuteDecimals = 3;
     private const int ShareDecimals = 3;
+    private const int FewestCorners = 3;
+    private const int LongestBadge = 5;
 
     private readonly Scenario scenario;
     private readonly Datum tileDatum;
@@ -39,16 +43,18 @@ internal sealed class MapShapes
     public static int? UrgentPriority(Scenario scenario) =>
         scenario.HasUrgentSites() ? scenario.LowestUrgentPriority() : null;
 
-    public object Ground(TileSource? tiles) =>
-        new
-        {
-            Key = $"{scenario.Coordinates} {scenario.Origin?.Lat} {scenario.Origin?.Lon}",
-            Origin = new[] { anchor.Y, anchor.X },
-            Tiles = Placing.IsOnEarth ? tiles : null,
-            Zones = scenario.NoFlyZones.Select(zone => new { zone.Label, Corners = zone.Polygon.Select(LatLon) }),
-        };
+    public Ground Ground(TileSource? tiles)
+    {
+        var key = $"{scenario.Coordinates} {scenario.Origin?.Lat} {scenario.Origin?.Lon}";
+        return Placing.IsOnEarth
+            ? new Ground(key, anchor, tiles, Text.WorldCredit)
+            : new Ground(key, anchor, null, null);
+    }
 
-    public IEnumerable<object> Places(LaunchProposal? proposal)
+    public IEnumerable<ZoneShape> Zones() =>
+        scenario.NoFlyZones.Select(zone => new ZoneShape(zone.Id, zone.Label, [.. zone.Polygon.Select(LatLon)]));
+
+    public IEnumerable<Pin> Places(LaunchProposal? proposal)
     {
         var urgentPriority = UrgentPriority(scenario);
         var centers = scenario.CommandCenters.Select(center =>
@@ -58,30 +64,40 @@ internal sealed class MapShapes
         return centers.Concat(sites);
     }
 
-    public object Plan(CheckedPlan? plan, bool faded, string? onlyDrone)
+    /// <summary>The ids of the places inside an outline, whose corners are latitudes and longitudes.</summary>
+    public IEnumerable<string> PlacesInside(IReadOnlyList<double[]> outline)
     {
-        var routes = (plan?.Routes ?? []).Where(route => route.Sorties.Count > 0);
-        if (onlyDrone is not null)
+        if (outline.Count < FewestCorners || outline.Any(corner => corner is not [_, _]))
         {
-            routes = routes.Where(route => route.Drone.Id == onlyDrone);
+            return [];
         }
 
+        Coordinate[] ring = [.. outline.Append(outline[0]).Select(ToCoordinate)];
+        var inside = AllPlaces.Where(place => PointLocation.IsInRing(ToCoordinate(LatLon(place.Position)), ring));
+        return inside.Select(place => place.Id);
+
+        static Coordinate ToCoordinate(double[] latLon) => new(latLon[1], latLon[0]);
+    }
+
+    /// <summary>Whether any plan would lie in the same place, in the same colours.</summary>
+    public bool DrawsRoutesLike(MapShapes other) =>
+        (tileDatum, anchor) == (other.tileDatum, other.anchor)
+        && (scenario.Coordinates, scenario.Origin) == (other.scenario.Coordinates, other.scenario.Origin)
+        && scenario.Drones.Select(drone => drone.Id).SequenceEqual(other.scenario.Drones.Select(drone => drone.Id));
+
+    public object Plan(CheckedPlan? plan, Func<Drone, bool> isShown)
+    {
+        var routes = (plan?.Routes ?? []).Where(route => route.Sorties.Count > 0 && isShown(route.Drone));
         return new
         {
             Routes = routes.Select(Route),
             Unserved = (plan?.Unserved ?? []).Select(unserved => unserved.Site.Id),
-            Faded = faded,
         };
     }
 
     /// <summary>No routes, and the sites that launch points on trial would leave out of reach.</summary>
     public static object Reach(LaunchProposal proposal) =>
-        new
-        {
-            Routes = Array.Empty<object>(),
-            Unserved = (proposal.Cover?.OutOfReach ?? []).Select(site => site.Id),
-            Faded = false,
-        };
+        new { Routes = Array.Empty<object>(), Unserved = (proposal.Cover?.OutOfReach ?? []).Select(site => site.Id) };
 
     /// <summary>Longitudes run on past 180°, so that a route across that meridian stays in one piece.</summary>
     public double[] LatLon(Position position)
@@ -114,15 +130,32 @@ internal sealed class MapShapes
     {
         var label = center.Label + DronesBasedAt(center);
         var kind = isProposed ? "proposed" : "center";
-        var isOnSite = scenario.Sites.Any(site => site.Position == center.Position);
-        return new Pin(center.Id, label, Text.CenterTip.With(label), LatLon(center.Position), kind, isOnSite);
+        return new Pin(center.Id, label, Text.CenterTip.With(label), PointOf(center), kind)
+        {
+            IsOnSite = scenario.Sites.Any(site => site.Position == center.Position),
+            Badge = BadgeOf(center) ?? (isProposed ? center.Id : null),
+        };
+    }
+
+    /// <summary>A launch point's name starts with its id, as in "L3 (School)".</summary>
+    private static string? BadgeOf(CommandCenter center)
+    {
+        var startsWithId = center.Label.StartsWith($"{center.Id} (", StringComparison.Ordinal);
+        var name = startsWithId ? center.Id : center.Label;
+        return name.Length <= LongestBadge ? name : null;
+    }
+
+    private (double Lat, double Lon) PointOf(Place place)
+    {
+        var latLon = LatLon(place.Position);
+        return (latLon[0], latLon[1]);
     }
 
     private Pin SitePin(Site site, int? urgentPriority)
     {
         var tip = Text.SiteTip.With(site.Label, site.Priority, site.TrappedPeople);
         var kind = site.Priority >= urgentPriority ? "urgent" : "site";
-        return new Pin(site.Id, site.Label, tip, LatLon(site.Position), kind);
+        return new Pin(site.Id, site.Label, tip, PointOf(site), kind);
     }
 
     /// <summary>The drones that must start or end at a center, a late one with its minute.</summary>
@@ -175,8 +208,6 @@ internal sealed class MapShapes
 
     private double[] LatLonMinute(Position position, double minute) =>
         [.. LatLon(position), Math.Round(minute, MinuteDecimals)];
-
-    private sealed record Pin(string Id, string Label, string Tip, double[] At, string Kind, bool IsOnSite = false);
 
     private sealed record Visit(string Id, double DoneMinute, double Share);
 }

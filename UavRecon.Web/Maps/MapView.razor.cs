@@ -10,12 +10,27 @@ namespace UavRecon.Web.Maps;
 /// <summary>A typed map over Leaflet. It sends the browser only the parts that have changed.</summary>
 public partial class MapView
 {
+    private readonly DrawnScenario drawnScenario = new();
     private MapShapes shapes = default!;
+
+    // The oldest shapes that draw routes as the present ones do, so that most edits send no plan.
+    private MapShapes? routeShapes;
     private (Scenario? Scenario, TileSource? Tiles) shapesAreFor;
 
+    private PickTool pickTool;
+    private bool wasDragged;
+
     // What each part of the browser's map was last drawn from.
-    private (MapShapes? Shapes, bool IsEditable) drawnScenario;
-    private (CheckedPlan? Plan, bool Outdated, MapShapes? Shapes) drawnPlan;
+    private (MapShapes? Shapes, LaunchProposal? Proposal) drawnPlaces;
+    private (bool IsEditable, bool IsPlacing, PickTool PickTool) drawnTools;
+    private (CheckedPlan? Plan, MapShapes? Shapes, string LostDrones, bool IsOnTrial) drawnPlan = (
+        null,
+        null,
+        "",
+        false
+    );
+    private bool drawnOutdated;
+    private IReadOnlySet<string> drawnPicked = new HashSet<string>();
     private (string? PlaceId, string? DroneId) drawnSelection;
     private double? drawnMinute;
     private int drawnCorners;
@@ -76,6 +91,14 @@ public partial class MapView
     [MemberNotNullWhen(true, nameof(Editor))]
     private bool IsPlacing => Editor is { Tool: not MapTool.None };
 
+    private bool IsEditable => Editor is not null && Proposal is null;
+
+    private int PickedCount => Selection?.PickedIds.Count ?? 0;
+
+    private string PickHint => pickTool == PickTool.Box ? Text.PickToolBoxHint : Text.PickToolLassoHint;
+
+    private bool HasWind => Scenario.Wind is { SpeedKmh: > 0 };
+
     private bool IsDrawingZone => Editor?.Tool == MapTool.Zone;
 
     private string? PlacingClass => IsPlacing ? "placing" : null;
@@ -119,8 +142,34 @@ public partial class MapView
             await editor.TryAsync(() => editor.MoveAsync(id, position));
         }
 
-        // Drawn again whatever happens, so that a refused move springs back.
-        drawnScenario = default;
+        SettleDrag();
+    }
+
+    [JSInvokable]
+    public async Task CornerMoved(string zoneId, int corner, double lat, double lon)
+    {
+        var position = shapes.PositionAt(lat, lon);
+        if (Editor is { } editor)
+        {
+            await editor.TryApplyAsync(scenario => scenario.MoveCorner(zoneId, corner, position));
+        }
+
+        SettleDrag();
+    }
+
+    /// <summary>A box or lasso has been drawn.</summary>
+    [JSInvokable]
+    public void Enclosed(double[][] outline, bool adds)
+    {
+        PutToolDown();
+        var inside = shapes.PlacesInside(outline);
+        Selection?.Pick(adds ? inside.Concat(Selection.PickedIds) : inside);
+    }
+
+    [JSInvokable]
+    public void PutToolDown()
+    {
+        pickTool = PickTool.None;
         StateHasChanged();
     }
 
@@ -138,6 +187,12 @@ public partial class MapView
         {
             shapes = new MapShapes(Scenario, tiles?.Datum ?? default);
             shapesAreFor = (Scenario, tiles);
+            routeShapes = routeShapes?.DrawsRoutesLike(shapes) == true ? routeShapes : shapes;
+        }
+
+        if (IsPlacing || !IsEditable)
+        {
+            pickTool = PickTool.None;
         }
     }
 
@@ -146,8 +201,11 @@ public partial class MapView
     protected override async Task DrawAsync()
     {
         await DrawScenarioAsync();
+        await DrawToolsAsync();
+        await DrawFadingAsync();
         await DrawPlanAsync();
         await DrawSelectionAsync();
+        await DrawPickedAsync();
         await DrawMinuteAsync();
         await DrawStateAsync();
         await DrawOutlineAsync();
@@ -157,27 +215,67 @@ public partial class MapView
 
     private async Task DrawScenarioAsync()
     {
-        var isEditable = Editor is not null;
-        if (drawnScenario != (shapes, isEditable))
+        var needsSettling = wasDragged;
+        wasDragged = false;
+        if (drawnPlaces != (shapes, Proposal))
         {
-            drawnScenario = (shapes, isEditable);
-            await CallAsync(
-                "showScenario",
-                shapes.Ground(Maps.Tiles),
-                shapes.Places(Proposal),
-                isEditable && Proposal is null
-            );
+            drawnPlaces = (shapes, Proposal);
+            if (drawnScenario.ChangesTo(shapes, Maps.Tiles, Proposal) is { } changes)
+            {
+                await CallAsync("showScenario", changes);
+            }
+        }
+
+        if (needsSettling)
+        {
+            await CallAsync("settle");
+        }
+    }
+
+    private async Task DrawToolsAsync()
+    {
+        if (drawnTools != (IsEditable, IsPlacing, pickTool))
+        {
+            drawnTools = (IsEditable, IsPlacing, pickTool);
+            await CallAsync("useTools", IsEditable, IsPlacing, pickTool.ToString());
+        }
+    }
+
+    private async Task DrawFadingAsync()
+    {
+        if (drawnOutdated != Outdated)
+        {
+            drawnOutdated = Outdated;
+            await CallAsync("fadeRoutes", Outdated);
         }
     }
 
     private async Task DrawPlanAsync()
     {
-        if (drawnPlan != (Plan, Outdated, shapes))
+        // Launch points on trial change what is in reach with every move.
+        var isOnTrial = Proposal is not null;
+        var lost = ProgressShapes.LostDrones(State);
+        var wanted = (Plan, isOnTrial ? shapes : routeShapes, string.Join('\n', lost), isOnTrial);
+        if (drawnPlan == wanted)
         {
-            drawnPlan = (Plan, Outdated, shapes);
-            var sharesCoordinates = Plan?.Scenario.Coordinates == Scenario.Coordinates;
-            var plan = shapes.Plan(sharesCoordinates ? Plan : null, Outdated, OnlyDrone);
-            await CallAsync("showPlan", Proposal is null ? plan : MapShapes.Reach(Proposal));
+            return;
+        }
+
+        drawnPlan = wanted;
+        var sharesCoordinates = Plan?.Scenario.Coordinates == Scenario.Coordinates;
+        var plan = shapes.Plan(sharesCoordinates ? Plan : null, IsShown);
+        await CallAsync("showPlan", Proposal is null ? plan : MapShapes.Reach(Proposal));
+
+        // No one flies the rest of a lost drone's route. What it has flown is drawn with the mission's state.
+        bool IsShown(Drone drone) => (OnlyDrone is null || drone.Id == OnlyDrone) && !lost.Contains(drone.Id);
+    }
+
+    private async Task DrawPickedAsync()
+    {
+        if (Selection is not null && !drawnPicked.SetEquals(Selection.PickedIds))
+        {
+            drawnPicked = Selection.PickedIds;
+            await CallAsync("showPicked", drawnPicked);
         }
     }
 
@@ -233,6 +331,24 @@ public partial class MapView
             await CallAsync("showOutline", Editor.Outline.Select(shapes.LatLon).ToList());
         }
     }
+
+    /// <summary>Whatever the answer was, so that a refused move springs back.</summary>
+    private void SettleDrag()
+    {
+        wasDragged = true;
+        StateHasChanged();
+    }
+
+    private void TakeUp(PickTool tool)
+    {
+        pickTool = pickTool == tool ? PickTool.None : tool;
+        if (IsPlacing)
+        {
+            StopPlacing();
+        }
+    }
+
+    private void PickNone() => Selection?.Pick([]);
 
     private Task ShowAllAsync() => CallAsync("fit");
 

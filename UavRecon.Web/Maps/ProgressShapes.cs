@@ -15,6 +15,9 @@ internal static class ProgressShapes
         ];
     }
 
+    public static List<string> LostDrones(MissionState? state) =>
+        [.. (state?.Drones ?? []).Where(status => status.State == DroneState.Lost).Select(status => status.Drone.Id)];
+
     public static IEnumerable<object> Flown(MissionState? state, MapShapes shapes) =>
         (state?.FlownLegs ?? []).Select(leg => leg.Track.Select(point => shapes.LatLon(point.Position)));
 

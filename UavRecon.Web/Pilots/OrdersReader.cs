@@ -115,8 +115,9 @@ internal sealed class OrdersReader(Pilot pilot, PlanService plans, TimeProvider 
             return [Text.PilotReportedLost];
         }
 
-        var stranded = inForce.Resumption?.Stranded.Where(each => each.Drone == pilot.DroneId) ?? [];
-        var inZones = inForce.Resumption?.InZones.Where(each => each.Drone == pilot.DroneId) ?? [];
+        // These name a drone by its label, and not by its id.
+        var stranded = inForce.Resumption?.Stranded.Where(each => each.Drone == pilot.DroneLabel) ?? [];
+        var inZones = inForce.Resumption?.InZones.Where(each => each.Drone == pilot.DroneLabel) ?? [];
         var dangers = mission.Reports.Where(report =>
             report is { IsPending: true, IsWithdrawn: false, Event: ZoneAdded or CenterClosed }
         );

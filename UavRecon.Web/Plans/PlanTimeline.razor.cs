@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using UavRecon.Engine.Replanning;
 using UavRecon.Web.Maps;
 using UavRecon.Web.Scenarios;
 
@@ -25,6 +26,10 @@ public partial class PlanTimeline
     [Parameter]
     public Selection? Selection { get; set; }
 
+    /// <summary>With one, the lanes of lost drones are struck out.</summary>
+    [Parameter]
+    public MissionState? State { get; set; }
+
     protected override void OnParametersSet()
     {
         axis = TimelineAxis.Until(Until ?? Plan.MakespanMinutes);
@@ -41,6 +46,12 @@ public partial class PlanTimeline
     private static string? SwapClass(TimelineBlock block) => block.IsInspection ? null : "swap-label";
 
     private string? SelectedClass(TimelineBlock block) => block.Place.Id == Selection?.PlaceId ? "selected" : null;
+
+    private bool IsLost(TimelineLane lane) => ProgressShapes.LostDrones(State).Contains(lane.Drone.Id);
+
+    private string? LostClass(TimelineLane lane) => IsLost(lane) ? "lost" : null;
+
+    private string EndOf(TimelineLane lane) => IsLost(lane) ? Text.DroneIsLost : lane.EndLabel;
 
     private string? LastClass(TimelineLane lane) => lane.Route.Minutes == Plan.MakespanMinutes ? "last" : null;
 

@@ -18,6 +18,7 @@ public partial class NewScenarioForm
     {
         Map,
         Grid,
+        Flood,
         Practice,
     }
 
@@ -31,9 +32,10 @@ public partial class NewScenarioForm
     private async Task SubmitAsync() =>
         await submission.RunAsync(() =>
         {
+            var usualName = start == Start.Flood ? Text.FloodSampleName : Text.NewScenario;
             var scenario = StartingScenario() with
             {
-                Name = UserInput.OrNull(name) ?? Text.NewScenario,
+                Name = UserInput.OrNull(name) ?? usualName,
                 ReservePercent = DefaultReservePercent,
                 SplitInspections = true,
             };
@@ -42,6 +44,11 @@ public partial class NewScenarioForm
 
     private Scenario StartingScenario()
     {
+        if (start == Start.Flood)
+        {
+            return FloodSample.Create();
+        }
+
         if (start == Start.Practice)
         {
             return ScenarioGenerator.Grow(PracticeCase(), UserInput.ParseWhole(sites), UserInput.ParseWhole(seed));

@@ -55,6 +55,20 @@ internal static class ScenarioEdits
         string? Renamed(string? named) => named == record.Id ? id : named;
     }
 
+    public static Scenario MoveCorner(this Scenario scenario, string zoneId, int corner, Position position)
+    {
+        // Someone else may have removed it during the drag.
+        var zone = scenario.NoFlyZones.FirstOrDefault(each => each.Id == zoneId);
+        if (zone is null || corner < 0 || corner >= zone.Polygon.Count)
+        {
+            throw RefusedException.NotFound();
+        }
+
+        // A file may close its ring by giving the first corner again. Both then move.
+        var from = zone.Polygon[corner];
+        return scenario.Replace(zone with { Polygon = [.. zone.Polygon.Select(at => at == from ? position : at)] });
+    }
+
     public static Scenario Remove(this Scenario scenario, ScenarioRecord record) => scenario.Remove([record]);
 
     /// <summary>If drones rely on one of the centers or models, all stay, and the refusal names those drones.</summary>

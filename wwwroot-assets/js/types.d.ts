@@ -17,8 +17,29 @@ interface Ground {
   key: string;
   origin: LatLon;
   tiles: TileSource | null;
-  zones: { label: string; corners: LatLon[] }[];
+  /** Null for a km grid that lies nowhere on Earth. */
+  worldCredit: string | null;
 }
+
+interface ZoneShape {
+  id: string;
+  label: string;
+  corners: LatLon[];
+}
+
+interface PlaceChanges {
+  changed: PlaceShape[];
+  removed: string[];
+}
+
+/** A part that is null is as it was. */
+interface ScenarioChanges {
+  ground: Ground | null;
+  zones: ZoneShape[] | null;
+  places: PlaceChanges;
+}
+
+type PickTool = 'None' | 'Box' | 'Lasso';
 
 interface PlaceShape {
   id: string;
@@ -27,7 +48,9 @@ interface PlaceShape {
   at: LatLon;
   kind: 'center' | 'proposed' | 'site' | 'urgent';
   /** For a center at a site's very place, as launch points often are. */
-  isOnSite: boolean;
+  isOnSite?: boolean;
+  /** A center's name, or its start, where that fits on the pin. */
+  badge?: string;
 }
 
 interface RouteShape {
@@ -45,7 +68,6 @@ interface RouteShape {
 interface PlanShape {
   routes: RouteShape[];
   unserved: string[];
-  faded: boolean;
 }
 
 /** A site's state in a mission. A planned one has no mark. */

@@ -52,7 +52,7 @@ internal static class StopTable
         ];
         foreach (var row in BatteryRows(plan))
         {
-            table.Add([row.Place.Id, row.Place.Name, row.Model, row.Batteries, row.ArrivalMinute]);
+            table.Add([row.Place.Id, NameOf(row.Place), row.Model, row.Batteries, row.ArrivalMinute]);
         }
 
         return table;
@@ -134,6 +134,9 @@ internal static class StopTable
             BatteryPercent = Math.Round(leg.BatteryLeftPercent, 1),
         };
 
+    /// <summary>Empty where people call the place by its id.</summary>
+    private static string? NameOf(Place place) => place.Label == place.Id ? place.Name : place.Label;
+
     private static object?[] Header(Placing placing) =>
         [
             "drone",
@@ -160,7 +163,7 @@ internal static class StopTable
             row.SortieNumber,
             row.Event,
             row.Place.Id,
-            row.Place.Name,
+            NameOf(row.Place),
             .. CellsOf(row.Place.Position, placing),
             row.Site?.Priority,
             row.Site?.TrappedPeople,

@@ -1,5 +1,5 @@
 import L from 'leaflet';
-import { droneIcon } from './routes.js';
+import { DRONE_Z_OFFSET, droneIcon } from './routes.js';
 
 /** Where the plan has each drone at a given minute. */
 export class Drones {
@@ -25,7 +25,7 @@ export class Drones {
           icon: droneIcon('drone-mark', route, route.label),
           interactive: false,
           keyboard: false,
-          zIndexOffset: 3000,
+          zIndexOffset: DRONE_Z_OFFSET,
         }),
       }));
     this.showMinute(this.#minute);

@@ -1,51 +1,57 @@
 import L from 'leaflet';
 import { pageScale, roundStep, span } from '../dom.js';
 import { tileLayer } from './tiles.js';
+import { World } from './world.js';
 
 const KM_PER_DEGREE = { north: 110.95, east: 111.4 };
 
-/** What lies under the routes: tiles, zones, and a km grid that shows wherever tiles are missing. */
+// With no network, a request for a tile may hang and never fail.
+const PATIENCE_MILLISECONDS = 3000;
+
+/** What lies under the routes: tiles, and wherever they are missing, a km grid and an outline of the world. */
 export class GroundLayers {
   #tiles = L.layerGroup();
   #tileUrl = '';
+  #lacksTiles = true;
+  /** @type {string | null} */
+  #worldCredit = null;
   #origin = L.latLng(0, 0);
   #grid = L.layerGroup();
-  #zones = L.layerGroup();
   #outline = L.layerGroup();
   #gridRenderer;
+  #world;
   #map;
 
   /** @param {L.Map} map */
   constructor(map) {
     this.#map = map;
+    this.#world = new World(map);
     map.createPane('grid').style.zIndex = '150';
     this.#gridRenderer = L.svg({ pane: 'grid' });
-    [this.#tiles, this.#grid, this.#zones, this.#outline].forEach((layer) => layer.addTo(map));
-    L.control.scale({ imperial: false, maxWidth: 100 * pageScale(), position: 'bottomright' }).addTo(map);
+    [this.#tiles, this.#grid, this.#outline].forEach((layer) => layer.addTo(map));
+    L.control.scale({ imperial: false, maxWidth: 100 * pageScale(), position: 'bottomleft' }).addTo(map);
     map.on('moveend', () => this.#drawGrid());
   }
 
   /** @param {Ground} ground */
-  show({ origin, tiles, zones }) {
+  show({ origin, tiles, worldCredit }) {
     this.#origin = L.latLng(origin);
+    this.#worldCredit = worldCredit;
     if ((tiles?.url ?? '') !== this.#tileUrl) {
       this.#tileUrl = tiles?.url ?? '';
       this.#tiles.clearLayers();
-      if (tiles) tileLayer(tiles).then((layer) => tiles.url === this.#tileUrl && layer.addTo(this.#tiles));
+      this.#lacksTiles = !tiles;
+      if (tiles) this.#addTiles(tiles);
     }
 
-    this.#zones.clearLayers();
-    for (const zone of zones) {
-      L.polygon(zone.corners, { color: '#d23b3b', weight: 2, dashArray: '6 4', fillOpacity: 0.16, interactive: false })
-        .bindTooltip(span('', `⊘ ${zone.label}`), {
-          permanent: true,
-          direction: 'center',
-          className: 'zone-label',
-          pane: 'shadowPane',
-        })
-        .addTo(this.#zones);
-    }
+    this.#showWorld(this.#lacksTiles);
     this.#drawGrid();
+  }
+
+  dispose() {
+    this.#tileUrl = '';
+    this.#worldCredit = null;
+    this.#world.show(null);
   }
 
   /** The zone being drawn. @param {LatLon[]} corners */
@@ -54,6 +60,26 @@ export class GroundLayers {
     const style = { color: '#d23b3b', weight: 2, interactive: false };
     L.polygon(corners, style).addTo(this.#outline);
     corners.forEach((corner) => L.circleMarker(corner, { ...style, radius: 4, fillOpacity: 1 }).addTo(this.#outline));
+  }
+
+  /** @param {TileSource} source */
+  async #addTiles(source) {
+    const layer = await tileLayer(source);
+    if (source.url !== this.#tileUrl) return;
+
+    const waiting = setTimeout(() => this.#showWorld(true), PATIENCE_MILLISECONDS);
+    let hasFailed = false;
+    layer.on('tileload remove', () => clearTimeout(waiting));
+    layer.on('loading', () => (hasFailed = false));
+    layer.on('tileerror', () => (hasFailed = true));
+    layer.on('load', () => this.#showWorld(hasFailed));
+    layer.addTo(this.#tiles);
+  }
+
+  /** @param {boolean} lacksTiles */
+  #showWorld(lacksTiles) {
+    this.#lacksTiles = lacksTiles;
+    this.#world.show(lacksTiles ? this.#worldCredit : null);
   }
 
   #drawGrid() {

@@ -22,7 +22,7 @@ export function placeLabels(pins, map) {
     /** @param {DOMRect} box */
     const isFree = (box) => box.left >= view.left && box.right <= view.right && !meetsAny(box, taken);
 
-    // A center that bears its own number needs a label only where a site covers it.
+    // A center that bears its own name needs a label only where a site covers it.
     const isCenter = pin.dataset.kind === 'center';
     const [inside, beside] = pin.children;
     const isNeedless = isCenter && inside.textContent === beside.textContent && !meetsAny(body, bodies);

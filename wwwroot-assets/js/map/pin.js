@@ -26,8 +26,9 @@ export function dressPin(element, place, plan, mark) {
   element.title = isShared ? [place.tip, ...visits.map(describeShare)].join('\n') : place.tip;
   element.dataset.mark = mark ?? '';
   element.classList.toggle('unserved', mark ? mark === 'Open' : plan.isUnserved(place.id));
+  element.classList.toggle('unnamed', isCenter(place) && !place.badge);
   element.classList.toggle('shared', isShared);
-  element.classList.toggle('on-site', place.isOnSite);
+  element.classList.toggle('on-site', place.isOnSite === true);
   element.style.setProperty('--drone', visits[0]?.route.color ?? '');
   element.style.setProperty('--drone-ink', visits[0]?.route.ink ?? '');
   element.style.setProperty('--shares', isShared ? pie(visits) : '');
@@ -38,20 +39,18 @@ export function dressPin(element, place, plan, mark) {
   }
 
   const [body, label, swaps] = element.children;
-  body.textContent = isCenter(place) ? centerMark(place) : siteMark(place, plan, mark);
-  label.textContent = isCenter(place) && isNumbered(place) ? body.textContent : place.label;
-  swaps.textContent = isCenter(place) ? swapsMark(plan.swapsAt(place.id)) : '';
+  write(body, isCenter(place) ? (place.badge ?? 'H') : siteMark(place, plan, mark));
+  write(label, place.label);
+  write(swaps, isCenter(place) ? swapsMark(plan.swapsAt(place.id)) : '');
 }
 
-/** @param {PlaceShape} center */
-function isNumbered(center) {
-  return /^\d\d?$/.test(center.label);
-}
-
-/** @param {PlaceShape} center */
-function centerMark(center) {
-  if (center.kind === 'proposed') return center.id;
-  return isNumbered(center) ? `H${center.label}` : 'H';
+/**
+ * Writing the same words again would still have the page laid out anew.
+ * @param {Element} part
+ * @param {string} text
+ */
+function write(part, text) {
+  if (part.textContent !== text) part.textContent = text;
 }
 
 /**

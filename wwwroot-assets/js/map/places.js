@@ -1,40 +1,39 @@
 import L from 'leaflet';
 
+import { Crowd } from './crowd.js';
 import { placeLabels } from './labels.js';
 import { dressPin, isCenter } from './pin.js';
-import { Signs } from './signs.js';
 import { Visits } from './visits.js';
 
 // Labelled pins are page elements. Past this many in view they are too slow and too crowded, and dots take over.
 const MOST_PINS = 130;
 const MOST_LABELS = 60;
 const KINDS_BY_IMPORTANCE = ['proposed', 'center', 'urgent', 'site'];
-const Z_OFFSETS = { proposed: 1500, center: -500, urgent: 0, site: 0 };
-const SELECTED_Z_OFFSET = 2000;
 
-const RED = '#d23b3b';
-const GREY = '#8a94a3';
+// Leaflet adds a pin's height on the screen to its offset, so the layers are more than a screen apart.
+const LAYERS = { under: -1, site: 0, urgent: 1, needsAttention: 2, center: 3, selected: 4 };
+const LAYER_DEPTH = 10_000;
 
 /** Sites and centers: which drone sees each site and in what order, and who swaps where. */
 export class Places {
-  /** @type {PlaceShape[]} */
-  #shapes = [];
+  /** @type {Map<string, PlaceShape>} */
+  #shapes = new Map();
   /** @type {Map<string, L.Marker>} */
   #pins = new Map();
-  /** @type {Map<string, L.CircleMarker>} */
-  #dots = new Map();
-  #visits = new Visits({ routes: [], unserved: [], faded: false });
+  #visits = new Visits({ routes: [], unserved: [] });
   /** @type {string | null} */
   #selected = null;
+  /** @type {Set<string>} */
+  #picked = new Set();
   /** @type {number | null} */
   #minute = null;
   /** @type {L.Marker | null} */
   #dragged = null;
   #draggable = false;
-  #dotRenderer;
+  #isCrowded = false;
   /** @type {Map<string, Mark>} */
   #marks = new Map();
-  #signs;
+  #crowd;
   #map;
   #server;
 
@@ -45,43 +44,64 @@ export class Places {
   constructor(map, server) {
     this.#map = map;
     this.#server = server;
-    map.createPane('dots').style.zIndex = '450';
-    this.#dotRenderer = L.canvas({ pane: 'dots', tolerance: 4 });
-    this.#signs = new Signs(map, this.#dotRenderer);
-    map.on('moveend', () => this.#draw());
+    this.#crowd = new Crowd(map);
+    map.on('moveend', () => this.draw());
+  }
+
+  get points() {
+    return [...this.#shapes.values()].map((place) => place.at);
   }
 
   /**
-   * @param {PlaceShape[]} shapes
-   * @param {boolean} draggable
+   * Takes in a change, which shows at the next drawing.
+   * @param {PlaceChanges} changes
    */
-  show(shapes, draggable) {
-    this.#shapes = shapes;
+  change({ changed, removed }) {
+    const before = this.#shapes.size;
+    const moved = changed.some(({ id, at }) => String(at) !== String(this.#shapes.get(id)?.at));
+    removed.forEach((id) => this.#shapes.delete(id));
+    changed.forEach((place) => this.#shapes.set(place.id, place));
+    return { manyNew: this.#shapes.size > before + 1, moved: moved || removed.length > 0 };
+  }
+
+  /** @param {boolean} draggable */
+  allowDragging(draggable) {
     this.#draggable = draggable;
-    this.#draw();
+    this.draw();
+  }
+
+  /** @param {string[]} ids */
+  showPicked(ids) {
+    this.#picked = new Set(ids);
+    this.draw();
+  }
+
+  /** The site under a click that no pin has taken. @param {L.Point} point */
+  siteAt(point) {
+    return this.#crowd.siteAt(point);
   }
 
   /** @param {PlanShape} plan */
   showPlan(plan) {
     this.#visits = new Visits(plan);
-    this.#draw();
+    this.draw();
   }
 
   /** @param {Map<string, Mark>} marks */
   showMarks(marks) {
     this.#marks = marks;
-    this.#draw();
+    this.draw();
   }
 
   /** @param {string | null} id */
   select(id) {
-    const newlySelected = id === this.#selected ? undefined : this.#shapes.find((shape) => shape.id === id);
+    const newlySelected = id === this.#selected ? undefined : this.#shapes.get(id ?? '');
     this.#selected = id;
     if (newlySelected && !this.#map.getBounds().contains(newlySelected.at)) {
       this.#map.panTo(newlySelected.at, { animate: false });
     }
 
-    this.#draw();
+    this.draw();
   }
 
   /** @param {number | null} minute */
@@ -103,26 +123,72 @@ export class Places {
     return this.#marks.get(id) ?? (this.#visits.isUnserved(id) ? 'Open' : undefined);
   }
 
-  #draw() {
+  draw() {
     const view = this.#map.getBounds().pad(0.1);
-    const visible = this.#shapes.filter((place) => view.contains(place.at));
+    const visible = [...this.#shapes.values()].filter((place) => view.contains(place.at));
     /** @param {PlaceShape} place */
     const isPinned = (place) => visible.length <= MOST_PINS || isCenter(place) || place.id === this.#selected;
     const pinned = visible.filter(isPinned);
     const dotted = visible.filter((place) => !isPinned(place));
 
-    this.#map.getContainer().classList.toggle('crowded', visible.length > MOST_LABELS);
-    sync(this.#pins, pinned, (place, pin) => this.#updatePin(pin ?? this.#createPin(place), place));
-    sync(this.#dots, dotted, (place, dot) => this.#updateDot(dot ?? this.#createDot(place), place));
-    this.#signs.show(dotted, (id) => this.#markOf(id));
-    if (visible.length <= MOST_LABELS) this.#label(pinned);
+    this.#isCrowded = visible.length > MOST_LABELS;
+    this.#map.getContainer().classList.toggle('crowded', this.#isCrowded);
+    this.#crowd.show(dotted.map((place) => this.#dotOf(place)));
+    this.#showPins(pinned);
+    this.#label(this.#isCrowded ? pinned.filter(needsLabelInCrowd) : pinned);
+  }
+
+  /** @param {PlaceShape} place */
+  #dotOf(place) {
+    const color = this.#visits.at(place.id)[0]?.route.color;
+    return { place, color, mark: this.#markOf(place.id), isPicked: this.#picked.has(place.id) };
+  }
+
+  /** Keeps the pins that are already there. @param {PlaceShape[]} places */
+  #showPins(places) {
+    const wanted = new Set(places.map((place) => place.id));
+    for (const [id, pin] of this.#pins) {
+      if (!wanted.has(id)) {
+        pin.remove();
+        this.#pins.delete(id);
+      }
+    }
+
+    for (const place of places) {
+      const pin = this.#pins.get(place.id) ?? this.#createPin(place);
+      this.#pins.set(place.id, this.#updatePin(pin, place));
+    }
+  }
+
+  /** With few places, a center lies under the sites, so that its larger pin hides none. @param {PlaceShape} place */
+  #layerOf(place) {
+    if (place.id === this.#selected) return LAYERS.selected;
+    if (place.kind === 'proposed') return LAYERS.center;
+    if (place.kind === 'center') return this.#isCrowded ? LAYERS.center : LAYERS.under;
+
+    const mark = this.#markOf(place.id);
+    return mark === 'Open' || mark === 'Overdue' ? LAYERS.needsAttention : LAYERS[place.kind];
   }
 
   /** @param {PlaceShape[]} pinned */
   #label(pinned) {
+    if (pinned.length === 0) return;
     const byImportance = KINDS_BY_IMPORTANCE.flatMap((kind) => pinned.filter((place) => place.kind === kind));
     const elements = byImportance.flatMap((place) => this.#pins.get(place.id)?.getElement() ?? []);
     placeLabels(elements, this.#map.getContainer());
+  }
+
+  /**
+   * @param {HTMLElement} element
+   * @param {PlaceShape} place
+   */
+  #noteCovered(element, place) {
+    const covered = this.#crowd.signUnder(this.#map.latLngToContainerPoint(place.at));
+    if (covered) {
+      element.dataset.covers = covered;
+    } else {
+      delete element.dataset.covers;
+    }
   }
 
   /** @param {PlaceShape} place */
@@ -151,8 +217,8 @@ export class Places {
     if (!element || pin === this.#dragged) return pin;
 
     const isSelected = place.id === this.#selected;
+    pin.options.zIndexOffset = LAYER_DEPTH * this.#layerOf(place);
     pin.setLatLng(place.at);
-    pin.setZIndexOffset(isSelected ? SELECTED_Z_OFFSET : Z_OFFSETS[place.kind]);
     if (this.#draggable || place.kind === 'proposed') {
       pin.dragging?.enable();
     } else {
@@ -160,54 +226,15 @@ export class Places {
     }
 
     element.classList.toggle('selected', isSelected);
+    element.classList.toggle('picked', this.#picked.has(place.id));
     element.classList.toggle('seen', this.#isSeen(place.id));
+    this.#noteCovered(element, place);
     dressPin(element, place, this.#visits, this.#marks.get(place.id));
     return pin;
   }
-
-  /** @param {PlaceShape} place */
-  #createDot(place) {
-    const dot = L.circleMarker(place.at, { renderer: this.#dotRenderer, radius: 3, bubblingMouseEvents: false });
-    dot.on('click', () => this.#server.invokeMethodAsync('Selected', place.id));
-    return dot.addTo(this.#map);
-  }
-
-  /**
-   * A marked site's dot is unseen under its sign, and only takes the click.
-   * @param {L.CircleMarker} dot
-   * @param {PlaceShape} place
-   */
-  #updateDot(dot, place) {
-    const isUrgent = place.kind === 'urgent';
-    const opacity = this.#markOf(place.id) ? 0 : 1;
-    dot.setLatLng(place.at);
-    return dot.setStyle({
-      fillColor: this.#visits.at(place.id)[0]?.route.color ?? GREY,
-      fillOpacity: opacity,
-      color: isUrgent ? RED : '#fff',
-      weight: isUrgent ? 1.5 : 0.5,
-      opacity,
-    });
-  }
 }
 
-/**
- * Makes the layers on the map match the places, keeping those that are already there.
- * @template {L.Layer} T
- * @param {Map<string, T>} layers
- * @param {PlaceShape[]} places
- * @param {(place: PlaceShape, layer?: T) => T} draw
- */
-function sync(layers, places, draw) {
-  const wanted = new Set(places.map((place) => place.id));
-  for (const [id, layer] of layers) {
-    if (!wanted.has(id)) {
-      layer.remove();
-      layers.delete(id);
-    }
-  }
-
-  for (const place of places) {
-    layers.set(place.id, draw(place, layers.get(place.id)));
-  }
+/** Only a center whose pin does not say which it is. @param {PlaceShape} place */
+function needsLabelInCrowd(place) {
+  return isCenter(place) && !place.badge;
 }

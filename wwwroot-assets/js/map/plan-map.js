@@ -2,9 +2,11 @@ import L from 'leaflet';
 import { pageScale, restAfterPaint } from '../dom.js';
 import { Drones } from './drones.js';
 import { GroundLayers } from './ground.js';
+import { Picker } from './picker.js';
 import { Places } from './places.js';
 import { Progress } from './progress.js';
 import { Routes } from './routes.js';
+import { Zones } from './zones.js';
 
 /** Maps that pan and zoom together. @type {Map<PlanMap, string>} */
 const linked = new Map();
@@ -12,15 +14,14 @@ let following = false;
 
 /** One Leaflet map, as the MapView component drives it. */
 export class PlanMap {
-  /** @type {PlaceShape[]} */
-  #shapes = [];
-  /** @type {LatLon[]} */
-  #zoneCorners = [];
   #key = '';
-  #fitted = false;
+  #isPlacing = false;
+  #closing = new AbortController();
   #movedByUser = false;
   #map;
   #ground;
+  #zones;
+  #picker;
   #routes;
   #places;
   #drones;
@@ -48,14 +49,17 @@ export class PlanMap {
       maxZoom: 19,
       zoomAnimation: false,
       doubleClickZoom: false,
+      boxZoom: false,
     });
     this.#map.setView([20, 0], 2).attributionControl.setPrefix(false);
     this.#ground = new GroundLayers(this.#map);
+    this.#zones = new Zones(this.#map, server);
     this.#progress = new Progress(this.#map);
     this.#routes = new Routes(this.#map);
     this.#places = new Places(this.#map, server);
     this.#drones = new Drones(this.#map);
-    this.#map.on('click', ({ latlng }) => server.invokeMethodAsync('Clicked', latlng.lat, latlng.lng));
+    this.#picker = new Picker(this.#map, server, this.#closing.signal);
+    this.#map.on('click', (event) => this.#click(event, server));
     this.#map.on('move', () => this.#lead());
     for (const gesture of ['pointerdown', 'wheel', 'keydown']) {
       element.addEventListener(gesture, () => this.#noteGesture(!still), { passive: true });
@@ -69,24 +73,44 @@ export class PlanMap {
     if (group) linked.set(this, group);
   }
 
+  /** @param {ScenarioChanges} changes */
+  showScenario({ ground, zones, places }) {
+    const { manyNew, moved } = this.#places.change(places);
+    const startsAfresh = ground !== null && ground.key !== this.#key;
+    const hasOnlyZones = zones !== null && this.#places.points.length === 0;
+    this.#key = ground?.key ?? this.#key;
+    if (zones) this.#zones.show(zones);
+    if (startsAfresh || manyNew || ((moved || hasOnlyZones) && !this.#movedByUser)) this.fit();
+    if (ground) this.#ground.show(ground);
+    this.#places.draw();
+  }
+
   /**
-   * @param {Ground} ground
-   * @param {PlaceShape[]} places
-   * @param {boolean} draggable
+   * @param {boolean} isEditable
+   * @param {boolean} isPlacing Whether a click adds something.
+   * @param {PickTool} pickTool
    */
-  showScenario(ground, places, draggable) {
-    const manyNew = places.length > this.#shapes.length + 1;
-    const moved =
-      places.length !== this.#shapes.length ||
-      places.some(({ at }, index) => String(at) !== String(this.#shapes[index].at));
-    const followsChange = moved || places.length === 0;
-    this.#shapes = places;
-    this.#zoneCorners = ground.zones.flatMap((zone) => zone.corners);
-    this.#ground.show(ground);
-    this.#places.show(places, draggable);
-    if (ground.key !== this.#key || manyNew || !this.#fitted || (followsChange && !this.#movedByUser)) this.fit();
-    this.#key = ground.key;
-    this.#fitted = true;
+  useTools(isEditable, isPlacing, pickTool) {
+    this.#isPlacing = isPlacing;
+    this.#places.allowDragging(isEditable);
+    this.#zones.allowEditing(isEditable && !isPlacing);
+    this.#picker.use(pickTool, isEditable);
+  }
+
+  /** After a drag: whatever the scenario has not taken springs back. */
+  settle() {
+    this.#places.draw();
+    this.#zones.settle();
+  }
+
+  /** @param {string[]} ids */
+  showPicked(ids) {
+    this.#places.showPicked(ids);
+  }
+
+  /** @param {boolean} isFaded */
+  fadeRoutes(isFaded) {
+    this.#routes.fade(isFaded);
   }
 
   /** @param {PlanShape} plan */
@@ -135,13 +159,14 @@ export class PlanMap {
 
   fit() {
     // Zones may reach far beyond the places, so they set the view only where there is nothing else.
-    const points = this.#shapes.length > 0 ? this.#shapes.map((place) => place.at) : this.#zoneCorners;
+    const places = this.#places.points;
+    const points = places.length > 0 ? places : this.#zones.corners;
     if (points.length > 0 && this.#map.getSize().y > 0) {
       const margin = 36 * pageScale();
       const bounds = L.latLngBounds(points);
       this.#map.fitBounds(bounds, {
         paddingTopLeft: [1.6 * margin, margin],
-        paddingBottomRight: [2 * margin, 1.9 * margin],
+        paddingBottomRight: [2 * margin, margin],
         maxZoom: 15,
         animate: false,
       });
@@ -162,8 +187,23 @@ export class PlanMap {
 
   dispose() {
     linked.delete(this);
+    this.#closing.abort();
+    this.#ground.dispose();
     this.#resizing.disconnect();
     this.#map.remove();
+  }
+
+  /**
+   * @param {L.LeafletMouseEvent} event
+   * @param {DotNetObject} server
+   */
+  #click({ latlng, containerPoint }, server) {
+    const site = this.#isPlacing ? undefined : this.#places.siteAt(containerPoint);
+    if (site) {
+      server.invokeMethodAsync('Selected', site.id);
+    } else {
+      server.invokeMethodAsync('Clicked', latlng.lat, latlng.lng);
+    }
   }
 
   #linkedMaps() {

@@ -1,5 +1,5 @@
 import L from 'leaflet';
-import { droneIcon } from './routes.js';
+import { DRONE_Z_OFFSET, droneIcon } from './routes.js';
 
 const FLOWN_LINE = { color: '#8a94a3', weight: 2, dashArray: '1 5', interactive: false };
 
@@ -47,6 +47,8 @@ export class Progress {
    */
   #mark(drone, look) {
     const icon = droneIcon(look, drone, drone.label);
-    return L.marker(drone.at, { icon, interactive: false, keyboard: false, zIndexOffset: 3000 }).addTo(this.#map);
+    return L.marker(drone.at, { icon, interactive: false, keyboard: false, zIndexOffset: DRONE_Z_OFFSET }).addTo(
+      this.#map,
+    );
   }
 }

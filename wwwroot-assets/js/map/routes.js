@@ -3,6 +3,14 @@ import { pageScale, span } from '../dom.js';
 
 const STRAIGHT_PIXELS = 0.2;
 const MOST_ARROWS = 200;
+const MOST_NAMED_ROUTES = 16;
+const MOST_STOPS_FOR_BOLD_LINES = 130;
+
+// In pixels, between any two arrows or tags.
+const ROOM = 22;
+
+/** Above every place. */
+export const DRONE_Z_OFFSET = 50_000;
 
 /**
  * A label in a drone's colour.
@@ -17,10 +25,25 @@ export function droneIcon(className, route, text) {
   return L.divIcon({ className: 'pin', html: label, iconSize: [0, 0] });
 }
 
+/** @typedef {{ from: L.Point, to: L.Point }} Leg */
+
+/** @type {(leg: Leg, share: number) => L.Point} */
+function along({ from, to }, share) {
+  return from.add(to.subtract(from).multiplyBy(share));
+}
+
+/** @type {(route: RouteShape, leg: Leg) => L.DivIcon} */
+function arrowIcon(route, { from, to }) {
+  const arrow = droneIcon('route-arrow', route, '');
+  /** @type {HTMLElement} */ (arrow.options.html).style.rotate = `${Math.atan2(to.y - from.y, to.x - from.x)}rad`;
+  return arrow;
+}
+
 /** The routes, with arrows for their direction and a name tag, so that colour is never the only cue. */
 export class Routes {
   /** @type {PlanShape} */
-  #plan = { routes: [], unserved: [], faded: false };
+  #plan = { routes: [], unserved: [] };
+  #isFaded = false;
   /** @type {string | null} */
   #highlighted = null;
   #layers = L.layerGroup();
@@ -39,8 +62,15 @@ export class Routes {
     this.#draw();
   }
 
+  /** @param {boolean} isFaded */
+  fade(isFaded) {
+    this.#isFaded = isFaded;
+    this.#draw();
+  }
+
   /** @param {string | null} droneId */
   highlight(droneId) {
+    if (droneId === this.#highlighted) return;
     this.#highlighted = droneId;
     this.#draw();
   }
@@ -49,11 +79,14 @@ export class Routes {
     this.#layers.clearLayers();
     const scale = pageScale();
     const routes = this.#plan.routes.map((route) => ({ route, legs: this.#longLegsInView(route, 46 * scale) }));
-    const crowded = routes.reduce((sum, { legs }) => sum + legs.length, 0) > MOST_ARROWS || routes.length > 16;
+    const crowded =
+      routes.reduce((sum, { legs }) => sum + legs.length, 0) > MOST_ARROWS || routes.length > MOST_NAMED_ROUTES;
+    const isDense = crowded || this.#stopsInView() > MOST_STOPS_FOR_BOLD_LINES;
+    const decorated = [];
     for (const { route, legs } of routes) {
       const chosen = route.id === this.#highlighted;
-      const dimmed = this.#plan.faded || (this.#highlighted !== null && !chosen);
-      const usualWeight = crowded ? 1.6 : 3;
+      const dimmed = this.#isFaded || (this.#highlighted !== null && !chosen);
+      const usualWeight = isDense ? 1.5 : 3;
       const weight = scale * (chosen ? 4.5 : usualWeight);
       L.polyline(
         route.track.map(([lat, lon]) => L.latLng(lat, lon)),
@@ -65,27 +98,48 @@ export class Routes {
           interactive: false,
         },
       ).addTo(this.#layers);
-      if (!dimmed && (chosen || !crowded)) this.#decorate(route, legs);
+      if (!dimmed && (chosen || !crowded)) decorated.push({ route, legs });
     }
+
+    this.#decorate(decorated, ROOM * scale);
+  }
+
+  /** A track gives each stop twice, and over terrain has many points that are no stops. */
+  #stopsInView() {
+    const view = this.#map.getBounds();
+    const points = this.#plan.routes.flatMap((route) => route.track);
+    const stops = this.#plan.routes.reduce((sum, route) => sum + route.visits.length, 0);
+    return Math.min(stops, points.filter(([lat, lon]) => view.contains([lat, lon])).length / 2);
   }
 
   /**
-   * @param {RouteShape} route
-   * @param {{ from: L.Point, to: L.Point }[]} legs The longest first.
+   * Every route's tag first, and then arrows, each only where there is room.
+   * @param {{ route: RouteShape, legs: Leg[] }[]} routes Each with its longest leg first.
+   * @param {number} room
    */
-  #decorate(route, legs) {
-    /** @type {(leg: { from: L.Point, to: L.Point }, share: number, icon: L.DivIcon) => void} */
-    const place = ({ from, to }, share, icon) => {
-      const at = this.#map.layerPointToLatLng(from.add(to.subtract(from).multiplyBy(share)));
-      L.marker(at, { icon, interactive: false, keyboard: false, pane: 'shadowPane' }).addTo(this.#layers);
+  #decorate(routes, room) {
+    /** @type {L.Point[]} */
+    const taken = [];
+    /** @param {L.Point} point */
+    const isFree = (point) => taken.every((other) => other.distanceTo(point) >= room);
+    /** @type {(point: L.Point, icon: L.DivIcon) => void} */
+    const place = (point, icon) => {
+      taken.push(point);
+      const options = { icon, interactive: false, keyboard: false, pane: 'shadowPane' };
+      L.marker(this.#map.layerPointToLatLng(point), options).addTo(this.#layers);
     };
-    legs.slice(0, MOST_ARROWS).forEach((leg, index) => {
-      const arrow = droneIcon('route-arrow', route, '');
-      /** @type {HTMLElement} */ (arrow.options.html).style.rotate =
-        `${Math.atan2(leg.to.y - leg.from.y, leg.to.x - leg.from.x)}rad`;
-      place(leg, index === 0 ? 0.7 : 0.55, arrow);
-      if (index === 0) place(leg, 0.38, droneIcon('route-tag', route, route.label));
-    });
+
+    for (const { route, legs } of routes) {
+      const point = legs.map((leg) => along(leg, 0.38)).find(isFree);
+      if (point) place(point, droneIcon('route-tag', route, route.label));
+    }
+
+    for (const { route, legs } of routes) {
+      for (const leg of legs.slice(0, MOST_ARROWS)) {
+        const point = [along(leg, 0.55), along(leg, 0.75)].find(isFree);
+        if (point) place(point, arrowIcon(route, leg));
+      }
+    }
   }
 
   /**
