@@ -97,7 +97,7 @@ public class ReviewTests : PageTest
         missions.Start(Server.Admin, id, minutesAgo: 1);
         var wall = Open<WallPage>(Role.Viewer, id);
         Assert.Equal(
-            ["Site p", "≈ Lands, center A", "≈ Not in use"],
+            ["Site p", "≈ Lands at A", "≈ Not in use"],
             wall.FindAll(".board-row .grow").Select(row => row.TextContent)
         );
         Assert.Contains("by the plan, not reported", wall.Markup);

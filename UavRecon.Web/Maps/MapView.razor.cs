@@ -107,7 +107,8 @@ public partial class MapView
 
     private string StopPlacingLabel => IsDrawingZone ? Text.Cancel : Text.Done;
 
-    private bool MarksUnserved => State is null && (Plan?.Unserved.Count > 0 || Proposal?.Cover?.OutOfReach.Count > 0);
+    private bool MarksUnserved =>
+        State is null && OnlyDrone is null && (Plan?.Unserved.Count > 0 || Proposal?.Cover?.OutOfReach.Count > 0);
 
     private bool MarksShares => Plan is not null && Plan.Routes.Any(route => route.Shares is not null);
 

@@ -20,9 +20,19 @@ public partial class MissionTally
         get
         {
             var confirmed = State.SitesThatAre(SiteState.Confirmed).ToList();
-            var listed = Text.ConfirmedPeople.With(PeopleAt(confirmed), PeopleAt(State.Sites));
+            var parts = new List<string>();
+            if (PeopleAt(State.Sites) is > 0 and var listed)
+            {
+                parts.Add(Text.ConfirmedPeople.With(PeopleAt(confirmed), listed));
+            }
+
             var counts = confirmed.Select(site => site.Report!.PeopleFound).OfType<int>().ToList();
-            return counts.Count == 0 ? listed : $"{listed} · {Text.FoundPeople.With(counts.Sum(count => (long)count))}";
+            if (counts.Count > 0)
+            {
+                parts.Add(Text.FoundPeople.With(counts.Sum(count => (long)count)));
+            }
+
+            return string.Join(" · ", parts);
         }
     }
 

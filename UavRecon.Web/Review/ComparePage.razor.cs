@@ -18,6 +18,7 @@ public partial class ComparePage
     private List<CommentRow> comments = [];
     private List<ComparisonRow> figures = [];
     private List<SiteChange> changes = [];
+    private CoverageMeasure measure = new([]);
     private List<ChartSeries> coverage = [];
     private int mostChangesShown = 100;
 
@@ -68,6 +69,7 @@ public partial class ComparePage
         var compared = plans.Select(stored => stored.Plan).ToList();
         figures = ComparisonRow.Of(compared);
         changes = PlanChanges.Between(compared);
+        measure = new CoverageMeasure(plans.Select(stored => stored.Plan));
         coverage = [.. plans.Select(CoverageCurve)];
     }
 
@@ -90,13 +92,13 @@ public partial class ComparePage
         return lastFirst.Where((_, index) => index % stride == 0).Reverse();
     }
 
-    private static ChartPoint CoveragePoint(StoredPlan stored, double minute)
+    private ChartPoint CoveragePoint(StoredPlan stored, double minute)
     {
-        var people = stored.Plan.PeopleCoveredBy(minute);
-        return new ChartPoint(minute, people, $"{stored.Title}: {people}, {Display.Minutes(minute)}");
+        var covered = measure.At(stored.Plan, minute);
+        return new ChartPoint(minute, covered, $"{stored.Title}: {covered}, {Display.Minutes(minute)}");
     }
 
-    /// <summary>The people covered so far, over the whole time that any of the plans takes.</summary>
+    /// <summary>What is covered so far, over the whole time that any of the plans takes.</summary>
     private ChartSeries CoverageCurve(StoredPlan stored, int index)
     {
         double[] minutes = [0, .. CoverageMinutes(stored.Plan), LongestMakespan];

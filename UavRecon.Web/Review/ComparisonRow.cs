@@ -25,10 +25,11 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
             figures.Add(new(Text.PrioritySeenBy.With(priority), plan => plan.SeenBy(priority), Display.Minutes));
         }
 
+        var coverage = new CoverageMeasure(plans);
         foreach (var minute in CoverageMinutes(plans))
         {
-            var label = Text.PeopleCoveredBy.With(minute);
-            figures.Add(new(label, plan => plan.PeopleCoveredBy(minute), Display.Number, MoreIsBetter: true));
+            var label = coverage.LabelAt(minute);
+            figures.Add(new(label, plan => coverage.At(plan, minute), Display.Number, MoreIsBetter: true));
         }
 
         figures.Add(new(Text.Swaps, plan => plan.Swaps, Display.Number));

@@ -48,6 +48,10 @@ export class Places {
     map.on('moveend', () => this.draw());
   }
 
+  get centers() {
+    return [...this.#shapes.values()].filter(isCenter).map((place) => place.at);
+  }
+
   get points() {
     return [...this.#shapes.values()].map((place) => place.at);
   }

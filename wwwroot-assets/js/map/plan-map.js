@@ -55,7 +55,7 @@ export class PlanMap {
     this.#ground = new GroundLayers(this.#map);
     this.#zones = new Zones(this.#map, server);
     this.#progress = new Progress(this.#map);
-    this.#routes = new Routes(this.#map);
+    this.#routes = new Routes(this.#map, () => this.#places.centers);
     this.#places = new Places(this.#map, server);
     this.#drones = new Drones(this.#map);
     this.#picker = new Picker(this.#map, server, this.#closing.signal);

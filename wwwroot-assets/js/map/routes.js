@@ -9,8 +9,8 @@ const MOST_STOPS_FOR_BOLD_LINES = 130;
 // In pixels, between any two arrows or tags.
 const ROOM = 22;
 
-/** Above every place. */
-export const DRONE_Z_OFFSET = 50_000;
+/** Above the sites, and below the centers of a crowded map. */
+export const DRONE_Z_OFFSET = 25_000;
 
 /**
  * A label in a drone's colour.
@@ -47,10 +47,15 @@ export class Routes {
   /** @type {string | null} */
   #highlighted = null;
   #layers = L.layerGroup();
+  #centers;
   #map;
 
-  /** @param {L.Map} map */
-  constructor(map) {
+  /**
+   * @param {L.Map} map
+   * @param {() => LatLon[]} centers Tags and arrows keep clear of them.
+   */
+  constructor(map, centers) {
+    this.#centers = centers;
     this.#map = map;
     this.#layers.addTo(map);
     map.on('moveend', () => this.#draw());
@@ -118,8 +123,7 @@ export class Routes {
    * @param {number} room
    */
   #decorate(routes, room) {
-    /** @type {L.Point[]} */
-    const taken = [];
+    const taken = this.#centers().map((center) => this.#map.latLngToLayerPoint(center));
     /** @param {L.Point} point */
     const isFree = (point) => taken.every((other) => other.distanceTo(point) >= room);
     /** @type {(point: L.Point, icon: L.DivIcon) => void} */
@@ -130,7 +134,7 @@ export class Routes {
     };
 
     for (const { route, legs } of routes) {
-      const point = legs.map((leg) => along(leg, 0.38)).find(isFree);
+      const point = legs.flatMap((leg) => [along(leg, 0.38), along(leg, 0.62)]).find(isFree);
       if (point) place(point, droneIcon('route-tag', route, route.label));
     }
 
