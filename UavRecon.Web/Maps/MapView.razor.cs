@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 using UavRecon.Engine.Formats.Import;
@@ -264,8 +265,11 @@ public partial class MapView
 
         drawnPlan = wanted;
         var sharesCoordinates = Plan?.Scenario.Coordinates == Scenario.Coordinates;
-        var plan = shapes.Plan(sharesCoordinates ? Plan : null, IsShown);
-        await CallAsync("showPlan", Proposal is null ? plan : MapShapes.Reach(Proposal));
+        var plan = Proposal is null ? shapes.Plan(sharesCoordinates ? Plan : null, IsShown) : MapShapes.Reach(Proposal);
+
+        // Written out on another thread, since the page's own must stay free for the next figure.
+        var json = await Task.Run(() => JsonSerializer.SerializeToUtf8Bytes(plan, JsonSerializerOptions.Web));
+        await CallAsync("showPlan", json);
 
         // No one flies the rest of a lost drone's route. What it has flown is drawn with the mission's state.
         bool IsShown(Drone drone) => (OnlyDrone is null || drone.Id == OnlyDrone) && !lost.Contains(drone.Id);

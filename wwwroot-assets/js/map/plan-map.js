@@ -113,9 +113,11 @@ export class PlanMap {
     this.#routes.fade(isFaded);
   }
 
-  /** @param {PlanShape} plan */
-  async showPlan(plan) {
+  /** @param {Uint8Array} json */
+  async showPlan(json) {
     const began = performance.now();
+    /** @type {PlanShape} */
+    const plan = JSON.parse(new TextDecoder().decode(json));
     this.#routes.show(plan);
     this.#places.showPlan(plan);
     this.#drones.show(plan.routes);
