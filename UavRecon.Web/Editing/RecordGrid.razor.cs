@@ -111,7 +111,7 @@ public partial class RecordGrid<T>
 
     private static string FilterLabel(Column<T> column) => $"{Text.Filter}: {column.Label}";
 
-    private static string? FilterExample(Column<T> column) => column.Numeric ? ">1" : null;
+    private static string? FilterHint(Column<T> column) => column.Numeric ? Text.NumberFilterHint : null;
 
     private static IEnumerable<(string, string)>? FilterChoices(Column<T> column) =>
         column.Choices?.Prepend(("", Text.AnyValue));
@@ -126,13 +126,33 @@ public partial class RecordGrid<T>
 
     private string? ChipColors(string id) => ChipClass is null ? null : DroneColor.Of(Scenario, id).Css;
 
-    private string RowClass(string id, int index) => id == SelectedId || PickedIds.Contains(id) ? "selected" : "";
+    private string RowClass(string id, int index) 
+    {
+        if (PickedIds.Contains(id))
+        {
+            return "picked";
+        }
+
+        return id == SelectedId ? "selected" : "";
+    }
 
     private string CellLabel(string column, string id) => $"{column}, {Kind} {id}";
 
     private void Search(string? typed)
     {
         rows.Search(typed ?? "");
+        scrollsToTop = true;
+    }
+
+    private void Filter(Column<T> column, string typed)
+    {
+        rows.Filter(column, typed);
+        scrollsToTop = true;
+    }
+
+    private void Sorted()
+    {
+        rows.Relist();
         scrollsToTop = true;
     }
 
