@@ -26,13 +26,16 @@ internal static class WorkspaceBenchmark
           window.opened = paintedWhen(() => parts.every((part) => document.querySelector(part)));
         }
 
-        const revision = () => document.querySelector('.bar [role=status]').textContent;
-        window.timeNextPress = (key) => {
+        const signs = {
+          revision: () => document.querySelector('.bar [role=status]').textContent,
+          pin: () => document.querySelector('.pin.selected')?.textContent,
+        };
+        window.timeNextPress = (key, sign) => {
           window.shown = new Promise((resolve) => document.addEventListener('keydown', function pressed(event) {
             if (event.key !== key) return;
             document.removeEventListener('keydown', pressed, true);
-            const before = revision();
-            resolve(paintedWhen(() => revision() !== before).then((time) => time - event.timeStamp));
+            const before = signs[sign]();
+            resolve(paintedWhen(() => signs[sign]() !== before).then((time) => time - event.timeStamp));
           }, true));
         };
         """;
@@ -62,11 +65,14 @@ internal static class WorkspaceBenchmark
         Task<double> Open(int _) => OpenAsync(page, scenarioId);
         await MeasureAsync("First open since the server began", 1, Open);
         await MeasureAsync("Open", opens, Open);
-        await MeasureAsync("Edit of one field", edits, edit => EditOneAsync(page, edit));
-        await MeasureAsync("Undo", edits / 5, _ => PressAsync(page, "Control+z", "z"));
+        await MeasureAsync("A number, until shown as saved", edits, edit => SetPeopleAsync(page, edit));
+        await MeasureAsync("A name, until shown on the map", edits, edit => RenameAsync(page, edit));
+        await MeasureAsync("Undo", edits / 5, _ => PressAsync(page, "Control+z", "revision"));
 
         await page.GetByLabel("Select all that are listed").CheckAsync();
-        await MeasureAsync("Edit of every site", edits / 5, edit => EditAsync(page, "People", edit % 2));
+        await MeasureAsync("A number of every site", edits / 5, edit =>
+            EnterAsync(page, "People", $"{edit}", "revision")
+        );
     }
 
     private static async Task<IPage> SignInAsync(Server server, IBrowser browser)
@@ -111,24 +117,31 @@ internal static class WorkspaceBenchmark
     }
 
     /// <summary>Each edit gives a number of people that no site has had, so that it is a change.</summary>
-    private static async Task<double> EditOneAsync(IPage page, int edit)
+    private static async Task<double> SetPeopleAsync(IPage page, int edit) =>
+        await EnterAsync(page, await CellAsync(page, "People", edit), $"{100 + edit}", "revision");
+
+    private static async Task<double> RenameAsync(IPage page, int edit) =>
+        await EnterAsync(page, await CellAsync(page, "Name", edit), $"School {edit}", "pin");
+
+    private static async Task<string> CellAsync(IPage page, string column, int edit)
     {
         var id = await page.Locator(".record-grid [data-id]").Nth(edit % EditedRows).GetAttributeAsync("data-id");
-        return await EditAsync(page, $"People, Site {id}", 100 + edit);
+        return $"{column}, Site {id}";
     }
 
-    private static async Task<double> EditAsync(IPage page, string label, int value)
+    private static async Task<double> EnterAsync(IPage page, string label, string text, string sign)
     {
-        await page.FillAsync($"input[aria-label='{label}']", $"{value}");
+        await page.FillAsync($"input[aria-label='{label}']", text);
 
         // The time that typing takes.
         await Task.Delay(PauseMilliseconds);
-        return await PressAsync(page, "Enter", "Enter");
+        return await PressAsync(page, "Enter", sign);
     }
 
-    private static async Task<double> PressAsync(IPage page, string keys, string lastKey)
+    /// <param name="sign">What must change on the page: one of the stopwatch's signs.</param>
+    private static async Task<double> PressAsync(IPage page, string keys, string sign)
     {
-        await page.EvaluateAsync("key => timeNextPress(key)", lastKey);
+        await page.EvaluateAsync("([key, sign]) => timeNextPress(key, sign)", new[] { keys.Split('+')[^1], sign });
         await page.Keyboard.PressAsync(keys);
         return await page.EvaluateAsync<double>("window.shown").WaitAsync(TimeSpan.FromSeconds(30));
     }

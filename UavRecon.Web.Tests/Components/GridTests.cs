@@ -22,6 +22,8 @@ public class GridTests : PageTest
         await page.EnterAsync("Filter: Priority", ">2");
         Assert.Equal(urgent.Select(site => site.Id), Listed(page));
 
+        await page.PressAsync("Conditions");
+        await page.PressAsync("Sites");
         await page.InvokeAsync(() => page.Labelled("Select all that are listed").ChangeAsync(true));
         await page.EnterAsync("People", "-1");
         Assert.Equal(Sample.Sites, Stored.Sites);

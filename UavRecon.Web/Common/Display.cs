@@ -12,6 +12,10 @@ internal static class Display
 
     public static string Number(double value) => value.Invariant("0.######");
 
+    /// <summary>For choosing among sites: a real list may give a hundred of them the same name.</summary>
+    public static string IdAndName(ScenarioRecord record) =>
+        record.Label == record.Id ? record.Id : $"{record.Id} · {record.Label}";
+
     /// <summary>Minutes and seconds from the mission's start.</summary>
     public static string Clock(double minutes)
     {

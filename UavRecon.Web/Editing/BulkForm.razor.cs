@@ -59,13 +59,20 @@ public partial class BulkForm<T>
         return column.Choices is null ? null : Differing;
     }
 
-    private string? PlaceholderOf(Column<T> column) => AreAlike(column) ? null : Text.ValuesDiffer;
+    /// <summary>Empty fields can differ too, where each has a default of its own.</summary>
+    private string PlaceholderOf(Column<T> column) =>
+        Records.Select(column.Show).Distinct().Take(2).ToList() is [var only] ? only : Text.ValuesDiffer;
 
     private IEnumerable<(string, string)>? ChoicesOf(Column<T> column) =>
         AreAlike(column) ? column.Choices : column.Choices?.Prepend((Differing, Text.ValuesDiffer));
 
     private async Task SaveAsync(Column<T> column, string typed)
     {
+        if (typed == Differing)
+        {
+            return;
+        }
+
         var records = Records;
         await Editor.ApplyAsync(scenario => scenario.Change(records, present => column.Write(present, typed)));
         Snackbar.Add(Text.ChangedMany.With(column.Label, records.Count));

@@ -16,6 +16,15 @@ public sealed record Column<T>(string Label, Func<T, string?> Read, Func<T, stri
     /// <summary>Whether one value may be given to many records at once. A name or a position may not.</summary>
     public bool CanBeShared { get; init; } = true;
 
+    /// <summary>In a form, a name takes the rest of its line, and the grid's list of choices two places.</summary>
+    public string? FormClass =>
+        this switch
+        {
+            { Numeric: false, Choices: null } => "rest",
+            { Choices: not null, Width: not null } => "double",
+            _ => null,
+        };
+
     /// <summary>The value as the user sees it.</summary>
     public string Show(T record)
     {

@@ -26,8 +26,6 @@ public partial class RecordForm<T>
     [Parameter]
     public RenderFragment? ChildContent { get; set; }
 
-    private static string? WidthClass(Column<T> column) => column is { Numeric: false, Choices: null } ? "rest" : null;
-
     private Task SaveAsync(Column<T> column, string typed)
     {
         var record = Record;

@@ -21,6 +21,7 @@ public partial class RecordGrid<T>
     private MudDataGrid<string> grid = default!;
     private ElementReference frame;
     private (ScenarioEditor?, MapTool?, string?, IReadOnlySet<string>?) drawnFor;
+    private string? lastSelectedId;
     private string? revealedId;
     private bool showsFilters;
     private bool isWide;
@@ -90,9 +91,13 @@ public partial class RecordGrid<T>
         FollowPicks();
 
         // A place that was just added or clicked on the map must not stay hidden by a search.
-        if (SelectedId != revealedId && rows.Find(SelectedId) is { } record && !rows.Ids.Contains(record.Id))
+        if (rows.Find(SelectedId) is { } record && record.Id != lastSelectedId)
         {
-            rows.ShowOnly(null);
+            lastSelectedId = record.Id;
+            if (!rows.Ids.Contains(record.Id))
+            {
+                ListAll();
+            }
         }
     }
 
@@ -101,10 +106,11 @@ public partial class RecordGrid<T>
     {
         var isNewlySelected = revealedId != SelectedId && rows.Find(SelectedId) is not null;
         revealedId = SelectedId;
-        if (isNewlySelected || scrollsToTop)
+        var row = isNewlySelected ? InShownOrder().IndexOf(SelectedId!) : -1;
+        row = scrollsToTop ? 0 : row;
+        scrollsToTop = false;
+        if (row >= 0)
         {
-            var row = scrollsToTop ? 0 : InShownOrder().IndexOf(SelectedId!);
-            scrollsToTop = false;
             await Js.InvokeVoidAsync("uav.revealRow", frame, row, RowHeight);
         }
     }
@@ -126,11 +132,12 @@ public partial class RecordGrid<T>
 
     private string? ChipColors(string id) => ChipClass is null ? null : DroneColor.Of(Scenario, id).Css;
 
-    private string RowClass(string id, int index) 
+    private string RowClass(string id, int index)
     {
-        if (PickedIds.Contains(id))
+        // The rows that are marked are those that the form under them would change.
+        if (picked.Count > 0)
         {
-            return "picked";
+            return PickedIds.Contains(id) ? "picked" : "";
         }
 
         return id == SelectedId ? "selected" : "";

@@ -73,9 +73,7 @@ internal sealed class ReportDraft
 
     private static ReportInput Pick(string label, IEnumerable<ScenarioRecord> records)
     {
-        var choices = records.Select(record =>
-            (record.Id, record is Site site && site.Label != site.Id ? SiteMarks.NameOf(site) : record.Label)
-        );
+        var choices = records.Select(record => (record.Id, record is Site ? Display.IdAndName(record) : record.Label));
         return new ReportInput(label, Choices: [("", Text.Choose), .. choices]);
     }
 

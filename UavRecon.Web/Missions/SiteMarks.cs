@@ -22,6 +22,9 @@ internal static class SiteMarks
     public static string NameOf(Site site) =>
         site.Label == site.Id ? $"{Text.Site} {site.Id}" : $"{site.Id} · {site.Label}";
 
+    /// <summary>Beside a button that reports on the site, where namesakes must be told apart.</summary>
+    public static string IdAndNameOf(Site site) => site.Label == site.Id ? NameOf(site) : Display.IdAndName(site);
+
     /// <summary>How long until a drone is through there, or how long word of it has been waited for.</summary>
     public static string TimeOf(SiteStatus status, double minute) =>
         status.State switch

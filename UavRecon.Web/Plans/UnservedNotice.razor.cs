@@ -42,5 +42,7 @@ public partial class UnservedNotice
     private static string Details(Unserved unserved) =>
         Text.UnservedDetails.With(unserved.Site.Priority, unserved.Site.TrappedPeople, unserved.Reason);
 
+    private void PickAll(UnservedGroup group) => Selection?.Pick(group.Sites.Select(unserved => unserved.Site.Id));
+
     private void Select(Site site) => Selection?.SelectPlace(site.Id);
 }

@@ -28,7 +28,7 @@ public partial class HandEditForm
 
     private Site? PickedSite => Plan.Scenario.Sites.FirstOrDefault(site => site.Id == Selection.PlaceId);
 
-    private static string Describe(Site site) => Text.SiteWithPriority.With(site.Label, site.Priority);
+    private static string Describe(Site site) => Text.SiteWithPriority.With(Display.IdAndName(site), site.Priority);
 
     private static string Describe(RouteTimeline route) =>
         $"{route.Drone.Label} · {route.Model.Label} · {Display.Minutes(route.Minutes)}";
