@@ -2,6 +2,7 @@ using Bunit;
 using UavRecon.Web.Editing;
 using UavRecon.Web.Missions;
 using UavRecon.Web.Review;
+using UavRecon.Web.Runs;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Workspace;
 
@@ -92,6 +93,20 @@ public class GridTests : PageTest
         await page.EnterAsync("Id", "hall");
         Assert.Equal(Text.IdsFixedInMission, page.Find(".field-fault").TextContent);
         Assert.Equal(Sample.Sites, Stored.Sites);
+    }
+
+    [Fact]
+    public async Task The_sites_that_a_plan_leaves_out_can_be_selected_and_namesakes_are_told_apart()
+    {
+        var far = Cases.Site("far", 90, 0) with { Name = "Park" };
+        var id = Server.Add(Cases.ByHand(30, Cases.Site("near", 1, 0) with { Name = "Park" }, far));
+        await Server.FinishAsync(Server.StartRun(id, new RunRequest { Iterations = 50 }));
+        var page = Open<WorkspacePage>(scenarioId: id);
+
+        await page.PressAsync("Select them");
+
+        Assert.Equal(["far"], Listed(page));
+        Assert.Equal("far · Park", page.Find(".unserved-line li button").TextContent.Trim());
     }
 
     private static List<string> Listed(IRenderedComponent<WorkspacePage> page) =>

@@ -75,15 +75,19 @@ public partial class BulkForm<T>
 
         var records = Records;
         await Editor.ApplyAsync(scenario => scenario.Change(records, present => column.Write(present, typed)));
-        Snackbar.Add(Text.ChangedMany.With(column.Label, records.Count));
+        Tell(Text.ChangedMany.With(column.Label, records.Count));
     }
+
+    /// <summary>The message offers an undo, which no other page has.</summary>
+    private void Tell(string message) =>
+        Snackbar.Add(message, configure: options => options.CloseAfterNavigation = true);
 
     private async Task DeleteAsync()
     {
         var records = Records;
         if (await Editor.TryApplyAsync(scenario => scenario.Remove(records)))
         {
-            Snackbar.Add(Text.DeletedMany.With(records.Count));
+            Tell(Text.DeletedMany.With(records.Count));
             await OnClose.InvokeAsync();
         }
     }
