@@ -95,7 +95,7 @@ public class WorkspaceTests : PageTest
         await page.PressAsync("Add center");
         await page.InvokeAsync(() => page.FindComponent<MapView>().Instance.Clicked(34.722, 113.613));
         Assert.Equal(Cases.Center("31", 0, 0), Stored.CommandCenters[^1]);
-        Assert.Equal("Center 31", page.Find(".record-form h2").TextContent);
+        Assert.Equal("Center H31", page.Find(".record-form h2").TextContent);
     }
 
     [Fact]

@@ -12,7 +12,7 @@ internal static class Display
 
     public static string Number(double value) => value.Invariant("0.######");
 
-    /// <summary>For choosing among sites: a real list may give a hundred of them the same name.</summary>
+    /// <summary>The id comes first, since in a real list many sites share a long name, and a row cuts it short.</summary>
     public static string IdAndName(ScenarioRecord record) =>
         record.Label == record.Id ? record.Id : $"{record.Id} · {record.Label}";
 

@@ -27,7 +27,13 @@ internal static class Columns
     }
 
     public static Column<CommandCenter>[] Centers(Scenario scenario) =>
-        [Name<CommandCenter>(), .. Position<CommandCenter>(scenario, width: "5.6rem")];
+        [
+            Name<CommandCenter>() with
+            {
+                Default = center => (center with { Name = null }).Label,
+            },
+            .. Position<CommandCenter>(scenario, width: "5.6rem"),
+        ];
 
     public static Column<Drone>[] Drones(Scenario scenario)
     {

@@ -143,6 +143,8 @@ public partial class RecordGrid<T>
         return id == SelectedId ? "selected" : "";
     }
 
+    private string HeadingOf(T record) => $"{Kind} {(record is CommandCenter ? record.Label : record.Id)}";
+
     private string CellLabel(string column, string id) => $"{column}, {Kind} {id}";
 
     private void Search(string? typed)

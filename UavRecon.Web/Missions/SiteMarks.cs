@@ -18,12 +18,8 @@ internal static class SiteMarks
 
     public static string ClassOf(SiteStatus status) => status.IsOverdue ? "Overdue" : status.State.ToString();
 
-    /// <summary>The id comes first, since in a real list many sites share a long name, and a row cuts it short.</summary>
     public static string NameOf(Site site) =>
-        site.Label == site.Id ? $"{Text.Site} {site.Id}" : $"{site.Id} · {site.Label}";
-
-    /// <summary>Beside a button that reports on the site, where namesakes must be told apart.</summary>
-    public static string IdAndNameOf(Site site) => site.Label == site.Id ? NameOf(site) : Display.IdAndName(site);
+        site.Label == site.Id ? $"{Text.Site} {site.Id}" : Display.IdAndName(site);
 
     /// <summary>How long until a drone is through there, or how long word of it has been waited for.</summary>
     public static string TimeOf(SiteStatus status, double minute) =>
