@@ -42,6 +42,9 @@ public partial class Dropdown
 
     private string? LabelOf(string? value) => Choices.FirstOrDefault(choice => choice.Value == (value ?? "")).Label;
 
+    /// <summary>With nothing chosen the field is empty, ready to be typed in.</summary>
+    private string? TextOf(string? value) => string.IsNullOrEmpty(value) ? "" : LabelOf(value);
+
     private Task<IEnumerable<string>> SearchAsync(string? typed, CancellationToken cancel)
     {
         var search = new Search(typed ?? "");
