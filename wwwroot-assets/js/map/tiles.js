@@ -11,7 +11,7 @@ const LONGEST_CREDIT = 300;
 export async function tileLayer({ url, attribution, vector, maxZoom }) {
   const isPmTiles = url.includes('.pmtiles');
   const credit = isPmTiles ? await creditInArchive(url) : attribution;
-  const options = { attribution: creditMarkup(credit), maxZoom: 19 };
+  const options = { attribution: credit && creditMarkup(credit), maxZoom: 19 };
 
   // Both libraries look for Leaflet as a global.
   Object.assign(window, { L });

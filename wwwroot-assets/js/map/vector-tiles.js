@@ -36,5 +36,8 @@ export function vectorLayer(url, maxDataZoom, options) {
       symbolizer: new CenteredTextSymbolizer({ fill: '#555', stroke: '#fff', width: 2, font: '12px sans-serif' }),
     })),
   });
+
+  // The library would put its own credit in the place of an empty one.
+  layer.options.attribution = options.attribution;
   return /** @type {L.Layer} */ (/** @type {unknown} */ (layer));
 }

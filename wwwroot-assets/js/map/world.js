@@ -11,7 +11,7 @@ const NAME = '#7d8896';
 
 const WORLD_PIXELS = 256;
 const PROBE_STEP = 36;
-const FEWEST_PROBES_TO_NAME = 6;
+const FEWEST_PROBES_TO_NAME = 2;
 
 /** Coasts, borders and the countries' names, for a map with no tiles. The data loads when it is first shown. */
 export class World {
