@@ -92,7 +92,7 @@ public class CommandRoomJourney : BrowserTest
             Sites = [.. plain.Sites.Select(site => site with { Name = Markup })],
             Models = [.. plain.Models.Select(model => model with { Name = Markup })],
             Drones = [.. plain.Drones.Select(drone => drone with { Name = Markup })],
-            NoFlyZones = [Cases.Box(Markup, -3, -3, -2, -2)],
+            NoFlyZones = [Cases.Box(Markup, -2, 1, -1, 2)],
         };
         await page.GotoAsync(Links.Workspace(Server.Add(markedUp)));
         await PlanAsync(page);
