@@ -19,29 +19,33 @@ public class RunTests
         // The followed run waits behind another, so the test alone feeds the follower.
         server.StartRun(server.SampleId, new RunRequest(Seconds: 600, Algorithm: "search"));
         var waitingId = server.StartRun(server.SampleId, new RunRequest());
-        Action<RunState> feed = default!;
-        var follower = new RunFollower((_, apply) => feed = apply);
+        Action<RunState> draw = default!;
+        var follower = new RunFollower((_, apply) => draw = apply);
         follower.Follow(server.Get<RunService>(), server.Admin, server.Run(waitingId));
 
-        bool IsDrawn(double seconds, JobStatus status = JobStatus.Running)
-        {
-            var state = follower.Run! with
+        RunState At(double seconds, JobStatus status = JobStatus.Running) =>
+            follower.Run! with
             {
                 Status = status,
                 Seconds = seconds,
                 Plan = PlanChecker.Check(large, new Plan([])),
             };
-            feed(state);
-            Assert.Same(state, follower.Run);
-            return ReferenceEquals(state.Plan, follower.PlanToDraw);
+
+        RunState[] states = [At(0.1), At(0.9), At(1.2), At(1.4), At(1.5, JobStatus.Finished)];
+        var figuresShown = new List<double>();
+        var plansDrawn = new List<double>();
+        follower.Advanced += (_, _) => figuresShown.Add(follower.Run!.Seconds);
+        await foreach (var state in follower.StatesToDraw(states.ToAsyncEnumerable()))
+        {
+            draw(state);
+            plansDrawn.Add(state.Seconds);
         }
 
         // A thousand sites are drawn once a second.
-        Assert.True(IsDrawn(0.1));
-        Assert.False(IsDrawn(0.9));
-        Assert.True(IsDrawn(1.2));
-        Assert.False(IsDrawn(1.4));
-        Assert.True(IsDrawn(1.5, JobStatus.Finished));
+        Assert.Equal([0.1, 1.2, 1.5], plansDrawn);
+        Assert.Equal([0.1, 0.9, 1.2, 1.4], figuresShown);
+        Assert.Same(states[^1], follower.Run);
+        Assert.Same(states[^1].Plan, follower.PlanToDraw);
     }
 
     [Fact]

@@ -103,7 +103,7 @@ public class AccessibilityTests : BrowserTest
         await Tab(page, "Fleet").ClickAsync();
         await page.GetByLabel("Select, Drone f1").WaitForAsync();
         await Button(page, "Filter").ClickAsync();
-        await page.GetByLabel("Select all that are listed").CheckAsync();
+        await page.GetByRole(AriaRole.Checkbox, new() { Name = "Select all that are listed" }).CheckAsync();
         await page.GetByRole(AriaRole.Combobox, new() { Name = "Ends at" }).ClickAsync();
         await page.GetByRole(AriaRole.Option).First.WaitForAsync();
         await AuditAsync(page);

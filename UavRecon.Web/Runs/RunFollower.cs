@@ -42,7 +42,7 @@ public sealed class RunFollower(Action<IAsyncEnumerable<RunState>, Action<RunSta
         }
     }
 
-    private async IAsyncEnumerable<RunState> StatesToDraw(
+    internal async IAsyncEnumerable<RunState> StatesToDraw(
         IAsyncEnumerable<RunState> states,
         [EnumeratorCancellation] CancellationToken closing = default
     )
