@@ -27,7 +27,6 @@ internal sealed class ModelReach
         for (var from = 0; from < centers.Length; from++)
         {
             cancel.ThrowIfCancellationRequested();
-            var ways = flight.Airspace.Detours?.From(centers[from].Position);
             var start = (centers[from].Position, centerSpots[from]);
             for (var site = 0; site < sites.Length; site++)
             {
@@ -37,7 +36,7 @@ internal sealed class ModelReach
                     continue;
                 }
 
-                var (there, back) = BothWays(ways, start, (sites[site].Position, siteSpots[site]));
+                var (there, back) = BothWays(start, (sites[site].Position, siteSpots[site]));
                 if (there + leastVisits[site] + back <= battery)
                 {
                     Serves[from].Add(site);
@@ -51,7 +50,7 @@ internal sealed class ModelReach
                     continue;
                 }
 
-                var (there, back) = BothWays(ways, start, (centers[to].Position, centerSpots[to]));
+                var (there, back) = BothWays(start, (centers[to].Position, centerSpots[to]));
                 if (Math.Max(there, back) <= battery)
                 {
                     Ferries[from].Add(to);
@@ -74,12 +73,12 @@ internal sealed class ModelReach
 
     /// <summary>The battery that the cruise takes, each way.</summary>
     private (double There, double Back) BothWays(
-        Detours.Ways? ways,
         (Position Position, Spot Spot) from,
         (Position Position, Spot Spot) to
     )
     {
-        if (flight.Airspace.Ground is not null)
+        var isBlocked = flight.Airspace.Detours is { } zones && !zones.OutlookAt(from.Position).Sees(zones.OutlookAt(to.Position));
+        if (isBlocked || flight.Airspace.Ground is not null)
         {
             return (
                 Battery(flight.CruiseMinutes(from.Position, to.Position)),
@@ -87,16 +86,10 @@ internal sealed class ModelReach
             );
         }
 
-        if (ways is null)
-        {
-            return (
-                Battery(flight.StraightMinutes(from.Spot, to.Spot)),
-                Battery(flight.StraightMinutes(to.Spot, from.Spot))
-            );
-        }
-
-        var path = ways.PathTo(to.Position);
-        return (Battery(flight.CruiseMinutes(path)), Battery(flight.CruiseMinutes(path?.Reverse().ToList())));
+        return (
+            Battery(flight.StraightMinutes(from.Spot, to.Spot)),
+            Battery(flight.StraightMinutes(to.Spot, from.Spot))
+        );
 
         static double Battery(double minutes) => Cost.OfFlying(minutes).Battery;
     }

@@ -86,19 +86,23 @@ internal sealed partial class SortieModel
     {
         if (Airspace.Ground is not { } ground)
         {
-            return CruiseMinutes(Airspace.Path(from, to));
+            return CruiseMinutes(Path(from, to));
         }
 
-        var key = Memo.Mix(Memo.Mix(Memo.Mix(Memo.Mix(memoKey, from.X), from.Y), to.X), to.Y);
+        var key = KeyOfCruise(from, to);
         if (!ground.Terrain.LegMinutes.TryGet(key, out var minutes))
         {
-            var outline = ground.Terrain.Outlines.Between(from, to, Airspace, ground);
+            var outline = Path(from, to) is { } path ? ground.Terrain.Outlines.Under(path, Airspace, ground) : null;
             minutes = outline is null ? double.PositiveInfinity : CruiseMinutes(CourseOver(outline));
             ground.Terrain.LegMinutes.Set(key, minutes);
         }
 
         return minutes;
     }
+
+    /// <summary>What a cruise over terrain or round zones is remembered by.</summary>
+    public ulong KeyOfCruise(Position from, Position to) =>
+        Memo.Mix(Memo.Mix(Memo.Mix(Memo.Mix(memoKey, from.X), from.Y), to.X), to.Y);
 
     /// <summary>Infinite for no path.</summary>
     public double CruiseMinutes(IReadOnlyList<Position>? path)
@@ -127,7 +131,7 @@ internal sealed partial class SortieModel
 
     /// <summary>No cruise is quicker, whatever zones and terrain lie between. It is quick to work out.</summary>
     public double LeastMinutes(in Spot from, in Spot to) =>
-        JustUnder * LevelMinutes(from, to, Airspace.StraightKm(from, to));
+        JustUnder * LevelMinutes(from, to);
 
     public Course CourseAlong(IReadOnlyList<Position> path)
     {
@@ -216,7 +220,7 @@ internal sealed partial class SortieModel
         return Math.Abs(metres) / rate / 60 ?? 0;
     }
 
-    /// <summary>A hash of all that a cruise over terrain depends on, but its ends.</summary>
+    /// <summary>A hash of all that a cruise depends on, but its ends.</summary>
     private ulong KeyOfFlying()
     {
         double?[] rates = [Model.SpeedKmh, Model.ClimbMps, Model.DescentMps, Model.AccelerationMps2, Model.StopSeconds];

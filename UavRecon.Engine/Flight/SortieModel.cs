@@ -6,7 +6,7 @@ namespace UavRecon.Engine.Flight;
 /// <summary>
 /// What flying, inspecting and swapping cost one drone, in minutes and in battery. Nothing else knows: the checker,
 /// the solvers' tables, reach, the wind margin, re-planning and export all ask here. This part holds the drone and its
-/// battery; the other holds its legs.
+/// battery; the others hold its legs and their ways.
 /// </summary>
 internal sealed partial class SortieModel
 {
@@ -27,7 +27,7 @@ internal sealed partial class SortieModel
         HeightMetres = height;
         braking = new Braking(model.AccelerationMps2, model.StopSeconds);
         speedCapKmh = limits.SpeedCapMps * 3.6;
-        memoKey = airspace.Ground is null ? 0 : KeyOfFlying();
+        memoKey = airspace.Ground is null && airspace.Detours is null ? 0 : KeyOfFlying();
     }
 
     public DroneModel Model { get; }
@@ -70,23 +70,6 @@ internal sealed partial class SortieModel
     /// <summary>The fewest minutes that a km can take: with the wind right behind.</summary>
     public double FastestPace => 60 / Math.Min(speedCapKmh, Model.SpeedKmh + Airspace.WindKmh);
 
-    /// <summary>
-    /// Whether going by way of another stop can never beat a direct leg. Bounds and proofs rest on it.
-    /// </summary>
-    public bool ObeysTriangleInequality => Airspace.Ground is null && !HasSlowDetours && !BrakesAlongLegs;
-
-    /// <summary>In wind, the shortest way round a zone need not be the quickest.</summary>
-    private bool HasSlowDetours => Airspace.Detours is not null && Airspace.WindKmh > 0;
-
-    private bool BrakesAlongLegs
-    {
-        get
-        {
-            var hasWaypoints = Airspace.Detours is not null || double.IsFinite(limits.LongestStretchKm);
-            return hasWaypoints && limits.StopsAtEveryWaypoint && !braking.IsFree;
-        }
-    }
-
     public static SortieModel Of(Scenario scenario, Drone drone)
     {
         var model = scenario.ModelOf(drone);
@@ -113,19 +96,6 @@ internal sealed partial class SortieModel
 
     public SortieModel WithoutBraking() =>
         new(scenario, Model with { AccelerationMps2 = null, StopSeconds = null }, Airspace, limits, HeightMetres);
-
-    /// <summary>The same drone with no leg slower, and less whatever breaks the triangle inequality.</summary>
-    public SortieModel Relaxed()
-    {
-        var flat = Airspace.OverFlatGround();
-        return new SortieModel(
-            scenario,
-            Model,
-            HasSlowDetours ? flat.WithoutZones() : flat,
-            limits.WithoutStops(),
-            HeightMetres
-        );
-    }
 
     public Cost Inspection(Site site, double share = 1)
     {

@@ -24,7 +24,14 @@ internal readonly struct SteadyPace
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Minutes(double km) => km >= rampKm ? (km * minutesPerKm) + fullLoss : ShortLegMinutes(km);
+    public double Minutes(double km) => ReachesFullSpeed(km) ? LongLegMinutes(km) : ShortLegMinutes(km);
+
+    /// <summary>False too for what is not a number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool ReachesFullSpeed(double km) => km >= rampKm;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double LongLegMinutes(double km) => (km * minutesPerKm) + fullLoss;
 
     // Out of line, so that the search's inner loops stay small.
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]

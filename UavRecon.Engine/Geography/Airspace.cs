@@ -40,20 +40,23 @@ internal sealed class Airspace
 
     public bool IsPlainPlane => !onGlobe && WindKmh == 0;
 
+    public Yardstick ByLength => field ??= new Yardstick(StraightKm, StraightKm);
+
+    public static Spot Locate(Position position, Coordinates coordinates) =>
+        coordinates == Coordinates.Wgs84 ? Earth.Locate(position) : new Spot(position.X, position.Y, 0);
+
     public Airspace InWind(Wind? other) => new(coordinates, other, Detours, Ground);
 
     public Airspace OverFlatGround() => Ground is null ? this : new(coordinates, wind, Detours);
 
-    public Airspace WithoutZones() => new(coordinates, wind, detours: null, Ground);
-
     /// <summary>Above sea level over terrain, and otherwise 0.</summary>
     public double GroundMetres(Position position) => Ground?.Metres(position) ?? 0;
 
-    public Spot Locate(Position position) => onGlobe ? Earth.Locate(position) : new Spot(position.X, position.Y, 0);
+    public Spot Locate(Position position) => Locate(position, coordinates);
 
-    /// <summary>Every position flown through, both ends included; null when the zones leave no way.</summary>
-    public IReadOnlyList<Position>? Path(Position from, Position to) =>
-        Detours is null ? [from, to] : Detours.From(from).PathTo(to);
+    /// <summary>Every position of the cheapest way, both ends included; null when the zones leave none.</summary>
+    public IReadOnlyList<Position>? Path(Position from, Position to, Yardstick yardstick) =>
+        Detours is null ? [from, to] : Detours.Path(Detours.OutlookAt(from), Detours.OutlookAt(to), yardstick);
 
     public double StraightKm(in Spot from, in Spot to) => onGlobe ? Earth.Km(from, to) : from.ChordTo(to);
 

@@ -3,147 +3,64 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Geography;
 
-/// <summary>Shortest ways round no-fly zones, over the graph of corners that see each other.</summary>
+/// <summary>
+/// Ways round no-fly zones, over the graph of corners that see each other. The graph is worked out as far as legs need
+/// it. It holds nothing of a drone or the wind, so all models and threads share it.
+/// </summary>
 internal sealed class Detours
 {
-    private const int NoCorner = -1;
-
+    private readonly Func<Position, Spot> locate;
     private readonly Position[] cornerPositions;
-    private readonly Sight[][] sightsFromCorner;
+    private readonly int[]?[] sightsFromCorner;
     private readonly ConcurrentDictionary<Position, Outlook> outlooks = [];
+    private readonly Lazy<Memo> blockedLegs = new();
 
-    public Detours(Obstacles obstacles)
+    public Detours(Obstacles obstacles, Func<Position, Spot> locate)
     {
+        this.locate = locate;
         Obstacles = obstacles;
         cornerPositions = [.. obstacles.Corners.Select(corner => obstacles.FromPlane(corner.At))];
-        sightsFromCorner = [.. obstacles.Corners.Select(SightsFrom)];
+        CornerSpots = [.. cornerPositions.Select(locate)];
+        sightsFromCorner = new int[cornerPositions.Length][];
     }
 
     public Obstacles Obstacles { get; }
 
-    /// <summary>The ways from one position. Keep it while asking for many, and use it on one thread.</summary>
-    public Ways From(Position start) => new(this, start);
+    public Spot[] CornerSpots { get; }
 
-    private Sight[] SightsFrom(Obstacles.Corner corner) =>
-        Sights(corner.At, other => other.IsSkimmedFrom(corner.At) && corner.IsSkimmedFrom(other.At));
+    /// <summary>The cost of recent detours, for problems too large for a table of them.</summary>
+    public Memo BlockedLegs => blockedLegs.Value;
 
-    private Sight[] Sights(Position point, Func<Obstacles.Corner, bool> isWanted)
-    {
-        var sights = new List<Sight>();
-        foreach (var (index, corner) in Obstacles.Corners.Index())
-        {
-            if (isWanted(corner) && Obstacles.IsClear(point, corner.At))
-            {
-                sights.Add(new Sight(index, double.Hypot(corner.At.X - point.X, corner.At.Y - point.Y)));
-            }
-        }
-
-        return [.. sights];
-    }
-
-    private Outlook OutlookAt(Position position) =>
+    public Outlook OutlookAt(Position position) =>
         outlooks.GetOrAdd(position, static (key, detours) => detours.LookOutFrom(key), this);
 
-    private Outlook LookOutFrom(Position position)
+    /// <summary>The corners at which a way can next turn. Threads that ask at once find the same.</summary>
+    public int[] SightsFrom(int corner) => sightsFromCorner[corner] ??= Obstacles.CornersSeenFrom(corner);
+
+    /// <summary>Every position of the cheapest way, both ends included; null when the zones leave none.</summary>
+    public IReadOnlyList<Position>? Path(Outlook from, Outlook to, Yardstick yardstick)
     {
-        var point = Obstacles.ToPlane(position);
-        if (Obstacles.ZoneAt(position) is not null)
+        if (from.Sees(to))
         {
-            return new Outlook(point, null);
+            return [from.Position, to.Position];
         }
 
-        var atWall = Obstacles.IsAtWall(point);
-        return new Outlook(point, Sights(point, corner => atWall || corner.IsSkimmedFrom(point)));
+        var turns = from.Reaches(to) ? WayFinder.OfThisThread.Turns(this, from, to, yardstick) : [];
+        if (turns.IsEmpty)
+        {
+            return null;
+        }
+
+        var path = new Position[turns.Length + 2];
+        path[0] = from.Position;
+        for (var i = 0; i < turns.Length; i++)
+        {
+            path[i + 1] = cornerPositions[turns[i]];
+        }
+
+        path[^1] = to.Position;
+        return path;
     }
 
-    private readonly record struct Sight(int Corner, double Km);
-
-    /// <summary>The shortest way to a corner, and the corner before it.</summary>
-    private readonly record struct Arrival(double Km, int Previous);
-
-    /// <summary>A position on the plane and the corners that it sees; no sights inside a zone.</summary>
-    private sealed record Outlook(Position Point, Sight[]? Sights);
-
-    public sealed class Ways(Detours detours, Position start)
-    {
-        private readonly Outlook origin = detours.OutlookAt(start);
-        private Arrival[]? arrivals;
-
-        public IReadOnlyList<Position>? PathTo(Position end)
-        {
-            var target = detours.OutlookAt(end);
-            if (origin.Sights is null || target.Sights is null)
-            {
-                return null;
-            }
-
-            if (detours.Obstacles.IsClear(origin.Point, target.Point))
-            {
-                return [start, end];
-            }
-
-            arrivals ??= ArriveAtEveryCorner(origin.Sights);
-            var lastCorner = BestLastCorner(arrivals, target.Sights);
-            if (lastCorner == NoCorner)
-            {
-                return null;
-            }
-
-            List<Position> path = [end];
-            for (var corner = lastCorner; corner != NoCorner; corner = arrivals[corner].Previous)
-            {
-                path.Add(detours.cornerPositions[corner]);
-            }
-
-            path.Add(start);
-            path.Reverse();
-            return path;
-        }
-
-        private static int BestLastCorner(Arrival[] arrivals, Sight[] fromTarget)
-        {
-            var best = NoCorner;
-            var shortest = double.PositiveInfinity;
-            foreach (var (corner, km) in fromTarget)
-            {
-                if (arrivals[corner].Km + km < shortest)
-                {
-                    best = corner;
-                    shortest = arrivals[corner].Km + km;
-                }
-            }
-
-            return best;
-        }
-
-        /// <summary>Dijkstra's algorithm.</summary>
-        private Arrival[] ArriveAtEveryCorner(Sight[] firstSights)
-        {
-            var best = new Arrival[detours.cornerPositions.Length];
-            Array.Fill(best, new Arrival(double.PositiveInfinity, NoCorner));
-            var open = new PriorityQueue<int, double>();
-            Relax(firstSights, NoCorner, 0);
-            while (open.TryDequeue(out var corner, out var km))
-            {
-                if (km <= best[corner].Km)
-                {
-                    Relax(detours.sightsFromCorner[corner], corner, km);
-                }
-            }
-
-            return best;
-
-            void Relax(Sight[] sights, int from, double kmSoFar)
-            {
-                foreach (var (corner, km) in sights)
-                {
-                    if (kmSoFar + km < best[corner].Km)
-                    {
-                        best[corner] = new Arrival(kmSoFar + km, from);
-                        open.Enqueue(corner, kmSoFar + km);
-                    }
-                }
-            }
-        }
-    }
+    private Outlook LookOutFrom(Position position) => new(position, locate(position), Obstacles);
 }

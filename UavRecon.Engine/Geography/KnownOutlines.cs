@@ -12,25 +12,36 @@ internal sealed class KnownOutlines
     private const int MostPoints = 1_500_000;
     private const int PointsOfOverhead = 12;
 
-    private readonly ConcurrentDictionary<(long Airspace, Position From, Position To), GroundOutline?> outlines = [];
+    private readonly ConcurrentDictionary<(long Airspace, Position From, Position To, ulong Turns), GroundOutline> outlines = [];
     private int points;
 
-    /// <summary>Null where the zones leave no way.</summary>
-    public GroundOutline? Between(Position from, Position to, Airspace airspace, Ground ground)
+    public GroundOutline Under(IReadOnlyList<Position> path, Airspace airspace, Ground ground)
     {
-        var key = (airspace.Number, from, to);
+        var key = (airspace.Number, path[0], path[^1], HashOfTurns(path));
         if (outlines.TryGetValue(key, out var known))
         {
             return known;
         }
 
-        var outline = airspace.Path(from, to) is { } path ? GroundOutline.Under(path, airspace, ground) : null;
-        if (Interlocked.Add(ref points, PointsOfOverhead + (outline?.Points.Length ?? 0)) > MostPoints)
+        var outline = GroundOutline.Under(path, airspace, ground);
+        if (Interlocked.Add(ref points, PointsOfOverhead + outline.Points.Length) > MostPoints)
         {
             points = 0;
             outlines.Clear();
         }
 
         return outlines[key] = outline;
+    }
+
+    /// <summary>In wind, two models may pass a zone on different sides.</summary>
+    private static ulong HashOfTurns(IReadOnlyList<Position> path)
+    {
+        var hash = 0UL;
+        for (var i = 1; i < path.Count - 1; i++)
+        {
+            hash = Memo.Mix(Memo.Mix(hash, path[i].X), path[i].Y);
+        }
+
+        return hash;
     }
 }

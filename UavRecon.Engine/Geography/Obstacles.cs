@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
@@ -18,12 +19,17 @@ internal sealed class Obstacles
     // Walls stand this far inside the corners that legs turn at, so a leg along an edge never grazes one.
     private const double GapKm = 1e-4;
 
+    private const int OpenRegion = -1;
+
     private readonly LocalFrame? frame;
     private readonly Polygon[] zones;
     private readonly Geometry outline;
     private readonly IndexedPointInAreaLocator withinWalls;
     private readonly IndexedPointInAreaLocator withinCorners;
-    private readonly (Envelope Box, Coordinate[] Ring)[] walls;
+    private readonly Walls walls;
+
+    // The free ground that zones close in, smallest first.
+    private readonly LinearRing[] enclosures;
 
     public Obstacles(IReadOnlyList<IReadOnlyList<Position>> polygons, Coordinates coordinates)
     {
@@ -45,14 +51,13 @@ internal sealed class Obstacles
         outline = grown.Boundary;
         withinWalls = new IndexedPointInAreaLocator(walled);
         withinCorners = new IndexedPointInAreaLocator(grown);
-        walls =
-        [
-            .. LinearComponentExtracter.GetLines(walled).Select(ring => (ring.EnvelopeInternal, ring.Coordinates)),
-        ];
+        walls = new Walls(LinearComponentExtracter.GetLines(walled).SelectMany(WallsOf));
+        var holes = PolygonExtracter.GetPolygons(walled).Cast<Polygon>().SelectMany(polygon => polygon.Holes);
+        enclosures = [.. holes.OrderBy(hole => hole.EnvelopeInternal.Area)];
         Corners = [.. PolygonExtracter.GetPolygons(grown).Cast<Polygon>().SelectMany(OutwardCorners)];
     }
 
-    /// <summary>The corners that jut out. A shortest way turns nowhere else.</summary>
+    /// <summary>The corners that jut out. No shortest or quickest way turns anywhere else.</summary>
     public Corner[] Corners { get; }
 
     public static bool IsSimple(IReadOnlyList<Position> polygon, Coordinates coordinates) =>
@@ -75,6 +80,27 @@ internal sealed class Obstacles
         return zones.Index().MinBy(zone => zone.Item.Distance(point)).Index;
     }
 
+    /// <summary>Equal for points of the plane that have a way between them. Null in a zone or its clearance.</summary>
+    public int? RegionAt(Position km)
+    {
+        var point = new Coordinate(km.X, km.Y);
+        if (withinWalls.Locate(point) != Location.Exterior)
+        {
+            return null;
+        }
+
+        for (var i = 0; i < enclosures.Length; i++)
+        {
+            var ring = enclosures[i];
+            if (ring.EnvelopeInternal.Contains(point) && PointLocation.IsInRing(point, ring.CoordinateSequence))
+            {
+                return i;
+            }
+        }
+
+        return OpenRegion;
+    }
+
     /// <summary>The nearest position that is clear of every zone, from one that is not.</summary>
     public Position NearestWayOut(Position position)
     {
@@ -83,52 +109,52 @@ internal sealed class Obstacles
         return FromPlane(new Position(exit.X, exit.Y));
     }
 
-    /// <summary>Whether a point of the plane lies between a wall and its corners, as one along a zone does.</summary>
-    public bool IsAtWall(Position km) => withinCorners.Locate(new Coordinate(km.X, km.Y)) != Location.Exterior;
-
     /// <summary>Whether the straight line between two points of the plane meets no wall.</summary>
-    public bool IsClear(Position a, Position b)
+    public bool IsClear(Position a, Position b) => !walls.AreCrossedBy(a, b);
+
+    public double LeastKmToAWall(Position km) => walls.LeastKmFrom(km);
+
+    /// <summary>The corners that a clear line from a point of the plane skims.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[] CornersSeenFrom(Position km)
     {
-        var west = Math.Min(a.X, b.X);
-        var east = Math.Max(a.X, b.X);
-        var south = Math.Min(a.Y, b.Y);
-        var north = Math.Max(a.Y, b.Y);
-        foreach (var (box, ring) in walls)
+        // From between a wall and its corners, as along a zone, a line to the nearest ones skims nothing.
+        var isAtWall = withinCorners.Locate(new Coordinate(km.X, km.Y)) != Location.Exterior;
+        var seen = new List<int>();
+        for (var i = 0; i < Corners.Length; i++)
         {
-            var isApart = box.MinX > east || box.MaxX < west || box.MinY > north || box.MaxY < south;
-            if (!isApart && Crosses(ring, a, b))
+            if ((isAtWall || Corners[i].IsSkimmedFrom(km)) && IsClear(km, Corners[i].At))
             {
-                return false;
+                seen.Add(i);
             }
         }
 
-        return true;
+        return [.. seen];
     }
 
-    /// <summary>Two segments cross where the ends of each lie on opposite sides of the other.</summary>
-    private static bool Crosses(Coordinate[] ring, Position a, Position b)
+    /// <summary>The corners to which a clear line skims both them and this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[] CornersSeenFrom(int corner)
     {
-        var dx = b.X - a.X;
-        var dy = b.Y - a.Y;
-        var wasLeft = dx * (ring[0].Y - a.Y) > dy * (ring[0].X - a.X);
-        for (var i = 1; i < ring.Length; i++)
+        var from = Corners[corner];
+        var seen = new List<int>();
+        for (var i = 0; i < Corners.Length; i++)
         {
-            var from = ring[i - 1];
-            var to = ring[i];
-            var isLeft = dx * (to.Y - a.Y) > dy * (to.X - a.X);
-            if (isLeft != wasLeft && IsLeftOf(from, to, a) != IsLeftOf(from, to, b))
+            ref readonly var to = ref Corners[i];
+            if (i != corner && from.IsSkimmedFrom(to.At) && to.IsSkimmedFrom(from.At) && IsClear(from.At, to.At))
             {
-                return true;
+                seen.Add(i);
             }
-
-            wasLeft = isLeft;
         }
 
-        return false;
+        return [.. seen];
     }
 
-    private static bool IsLeftOf(Coordinate from, Coordinate to, Position point) =>
-        (to.X - from.X) * (point.Y - from.Y) > (to.Y - from.Y) * (point.X - from.X);
+    private static IEnumerable<Wall> WallsOf(Geometry ring)
+    {
+        var points = Array.ConvertAll(ring.Coordinates, point => new Position(point.X, point.Y));
+        return points.Zip(points.Skip(1), (from, to) => new Wall(from, to));
+    }
 
     private static LocalFrame? FrameOf(IReadOnlyList<Position> polygon, Coordinates coordinates) =>
         coordinates == Coordinates.Wgs84 ? new LocalFrame(polygon[0]) : null;
@@ -165,6 +191,7 @@ internal sealed class Obstacles
         /// <summary>
         /// Whether a line from the point skims this corner. One that aims into the obstacle is on no shortest way.
         /// </summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool IsSkimmedFrom(Position point)
         {
             var dx = At.X - point.X;

@@ -52,7 +52,7 @@ internal sealed class RouteTimer
 
     private void FlyLeg(Place from, Place to, double share)
     {
-        var path = flight.Airspace.Path(from.Position, to.Position);
+        var path = flight.Path(from.Position, to.Position);
         if (path is null)
         {
             violations.Add(new Violation(ViolationKind.NoWayRoundZones, drone.Id, to.Id));

@@ -15,7 +15,7 @@ internal sealed class Approach
     {
         // At its flight height it is under way already, and need not gather speed.
         this.flight = from.HeightMetres is null ? flight.WithoutBraking() : flight;
-        var path = flight.Airspace.Path(from.Position, stop.Position) ?? [from.Position, stop.Position];
+        var path = flight.Path(from.Position, stop.Position) ?? [from.Position, stop.Position];
         leg = new TimedLeg(this.flight, from, stop, path, startMinute: 0);
     }
 

@@ -31,7 +31,9 @@ internal static class ScenarioAirspace
         if (scenario.NoFlyZones.Count > 0)
         {
             var polygons = scenario.NoFlyZones.Select(zone => zone.Polygon).ToList();
-            detours = new Detours(new Obstacles(polygons, scenario.Coordinates));
+            var coordinates = scenario.Coordinates;
+            var obstacles = new Obstacles(polygons, coordinates);
+            detours = new Detours(obstacles, position => Geography.Airspace.Locate(position, coordinates));
         }
 
         return new Airspace(scenario.Coordinates, scenario.Wind, detours, GroundOf(scenario));

@@ -11,19 +11,22 @@ namespace UavRecon.Engine.Solving;
 /// </summary>
 internal sealed class Cruises
 {
-    // Past this size a table misses the cache so often that working a leg out afresh is faster.
-    private const int MostTabulatedPlaces = 1_500;
+    // A chord at the fastest pace must not pass the leg's own minutes by rounding.
+    private const double JustUnder = 0.999;
 
     private readonly SortieModel flight;
     private readonly Position[] positions;
     private readonly Spot[] spots;
+
+    // Null where there are no zones.
+    private readonly Outlook[]? outlooks;
     private readonly int anyCenter;
     private readonly int stride;
     private readonly bool isChord;
     private readonly double[] fromAnyCenter;
     private readonly double[] toAnyCenter;
 
-    public Cruises(SortieModel flight, Position[] positions, Range centers, CancellationToken cancel)
+    public Cruises(SortieModel flight, Position[] positions, Range centers, LegLoad load, CancellationToken cancel)
     {
         this.flight = flight;
         this.positions = positions;
@@ -31,24 +34,30 @@ internal sealed class Cruises
         anyCenter = positions.Length;
         stride = positions.Length + 1;
         IsInKm = flight.SteadyPace is not null;
-        isChord = IsInKm && flight.Airspace.IsPlainPlane;
+        isChord = IsInKm && flight.Airspace.IsPlainPlane && flight.Airspace.Detours is null;
+        outlooks = flight.Airspace.Detours is { } detours ? [.. positions.Select(detours.OutlookAt)] : null;
+        IsCostly = load.HasCostlyLegs(flight);
+        ListsAllHops = load.ListsAllHops(flight);
 
-        // Over terrain a table would take minutes to fill, and the search needs few of its legs.
-        var isWorthATable = positions.Length <= MostTabulatedPlaces || flight.Airspace.Detours is not null;
-        if (isWorthATable && flight.Airspace.Ground is null)
-        {
-            Table = Tabulate(cancel);
-        }
-
+        Table = load.IsWorthATable(flight) ? Tabulate(cancel) : null;
         fromAnyCenter = new double[stride];
         toAnyCenter = new double[stride];
         FindNearestCenters([.. Enumerable.Range(0, positions.Length).Take(centers)], cancel);
     }
 
-    /// <summary>Row by row, for each place flown from. Null where each leg is worked out as it is asked for.</summary>
+    /// <summary>
+    /// Row by row, for each place flown from. Among zones a leg is NaN until <see cref="Between"/> is asked for it.
+    /// Null where no leg is kept.
+    /// </summary>
     public double[]? Table { get; }
 
     public bool IsInKm { get; }
+
+    /// <inheritdoc cref="LegLoad.HasCostlyLegs"/>
+    public bool IsCostly { get; }
+
+    /// <inheritdoc cref="LegLoad.ListsAllHops"/>
+    public bool ListsAllHops { get; }
 
     /// <summary>
     /// Equal for the sortie models that can share one: all steady ones, and one model at any flat height.
@@ -79,81 +88,141 @@ internal sealed class Cruises
         return isChord ? spots[from].ChordTo(spots[to]) : AskModel(from, to);
     }
 
-    /// <inheritdoc cref="SortieModel.LeastMinutes(in Spot, in Spot)"/>
-    public double LeastMinutes(int from, int to) =>
-        from == anyCenter || to == anyCenter ? WorkOut(from, to) : flight.LeastMinutes(spots[from], spots[to]);
+    /// <summary>Fills the table as it goes. Threads that do so at once write the same.</summary>
+    public double Between(int from, int to)
+    {
+        if (Table is null)
+        {
+            return WorkOut(from, to);
+        }
+
+        ref var entry = ref Table[(from * stride) + to];
+        if (double.IsNaN(entry))
+        {
+            entry = WorkOut(from, to);
+            if (IsInKm)
+            {
+                Table[(to * stride) + from] = entry;
+            }
+        }
+
+        return entry;
+    }
+
+    /// <summary>No more than the cruise, whatever zones and terrain lie between. It is quick to work out.</summary>
+    public double AtLeast(int from, int to)
+    {
+        if (from == anyCenter || to == anyCenter)
+        {
+            return WorkOut(from, to);
+        }
+
+        return IsInKm ? spots[from].ChordTo(spots[to]) : flight.LeastMinutes(spots[from], spots[to]);
+    }
 
     // Out of line, so that the search's inner loops stay small.
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private double AskModel(int from, int to)
     {
-        if (IsInKm)
+        if (flight.Airspace.Ground is not null)
         {
-            return flight.Airspace.StraightKm(spots[from], spots[to]);
+            // A leg that outlasts the battery even over flat ground is never flown, so its terrain does not matter.
+            var least = spots[from].ChordTo(spots[to]) * flight.FastestPace;
+            return least > flight.PlannableBattery ? least : flight.CruiseMinutes(positions[from], positions[to]);
         }
 
-        if (flight.Airspace.Ground is null)
+        if (outlooks is not null && !outlooks[from].Sees(outlooks[to]))
         {
-            return flight.StraightMinutes(spots[from], spots[to]);
+            // A length is worked out one way only, so that it is the same to the last digit whichever is asked first.
+            return IsInKm && to < from ? Blocked(to, from) : Blocked(from, to);
         }
 
-        // A leg that outlasts the battery even over flat ground is never flown, so its terrain does not matter.
-        var least = spots[from].ChordTo(spots[to]) * flight.FastestPace;
-        return least > flight.PlannableBattery ? least : flight.CruiseMinutes(positions[from], positions[to]);
+        return IsInKm
+            ? flight.Airspace.StraightKm(spots[from], spots[to])
+            : flight.StraightMinutes(spots[from], spots[to]);
+    }
+
+    private double Blocked(int from, int to)
+    {
+        if (Table is not null)
+        {
+            return RoundZones(from, to);
+        }
+
+        var memo = flight.Airspace.Detours!.BlockedLegs;
+        var key = flight.KeyOfCruise(positions[from], positions[to]);
+        if (!memo.TryGet(key, out var cruise))
+        {
+            cruise = RoundZones(from, to);
+            memo.Set(key, cruise);
+        }
+
+        return cruise;
+    }
+
+    private double RoundZones(int from, int to)
+    {
+        var path = flight.Path(positions[from], positions[to]);
+        return IsInKm ? flight.Airspace.Km(path) : flight.CruiseMinutes(path);
     }
 
     private double[] Tabulate(CancellationToken cancel)
     {
         var table = new double[stride * stride];
+        if (outlooks is not null)
+        {
+            Array.Fill(table, double.NaN);
+            return table;
+        }
+
         for (var from = 0; from < positions.Length; from++)
         {
             cancel.ThrowIfCancellationRequested();
-            var ways = flight.Airspace.Detours?.From(positions[from]);
             for (var to = 0; to < positions.Length; to++)
             {
-                table[(from * stride) + to] = ways is null ? AskModel(from, to) : Along(ways.PathTo(positions[to]));
+                table[(from * stride) + to] = AskModel(from, to);
             }
         }
 
         return table;
     }
 
-    private double Along(IReadOnlyList<Position>? path) =>
-        IsInKm ? flight.Airspace.Km(path) : flight.CruiseMinutes(path);
-
     private void FindNearestCenters(int[] centers, CancellationToken cancel)
     {
+        var leastPerKm = JustUnder * (IsInKm ? 1 : flight.FastestPace);
+        var floors = new double[centers.Length];
         for (var place = 0; place < anyCenter; place++)
         {
             cancel.ThrowIfCancellationRequested();
-            fromAnyCenter[place] = Shortest(centers, center => (center, place));
-            toAnyCenter[place] = Shortest(centers, center => (place, center));
+            var likeliest = 0;
+            for (var i = 0; i < centers.Length; i++)
+            {
+                floors[i] = leastPerKm * spots[place].ChordTo(spots[centers[i]]);
+                if (floors[i] < floors[likeliest])
+                {
+                    likeliest = i;
+                }
+            }
+
+            fromAnyCenter[place] = Shortest(centers, floors, likeliest, center => Between(center, place));
+            toAnyCenter[place] = Shortest(centers, floors, likeliest, center => Between(place, center));
             Table?[(anyCenter * stride) + place] = fromAnyCenter[place];
             Table?[(place * stride) + anyCenter] = toAnyCenter[place];
         }
     }
 
-    /// <summary>Over terrain, the likeliest is worked out first, and then only those that could beat it.</summary>
-    private double Shortest(int[] centers, Func<int, (int From, int To)> legOf)
+    /// <summary>The likeliest is worked out first, and then only those that could beat it.</summary>
+    private static double Shortest(int[] centers, double[] floors, int likeliest, Func<int, double> cruiseOf)
     {
-        if (flight.Airspace.Ground is null)
-        {
-            return centers.Min(center => Between(legOf(center)));
-        }
-
-        var floors = Array.ConvertAll(centers, center => LeastMinutes(legOf(center).From, legOf(center).To));
-        var shortest = Between(legOf(centers[Array.IndexOf(floors, floors.Min())]));
+        var shortest = cruiseOf(centers[likeliest]);
         for (var i = 0; i < centers.Length; i++)
         {
-            if (floors[i] < shortest)
+            if (i != likeliest && floors[i] < shortest)
             {
-                shortest = Math.Min(shortest, Between(legOf(centers[i])));
+                shortest = Math.Min(shortest, cruiseOf(centers[i]));
             }
         }
 
         return shortest;
     }
-
-    private double Between((int From, int To) leg) =>
-        Table is null ? WorkOut(leg.From, leg.To) : Table[(leg.From * stride) + leg.To];
 }

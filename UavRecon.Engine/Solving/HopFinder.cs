@@ -1,12 +1,14 @@
+using System.Runtime.CompilerServices;
+
 namespace UavRecon.Engine.Solving;
 
 /// <summary>The cruise between a site and a center, with no climb or descent. Centers count from 0 here.</summary>
 internal readonly record struct Hop(int Center, double Minutes);
 
 /// <summary>
-/// Lists the cruises between a site and the centers that fit one battery, nearest first. Over terrain, all of them
-/// would take minutes to work out. Only these are then listed: the nearest few, the drones' bases, and the best of each
-/// group, so that every site that can be served still is.
+/// Lists the cruises between a site and the centers that fit one battery, nearest first. Over terrain, or in a very large
+/// problem, all of them would take minutes to work out. Only these are then listed: the nearest few, the drones' bases,
+/// and the best of each group, so that every site that can be served still is.
 /// </summary>
 /// <param name="groupOf">For each center, the first that can be ferried to from it and back.</param>
 internal sealed class HopFinder(Travel travel, double battery, int firstCenter, int[] groupOf, HashSet<int> bases)
@@ -14,6 +16,7 @@ internal sealed class HopFinder(Travel travel, double battery, int firstCenter, 
     private const int NearestFew = 3;
 
     private readonly int centers = groupOf.Length;
+    private readonly bool[] isBase = [.. Enumerable.Range(0, groupOf.Length).Select(bases.Contains)];
 
     public Hop[] TakeOffs(int site) => Find(center => (firstCenter + center, site));
 
@@ -32,7 +35,7 @@ internal sealed class HopFinder(Travel travel, double battery, int firstCenter, 
         hops[at] = hop;
     }
 
-    private Hop[] Find(Func<int, (int From, int To)> legOf) => travel.IsCostly ? Chosen(legOf) : All(legOf);
+    private Hop[] Find(Func<int, (int From, int To)> legOf) => travel.ListsAllHops ? All(legOf) : Chosen(legOf);
 
     private Hop[] All(Func<int, (int From, int To)> legOf)
     {
@@ -41,6 +44,11 @@ internal sealed class HopFinder(Travel travel, double battery, int firstCenter, 
         for (var center = 0; center < centers; center++)
         {
             var (from, to) = legOf(center);
+            if (travel.IsCostly && travel.LeastCruiseMinutes(from, to) > battery)
+            {
+                continue;
+            }
+
             var hop = new Hop(center, travel.CruiseMinutes(from, to));
             if (hop.Minutes <= battery)
             {
@@ -52,38 +60,77 @@ internal sealed class HopFinder(Travel travel, double battery, int firstCenter, 
         return hops[..count].ToArray();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Hop[] Chosen(Func<int, (int From, int To)> legOf)
     {
         Span<Hop> floors = stackalloc Hop[centers];
-        for (var center = 0; center < centers; center++)
-        {
-            var (from, to) = legOf(center);
-            Insert(floors, center, new Hop(center, travel.LeastCruiseMinutes(from, to)));
-        }
+        floors = floors[..FloorsInRange(legOf, floors)];
 
         Span<Hop> hops = stackalloc Hop[centers];
         Span<double> bestOfGroup = stackalloc double[centers];
         bestOfGroup.Fill(battery);
         var count = 0;
-        for (var rank = 0; rank < centers && floors[rank].Minutes <= battery; rank++)
+        for (var rank = 0; !floors.IsEmpty; rank++)
         {
-            var (center, floor) = floors[rank];
-            ref var best = ref bestOfGroup[groupOf[center]];
-            if (rank >= NearestFew && floor > best && !bases.Contains(center))
-            {
-                continue;
-            }
-
+            var center = Nearest(floors);
             var (from, to) = legOf(center);
             var hop = new Hop(center, travel.CruiseMinutes(from, to));
-            best = Math.Min(best, hop.Minutes);
+            bestOfGroup[groupOf[center]] = Math.Min(bestOfGroup[groupOf[center]], hop.Minutes);
             if (hop.Minutes <= battery)
             {
                 Insert(hops, count, hop);
                 count++;
             }
+
+            // Sorting all centers for each site would cost more than the legs do, and most drop out here.
+            var left = 0;
+            foreach (var floor in floors)
+            {
+                var couldBeBest = floor.Minutes <= bestOfGroup[groupOf[floor.Center]];
+                if (floor.Center != center && (rank + 1 < NearestFew || couldBeBest || isBase[floor.Center]))
+                {
+                    floors[left] = floor;
+                    left++;
+                }
+            }
+
+            floors = floors[..left];
         }
 
         return hops[..count].ToArray();
+    }
+
+    /// <summary>Lists the least minutes of each hop that may fit the battery, and returns how many there are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FloorsInRange(Func<int, (int From, int To)> legOf, Span<Hop> floors)
+    {
+        var count = 0;
+        for (var center = 0; center < centers; center++)
+        {
+            var (from, to) = legOf(center);
+            var floor = new Hop(center, travel.LeastCruiseMinutes(from, to));
+            if (floor.Minutes <= battery)
+            {
+                floors[count] = floor;
+                count++;
+            }
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Nearest(ReadOnlySpan<Hop> hops)
+    {
+        var nearest = hops[0];
+        foreach (var hop in hops)
+        {
+            if (hop.Minutes < nearest.Minutes)
+            {
+                nearest = hop;
+            }
+        }
+
+        return nearest.Center;
     }
 }

@@ -142,12 +142,22 @@ internal sealed class ModelTable
             var (from, to) = Math.DivRem(pair, centers);
             if (from != to)
             {
-                var ferry = Travel.Minutes(firstCenter + from, firstCenter + to);
-                minutes[pair] = ferry <= Battery ? ferry + Swap : double.PositiveInfinity;
+                minutes[pair] = FerryMinutes(firstCenter + from, firstCenter + to) + Swap;
             }
         }
 
         return minutes;
+    }
+
+    private double FerryMinutes(int from, int to)
+    {
+        if (Travel.IsCostly && Travel.LeastMinutes(from, to) > Battery)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var minutes = Travel.Minutes(from, to);
+        return minutes <= Battery ? minutes : double.PositiveInfinity;
     }
 
     /// <summary>Floyd and Warshall's shortest paths.</summary>

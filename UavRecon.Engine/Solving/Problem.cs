@@ -131,9 +131,10 @@ internal sealed class Problem
     private ModelTable[] TabulateModels(Position[] positions, CancellationToken cancel)
     {
         var centers = SiteCount..(SiteCount + CenterCount);
+        var load = new LegLoad(SiteCount, CenterCount, flights.DistinctBy(flight => flight.Model.Id).Count());
         var cruises = flights
             .DistinctBy(Cruises.KeyOf)
-            .ToDictionary(Cruises.KeyOf, flight => new Cruises(flight, positions, centers, cancel));
+            .ToDictionary(Cruises.KeyOf, flight => new Cruises(flight, positions, centers, load, cancel));
         var firstOfModel = new Dictionary<string, ModelTable>();
         var tables = flights.DistinctBy(flight => flight.Likeness).ToDictionary(flight => flight.Likeness, Tabulate);
         return [.. flights.Select(flight => tables[flight.Likeness])];
@@ -142,9 +143,14 @@ internal sealed class Problem
         {
             cancel.ThrowIfCancellationRequested();
             var travel = new Travel(flight, places, centers, cruises[Cruises.KeyOf(flight)]);
-            var drones = scenario.Drones.Where((_, drone) => flights[drone].Likeness == flight.Likeness);
+
+            // Over flat ground, all heights of a model share their hops.
+            var isFlat = flight.Airspace.Ground is null;
+            var drones = scenario.Drones.Where(
+                (drone, index) => isFlat ? drone.Model == flight.Model.Id : flights[index].Likeness == flight.Likeness
+            );
             var bases = drones.SelectMany(drone => new[] { drone.StartCenter, drone.EndCenter }).OfType<string>();
-            var alike = travel.IsCostly ? null : firstOfModel.GetValueOrDefault(flight.Model.Id);
+            var alike = isFlat ? firstOfModel.GetValueOrDefault(flight.Model.Id) : null;
             var table = new ModelTable(flight, travel, scenario.Sites, CenterCount, [.. bases.Select(CenterOf)], alike);
             firstOfModel.TryAdd(flight.Model.Id, table);
             return table;

@@ -46,10 +46,11 @@ internal sealed class Travel
         intoColumn = cruises.IsInKm ? 1 : stride;
     }
 
-    /// <summary>
-    /// Whether a leg that is new takes long to work out, so that it pays to rule it out by its length.
-    /// </summary>
-    public bool IsCostly => flight.Airspace.Ground is not null;
+    /// <inheritdoc cref="LegLoad.HasCostlyLegs"/>
+    public bool IsCostly => cruises.IsCostly;
+
+    /// <inheritdoc cref="LegLoad.ListsAllHops"/>
+    public bool ListsAllHops => cruises.ListsAllHops;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Minutes(int from, int to)
@@ -60,9 +61,9 @@ internal sealed class Travel
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double CruiseMinutes(int from, int to) =>
-        pace.Minutes(table is null ? cruises.WorkOut(from, to) : table[(from * stride) + to]);
+        AtPace(table is null ? cruises.WorkOut(from, to) : table[(from * stride) + to], from, to);
 
-    public double LeastCruiseMinutes(int from, int to) => cruises.LeastMinutes(from, to);
+    public double LeastCruiseMinutes(int from, int to) => pace.Minutes(cruises.AtLeast(from, to));
 
     /// <summary>
     /// The same leg to a site, for many calls with that site: a symmetric table is read along one row.
@@ -70,9 +71,8 @@ internal sealed class Travel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double MinutesInto(int from, int site)
     {
-        var cruise = pace.Minutes(
-            table is null ? cruises.WorkOut(from, site) : table[(site * intoRow) + (from * intoColumn)]
-        );
+        var entry = table is null ? cruises.WorkOut(from, site) : table[(site * intoRow) + (from * intoColumn)];
+        var cruise = AtPace(entry, from, site);
         return from < firstWithHeight ? cruise : WithHeight(from, site, cruise);
     }
 
@@ -82,6 +82,15 @@ internal sealed class Travel
         var cruise = LeastCruiseMinutes(from, to);
         return from < firstWithHeight && to < firstWithHeight ? cruise : WithHeight(from, to, cruise);
     }
+
+    /// <summary>One test sets both the short legs and the unknown ones aside, so the rest pay nothing for them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double AtPace(double entry, int from, int to) =>
+        pace.ReachesFullSpeed(entry) ? pace.LongLegMinutes(entry) : ShortOrUnknown(entry, from, to);
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private double ShortOrUnknown(double entry, int from, int to) =>
+        pace.Minutes(double.IsNaN(entry) ? cruises.Between(from, to) : entry);
 
     // Out of line, so that the search's inner loops stay small.
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]

@@ -34,7 +34,8 @@ public class OfficialZoneTests
 
         Assert.Equal([("RING", "Ring"), ("DAY", "Stadium")], Zones(read).Select(zone => (zone.Id, zone.Name)));
         Assert.Null(scenario.ZoneAt(new Position(8.03, 47.02)));
-        Assert.Null(scenario.Airspace().Path(new Position(8.03, 47.02), new Position(7.9, 47)));
+        var airspace = scenario.Airspace();
+        Assert.Null(airspace.Path(new Position(8.03, 47.02), new Position(7.9, 47), airspace.ByLength));
         Assert.InRange(OnPlane(Zones(read)[1], Frame).Area, 0.785, 0.8);
         Assert.Contains(read.Notes, note => note is { Row: 2, Skipped: false } && note.Message.Contains("always on"));
         Assert.Equal(
@@ -158,8 +159,9 @@ public class OfficialZoneTests
         var near = rings.SelectMany(ring => ring).Where(km => double.Hypot(km.X, km.Y) < (isFenced ? 5 : 30)).ToList();
         Assert.NotEmpty(near);
         Assert.All(near, km => Assert.Contains(drawn, area => area.IsWithinDistance(new Point(km.X, km.Y), 0.005)));
-        var path = scenario.Airspace().Path(scenario.CommandCenters[0].Position, scenario.Sites[0].Position);
-        Assert.InRange(scenario.Airspace().Km(path), 10.01, 12);
+        var airspace = scenario.Airspace();
+        var path = airspace.Path(scenario.CommandCenters[0].Position, scenario.Sites[0].Position, airspace.ByLength);
+        Assert.InRange(airspace.Km(path), 10.01, 12);
     }
 
     [Fact]
