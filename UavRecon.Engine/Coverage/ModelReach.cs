@@ -72,12 +72,10 @@ internal sealed class ModelReach
     public IReadOnlyList<(int Start, int End)> Bases { get; init; } = [];
 
     /// <summary>The battery that the cruise takes, each way.</summary>
-    private (double There, double Back) BothWays(
-        (Position Position, Spot Spot) from,
-        (Position Position, Spot Spot) to
-    )
+    private (double There, double Back) BothWays((Position Position, Spot Spot) from, (Position Position, Spot Spot) to)
     {
-        var isBlocked = flight.Airspace.Detours is { } zones && !zones.OutlookAt(from.Position).Sees(zones.OutlookAt(to.Position));
+        var isBlocked =
+            flight.Airspace.Detours is { } zones && !zones.OutlookAt(from.Position).Sees(zones.OutlookAt(to.Position));
         if (isBlocked || flight.Airspace.Ground is not null)
         {
             return (

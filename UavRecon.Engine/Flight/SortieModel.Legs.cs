@@ -130,8 +130,7 @@ internal sealed partial class SortieModel
     }
 
     /// <summary>No cruise is quicker, whatever zones and terrain lie between. It is quick to work out.</summary>
-    public double LeastMinutes(in Spot from, in Spot to) =>
-        JustUnder * LevelMinutes(from, to);
+    public double LeastMinutes(in Spot from, in Spot to) => JustUnder * LevelMinutes(from, to);
 
     public Course CourseAlong(IReadOnlyList<Position> path)
     {

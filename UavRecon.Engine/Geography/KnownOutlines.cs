@@ -12,7 +12,10 @@ internal sealed class KnownOutlines
     private const int MostPoints = 1_500_000;
     private const int PointsOfOverhead = 12;
 
-    private readonly ConcurrentDictionary<(long Airspace, Position From, Position To, ulong Turns), GroundOutline> outlines = [];
+    private readonly ConcurrentDictionary<
+        (long Airspace, Position From, Position To, ulong Turns),
+        GroundOutline
+    > outlines = [];
     private int points;
 
     public GroundOutline Under(IReadOnlyList<Position> path, Airspace airspace, Ground ground)

@@ -122,7 +122,7 @@ internal static class RouteKeeper
     private static bool IsNearlyAsGood(CheckedPlan plan, CheckedPlan fastest)
     {
         var now = Now(plan.Scenario);
-        return plan.Unserved.Count <= fastest.Unserved.Count
+        return Omission.Compare(Omission.Of(plan), Omission.Of(fastest)) <= 0
             && plan.MakespanMinutes <= Allowed(fastest.MakespanMinutes)
             && plan.UrgentSeenMinutes <= Allowed(fastest.UrgentSeenMinutes);
 

@@ -108,6 +108,10 @@ internal sealed class Problem
     /// <summary>Priority never rises along a route, so its urgent sites are always its first.</summary>
     public bool IsUrgent(int site) => Priority[site] >= lowestUrgentPriority;
 
+    public int PeopleAt(int site) => scenario.Sites[site].TrappedPeople;
+
+    public Omission OmissionOf(IEnumerable<int> leftOut) => new(leftOut.Select(site => scenario.Sites[site]));
+
     public double PaceOf(ModelTable model) => FastestPace[Array.FindIndex(Drones, kind => kind.Model == model)];
 
     public Plan ToPlan(int[][] stops) => new([.. scenario.Drones.Zip(stops, ToRoute)]);

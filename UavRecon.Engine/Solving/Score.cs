@@ -1,3 +1,4 @@
+using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Solving;
@@ -12,12 +13,16 @@ internal readonly record struct Score(int Served, double Makespan, double Urgent
     /// <summary>Minutes that differ by less than this are equal.</summary>
     public const double Tolerance = 1e-7;
 
-    /// <summary>More sites win, then the objective's own measure, then the other one, then less flying.</summary>
+    /// <summary>Null if it has every site that can be served.</summary>
+    public Omission? Omission { get; init; }
+
+    /// <summary>The lesser omission wins, then the objective's own measure, then the other, then less flying.</summary>
     public bool Beats(in Score other, Objective objective)
     {
-        if (Served != other.Served)
+        var byOmission = CompareOmission(other);
+        if (byOmission != 0)
         {
-            return Served > other.Served;
+            return byOmission < 0;
         }
 
         var byMakespan = Compare(Makespan, other.Makespan);
@@ -36,6 +41,10 @@ internal readonly record struct Score(int Served, double Makespan, double Urgent
 
         return Compare(Flight, other.Flight) < 0;
     }
+
+    /// <summary>Negative if this one leaves out less.</summary>
+    public int CompareOmission(in Score other) =>
+        Omission is null || other.Omission is null ? other.Served - Served : Omission.Compare(Omission, other.Omission);
 
     private static int Compare(double mine, double theirs)
     {

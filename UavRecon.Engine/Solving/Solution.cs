@@ -17,6 +17,12 @@ internal sealed record Solution(int[][] Stops, Score Score)
             }
         }
 
+        if (score.Served < problem.Servable.Length)
+        {
+            var leftOut = Enumerable.Range(0, problem.SiteCount).Except(stops.SelectMany(route => route));
+            score = score with { Omission = problem.OmissionOf(leftOut) };
+        }
+
         return new Solution(stops, score);
     }
 

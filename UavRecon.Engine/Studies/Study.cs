@@ -131,7 +131,8 @@ public static class Study
             return [];
         }
 
-        return [.. trials.OrderBy(trial => trial.Plan.Unserved.Count).ThenBy(trial => trial.Plan.MakespanMinutes)];
+        var byOmission = trials.OrderBy(trial => Omission.Of(trial.Plan), Comparer<Omission>.Create(Omission.Compare));
+        return [.. byOmission.ThenBy(trial => trial.Plan.MakespanMinutes)];
     }
 
     private static StudyPoint Summarise(WhatIf whatIf, List<Trial> trials, StudyRequest request)

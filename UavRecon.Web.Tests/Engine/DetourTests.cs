@@ -10,8 +10,14 @@ public class DetourTests
     // From A, the way to s1 round the wall's south end is the shorter, and that round its north end the quicker.
     private static readonly Scenario WallInAGale = ByHand(
         300,
-        Site("s1", 10, 0) with { BaseMinutes = 0 },
-        Site("s2", 4.25, 5.2) with { BaseMinutes = 0 }
+        Site("s1", 10, 0) with
+        {
+            BaseMinutes = 0,
+        },
+        Site("s2", 4.25, 5.2) with
+        {
+            BaseMinutes = 0,
+        }
     ) with
     {
         CommandCenters = [Center("A", 0, 0), Center("B", 10, 0.5)],
@@ -65,7 +71,11 @@ public class DetourTests
     [InlineData(null, 1, true)]
     [InlineData(MissionFileFormat.DjiPilot, 1, false)]
     [InlineData(MissionFileFormat.DjiPilot, 0, true)]
-    public void In_wind_a_drone_that_stops_at_corners_avoids_them(MissionFileFormat? format, double windKmh, bool goesNorth)
+    public void In_wind_a_drone_that_stops_at_corners_avoids_them(
+        MissionFileFormat? format,
+        double windKmh,
+        bool goesNorth
+    )
     {
         // The zone's north side is a flat arc of many corners, and its south side one corner that lies further out.
         var arc = Enumerable.Range(-4, 9).Select(i => new Position(5 + (i / 2.0), 1 - (i * i / 100.0)));
@@ -115,9 +125,8 @@ public class DetourTests
         Assert.True(relaxed.ObeysTriangleInequality);
         Assert.True(NoStopSavesTime(least));
         Assert.True(!flight.ObeysTriangleInequality || NoStopSavesTime(real));
-        Assert.All(
-            least.SelectMany(row => row).Zip(real.SelectMany(row => row)),
-            leg => Assert.True(leg.First <= leg.Second + 1e-4)
+        Assert.All(least.SelectMany(row => row).Zip(real.SelectMany(row => row)), leg =>
+            Assert.True(leg.First <= leg.Second + 1e-4)
         );
     }
 
@@ -188,6 +197,8 @@ public class DetourTests
     private static bool NoStopSavesTime(double[][] minutes)
     {
         var places = Enumerable.Range(0, minutes.Length).ToList();
-        return minutes.All(from => places.All(via => places.All(to => from[to] <= from[via] + minutes[via][to] + 1e-4)));
+        return minutes.All(from =>
+            places.All(via => places.All(to => from[to] <= from[via] + minutes[via][to] + 1e-4))
+        );
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using UavRecon.Engine.Flight;
 
 namespace UavRecon.Web.Tests.Support;
@@ -9,9 +10,32 @@ namespace UavRecon.Web.Tests.Support;
 internal static class BruteForce
 {
     /// <summary>
-    /// The most sites that can be served, and the earliest last landing among plans that serve so many.
+    /// How many sites the plans that keep the greatest need serve, and the earliest last landing among them.
     /// </summary>
     public static (int Served, double Makespan) Solve(Scenario scenario)
+    {
+        var (sites, makespan) = Best(scenario);
+        return (sites.Count, makespan);
+    }
+
+    /// <summary>
+    /// One number for what some sites are worth, in digits of which none can carry: for each priority from the
+    /// highest, its people and then its sites.
+    /// </summary>
+    public static BigInteger Need(Scenario scenario, IReadOnlyCollection<Site> served)
+    {
+        var need = BigInteger.Zero;
+        foreach (var priority in scenario.Sites.Select(site => site.Priority).Distinct().OrderDescending())
+        {
+            var ofPriority = served.Where(site => site.Priority == priority).ToList();
+            need = (need << 64) + ofPriority.Sum(site => (long)site.TrappedPeople);
+            need = (need << 64) + ofPriority.Count;
+        }
+
+        return need;
+    }
+
+    public static (List<Site> Served, double Makespan) Best(Scenario scenario)
     {
         var fleet = NothingFlown(scenario);
         foreach (var drone in scenario.Drones)
@@ -20,9 +44,10 @@ internal static class BruteForce
         }
 
         var flyable = Enumerable.Range(0, fleet.Length).Where(set => double.IsFinite(fleet[set])).ToList();
-        var served = flyable.Max(int.PopCount);
-        var makespan = flyable.Where(set => int.PopCount(set) == served).Min(set => fleet[set]);
-        return (served, makespan);
+        var best = flyable.MaxBy(set => (Need(scenario, SitesOf(set)), -fleet[set]));
+        return (SitesOf(best), fleet[best]);
+
+        List<Site> SitesOf(int set) => [.. scenario.Sites.Where((_, site) => (set & (1 << site)) != 0)];
     }
 
     private static double[] NothingFlown(Scenario scenario)

@@ -1,3 +1,5 @@
+using UavRecon.Engine.Plans;
+
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>
@@ -18,6 +20,9 @@ internal sealed class FirstPlan
     private readonly SwapPlacer placer;
     private readonly int[] buffer;
     private readonly CancellationToken cancel;
+
+    // For each drone, the sites of the areas that it has been sent to in vain.
+    private readonly HashSet<(int Drone, int Site)> triedInVain = [];
     private int rescueAttempts;
 
     private FirstPlan(Problem problem, Rng rng, CancellationToken cancel)
@@ -41,11 +46,26 @@ internal sealed class FirstPlan
 
         var sites = problem.Servable.Where(builder.IsUnassigned).ToArray();
         rng.Shuffle(sites.AsSpan());
-        var leftOut = builder.AddAll(sites);
-        builder.Rescue(leftOut);
-        builder.Redeploy(rng);
-        return builder.placer.Complete(builder.plan.Routes(), NoDeadline);
+        builder.AddAll(sites);
+        if (!sites.Any(builder.IsUnassigned))
+        {
+            return builder.Complete();
+        }
+
+        builder.Rescue();
+        var hasRoutesToKeep = sites.Length < problem.Servable.Length;
+        return builder.Redeploy(hasRoutesToKeep, rng);
     }
+
+    private Solution Complete() => placer.Complete(plan.Routes(), NoDeadline);
+
+    private IEnumerable<int> Unassigned() => Enumerable.Range(0, problem.SiteCount).Where(IsUnassigned);
+
+    /// <summary>In the order in which they are to be kept, where not all can be.</summary>
+    private int[] ByNeed(IEnumerable<int> sites) =>
+        [.. sites.OrderByDescending(site => (problem.Priority[site], problem.PeopleAt(site)))];
+
+    private int[] LeftOutByNeed() => ByNeed(problem.Servable.Where(IsUnassigned));
 
     private bool IsUnassigned(int site) => plan.Visits.Items[site].Drone == WorkingPlan.None;
 
@@ -66,20 +86,17 @@ internal sealed class FirstPlan
         plan.Load(routes, NoDeadline);
     }
 
-    /// <summary>Returns the sites that fit nowhere.</summary>
-    private List<int> AddAll(IEnumerable<int> sites)
+    /// <summary>Leaves out the sites that fit nowhere.</summary>
+    private void AddAll(int[] sites)
     {
-        var leftOut = new List<int>();
         foreach (var site in sites)
         {
             cancel.ThrowIfCancellationRequested();
-            if (!AddCheaply(site) && !AddAnywhere(site))
+            if (!AddCheaply(site))
             {
-                leftOut.Add(site);
+                AddAnywhere(site);
             }
         }
-
-        return leftOut;
     }
 
     private bool AddCheaply(int site)
@@ -114,7 +131,7 @@ internal sealed class FirstPlan
     }
 
     /// <summary>The estimate knows nothing of centers too far apart to ferry between, so try every gap.</summary>
-    private bool AddAnywhere(int site)
+    private void AddAnywhere(int site)
     {
         var priority = problem.Priority[site];
         foreach (var drone in DronesThatCanServe(site).OrderBy(drone => plan.Tours.Items[drone].Landing))
@@ -129,85 +146,79 @@ internal sealed class FirstPlan
                 {
                     plan.SetRoute(drone, longer, NoDeadline);
                     plan.Commit();
-                    return true;
+                    return;
                 }
             }
         }
-
-        return false;
     }
 
     /// <summary>
-    /// Where areas lie too far apart to ferry between, sends a drone to another one if more sites are served that way.
+    /// Where areas lie too far apart to ferry between, sends a drone to another one if less is left out that way.
     /// </summary>
-    private void Rescue(List<int> leftOut)
+    private void Rescue()
     {
-        var next = 0;
-        while (next < leftOut.Count && rescueAttempts < MostRescueAttempts)
+        var hasGained = true;
+        while (hasGained)
         {
-            var fewer = SendDroneTo(leftOut[next], leftOut);
-            if (fewer is null)
-            {
-                next++;
-            }
-            else
-            {
-                leftOut = fewer;
-                next = 0;
-            }
+            triedInVain.Clear();
+            var omission = problem.OmissionOf(Unassigned());
+            hasGained = LeftOutByNeed().Any(site => SendDroneTo(site, omission));
         }
     }
 
-    /// <summary>The sites then left out, if they are fewer. Otherwise null, and the plan is as it was.</summary>
-    private List<int>? SendDroneTo(int site, List<int> leftOut)
+    /// <summary>Whether some drone has been sent. If not, the plan is as it was.</summary>
+    private bool SendDroneTo(int site, Omission toBeat)
     {
-        foreach (var drone in DronesThatCanServe(site))
+        if (rescueAttempts >= MostRescueAttempts)
+        {
+            return false;
+        }
+
+        foreach (var drone in DronesThatCanServe(site).Where(drone => !triedInVain.Contains((drone, site))))
         {
             rescueAttempts++;
             var before = plan.Routes();
             int[][] routes = [.. before];
             routes[drone] = [site];
             plan.Load(routes, NoDeadline);
-
-            var stillLeftOut = AddAll([.. leftOut.Where(other => other != site), .. before[drone]]);
-            if (stillLeftOut.Count < leftOut.Count)
+            AddAll(LeftOutByNeed());
+            if (Omission.Compare(problem.OmissionOf(Unassigned()), toBeat) < 0)
             {
-                return stillLeftOut;
+                return true;
             }
 
+            triedInVain.UnionWith(plan.Routes()[drone].Select(served => (drone, served)));
             plan.Load(before, NoDeadline);
         }
 
-        return null;
+        return false;
     }
 
     /// <summary>
     /// Some areas are served only if several drones change places at once, so this tries fresh starts.
     /// </summary>
-    private void Redeploy(Rng rng)
+    /// <param name="hasRoutesToKeep">Earlier routes give way only to a lesser omission.</param>
+    private Solution Redeploy(bool hasRoutesToKeep, Rng rng)
     {
-        var best = plan.Routes();
-        var fewestLeftOut = problem.Servable.Count(IsUnassigned);
-        if (fewestLeftOut == 0)
+        var best = Complete();
+        var attempts = Math.Clamp(RedeployEffort / problem.Servable.Length, 1, MostRescueAttempts);
+        for (var attempt = 0; attempt < attempts && best.Score.Omission is not null; attempt++)
         {
-            return;
-        }
-
-        var attempts = Math.Min(MostRescueAttempts, RedeployEffort / problem.Servable.Length);
-        for (var attempt = 0; attempt < attempts && fewestLeftOut > 0; attempt++)
-        {
+            // The first start lets the greatest needs place the drones. The others place them by chance.
             int[] sites = [.. problem.Servable];
             rng.Shuffle(sites.AsSpan());
-            Adopt([.. problem.Drones.Select(kind => OneRandomSite(kind, rng))]);
-            var leftOut = AddAll([.. sites.Where(IsUnassigned)]).Count;
-            if (leftOut < fewestLeftOut)
+            Adopt([.. problem.Drones.Select(kind => attempt == 0 ? [] : OneRandomSite(kind, rng))]);
+            var loose = sites.Where(IsUnassigned).ToArray();
+            AddAll(attempt % 2 == 0 ? ByNeed(loose) : loose);
+
+            var fresh = Complete();
+            if (!hasRoutesToKeep || fresh.Score.CompareOmission(best.Score) < 0)
             {
-                fewestLeftOut = leftOut;
-                best = plan.Routes();
+                best = best.OrBetter(fresh, problem.Objective);
             }
         }
 
-        plan.Load(best, NoDeadline);
+        return best;
     }
 
     private int[] OneRandomSite(DroneKind kind, Rng rng)

@@ -53,7 +53,7 @@ internal sealed class ReassignmentReducer(Problem problem, int[][] earlier, Rng 
     }
 
     private static bool Fits(Solution solution, Score allowed) =>
-        solution.Score.Served >= allowed.Served
+        solution.Score.CompareOmission(allowed) <= 0
         && solution.Score.Makespan <= allowed.Makespan
         && solution.Score.Urgent <= allowed.Urgent;
 

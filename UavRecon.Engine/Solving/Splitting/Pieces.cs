@@ -46,7 +46,7 @@ internal sealed class Pieces
         {
             freshIds.MoveNext();
             var percentLeft = share * (100 - site.InspectedPercent);
-            piece = site with { Id = freshIds.Current, InspectedPercent = 100 - percentLeft };
+            piece = site with { Id = freshIds.Current, InspectedPercent = 100 - percentLeft, PieceOf = site.Id };
         }
 
         pieces.Add(piece);

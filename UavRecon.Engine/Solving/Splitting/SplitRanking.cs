@@ -17,9 +17,10 @@ internal sealed class SplitRanking(Cutter cutter)
 
     public bool Beats(CheckedPlan plan, CheckedPlan other)
     {
-        if (plan.Unserved.Count != other.Unserved.Count)
+        var byOmission = Omission.Compare(Omission.Of(plan), Omission.Of(other));
+        if (byOmission != 0)
         {
-            return plan.Unserved.Count < other.Unserved.Count;
+            return byOmission < 0;
         }
 
         var shortShares = ShortShares(plan) - ShortShares(other);
