@@ -26,14 +26,16 @@ internal static class Proof
     public static Solution Run(Problem problem, Solution start, Incumbent incumbent, ProofBudget budget)
     {
         var sites = problem.Servable.OrderByDescending(site => problem.Priority[site]).ToArray();
+        var legs = Array.ConvertAll(problem.Kinds, kind => new LegWork(problem, kind, sites));
+        ISetSource[]? sieved = null;
         var (best, isExhausted) = Descend(problem, sites.Length, start, incumbent, budget, ListAllSets);
         incumbent.RaiseLowerBound(isExhausted ? best.Score.Makespan : 0);
         return best;
 
-        ISetSource ListAllSets(int kindNumber, double deadline)
+        ISetSource ListAllSets(int kind, double deadline)
         {
-            var kind = problem.Kinds[kindNumber];
-            return new SetTable(problem, kind, sites, kind.MostWork(deadline), budget);
+            sieved ??= TwoDroneSieve.SetsOf(problem, legs, deadline, budget);
+            return sieved?[kind] ?? new SetTable(legs[kind], problem.Kinds[kind].MostWork(deadline), budget);
         }
     }
 

@@ -14,15 +14,11 @@ internal sealed class SetTable : ISetSource
     private const int StepsPerSetTried = 2;
     private const int StepsPerSetAdded = 8;
 
+    private readonly LegWork legs;
     private readonly int[] sites;
 
     // For each site, the set of all that have its priority.
     private readonly ulong[] classOf;
-
-    // The minutes of a leg and of the inspection at its end. Those between sites are by destination, then origin.
-    private readonly float[] fromStart;
-    private readonly float[] betweenSites;
-    private readonly float[] toEnd;
 
     // For each set, the least work that ends at each of its possible last sites, and where those figures begin.
     private readonly ChunkedList<float> leastWork = new();
@@ -31,15 +27,12 @@ internal sealed class SetTable : ISetSource
     // Open addressing: a dictionary would take three times the memory. A slot holds a set's index plus one, or 0.
     private int[] slots = new int[1 << 10];
 
-    /// <param name="sites">By falling priority.</param>
-    public SetTable(Problem problem, DroneKind kind, int[] sites, double mostWork, ProofBudget budget)
+    public SetTable(LegWork legs, double mostWork, ProofBudget budget)
     {
-        this.sites = sites;
-        classOf = [.. sites.Select(site => ClassOf(problem, sites, problem.Priority[site]))];
-        fromStart = [.. sites.Select(site => WorkOf(kind, kind.Start.Place, site))];
-        betweenSites = [.. sites.SelectMany(to => sites.Select(from => WorkOf(kind, from, to)))];
-        toEnd = [.. sites.Select(site => (float)kind.Model.Travel.Minutes(site, kind.EndPlace))];
-        ListSets(WithMargin(mostWork), budget);
+        this.legs = legs;
+        sites = legs.Sites;
+        classOf = Array.ConvertAll(legs.Priority, ClassOf);
+        ListSets(LegWork.WithMargin(mostWork), budget);
     }
 
     public ChunkedList<ulong> Sets { get; } = new();
@@ -47,7 +40,7 @@ internal sealed class SetTable : ISetSource
     public void ForEachOrder(ulong set, double mostWork, Func<int[], double?> visit)
     {
         var order = new int[SiteSet.Count(set)];
-        var limit = WithMargin(mostWork);
+        var limit = LegWork.WithMargin(mostWork);
         FillBackwards(set, None, 0);
 
         // Tries each last site of the rest, ahead of those already in the order. False once the visitor has had enough.
@@ -60,7 +53,7 @@ internal sealed class SetTable : ISetSource
                     return false;
                 }
 
-                limit = WithMargin(lowered);
+                limit = LegWork.WithMargin(lowered);
                 return limit >= 0;
             }
 
@@ -68,7 +61,7 @@ internal sealed class SetTable : ISetSource
             for (var ends = LastSitesOf(rest); ends != 0; ends = SiteSet.WithoutLowest(ends))
             {
                 var last = SiteSet.Lowest(ends);
-                var onward = next == None ? toEnd[last] : Between(last, next);
+                var onward = next == None ? legs.ToEnd[last] : legs.Between(last, next);
                 var after = workAfter + onward;
                 order[SiteSet.Count(rest) - 1] = sites[last];
                 if (leastWork[at] + after <= limit && !FillBackwards(rest ^ SiteSet.Of(last), last, after))
@@ -82,35 +75,6 @@ internal sealed class SetTable : ISetSource
             return true;
         }
     }
-
-    private static ulong ClassOf(Problem problem, int[] sites, int priority)
-    {
-        var set = 0UL;
-        foreach (var (bit, site) in sites.Index())
-        {
-            if (problem.Priority[site] == priority)
-            {
-                set |= SiteSet.Of(bit);
-            }
-        }
-
-        return set;
-    }
-
-    private static float WorkOf(DroneKind kind, int from, int site)
-    {
-        if (!kind.CanServe[site])
-        {
-            return float.PositiveInfinity;
-        }
-
-        return (float)(kind.Model.Travel.Minutes(from, site) + kind.Model.Inspection[site]);
-    }
-
-    /// <summary>
-    /// Single precision halves the memory. The margin keeps its rounding from ruling out a set that fits.
-    /// </summary>
-    private static float WithMargin(double work) => (float)((work * (1 + 1e-5)) + 1e-6);
 
     /// <summary>
     /// Gives up early when the growth from one size to the next shows that the rest cannot be listed.
@@ -126,12 +90,15 @@ internal sealed class SetTable : ISetSource
         }
     }
 
+    private ulong ClassOf(int priority)
+    {
+        var members = Enumerable.Range(0, sites.Length).Where(site => legs.Priority[site] == priority);
+        return members.Aggregate(0UL, (set, site) => set | SiteSet.Of(site));
+    }
+
     /// <summary>The sites of the set's lowest priority.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong LastSitesOf(ulong set) => set & classOf[SiteSet.Highest(set)];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float Between(int from, int to) => betweenSites[(to * sites.Length) + from];
 
     /// <summary>Lists the sets size by size, so that each finds its subsets already there.</summary>
     private void ListSets(float limit, ProofBudget budget)
@@ -203,7 +170,7 @@ internal sealed class SetTable : ISetSource
         {
             var last = SiteSet.Lowest(ends);
             var rest = set ^ SiteSet.Of(last);
-            var work = fromStart[last];
+            var work = legs.FromStart[last];
             if (rest != 0)
             {
                 var index = IndexOf(rest);
@@ -216,7 +183,7 @@ internal sealed class SetTable : ISetSource
             }
 
             leastWork.Add(work);
-            least = float.MinNative(least, work + toEnd[last]);
+            least = float.MinNative(least, work + legs.ToEnd[last]);
         }
 
         return least;
@@ -230,7 +197,7 @@ internal sealed class SetTable : ISetSource
         var at = offset;
         for (var ends = LastSitesOf(set); ends != 0; ends = SiteSet.WithoutLowest(ends))
         {
-            least = float.MinNative(least, leastWork[at] + Between(SiteSet.Lowest(ends), next));
+            least = float.MinNative(least, leastWork[at] + legs.Between(SiteSet.Lowest(ends), next));
             at++;
         }
 

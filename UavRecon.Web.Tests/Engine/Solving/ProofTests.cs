@@ -36,6 +36,18 @@ public class ProofTests
         Assert.True(plan.ProvedOptimal);
     }
 
+    /// <summary>Listing all the sets of either drone would take ten times these iterations.</summary>
+    [Theory]
+    [InlineData("air-3", "air-3", 74.7807)]
+    [InlineData("phantom-4-rtk", "air-3", 78.8573)]
+    public void Auto_proves_Zhengzhou_with_two_drones(string oneModel, string otherModel, double optimum)
+    {
+        var scenario = Samples.Zhengzhou with { Drones = [new Drone("f1", oneModel), new Drone("f2", otherModel)] };
+        var plan = Planner.Solve(scenario, new SolveOptions { Iterations = 100_000, Threads = 1 });
+        Assert.Equal(optimum, Math.Round(plan.MakespanMinutes, 4));
+        Assert.True(plan.ProvedOptimal);
+    }
+
     [Theory]
     [InlineData(60)]
     [InlineData(90)]
