@@ -70,6 +70,9 @@ internal sealed partial class SortieModel
     /// <summary>The fewest minutes that a km can take: with the wind right behind.</summary>
     public double FastestPace => 60 / Math.Min(speedCapKmh, Model.SpeedKmh + Airspace.WindKmh);
 
+    /// <summary>With the wind right behind on every leg, so that no cruise is quicker.</summary>
+    public SteadyPace TailwindPace => new(60 / FastestPace, braking);
+
     public static SortieModel Of(Scenario scenario, Drone drone)
     {
         var model = scenario.ModelOf(drone);

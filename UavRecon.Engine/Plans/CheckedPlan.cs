@@ -66,7 +66,9 @@ public sealed record CheckedPlan
 
     /// <summary>Whether the makespan is the objective, and meets its lower bound.</summary>
     public bool ProvedOptimal =>
-        IsValid && Scenario.Objective == Objective.Makespan && MakespanMinutes <= LowerBoundMinutes + 1e-6;
+        IsValid
+        && Scenario.Objective == Objective.Makespan
+        && MakespanMinutes <= LowerBoundMinutes + BoundCheck.Tolerance;
 
     /// <summary>Whether it keeps every rule. A valid plan may still list sites that no drone can serve.</summary>
     public bool IsValid => Violations.Count == 0;
@@ -84,8 +86,37 @@ public sealed record CheckedPlan
 
     public Plan ToPlan() => new([.. Routes.Select(route => route.ToRoute())]);
 
-    /// <summary>Gives back the bound that a solver found, to a plan that has been stored and checked again.</summary>
-    public CheckedPlan WithLowerBound(double minutes) => this with { LowerBoundMinutes = minutes };
+    /// <summary>
+    /// Gives back the bound that a solver found, to a plan that has been stored and checked again. A bound above a
+    /// valid plan is wrong, and the plan then gets none.
+    /// </summary>
+    public CheckedPlan WithLowerBound(double minutes) => WithOwnBound(minutes, isStrict: false);
+
+    /// <summary>
+    /// Takes the bound of another plan for the same scenario. It holds only for that plan's sites, so a plan that
+    /// serves others in their place gets none.
+    /// </summary>
+    public CheckedPlan WithLowerBoundOf(CheckedPlan other)
+    {
+        var seen = Inspections.Select(inspection => inspection.Site.Id).ToHashSet();
+        var servesItsSites = other.Inspections.All(inspection => seen.Contains(inspection.Site.Id));
+        return WithLowerBound(servesItsSites ? other.LowerBoundMinutes : 0);
+    }
+
+    /// <exception cref="InvalidOperationException">The bound is above a valid plan, and the check is strict.</exception>
+    internal CheckedPlan WithOwnBound(double minutes, bool isStrict)
+    {
+        if (!IsValid)
+        {
+            return this with { LowerBoundMinutes = minutes };
+        }
+
+        // Shares may add up to a little under 1, and so take a little less time than any bound allows.
+        var hasShares = Routes.Any(route => route.Shares is not null);
+        var latest = hasShares ? MakespanMinutes * (1 + InspectionTally.Tolerance) : MakespanMinutes;
+        var holds = BoundCheck.Holds(minutes, latest, isStrict);
+        return this with { LowerBoundMinutes = holds ? Math.Min(minutes, MakespanMinutes) : 0 };
+    }
 }
 
 public sealed record Inspection(Site Site, Drone Drone, double DoneMinute);

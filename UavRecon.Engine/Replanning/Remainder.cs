@@ -86,7 +86,8 @@ internal sealed class Remainder
         var plan = PlanChecker.Check((open with { Drones = drones }).InAirspaceOf(open), new Plan(routes));
 
         // A drone that turns out to stay down was in the bound, which then no longer holds.
-        return drones.Count == solved.Routes.Count ? plan.WithLowerBound(solved.LowerBoundMinutes) : plan;
+        var hasSameDrones = drones.Count == solved.Routes.Count;
+        return hasSameDrones ? plan.WithOwnBound(solved.LowerBoundMinutes, BoundCheck.IsAlwaysStrict) : plan;
     }
 
     /// <summary>Null for a drone that gets no orders.</summary>

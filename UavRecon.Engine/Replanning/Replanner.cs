@@ -118,7 +118,7 @@ public static class Replanner
         try
         {
             var kept = RouteKeeper.Keep(fastest, earlier, options.Seed, hasNews, cancel);
-            return kept.WithLowerBound(fastest.LowerBoundMinutes);
+            return kept.WithOwnBound(fastest.LowerBoundMinutes, options.IsStrictOnBounds);
         }
         catch (OperationCanceledException)
         {

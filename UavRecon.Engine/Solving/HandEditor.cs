@@ -21,7 +21,7 @@ public sealed class HandEditor(Scenario scenario)
         var moved = hasShares
             ? MoveShare(plan, siteId, visit, drone, position)
             : Move(wholeSites.Value, plan.ToPlan(), siteId, drone, position);
-        return PlanChecker.Check(scenario, moved).WithLowerBound(plan.LowerBoundMinutes);
+        return PlanChecker.Check(scenario, moved).WithLowerBoundOf(plan);
     }
 
     private static Plan MoveShare(CheckedPlan plan, string siteId, int visit, int drone, int position)

@@ -14,8 +14,13 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
     private long iterations;
     private int improvements;
     private TimeSpan lastReport;
+    private bool believesBounds = true;
 
+    /// <summary>Once one has been above a plan, none is believed for the rest of the run, and this stays 0.</summary>
     public double LowerBound { get; private set; }
+
+    /// <summary>Whether a bound above a plan throws instead.</summary>
+    public bool IsStrict { get; init; } = BoundCheck.IsAlwaysStrict;
 
     /// <summary>A solver's plan may leave sites out. Any other broken rule is a fault in the solver.</summary>
     public static CheckedPlan CheckOwn(Scenario scenario, Plan plan)
@@ -59,8 +64,12 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
     {
         lock (gate)
         {
-            LowerBound = Math.Max(LowerBound, minutes);
-            Report();
+            if (believesBounds && minutes > LowerBound)
+            {
+                LowerBound = minutes;
+                CheckBound();
+                Report();
+            }
         }
     }
 
@@ -77,7 +86,7 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
             }
 
             Report();
-            return plan!.Value.WithLowerBound(Math.Min(LowerBound, final.Score.Makespan));
+            return plan!.Value.WithOwnBound(LowerBound, IsStrict);
         }
     }
 
@@ -86,6 +95,16 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
         best = solution;
         plan = new Lazy<CheckedPlan>(() => CheckOwn(scenario, problem.ToPlan(solution.Stops)));
         improvements++;
+        CheckBound();
+    }
+
+    private void CheckBound()
+    {
+        if (best is not null && !BoundCheck.Holds(LowerBound, best.Score.Makespan, IsStrict))
+        {
+            believesBounds = false;
+            LowerBound = 0;
+        }
     }
 
     private void Report()
@@ -103,7 +122,7 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
             Spent = budget.Spent(iterations),
             Improvements = improvements,
             MakespanMinutes = best.Score.Makespan,
-            LowerBoundMinutes = Math.Min(LowerBound, best.Score.Makespan),
+            LowerBoundMinutes = LowerBound,
         };
         listener.Report(progress);
     }

@@ -59,17 +59,22 @@ public static class Planner
         {
             var leftOut = result.Unserved.Where(unserved => unserved.Cause == UnservedCause.LeftOut);
             Site[] sites = [.. result.Inspections.Select(seen => seen.Site).Union(leftOut.Select(left => left.Site))];
-            return result.WithLowerBound(SharedWorkBound.Of(scenario, sites, CancellationToken.None));
+            return result.WithOwnBound(
+                SharedWorkBound.Of(scenario, sites, CancellationToken.None),
+                BoundCheck.IsAlwaysStrict
+            );
         }
 
         var problem = new Problem(scenario);
         int[][] served = result.IsValid ? problem.SitesOf(plan) : [problem.Servable];
-        return result.WithLowerBound(
-            WorkloadBound.Of(problem.Relaxed(CancellationToken.None), served, CancellationToken.None)
-        );
+        var bound = WorkloadBound.Of(problem.Relaxed(CancellationToken.None), served, CancellationToken.None);
+        return result.WithOwnBound(bound, BoundCheck.IsAlwaysStrict);
     }
 
-    /// <summary>Where no inspection makes two shares of a minute, proofs and bounds for whole visits stand.</summary>
+    /// <summary>
+    /// The solver makes no share under a minute, but the rules allow one. So proofs and bounds for whole visits stand
+    /// only where no inspection takes any time.
+    /// </summary>
     private static bool AllowsShares(Scenario scenario)
     {
         if (!scenario.SplitInspections)
@@ -79,7 +84,7 @@ public static class Planner
 
         var flights = scenario.Drones.DistinctBy(drone => drone.Model).Select(drone => SortieModel.Of(scenario, drone));
         var inspections = flights.SelectMany(flight => scenario.Sites.Select(site => flight.Inspection(site)));
-        return inspections.Any(inspection => ShareLimits.SmallestShare(inspection.Minutes) < 1);
+        return inspections.Any(inspection => inspection.Minutes > 0);
     }
 
     private static Budget BudgetFor(

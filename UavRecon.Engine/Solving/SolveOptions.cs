@@ -49,7 +49,7 @@ public sealed record SolveOptions
     public Plan? StartFrom { get; init; }
 
     /// <summary>
-    /// For debugging: checks each move's predicted cost against the real one, and throws where they differ.
+    /// For debugging: throws where a move's predicted cost differs from the real one, or a lower bound is above a plan.
     /// </summary>
     public bool SelfCheck { get; init; }
 
@@ -57,6 +57,8 @@ public sealed record SolveOptions
 
     /// <summary>Whether the algorithm is one of the paper's four, to which <see cref="Paper"/> applies.</summary>
     public bool IsFromPaper => Algorithm is Algorithm.Its or Algorithm.Ts or Algorithm.Ga or Algorithm.Sa;
+
+    internal bool IsStrictOnBounds => SelfCheck || BoundCheck.IsAlwaysStrict;
 
     public IReadOnlyList<Fault> Validate()
     {

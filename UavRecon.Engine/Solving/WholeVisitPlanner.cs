@@ -14,8 +14,8 @@ internal sealed class WholeVisitPlanner(SolveOptions options, Budget budget, Can
     private const double AutoProofShare = 0.65;
     private const double ExactProofShare = 0.9;
 
-    /// <summary>Whether to spend time on the bound. It says nothing of a scenario whose sites are pieces.</summary>
-    public bool RaisesBound { get; init; } = true;
+    /// <summary>To be raised in place of the scenario's own, which says nothing where its sites are pieces.</summary>
+    public RisingBound? Bound { get; init; }
 
     public static Plan FirstPlanOf(Scenario scenario, Plan earlier, long seed, CancellationToken cancel)
     {
@@ -27,12 +27,12 @@ internal sealed class WholeVisitPlanner(SolveOptions options, Budget budget, Can
     public CheckedPlan Solve(Scenario scenario, IProgress<SolveProgress>? progress)
     {
         var problem = new Problem(scenario, cancel);
-        var incumbent = new Incumbent(scenario, problem, budget, progress);
+        var incumbent = new Incumbent(scenario, problem, budget, progress) { IsStrict = options.IsStrictOnBounds };
         var earlier = options.StartFrom is null ? null : problem.SitesOf(options.StartFrom);
         var first = FirstPlan.Build(problem, earlier, new Rng(options.Seed), cancel);
         var best = options.IsFromPaper
             ? RunPaperAlgorithm(problem, first, incumbent)
-            : SearchAndProve(problem, first, incumbent);
+            : SearchAndProve(scenario, problem, first, incumbent);
         return incumbent.Finish(best);
     }
 
@@ -45,7 +45,7 @@ internal sealed class WholeVisitPlanner(SolveOptions options, Budget budget, Can
         return PaperAlgorithms.Run(options.Algorithm, options.Paper, run);
     }
 
-    private Solution SearchAndProve(Problem problem, Solution first, Incumbent incumbent)
+    private Solution SearchAndProve(Scenario scenario, Problem problem, Solution first, Incumbent incumbent)
     {
         var served = first.Sites(problem);
         incumbent.Offer(first);
@@ -54,8 +54,8 @@ internal sealed class WholeVisitPlanner(SolveOptions options, Budget budget, Can
         var relaxed = problem.Relaxed(CancellationToken.None);
         incumbent.RaiseLowerBound(WorkloadBound.Of(relaxed, served, cancel));
 
-        var sortieBound = new SortieBound(relaxed, RaisesBound ? served : []);
-        var search = new StagedSearch(problem, budget, incumbent, options, sortieBound);
+        var bound = Bound ?? RisingBound.For(scenario, relaxed, served, cancel);
+        var search = new StagedSearch(problem, budget, incumbent, options, bound);
         var best = first;
         if (options.Algorithm != Algorithm.Search && Proof.Applies(problem, first))
         {

@@ -22,7 +22,13 @@ public sealed class SolveAndCheckTests : IDisposable
         Assert.Equal(0, solve.Status);
         Assert.Equal("", solve.Output);
         Assert.Equal(0, check.Status);
-        Assert.Equal(File.ReadAllText(planFile), check.Output);
+
+        // Only a search raises the bound past the quick one.
+        var solved = JsonNode.Parse(File.ReadAllText(planFile))!;
+        var rechecked = JsonNode.Parse(check.Output)!;
+        Assert.InRange((double)rechecked["lowerBoundMinutes"]!, 25, (double)solved["lowerBoundMinutes"]!);
+        solved["lowerBoundMinutes"] = rechecked["lowerBoundMinutes"]!.DeepClone();
+        Assert.Equal(solved.ToJsonString(), rechecked.ToJsonString());
 
         string[] expectedFields =
         [

@@ -92,7 +92,7 @@ internal static class BruteForce
             flight = SortieModel.Of(scenario, drone);
             sites = scenario.Sites;
             places = [.. sites, .. scenario.CommandCenters];
-            legMinutes = [.. places.Select(LegsFrom)];
+            legMinutes = [.. places.Select(LegsFrom), drone.Airborne is { } start ? LegsFrom(start) : []];
             var model = scenario.ModelOf(drone);
             battery = scenario.UsableMinutes(model) + Rounding;
             hoverDrain = model.EnduranceMinutes / model.HoverEnduranceMinutes ?? 1;
@@ -101,14 +101,7 @@ internal static class BruteForce
 
         public double[] LandingOfEachSet()
         {
-            for (var center = sites.Count; center < places.Length; center++)
-            {
-                if (drone.StartCenter is null || drone.StartCenter == places[center].Id)
-                {
-                    takeOffs.Enqueue((0, center), drone.AvailableFromMinutes);
-                }
-            }
-
+            Start();
             var tried = new HashSet<(int, int)>();
             while (takeOffs.TryDequeue(out var takeOff, out var minute))
             {
@@ -122,6 +115,25 @@ internal static class BruteForce
         }
 
         private static bool Holds(int set, int site) => (set & (1 << site)) != 0;
+
+        private void Start()
+        {
+            if (drone.Airborne is { } airborne)
+            {
+                // It has to land even with no sites. Its legs come after those of all places.
+                landings[0] = double.PositiveInfinity;
+                FlyOn(done: 0, at: places.Length, drone.AvailableFromMinutes, airborne.BatteryUsedMinutes);
+                return;
+            }
+
+            for (var center = sites.Count; center < places.Length; center++)
+            {
+                if (drone.StartCenter is null || drone.StartCenter == places[center].Id)
+                {
+                    takeOffs.Enqueue((0, center), drone.AvailableFromMinutes);
+                }
+            }
+        }
 
         private double[] LegsFrom(Place from) => [.. places.Select(to => flight.Leg(from, to).Minutes)];
 

@@ -91,7 +91,7 @@ internal sealed class ReviewService(
     {
         var (baseRow, basePlan) = plans.Open(caller, basePlanId, Role.Planner);
         var grant = access.RequireAny(caller);
-        var plan = PlanChecker.Check(basePlan.Scenario, changed).WithLowerBound(basePlan.LowerBoundMinutes);
+        var plan = PlanChecker.Check(basePlan.Scenario, changed).WithLowerBoundOf(basePlan);
         var savedId = database.Write(store =>
         {
             var row = PlanService.Add(

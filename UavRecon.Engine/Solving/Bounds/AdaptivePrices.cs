@@ -1,8 +1,9 @@
+using System.Runtime.CompilerServices;
+
 namespace UavRecon.Engine.Solving.Bounds;
 
 /// <summary>
 /// Prices that climb by Kingma and Ba's Adam: each step is the recent mean of its slope over the slope's recent size.
-/// None falls below 0.
 /// </summary>
 internal sealed class AdaptivePrices(int count)
 {
@@ -14,11 +15,15 @@ internal sealed class AdaptivePrices(int count)
 
     public double[] Values { get; } = new double[count];
 
+    /// <summary>None falls below this.</summary>
+    public double Least { get; init; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Move(int index, double slope, double step)
     {
         meanSlope[index] = (0.7 * meanSlope[index]) + (0.3 * slope);
         meanSquare[index] = (0.9 * meanSquare[index]) + (0.1 * slope * slope);
         var change = step * meanSlope[index] / Math.Sqrt(meanSquare[index] + LeastSquare);
-        Values[index] = Math.Max(0, Values[index] + change);
+        Values[index] = Math.Max(Least, Values[index] + change);
     }
 }

@@ -15,33 +15,18 @@ internal sealed class SharedWorkBound
 
     private static readonly double[] RadialParts = [1, 0.5, 0];
 
-    private readonly List<(SortieModel Flight, double[] StartMinutes)> fleets = [];
+    private readonly ModelFleet[] fleets;
     private readonly Need[][] needs;
 
     private SharedWorkBound(Scenario scenario, Site[] sites, CancellationToken cancel)
     {
-        foreach (var drones in scenario.Drones.GroupBy(drone => drone.Model))
-        {
-            // The lowest drone loses least to its climbs.
-            var flight = SortieModel.Of(scenario, drones.MinBy(scenario.HeightOf)!);
-            if (!flight.IsGrounded)
-            {
-                fleets.Add((flight, [.. drones.Select(drone => drone.AvailableFromMinutes)]));
-            }
-        }
-
+        fleets = ModelFleet.AllOf(scenario);
         var inTheAir = scenario.Drones.Select(drone => drone.Airborne).OfType<Place>();
         Place[] places = [.. sites, .. scenario.CommandCenters, .. inTheAir];
         Position[] positions = [.. places.Select(place => place.Position)];
         int[] all = [.. Enumerable.Range(0, sites.Length)];
         var neighbours = new Neighbours(scenario.Airspace(), positions, all, new int[sites.Length], cancel);
-        needs =
-        [
-            .. fleets.Select(fleet =>
-                all.Select(site => NeedOf(fleet.Flight, sites[site], site, neighbours, allClimb: !inTheAir.Any()))
-                    .ToArray()
-            ),
-        ];
+        needs = [.. fleets.Select(fleet => all.Select(site => NeedOf(fleet, sites[site], site, neighbours)).ToArray())];
     }
 
     public static double Of(Scenario scenario, Site[] served, CancellationToken cancel)
@@ -52,7 +37,7 @@ internal sealed class SharedWorkBound
         }
 
         var work = new SharedWorkBound(scenario, served, cancel);
-        if (work.fleets.Count == 0)
+        if (work.fleets.Length == 0)
         {
             return 0;
         }
@@ -61,11 +46,10 @@ internal sealed class SharedWorkBound
         return Math.Max(farthest, RadialParts.Max(work.BestOverPrices));
     }
 
-    private static Need NeedOf(SortieModel flight, Site site, int index, Neighbours neighbours, bool allClimb)
+    private static Need NeedOf(ModelFleet fleet, Site site, int index, Neighbours neighbours)
     {
-        // A sortie's two legs at a center bear half of its climb and descent each.
-        var upAndDown = flight.DescentMinutes + (allClimb ? flight.ClimbMinutes : 0);
-        var centerLeg = flight.LeastMinutes(neighbours.CenterKm[index]) + (upAndDown / 2);
+        var flight = fleet.Flight;
+        var centerLeg = fleet.CenterLeg(neighbours.CenterKm[index]);
         var roundTrip = 2 * centerLeg;
         var room = flight.PlannableBattery - Cost.OfFlying(roundTrip).Battery;
         var inspection = flight.Inspection(site);
@@ -80,16 +64,7 @@ internal sealed class SharedWorkBound
     private double EarliestReturnFrom(int site)
     {
         var able = fleets.Index().Where(fleet => needs[fleet.Index][site].IsInReach);
-        return able.Select(fleet => fleet.Item.StartMinutes.Min() + needs[fleet.Index][site].RoundTrip)
-            .DefaultIfEmpty()
-            .Min();
-    }
-
-    /// <summary>The most flying and inspecting that one model's drones can do by a minute.</summary>
-    private double Capacity(int fleet, double minute)
-    {
-        var (flight, starts) = fleets[fleet];
-        return starts.Sum(start => DroneKind.MostWork(minute - start, flight.LongestSortieMinutes, flight.SwapMinutes));
+        return able.Select(fleet => fleet.Item.FirstStart + needs[fleet.Index][site].RoundTrip).DefaultIfEmpty().Min();
     }
 
     private double BestOverPrices(double radialPart)
@@ -107,7 +82,7 @@ internal sealed class SharedWorkBound
             var step = 0.25 * Math.Pow(0.9, round);
             for (var fleet = 0; fleet < prices.Length; fleet++)
             {
-                var overload = (loads[fleet] / Math.Max(1e-9, Capacity(fleet, makespan))) - 1;
+                var overload = (loads[fleet] / Math.Max(1e-9, fleets[fleet].Capacity(makespan))) - 1;
                 prices[fleet] *= Math.Exp(step * Math.Clamp(overload, -1, 1));
             }
         }
@@ -116,7 +91,7 @@ internal sealed class SharedWorkBound
     }
 
     private double FleetWorth(double[] prices, double minute) =>
-        prices.Select((price, fleet) => price * Capacity(fleet, minute)).Sum();
+        prices.Select((price, fleet) => price * fleets[fleet].Capacity(minute)).Sum();
 
     /// <summary>Each model's minutes, if every site goes to the model that asks least.</summary>
     private double[] CheapestLoads(double[] prices, double radialPart)

@@ -32,7 +32,6 @@ internal sealed class SortieBound
     // The first price of a typical leg, which sets the scale of the steps.
     private double legPrice;
     private double bestMakespan = double.PositiveInfinity;
-    private int round;
 
     public SortieBound(Problem problem, int[][] served)
     {
@@ -55,6 +54,9 @@ internal sealed class SortieBound
 
     public bool IsDone { get; private set; }
 
+    /// <summary>Those that gave a bound.</summary>
+    public int RoundsDone { get; private set; }
+
     /// <summary>The work so far, in legs tried.</summary>
     public long Steps { get; private set; }
 
@@ -70,7 +72,7 @@ internal sealed class SortieBound
             return 0;
         }
 
-        if (round == 0)
+        if (RoundsDone == 0)
         {
             GuessPrices();
         }
@@ -84,10 +86,10 @@ internal sealed class SortieBound
         var sitesWorth = sites.Sum(site => sitePrices.Values[site] + CheapestEndingAt(site));
         var needed = sitesWorth - (mostCrossings * crossingPrice.Values[0]);
         var bound = Bisection.EarliestMinute(minute => FleetWorth(minute) >= needed);
-        MovePrices(progress: (double)round / Rounds);
-        round++;
-        IsDone = round == Rounds;
-        return Math.Min(bestMakespan, bound);
+        MovePrices(progress: (double)RoundsDone / Rounds);
+        RoundsDone++;
+        IsDone = RoundsDone == Rounds;
+        return bound;
     }
 
     /// <summary>Every sortie is charged a swap, so each drone is given the time for one more than it makes.</summary>

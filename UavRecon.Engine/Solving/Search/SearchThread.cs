@@ -31,7 +31,7 @@ internal sealed class SearchThread(
     /// <summary>
     /// One thread also works on this, in turns that are counted and not timed, so that a run can be repeated.
     /// </summary>
-    public SortieBound? Bound { get; init; }
+    public RisingBound? Bound { get; init; }
 
     public long Iterations { get; private set; }
 

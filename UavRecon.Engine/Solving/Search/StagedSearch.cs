@@ -21,7 +21,7 @@ internal sealed class StagedSearch
     private readonly long seed;
     private readonly SearchThread[] threads;
 
-    public StagedSearch(Problem problem, Budget budget, Incumbent incumbent, SolveOptions options, SortieBound bound)
+    public StagedSearch(Problem problem, Budget budget, Incumbent incumbent, SolveOptions options, RisingBound bound)
     {
         this.problem = problem;
         this.budget = budget;

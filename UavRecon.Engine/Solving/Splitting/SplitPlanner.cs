@@ -48,7 +48,7 @@ internal sealed class SplitPlanner
         this.budget = budget;
         this.cancel = cancel;
         cutter = new Cutter(scenario, cancel);
-        progress = new SplitProgress(budget, listener);
+        progress = new SplitProgress(budget, listener, options.IsStrictOnBounds);
         ranking = new SplitRanking(cutter);
         tidier = new ShareTidier(ranking);
     }
@@ -57,25 +57,25 @@ internal sealed class SplitPlanner
     {
         var (pieces, start) = cutter.AsNeeded(options.StartFrom);
         var first = Check(pieces.Join(WholeVisitPlanner.FirstPlanOf(pieces.ToScenario(), start, options.Seed, cancel)));
-        progress.LowerBound = BoundFor(first);
+        var bound = new SplitBound(scenario, first, cancel);
+        progress.Bound = bound;
 
         var longSites = options.IsFromPaper ? [] : LongSites(first);
         var firstShare = longSites.Count == 0 ? 1 : FirstRoundShare(longSites);
-        var best = FirstRound(pieces, start, firstShare, first);
+        var best = FirstRound(pieces, start, firstShare, first, bound.Trees);
         if (longSites.Count > 0)
         {
             best = LaterRounds(best, longSites, firstShare);
         }
 
-        progress.LowerBound = BoundFor(best);
         progress.Show(best);
-        return best.WithLowerBound(progress.LowerBound);
+        return best.WithOwnBound(progress.LowerBound, options.IsStrictOnBounds);
     }
 
-    private CheckedPlan FirstRound(Pieces pieces, Plan start, double until, CheckedPlan first)
+    private CheckedPlan FirstRound(Pieces pieces, Plan start, double until, CheckedPlan first, TreeBound trees)
     {
         progress.StartRound(plan => Check(pieces.Join(plan)));
-        var found = Search(pieces, options with { StartFrom = start }, until);
+        var found = Search(pieces, options with { StartFrom = start }, until, trees);
         if (found is null)
         {
             return first;
@@ -115,7 +115,7 @@ internal sealed class SplitPlanner
                 Algorithm = Algorithm.Search,
                 Seed = options.Seed + round,
             };
-            var found = Search(pieces, roundOptions, until) is { } plan ? tidier.Tidy(plan) : best;
+            var found = Search(pieces, roundOptions, until, trees: null) is { } plan ? tidier.Tidy(plan) : best;
             idle++;
             if (ranking.Beats(found, best))
             {
@@ -134,12 +134,15 @@ internal sealed class SplitPlanner
     }
 
     /// <summary>Null if the run was cancelled before the round had a plan.</summary>
-    private CheckedPlan? Search(Pieces pieces, SolveOptions roundOptions, double until)
+    private CheckedPlan? Search(Pieces pieces, SolveOptions roundOptions, double until, TreeBound? trees)
     {
         try
         {
             var roundBudget = budget.Until(until, progress.Iterations);
-            var planner = new WholeVisitPlanner(roundOptions, roundBudget, cancel) { RaisesBound = false };
+            var planner = new WholeVisitPlanner(roundOptions, roundBudget, cancel)
+            {
+                Bound = new RisingBound(trees, sorties: null),
+            };
             return Check(pieces.Join(planner.Solve(pieces.ToScenario(), progress).ToPlan()));
         }
         catch (OperationCanceledException)
@@ -227,13 +230,6 @@ internal sealed class SplitPlanner
         double Weight(Cost inspection) =>
             inspection.Minutes * Math.Min(1, 2 * inspection.Battery / flight.UsableBattery);
     }
-
-    private double BoundFor(CheckedPlan plan) =>
-        SharedWorkBound.Of(
-            scenario,
-            [.. plan.Inspections.Select(inspection => inspection.Site)],
-            CancellationToken.None
-        );
 
     private CheckedPlan Check(Plan plan) => Incumbent.CheckOwn(scenario, plan);
 }

@@ -5,7 +5,8 @@ namespace UavRecon.Engine.Solving.Splitting;
 /// <summary>
 /// Tells a listener of the rounds of a split run as of one run, with plans for the sites and not for pieces.
 /// </summary>
-internal sealed class SplitProgress(Budget budget, IProgress<SolveProgress>? listener) : IProgress<SolveProgress>
+internal sealed class SplitProgress(Budget budget, IProgress<SolveProgress>? listener, bool isStrict)
+    : IProgress<SolveProgress>
 {
     private Func<Plan, CheckedPlan>? showInRound;
     private Lazy<CheckedPlan>? shown;
@@ -13,10 +14,14 @@ internal sealed class SplitProgress(Budget budget, IProgress<SolveProgress>? lis
     private long iterationsBefore;
     private int improvementsInRound;
     private int improvements;
+    private bool believesBounds = true;
 
     public long Iterations { get; private set; }
 
-    public double LowerBound { get; set; }
+    public SplitBound? Bound { get; set; }
+
+    /// <summary>Once one has been above a plan, none is believed for the rest of the run, and this stays 0.</summary>
+    public double LowerBound { get; private set; }
 
     /// <param name="join">Given for a round whose every better plan is to be shown as it comes.</param>
     public void StartRound(Func<Plan, CheckedPlan>? join)
@@ -40,6 +45,7 @@ internal sealed class SplitProgress(Budget budget, IProgress<SolveProgress>? lis
 
     public void Show(CheckedPlan plan)
     {
+        Bound?.Follow(plan);
         Keep(new Lazy<CheckedPlan>(plan), plan.MakespanMinutes);
         Tell();
     }
@@ -58,6 +64,9 @@ internal sealed class SplitProgress(Budget budget, IProgress<SolveProgress>? lis
             return;
         }
 
+        var bound = Bound?.Minutes ?? 0;
+        believesBounds &= BoundCheck.Holds(bound, makespan, isStrict);
+        LowerBound = believesBounds ? bound : 0;
         listener?.Report(
             new SolveProgress(shown)
             {
