@@ -11,8 +11,11 @@ internal sealed class ProgressLine(TextWriter error) : IProgress<SolveProgress>
     private TimeSpan nextReportAt;
     private int shownWidth;
 
+    public Convergence Convergence { get; } = new();
+
     public void Report(SolveProgress value)
     {
+        Convergence.Report(value);
         if (value.Elapsed >= nextReportAt)
         {
             nextReportAt = value.Elapsed + BetweenReports;

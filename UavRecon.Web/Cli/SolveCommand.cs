@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using UavRecon.Engine.Formats.Export;
 using UavRecon.Engine.Solving;
+using UavRecon.Web.Plans;
 using UavRecon.Web.Runs;
 
 namespace UavRecon.Web.Cli;
@@ -29,7 +30,8 @@ internal sealed class SolveCommand : Command
     };
     private readonly Option<bool> selfCheck = new("--self-check")
     {
-        Description = "For debugging: check each move's predicted cost against the real one",
+        Description =
+            "For debugging: check each move's predicted cost against the real one, and each bound against the plan",
     };
     private readonly TerrainOption terrain = new();
     private readonly Option<string?> output = CommonOptions.Out();
@@ -77,7 +79,8 @@ internal sealed class SolveCommand : Command
             CheckedPlan Solve() => Planner.Solve(scenario, options, progress, cancel: cancel);
             var plan = await Task.Run(Solve, CancellationToken.None);
             progress.Clear();
-            return given.PrintPlan(plan, outputPath);
+            var search = Settling.Of(progress.Convergence, ranToItsEnd: !cancel.IsCancellationRequested);
+            return given.PrintPlan(plan, outputPath, search);
         }
         catch (OperationCanceledException)
         {

@@ -41,14 +41,14 @@ internal static class Terminal
     }
 
     /// <summary>Prints a plan, says what it means, and returns its exit status.</summary>
-    public static int PrintPlan(this ParseResult given, CheckedPlan plan, string? path)
+    public static int PrintPlan(this ParseResult given, CheckedPlan plan, string? path, Settling? search = null)
     {
         given.Print(PlanFile.Write(plan), path);
-        given.Summarise(plan);
+        given.Summarise(plan, search);
         return CommandLine.StatusOf(plan);
     }
 
-    public static void Summarise(this ParseResult given, CheckedPlan plan)
+    public static void Summarise(this ParseResult given, CheckedPlan plan, Settling? search = null)
     {
         var served = plan.Inspections.Count;
         var sites = plan.Scenario.Sites.Count;
@@ -66,7 +66,7 @@ internal static class Terminal
             given.Say(notToFly);
         }
 
-        given.Say(Text.CliSummary.With(served, sites, minutes, minutes / 60, PlanWords.Quality(plan)));
+        given.Say(Text.CliSummary.With(served, sites, minutes, minutes / 60, PlanWords.Quality(plan, search)));
     }
 
     private static bool CanBeFile(string path)

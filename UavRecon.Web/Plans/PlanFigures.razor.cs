@@ -14,6 +14,10 @@ public partial class PlanFigures
     [Parameter]
     public bool Outdated { get; set; }
 
+    /// <summary>Shown in place of a weak bound. Null for a plan that comes with no record of a search.</summary>
+    [Parameter]
+    public Settling? Search { get; set; }
+
     private string? OutdatedClass => Outdated ? "outdated" : null;
 
     private long People => Plan.Scenario.Sites.Sum(site => (long)site.TrappedPeople);
@@ -21,6 +25,17 @@ public partial class PlanFigures
     private string? UrgentClass => Plan.UrgentUnserved > 0 ? "bad words" : null;
 
     private string? BatteryClass => Plan.LowestBatteryPercent < LowBatteryPercent ? "warn" : null;
+
+    private string Quality => PlanWords.Quality(Plan, Search);
+
+    private string QualityLabel => HasWeakBound && Search is not null ? Text.SearchState : Text.AboveBestPossible;
+
+    private string? LateChange =>
+        Search is { State: SettlingState.Settled or SettlingState.Improving }
+            ? Text.SearchLateChange.With(Search.LatePercent)
+            : null;
+
+    private bool HasWeakBound => PlanWords.HasWeakBound(Plan);
 
     private bool HasGapToBound => Plan.IsValid && !Plan.ProvedOptimal;
 

@@ -3,6 +3,7 @@ using System.Text.Json;
 using Microsoft.Extensions.Caching.Memory;
 using UavRecon.Engine.Formats;
 using UavRecon.Engine.Replanning;
+using UavRecon.Engine.Solving;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Storage;
 
@@ -118,7 +119,10 @@ internal sealed class PlanService(Database database, Revisions revisions, Terrai
 
         var row = database.Read(store => store.Plans.Find(planId)) ?? throw RefusedException.NotFound();
         var scenario = terrain.Over(row.TerrainEdition, ScenarioOf(row));
-        var stored = new StoredPlan(row, Recheck(scenario, row.File, row.LowerBoundMinutes));
+        var stored = new StoredPlan(row, Recheck(scenario, row.File, row.LowerBoundMinutes))
+        {
+            Search = SearchBehind(row),
+        };
         var keeping = new MemoryCacheEntryOptions
         {
             Size = OverheadInSites + scenario.Sites.Count,
@@ -147,6 +151,20 @@ internal sealed class PlanService(Database database, Revisions revisions, Terrai
     }
 
     public void Dispose() => checkedPlans.Dispose();
+
+    private Settling? SearchBehind(PlanRow plan)
+    {
+        var run = database.Read(store =>
+            store.Runs.FirstOrDefault(row => row.ScenarioId == plan.ScenarioId && row.PlanId == plan.Id)
+        );
+        if (run is null)
+        {
+            return null;
+        }
+
+        var curve = JsonSerializer.Deserialize<CurvePoint[]>(run.Curve)!;
+        return Settling.Of(curve, run.Seconds, ranToItsEnd: run.Status == JobStatus.Finished);
+    }
 
     private Shortfall ReadShortfall(string planId)
     {

@@ -7,6 +7,7 @@ internal static class PlanWords
 {
     // A gap this small is the arithmetic's, and is not rounded up to a tenth.
     private const double NoiseMinutes = 1e-6;
+    private const double WeakBoundShare = 0.15;
 
     public static string Headline(CheckedPlan plan)
     {
@@ -44,7 +45,23 @@ internal static class PlanWords
         return Math.Ceiling(10 * gap) / 10;
     }
 
-    public static string Quality(CheckedPlan plan)
+    /// <summary>Then the gap says more about the bound than about the plan, and is not shown.</summary>
+    public static bool HasWeakBound(CheckedPlan plan) =>
+        plan.IsValid && plan.LowerBoundMinutes < (1 - WeakBoundShare) * plan.MakespanMinutes;
+
+    /// <summary>A word or two, which <see cref="Quality"/> explains.</summary>
+    public static string SettlingWord(Settling? search) =>
+        search?.State switch
+        {
+            SettlingState.Searching => Text.SearchGoingOn,
+            SettlingState.Settled => Text.SearchSettled,
+            SettlingState.Improving => Text.SearchImproving,
+            SettlingState.CutShort => Text.SearchCutShort,
+            _ => Text.GapNotKnown,
+        };
+
+    /// <param name="search">Null for a plan that comes with no record of a search.</param>
+    public static string Quality(CheckedPlan plan, Settling? search)
     {
         if (plan.ProvedOptimal)
         {
@@ -56,7 +73,7 @@ internal static class PlanWords
             return Text.BreaksRules;
         }
 
-        return Text.AtMostAboveBest.With(MinutesAboveBound(plan));
+        return HasWeakBound(plan) ? SettlingSentence(search) : Text.AtMostAboveBest.With(MinutesAboveBound(plan));
     }
 
     /// <summary>Rounded down to a tenth, so that the plan really takes it.</summary>
@@ -75,4 +92,14 @@ internal static class PlanWords
         var broken = plan.Violations.Where(violation => violation.Kind != ViolationKind.SiteLeftOut);
         return [.. broken.Select(violation => violation.Message), .. FleetWords.Groundings(plan.Scenario)];
     }
+
+    private static string SettlingSentence(Settling? search) =>
+        search?.State switch
+        {
+            SettlingState.Searching => Text.SearchGoingOnWhy,
+            SettlingState.Settled => Text.SearchSettledWhy.With(search.LatePercent, search.Seconds),
+            SettlingState.Improving => Text.SearchImprovingWhy.With(search.LatePercent, search.Seconds),
+            SettlingState.CutShort => Text.SearchCutShortWhy,
+            _ => Text.GapNotKnownWhy,
+        };
 }

@@ -10,6 +10,9 @@ internal sealed record StoredPlan(PlanRow Row, CheckedPlan Plan)
     public Resumption? Resumption { get; } =
         Row.Resumption is { } json ? JsonSerializer.Deserialize<Resumption>(json) : null;
 
+    /// <summary>Null unless a run made it.</summary>
+    public Settling? Search { get; init; }
+
     public string Title => Text.PlanNumber.With(Row.Number);
 
     /// <summary>What a re-plan's pilots must act on at once.</summary>

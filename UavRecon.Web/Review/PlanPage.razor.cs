@@ -56,6 +56,8 @@ public partial class PlanPage
 
     private CheckedPlan ShownPlan => unsavedEdit ?? Stored.Plan;
 
+    private Settling? ShownSearch => HasUnsavedEdit ? null : Stored.Search;
+
     private Scenario MapScenario => stateAtReplan?.Scenario ?? ShownPlan.Scenario;
 
     private string ShownTitle => HasUnsavedEdit ? Text.Unsaved : Stored.Title;

@@ -1,4 +1,5 @@
 using UavRecon.Engine.Solving;
+using UavRecon.Web.Plans;
 
 namespace UavRecon.Web.Runs;
 
@@ -21,4 +22,7 @@ public sealed record RunState(string Id, string ScenarioId, int Revision, JobSta
     public string? PlanId { get; init; }
 
     public bool IsActive => Status is JobStatus.Queued or JobStatus.Running;
+
+    public Settling Settling =>
+        IsActive ? Settling.Searching : Settling.Of(Curve, Seconds, ranToItsEnd: Status == JobStatus.Finished);
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Replanning;
 using UavRecon.Web.Missions;
+using UavRecon.Web.Plans;
 using UavRecon.Web.Runs;
 
 namespace UavRecon.Web.Wall;
@@ -31,6 +32,8 @@ public partial class WallPage
     private bool ShowsSearch => follower.Run is { Plan: not null };
 
     private CheckedPlan? ShownPlan => follower.PlanToDraw ?? mission.Plan?.Plan;
+
+    private Settling? ShownSearch => ShowsSearch ? follower.Run?.Settling : mission.Plan?.Search;
 
     private Scenario ShownScenario => ShownState?.Scenario ?? ShownPlan?.Scenario ?? mission.Scenario;
 
