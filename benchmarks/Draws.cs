@@ -17,7 +17,7 @@ internal static class Draws
         command.SetAction(given =>
         {
             var target = Directory.CreateDirectory(given.GetRequiredValue(folder).FullName);
-            foreach (var scenario in All())
+            foreach (var scenario in All().Concat(ClusteredDraws.All()))
             {
                 File.WriteAllText(Path.Combine(target.FullName, scenario.Name + ".json"), ScenarioFile.Write(scenario));
             }
@@ -98,7 +98,7 @@ internal static class Draws
     }
 
     /// <summary>The plain min-max mTSP: one center, one priority, no inspections and no battery limit.</summary>
-    private static Scenario Tours(int sites, int drones, long seed)
+    public static Scenario Tours(int sites, int drones, long seed)
     {
         var rng = new Rng(seed);
         var model = new DroneModel("unit", SpeedKmh: 60, EnduranceMinutes: 10_000, SwapMinutes: 1, InspectionFactor: 1);

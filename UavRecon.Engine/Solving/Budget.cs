@@ -15,6 +15,8 @@ internal sealed class Budget(double? seconds, long? iterations, TimeProvider clo
 
     public double? Seconds => seconds;
 
+    public CancellationToken Cancel => cancel;
+
     public TimeSpan Elapsed => clock.GetElapsedTime(started);
 
     /// <summary>From 4.5 s for the paper's 25 sites to a minute for thousands.</summary>

@@ -20,7 +20,7 @@ internal sealed class ModelTable
     public ModelTable(
         SortieModel flight,
         Travel travel,
-        IReadOnlyList<Site> toInspect,
+        double[] inspection,
         int centers,
         HashSet<int> bases,
         ModelTable? alike
@@ -31,13 +31,13 @@ internal sealed class ModelTable
         Travel = travel;
         Climb = flight.ClimbMinutes;
         Descent = flight.DescentMinutes;
-        Inspection = alike?.Inspection ?? [.. toInspect.Select(site => flight.Inspection(site).Minutes)];
+        Inspection = inspection;
         HoverDrain = flight.HoverDrain;
         Battery = flight.IsGrounded ? GroundedBattery : flight.PlannableBattery;
         LongestSortie = flight.IsGrounded ? GroundedBattery : flight.LongestSortieMinutes;
         Swap = flight.SwapMinutes;
 
-        var sites = toInspect.Count;
+        var sites = inspection.Length;
         var ferries = DirectFerries(firstCenter: sites);
         nextFerryStop = [.. Enumerable.Range(0, ferries.Length).Select(pair => pair % centers)];
         ChainFerries(ferries);

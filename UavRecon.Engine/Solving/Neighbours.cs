@@ -1,3 +1,4 @@
+using System.Numerics;
 using UavRecon.Engine.Geography;
 using UavRecon.Engine.Scenarios;
 
@@ -14,12 +15,14 @@ internal sealed class Neighbours
     public const int OwnClassCount = 40;
     public const int OtherClassCount = 20;
 
+    private readonly Spot[] spots;
+
     /// <param name="positions">Of all sites, and then of the places that a drone can start from.</param>
     /// <param name="sites">Those that get lists, and appear in them.</param>
     public Neighbours(Airspace airspace, Position[] positions, int[] sites, int[] priority, CancellationToken cancel)
     {
         var siteCount = priority.Length;
-        var spots = positions.Select(airspace.Locate).ToArray();
+        spots = positions.Select(airspace.Locate).ToArray();
         var centers = spots[siteCount..];
         CenterKm = [.. spots[..siteCount].Select(site => centers.Min(center => site.ChordTo(center)))];
         OwnClass = new Neighbour[siteCount][];
@@ -59,6 +62,23 @@ internal sealed class Neighbours
     {
         var nearest = OwnClass[site].Take(2).Select(near => near.Km);
         return nearest.DefaultIfEmpty(CenterKm[site]).Average();
+    }
+
+    public double Km(int site, int other) => spots[site].ChordTo(spots[other]);
+
+    /// <summary>Every place in km on a plane through the first. No two are farther apart there than they are.</summary>
+    public IEnumerable<Vector2> Flattened()
+    {
+        var (east, north) = spots.All(spot => spot.Z == 0) ? (new(1, 0, 0), new(0, 1, 0)) : AxesAt(spots[0]);
+        var offsets = spots.Select(spot => spot.Minus(spots[0]));
+        return offsets.Select(offset => new Vector2((float)offset.Dot(east), (float)offset.Dot(north)));
+    }
+
+    private static (Spot East, Spot North) AxesAt(Spot onGlobe)
+    {
+        var (sinLon, cosLon) = Math.SinCos(Math.Atan2(onGlobe.Y, onGlobe.X));
+        var (sinLat, cosLat) = Math.SinCos(Math.Atan2(onGlobe.Z, double.Hypot(onGlobe.X, onGlobe.Y)));
+        return (new Spot(-sinLon, cosLon, 0), new Spot(-sinLat * cosLon, -sinLat * sinLon, cosLat));
     }
 
     private static SiteOnAxis[] SortAlongLongestAxis(int[] sites, Spot[] spots, int[] priority)

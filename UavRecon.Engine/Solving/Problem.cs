@@ -24,7 +24,14 @@ internal sealed class Problem
             cancel
         ) { }
 
-    private Problem(Scenario scenario, SortieModel[] flights, Neighbours? neighbours, CancellationToken cancel)
+    /// <param name="inspections">For each drone, the minutes at each site, where they are not the scenario's own.</param>
+    private Problem(
+        Scenario scenario,
+        SortieModel[] flights,
+        Neighbours? neighbours,
+        CancellationToken cancel,
+        double[][]? inspections = null
+    )
     {
         this.scenario = scenario;
         this.flights = flights;
@@ -40,7 +47,7 @@ internal sealed class Problem
         }
 
         var positions = places.Select(place => place.Position).ToArray();
-        Drones = KindOfEachDrone(TabulateModels(positions, cancel), cancel);
+        Drones = KindOfEachDrone(TabulateModels(positions, inspections, cancel), cancel);
         Kinds = [.. Drones.Distinct()];
         KindOf = [.. Drones.Select(kind => Array.IndexOf(Kinds, kind))];
         var ranks = scenario.Drones.Zip(Drones, (drone, kind) => (drone.Model, kind.Start, kind.EndPlace)).ToList();
@@ -100,6 +107,17 @@ internal sealed class Problem
         return new Problem(scenario, [.. flights.Select(flight => flight.Relaxed())], Neighbours, cancel);
     }
 
+    /// <summary>The same fleet with only these sites, each of which takes the minutes given for its new number.</summary>
+    public Problem WithStandIns(int[] sites, Func<ModelTable, int, double> minutesOf, CancellationToken cancel)
+    {
+        var fewer = scenario with { Sites = [.. sites.Select(site => scenario.Sites[site])] };
+        var models = Drones.Select(kind => kind.Model).ToList();
+        var byModel = models.Distinct().ToDictionary(model => model, MinutesOfAll);
+        return new Problem(fewer, flights, neighbours: null, cancel, [.. models.Select(model => byModel[model])]);
+
+        double[] MinutesOfAll(ModelTable model) => [.. sites.Select((_, standIn) => minutesOf(model, standIn))];
+    }
+
     /// <summary>The place with that id; any center for none.</summary>
     public int PlaceOf(string? id) => id is null ? AnyCenter : placeOf[id];
 
@@ -132,7 +150,7 @@ internal sealed class Problem
     }
 
     /// <summary>One for each drone. Those whose flights cost the same share it.</summary>
-    private ModelTable[] TabulateModels(Position[] positions, CancellationToken cancel)
+    private ModelTable[] TabulateModels(Position[] positions, double[][]? inspections, CancellationToken cancel)
     {
         var centers = SiteCount..(SiteCount + CenterCount);
         var load = new LegLoad(SiteCount, CenterCount, flights.DistinctBy(flight => flight.Model.Id).Count());
@@ -155,11 +173,17 @@ internal sealed class Problem
             );
             var bases = drones.SelectMany(drone => new[] { drone.StartCenter, drone.EndCenter }).OfType<string>();
             var alike = isFlat ? firstOfModel.GetValueOrDefault(flight.Model.Id) : null;
-            var table = new ModelTable(flight, travel, scenario.Sites, CenterCount, [.. bases.Select(CenterOf)], alike);
+            var inspection = inspections?[Array.IndexOf(flights, flight)]
+                ?? alike?.Inspection
+                ?? MinutesAtSites(flight);
+            var table = new ModelTable(flight, travel, inspection, CenterCount, [.. bases.Select(CenterOf)], alike);
             firstOfModel.TryAdd(flight.Model.Id, table);
             return table;
         }
     }
+
+    private double[] MinutesAtSites(SortieModel flight) =>
+        [.. scenario.Sites.Select(site => flight.Inspection(site).Minutes)];
 
     private DroneKind[] KindOfEachDrone(ModelTable[] tables, CancellationToken cancel)
     {

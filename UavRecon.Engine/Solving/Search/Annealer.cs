@@ -7,7 +7,6 @@ internal sealed class Annealer
 {
     // The chance that the sites go back among the swaps that the shortened routes would really make.
     private const double EarlySwapsChance = 0.35;
-    private const double MostOverfillShare = 1.6;
 
     private readonly Problem problem;
     private readonly Tuning tuning;
@@ -30,7 +29,7 @@ internal sealed class Annealer
         this.tuning = tuning;
         this.rng = rng;
         plan = new WorkingPlan(problem);
-        exchanges = new Exchanges(problem, plan, rng);
+        exchanges = new Exchanges(problem, plan, rng) { SortieTradeChance = tuning.SortieTradeChance };
         ruin = new StringRuin(problem, plan, rng, tuning);
         order = new InsertionOrder(problem, rng, tuning.MostRuined);
         inserter = new Inserter(problem, plan, rng, tuning.NeighboursTried);
@@ -115,7 +114,7 @@ internal sealed class Annealer
             return false;
         }
 
-        inserter.OverfillShare = MostOverfillShare * rng.NextDouble();
+        inserter.OverfillShare = tuning.MostOverfillShare * rng.NextDouble();
         inserter.IsWild = rng.Chance(tuning.WildChance);
         foreach (var site in removed)
         {

@@ -1,8 +1,8 @@
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>
-/// Moves too long for a ruin: reversing part of a route, and trading tails, priority classes or whole routes between
-/// two drones. A "stretch" is the part of a route that holds the priority class of the move's site.
+/// Moves too long for a ruin: reversing part of a route, and trading sorties, tails, priority classes or whole routes
+/// between two drones. A "stretch" is the part of a route that holds the priority class of the move's site.
 /// </summary>
 internal sealed class Exchanges(Problem problem, WorkingPlan plan, Rng rng)
 {
@@ -14,6 +14,11 @@ internal sealed class Exchanges(Problem problem, WorkingPlan plan, Rng rng)
     private readonly int[] ownBuffer = new int[problem.SiteCount];
     private readonly int[] otherBuffer = new int[problem.SiteCount];
     private readonly int[] spliced = new int[problem.SiteCount];
+
+    private readonly SortieTrades sortieTrades = new(problem, plan, rng);
+
+    /// <inheritdoc cref="Tuning.SortieTradeChance"/>
+    public double SortieTradeChance { get; init; }
 
     /// <summary>Makes one random exchange at a site. False if the result cannot be flown.</summary>
     public bool At(int site, int[] drones, double urgentDeadline)
@@ -37,9 +42,7 @@ internal sealed class Exchanges(Problem problem, WorkingPlan plan, Rng rng)
         }
 
         var other = Read(otherDrone, problem.Priority[site], otherBuffer);
-        var trade = hasPartner
-            ? DrawJoiningTrade(own, cut, other, other.Sites.IndexOf(partner))
-            : DrawBlindTrade(own, cut, other);
+        var trade = DrawTrade(own, cut, other, partner);
         return Replace(own, trade.Given, other.Sites[trade.Taken], trade.IsReversed, urgentDeadline)
             && Replace(other, trade.Taken, own.Sites[trade.Given], trade.IsReversed, urgentDeadline);
     }
@@ -60,6 +63,19 @@ internal sealed class Exchanges(Problem problem, WorkingPlan plan, Rng rng)
     {
         var neighbours = problem.Neighbours.OwnClass[site];
         return neighbours[rng.Next(Math.Min(neighbours.Length, amongNearest))].Site;
+    }
+
+    private Trade DrawTrade(in RouteCopy own, int cut, in RouteCopy other, int partner)
+    {
+        var hasSorties = SortieTradeChance > 0 && plan.Tours.Items[own.Drone].HasSwaps && other.StretchLength > 0;
+        var inSorties = hasSorties && rng.Chance(SortieTradeChance);
+        if (partner == WorkingPlan.None)
+        {
+            return inSorties ? sortieTrades.DrawBlind(own, cut, other) : DrawBlindTrade(own, cut, other);
+        }
+
+        var joint = other.Sites.IndexOf(partner);
+        return inSorties ? sortieTrades.DrawJoining(own, cut, other, joint) : DrawJoiningTrade(own, cut, other, joint);
     }
 
     /// <summary>A trade with a drone whose route need not pass anywhere near.</summary>
@@ -155,21 +171,5 @@ internal sealed class Exchanges(Problem problem, WorkingPlan plan, Rng rng)
         }
 
         return plan.SetRoute(route.Drone, result, urgentDeadline);
-    }
-
-    /// <summary>The part of its own route that a drone gives, and the part of the other's that it takes.</summary>
-    private readonly record struct Trade(Range Given, Range Taken, bool IsReversed = false);
-
-    private readonly ref struct RouteCopy(int drone, Span<int> sites, int stretchStart, int stretchEnd)
-    {
-        public int Drone { get; } = drone;
-
-        public Span<int> Sites { get; } = sites;
-
-        public int StretchStart { get; } = stretchStart;
-
-        public int StretchEnd { get; } = stretchEnd;
-
-        public Range Stretch => StretchStart..StretchEnd;
     }
 }

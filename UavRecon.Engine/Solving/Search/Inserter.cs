@@ -17,6 +17,7 @@ internal sealed class Inserter
     private readonly Problem problem;
     private readonly WorkingPlan plan;
     private readonly Rng rng;
+    private readonly GapScreen screen;
     private readonly int ownClassTried;
     private readonly int otherClassesTried;
     private readonly bool legsAreCostly;
@@ -44,6 +45,7 @@ internal sealed class Inserter
         this.problem = problem;
         this.plan = plan;
         this.rng = rng;
+        screen = new GapScreen(problem, plan);
         ownClassTried = neighboursTried;
         otherClassesTried = problem.SiteCount < LargeFromSites ? neighboursTried : neighboursTried / 2;
         legsAreCostly = problem.Kinds.Any(kind => kind.Model.Travel.IsCostly);
@@ -79,9 +81,13 @@ internal sealed class Inserter
         bestBeside = WorkingPlan.None;
         bestIdleDrone = WorkingPlan.None;
 
-        TryNeighbours(site, problem.Neighbours.OwnClass[site], ownClassTried);
+        var anyDrone = Drones[rng.Next(Drones.Length)];
+        TryScreened(site, anyDrone);
         TryNeighbours(site, problem.Neighbours.OtherClasses[site], otherClassesTried);
-        TryEnds(site, Drones[rng.Next(Drones.Length)]);
+        if (tours[anyDrone].Count == 0)
+        {
+            TryEnds(site, anyDrone);
+        }
 
         // A route that this move has emptied has no site left to be anyone's neighbour.
         foreach (var drone in plan.Tours.Changed)
@@ -119,6 +125,17 @@ internal sealed class Inserter
         }
 
         return [.. minutes];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryScreened(int site, int drone)
+    {
+        var inspectionOfKind = inspection.AsSpan(site * problem.Kinds.Length, problem.Kinds.Length);
+        screen.Screen(site, drone, ownClassTried, inspectionOfKind, costs.Landing);
+        while (screen.TryTakeBelow(bestCost, out var near))
+        {
+            TryBeside(site, priority[site], near);
+        }
     }
 
     /// <summary>

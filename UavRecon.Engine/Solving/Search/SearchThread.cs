@@ -33,12 +33,22 @@ internal sealed class SearchThread(
     /// </summary>
     public RisingBound? Bound { get; init; }
 
+    /// <summary>Those on a coarser problem only prepare the real one, and show no one their plans.</summary>
+    public bool IsCoarse { get; init; }
+
     public long Iterations { get; private set; }
 
     /// <summary>
     /// Counted from this thread's own iterations, so that it does not depend on how fast the others go.
     /// </summary>
     public double Spent => budget.Spent(Iterations * threadCount);
+
+    /// <summary>Goes on with the count and the bound of the thread that worked on another level.</summary>
+    public void TakeOverFrom(SearchThread earlier)
+    {
+        Iterations = earlier.Iterations;
+        bestMakespan = earlier.bestMakespan;
+    }
 
     /// <summary>
     /// Anneals again and again. A small case gets many short rounds; on a large one, a single round fills the budget.
@@ -106,8 +116,12 @@ internal sealed class SearchThread(
     public Solution Publish(int[][] routes, Stage stage, in Score held)
     {
         var solution = placer.Complete(routes, CostFunction.DeadlineOf(stage, held));
-        bestMakespan = Math.Min(bestMakespan, solution.Score.Makespan);
-        incumbent.Offer(solution);
+        if (!IsCoarse)
+        {
+            bestMakespan = Math.Min(bestMakespan, solution.Score.Makespan);
+            incumbent.Offer(solution);
+        }
+
         return solution;
     }
 
@@ -140,7 +154,7 @@ internal sealed class SearchThread(
     }
 
     /// <summary>One round from hot to cold. It cools faster if the budget would otherwise run out first.</summary>
-    private Solution Anneal(Stage stage, Solution start, int round, double until)
+    public Solution Anneal(Stage stage, Solution start, int round, double until)
     {
         var firstIteration = Iterations;
         var share = new BudgetShare(Spent, until);

@@ -8,8 +8,13 @@ internal sealed class StagedSearch
 {
     // The share of the budget at which each ends.
     private const double ShortSearchEnd = 0.15;
+    private const double FirstLookEnd = 0.03;
+    private const double LayoutEnd = 0.55;
     private const double UrgentStageEnd = 0.35;
     private const double MakespanStageEnd = 0.97;
+
+    // The threads have the positive streams of random numbers, and the stages the small negative ones.
+    private const int LayoutStream = -100;
 
     // Below these, threads do better each on the whole problem.
     private const int GroupedFromSites = 400;
@@ -18,30 +23,22 @@ internal sealed class StagedSearch
     private readonly Problem problem;
     private readonly Budget budget;
     private readonly Incumbent incumbent;
-    private readonly long seed;
-    private readonly SearchThread[] threads;
+    private readonly SolveOptions options;
+    private readonly RisingBound bound;
+    private SearchThread[] threads = [];
+    private int streams;
 
     public StagedSearch(Problem problem, Budget budget, Incumbent incumbent, SolveOptions options, RisingBound bound)
     {
         this.problem = problem;
         this.budget = budget;
         this.incumbent = incumbent;
-        seed = options.Seed;
-
-        var tuning = new Tuning(problem);
-        threads = new SearchThread[options.Threads ?? Environment.ProcessorCount];
-        for (var index = 0; index < threads.Length; index++)
-        {
-            var annealer = new Annealer(problem, tuning, new Rng(seed, stream: index + 1))
-            {
-                Audit = options.SelfCheck ? new MoveAudit(problem) : null,
-            };
-            threads[index] = new SearchThread(problem, tuning, budget, incumbent, annealer, threads.Length)
-            {
-                Bound = index == 0 ? bound : null,
-            };
-        }
+        this.options = options;
+        this.bound = bound;
+        TurnTo(problem, IsFromScratch ? Origin.Scratch : Origin.EarlierPlan);
     }
+
+    private bool IsFromScratch => options.StartFrom?.Routes.All(route => route.Stops.Count == 0) ?? true;
 
     /// <summary>One round, for a proof to start from.</summary>
     public Solution ShortSearch(Solution start) => Run(Stage.Makespan, start, ShortSearchEnd, mostRounds: 1);
@@ -60,8 +57,69 @@ internal sealed class StagedSearch
             return Run(Stage.MakespanHoldingUrgent, urgentSeenSoonest, until: 1);
         }
 
-        var landedSoonest = Run(Stage.Makespan, start, MakespanStageEnd);
+        var landedSoonest = LandSoonest(start);
         return Run(Stage.TieBreak, landedSoonest, until: 1);
+    }
+
+    private Solution LandSoonest(Solution start)
+    {
+        if (!IsFromScratch || !CoarseSearch.Applies(problem, start))
+        {
+            return Run(Stage.Makespan, start, MakespanStageEnd);
+        }
+
+        // So that those who watch, or stop early, have a fair plan while layouts are tried.
+        TurnTo(problem, Origin.EarlierPlan);
+        var firstLook = Run(Stage.Makespan, start, FirstLookEnd, mostRounds: 1);
+        if (LayOut(firstLook) is not { } layout)
+        {
+            TurnTo(problem, Origin.Scratch);
+            return Run(Stage.Makespan, firstLook, MakespanStageEnd);
+        }
+
+        return firstLook.OrBetter(Run(Stage.Makespan, layout, MakespanStageEnd), problem.Objective);
+    }
+
+    private Solution? LayOut(Solution start)
+    {
+        try
+        {
+            var coarse = new CoarseSearch(problem, start, new Rng(options.Seed, LayoutStream), budget.Cancel);
+            return coarse.Run(new BudgetShare(threads[0].Spent, LayoutEnd), TurnTo);
+        }
+        catch (OperationCanceledException)
+        {
+            // A cancel must still return the best plan so far.
+            return null;
+        }
+    }
+
+    /// <summary>Makes the threads anew for a problem. They go on counting their iterations.</summary>
+    private SearchThread[] TurnTo(Problem level, Origin origin)
+    {
+        var tuning = new Tuning(level) { Origin = origin };
+        var count = options.Threads ?? Environment.ProcessorCount;
+        var earlier = threads;
+        threads = new SearchThread[count];
+        for (var index = 0; index < count; index++)
+        {
+            streams++;
+            var annealer = new Annealer(level, tuning, new Rng(options.Seed, streams))
+            {
+                Audit = options.SelfCheck ? new MoveAudit(level) : null,
+            };
+            threads[index] = new SearchThread(level, tuning, budget, incumbent, annealer, count)
+            {
+                Bound = index == 0 ? bound : null,
+                IsCoarse = level != problem,
+            };
+            if (index < earlier.Length)
+            {
+                threads[index].TakeOverFrom(earlier[index]);
+            }
+        }
+
+        return threads;
     }
 
     /// <summary>Runs a stage until that share of the budget is spent.</summary>
@@ -70,8 +128,7 @@ internal sealed class StagedSearch
         var groups = Math.Min(threads.Length, problem.Drones.Length / GroupedFromDronesPerThread);
         if (groups > 1 && start.Score.Served >= GroupedFromSites)
         {
-            // The threads have the positive streams.
-            var rng = new Rng(seed, stream: -1 - (int)stage);
+            var rng = new Rng(options.Seed, stream: -1 - (int)stage);
             return new GroupedSearch(problem, budget, threads[..groups], rng).Run(stage, start, until);
         }
 

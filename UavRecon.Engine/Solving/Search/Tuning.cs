@@ -18,26 +18,38 @@ internal sealed class Tuning
     private readonly double inspecting;
     private readonly int sites;
 
+    /// <summary>
+    /// The minutes from a center to a typical site. To open or close a sortie costs that, which in a cluster is many legs.
+    /// </summary>
+    private readonly double trip;
+
     public Tuning(Problem problem)
     {
+        var pace = problem.FastestPace.Average();
         var inspection = MeanOverSites(problem, site => problem.Drones[0].Model.Inspection[site]);
-        var flight = problem.FastestPace.Average() * MeanOverSites(problem, problem.Neighbours.LegKm);
+        var flight = pace * MeanOverSites(problem, problem.Neighbours.LegKm);
 
         // Sites that all lie in one spot must still have a temperature.
         var shortestLeg = Math.Max(0.05 * inspection, 1e-6);
         Leg = Math.Max(flight, shortestLeg);
         sites = Math.Max(problem.Servable.Length, FewestSites);
         inspecting = Math.Min(1, inspection / (inspection + Leg) / MostlyInspecting);
+        trip = inspecting * pace * MeanOverSites(problem, site => problem.Neighbours.CenterKm[site]);
 
         MostRuined = (int)Math.Min(Blend(24, 10.5), 4 + (sites / 4));
         LongestString = (int)Blend(14, IsSmall ? 6.5 : 5.5);
         SameStretchChance = Blend(0.14, IsSmall ? 0.1 : 0.04);
         ExchangeChance = Blend(0.08, IsSmall ? 0.06 : 0.23);
-        MostMended = IsSmall ? double.PositiveInfinity : 18 * Leg;
+        MostMended = IsSmall ? double.PositiveInfinity : Math.Max(18 * Leg, 1.5 * trip);
         NeighboursTried = (int)Blend(16, 13.5);
         LikelySwapSaving = IsSmall ? 0.7 : 0.42;
         WildChance = sites < WildBelowSites ? 0.8 / sites : 0;
     }
+
+    public Origin Origin { get; init; } = Origin.EarlierPlan;
+
+    /// <summary>The chance that an exchange between drones that swap batteries stays within two sorties.</summary>
+    public double SortieTradeChance => IsSmall ? 0 : 0.6;
 
     /// <summary>The minutes of a typical flight between neighbouring sites.</summary>
     public double Leg { get; }
@@ -51,6 +63,9 @@ internal sealed class Tuning
     public double SameStretchChance { get; }
 
     public double ExchangeChance { get; }
+
+    /// <summary>The most of a new swap's cost that is charged for overfilling a sortie.</summary>
+    public double MostOverfillShare => IsSmall ? 1.6 : 0.8;
 
     /// <summary>
     /// The most that a ruin is likely to win back after an exchange. A worse exchange is dropped at once.
@@ -88,16 +103,23 @@ internal sealed class Tuning
         problem.Servable.Length == 0 ? 0 : problem.Servable.Average(measure);
 
     /// <summary>Sites move freely between routes, and <see cref="KindBalancer"/> keeps the fleet level.</summary>
-    private AnnealingSettings Soft(int round, double progress)
-    {
-        var hot = round % 2 == 1 ? WarmStart : Blend(70, 3.9);
-        return new AnnealingSettings(
-            Temperature: Fall(hot, Blend(0.11, 0.55), progress),
-            Softness: Fall(Blend(0.5, 33), Blend(0.2, 0.9), progress),
+    private AnnealingSettings Soft(int round, double progress) =>
+        new(
+            Temperature: Fall(HotLegs(round), Blend(0.11, 0.55), progress),
+            Softness: Fall(Blend(0.5, 33), Blend(0.2, 0.7), progress),
             TargetDepth: Fall(Blend(0.2, 0.15), Blend(0.01, 0.03), progress),
-            Penalty: Blend(8, 0.1 + (0.07 * progress)),
-            BiasRate: 0.01 * inspecting
+            Penalty: Blend(8, 0.5 + (0.35 * progress)),
+            BiasRate: 0.02 * inspecting
         );
+
+    /// <summary>Hot enough to move sites, and to open or close sorties unless they are to be kept.</summary>
+    private double HotLegs(int round)
+    {
+        var goesOn = round % 2 == 1 || (round == 0 && Origin == Origin.CoarserLevel);
+        var keepsSorties = goesOn || Origin == Origin.EarlierPlan;
+        var forSites = goesOn ? WarmStart : Blend(70, 3.9);
+        var forSorties = (keepsSorties ? 0.3 : 3) * trip / Leg;
+        return Math.Max(forSites, forSorties);
     }
 
     /// <summary>
