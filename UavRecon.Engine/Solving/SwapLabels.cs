@@ -22,7 +22,7 @@ internal record struct SwapLabel(double Used, double Minute, double Urgent, int 
 internal sealed class SwapLabels(int capacity)
 {
     // A label that uses more battery must be earlier by this much to be worth keeping.
-    private const double LeastGain = Score.Tolerance / 1000;
+    public const double LeastGain = Score.Tolerance / 1000;
 
     private SwapLabel[] labels = new SwapLabel[capacity];
     private Stopover[] stopovers = new Stopover[256];

@@ -3,19 +3,31 @@ using System.Runtime.CompilerServices;
 namespace UavRecon.Engine.Solving;
 
 /// <summary>
-/// Given a drone's sites in order, finds the centers and swaps that land it earliest. It walks the route with labels
-/// (battery used, minute), and keeps each that no other beats on both. One instance serves one thread.
+/// Given a drone's sites in order, finds the centers and swaps that land it earliest.
+/// One instance serves one thread.
 /// </summary>
-internal sealed class SwapPlacer(Problem problem)
+internal sealed class SwapPlacer
 {
     /// <summary>No stopover. As a stopover's centers: a drone in the air flies straight on to its first site.</summary>
     public const int None = -1;
 
-    private readonly SwapLabels labels = new(problem.CenterCount + 16);
-    private readonly Swap[] swaps = new Swap[problem.CenterCount];
-    private readonly Stopover[] chosen = new Stopover[problem.SiteCount + 2];
-    private readonly bool mayMeetDeadEnds = !problem.ObeysTriangleInequality;
+    private readonly Problem problem;
+    private readonly SwapLabels labels;
+    private readonly SwapWalk walk;
+    private readonly OneCenterSplit oneCenter;
+    private readonly Stopover[] chosen;
+    private readonly bool mayMeetDeadEnds;
     private int lastStopover;
+
+    public SwapPlacer(Problem problem)
+    {
+        this.problem = problem;
+        labels = new SwapLabels(problem.CenterCount + 16);
+        walk = new SwapWalk(problem, labels);
+        oneCenter = new OneCenterSplit(problem, labels);
+        chosen = new Stopover[problem.SiteCount + 2];
+        mayMeetDeadEnds = !problem.ObeysTriangleInequality;
+    }
 
     /// <summary>When the last urgent site of the route just placed is inspected; 0 if it has none.</summary>
     public double UrgentMinute { get; private set; }
@@ -27,15 +39,17 @@ internal sealed class SwapPlacer(Problem problem)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Place(DroneKind kind, ReadOnlySpan<int> sites, double urgentDeadline = double.PositiveInfinity)
     {
-        var landing = Walk(kind, sites, urgentDeadline);
+        var landed = Land(kind, sites, urgentDeadline);
 
         // The labels that meet the deadline may all be dead ends, where a site's direct way down is not its quickest.
-        if (double.IsInfinity(landing) && double.IsFinite(urgentDeadline) && mayMeetDeadEnds)
+        if (double.IsInfinity(landed.Minute) && double.IsFinite(urgentDeadline) && mayMeetDeadEnds)
         {
-            return Walk(kind, sites, double.PositiveInfinity);
+            landed = Land(kind, sites, double.PositiveInfinity);
         }
 
-        return landing;
+        UrgentMinute = landed.Urgent;
+        lastStopover = landed.Stopover;
+        return landed.Minute;
     }
 
     /// <summary>
@@ -93,70 +107,16 @@ internal sealed class SwapPlacer(Problem problem)
         return Solution.Of(problem, stops);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Walk(DroneKind kind, ReadOnlySpan<int> sites, double urgentDeadline)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private SwapLabel Land(DroneKind kind, ReadOnlySpan<int> sites, double urgentDeadline)
     {
         labels.Clear();
-        lastStopover = None;
-        UrgentMinute = 0;
-        if (sites.IsEmpty)
+        if (!sites.IsEmpty && double.IsInfinity(urgentDeadline) && oneCenter.Applies(kind))
         {
-            return LandIdle(kind);
+            return oneCenter.Land(kind, sites);
         }
 
-        var model = kind.Model;
-        var needsSwaps = !FitsOneBattery(kind, sites);
-        Begin(kind, sites[0]);
-        for (var position = 1; position < sites.Length; position++)
-        {
-            if (labels.Count == 0)
-            {
-                break;
-            }
-
-            var from = sites[position - 1];
-            var to = sites[position];
-            if (problem.IsUrgent(from) && !problem.IsUrgent(to))
-            {
-                labels.MarkUrgentDone(urgentDeadline);
-            }
-
-            var swapCount = needsSwaps ? FindSwaps(model, from, to) : 0;
-            Advance(model, from, to, position, swapCount);
-        }
-
-        if (labels.Count == 0)
-        {
-            return double.PositiveInfinity;
-        }
-
-        if (problem.IsUrgent(sites[^1]))
-        {
-            labels.MarkUrgentDone(urgentDeadline);
-        }
-
-        return Finish(kind, sites[^1], sites.Length);
-    }
-
-    /// <summary>Then a swap could only add time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool FitsOneBattery(DroneKind kind, ReadOnlySpan<int> sites)
-    {
-        var model = kind.Model;
-        var used = kind.Start.UsedMinutes + Score.Tolerance;
-        var from = kind.Start.Place;
-        foreach (var site in sites)
-        {
-            used += model.Travel.Minutes(from, site) + model.InspectionBattery(site);
-            if (used > model.Battery)
-            {
-                return false;
-            }
-
-            from = site;
-        }
-
-        return used + model.Travel.Minutes(from, kind.EndPlace) <= model.Battery;
+        return walk.Land(kind, sites, urgentDeadline);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -175,180 +135,4 @@ internal sealed class SwapPlacer(Problem problem)
             stops.Add(problem.SiteCount + center);
         }
     }
-
-    /// <summary>A drone with no sites stays where it is, unless it is in the air.</summary>
-    private double LandIdle(DroneKind kind)
-    {
-        if (kind.IsAirborne)
-        {
-            lastStopover = labels.Note(new Stopover(0, kind.IdleCenter, EndAfter(kind, kind.IdleCenter), None));
-        }
-
-        return kind.IdleLanding;
-    }
-
-    /// <summary>Makes a label for each way to reach the first site.</summary>
-    private void Begin(DroneKind kind, int site)
-    {
-        var model = kind.Model;
-        var inspection = model.Inspection[site];
-        var drain = model.InspectionBattery(site);
-        if (kind.IsAirborne)
-        {
-            var flight = model.Travel.Minutes(kind.Start.Place, site);
-            var direct = flight + inspection;
-            var used = kind.Start.UsedMinutes + (flight + drain);
-            if (used + model.LeastLanding[site] <= model.Battery)
-            {
-                labels.Add(new SwapLabel(used, kind.Start.Minute + direct, 0, None), 0, None, None);
-            }
-        }
-
-        foreach (var (center, cruise) in model.TakeOffs[site])
-        {
-            var flight = model.Climb + cruise;
-            var used = flight + drain;
-            var minute = kind.ReadyAt[center] + flight + inspection;
-            if (used + model.LeastLanding[site] <= model.Battery && double.IsFinite(minute))
-            {
-                labels.Add(new SwapLabel(used, minute, 0, None), 0, kind.FirstCenter[center], center);
-            }
-
-            // No farther center can beat one that the drone may leave at once.
-            if (kind.ReadyAt[center] <= kind.Start.Minute)
-            {
-                break;
-            }
-        }
-    }
-
-    /// <summary>
-    /// Lists the best swap between two sites for each center worth taking off from, and returns how many there are.
-    /// A swap at the center nearest one site beats all that lie farther from the other, so both scans end there.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FindSwaps(ModelTable model, int from, int to)
-    {
-        var landings = model.Landings[from];
-        var takeOffs = model.TakeOffs[to];
-        var inspection = model.Inspection[to];
-        var drain = inspection * model.HoverDrain;
-        var mostUsed = model.Battery - model.LeastLanding[to];
-        var count = 0;
-        foreach (var takeOff in takeOffs)
-        {
-            var flight = model.Climb + takeOff.Minutes;
-            var used = flight + drain;
-            if (used > mostUsed)
-            {
-                break;
-            }
-
-            var best = BestLanding(model, landings, takeOff.Center, takeOffs[0].Center);
-            if (best.Minute < double.PositiveInfinity)
-            {
-                var minute = best.Minute + flight + inspection;
-                var label = labels[best.Label] with { Used = used, Minute = minute };
-                swaps[count] = new Swap(label, best.Center, takeOff.Center);
-                count++;
-            }
-
-            if (takeOff.Center == landings[0].Center)
-            {
-                break;
-            }
-        }
-
-        return count;
-    }
-
-    /// <summary>The landing after which the drone is soonest ready at the center that it is to take off from.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Landing BestLanding(ModelTable model, Hop[] landings, int takeOff, int nearestTakeOff)
-    {
-        var best = new Landing(double.PositiveInfinity, 0, 0);
-        var label = labels.Count - 1;
-        foreach (var (center, cruise) in landings)
-        {
-            var flight = cruise + model.Descent;
-            label = labels.EarliestThatCanFly(flight, model.Battery, label);
-            if (label < 0)
-            {
-                break;
-            }
-
-            var ready = labels[label].Minute + flight + model.Turnaround(center, takeOff);
-            if (ready < best.Minute)
-            {
-                best = new Landing(ready, label, center);
-            }
-
-            if (center == takeOff || center == nearestTakeOff)
-            {
-                break;
-            }
-        }
-
-        return best;
-    }
-
-    /// <summary>Flies every label on to the next site, and adds those that swapped on the way.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Advance(ModelTable model, int from, int to, int position, int swapCount)
-    {
-        var flight = model.Travel.Minutes(from, to);
-        var inspection = model.Inspection[to];
-        labels.FlyOn(
-            flight + inspection,
-            battery: flight + (inspection * model.HoverDrain),
-            mostUsed: model.Battery - model.LeastLanding[to]
-        );
-        for (var i = 0; i < swapCount; i++)
-        {
-            ref readonly var swap = ref swaps[i];
-            labels.Add(swap.Label, position, swap.Landing, swap.TakeOff);
-        }
-    }
-
-    /// <summary>Chooses the landing after the last site, and returns the minute at which the route ends.</summary>
-    private double Finish(DroneKind kind, int site, int position)
-    {
-        var best = new Landing(double.PositiveInfinity, 0, 0);
-        var label = labels.Count - 1;
-        foreach (var (center, cruise) in kind.Model.Landings[site])
-        {
-            var flight = cruise + kind.Model.Descent;
-            label = labels.EarliestThatCanFly(flight, kind.Model.Battery, label);
-            if (label < 0)
-            {
-                break;
-            }
-
-            var end = labels[label].Minute + flight + kind.FinishFrom[center];
-            if (end < best.Minute)
-            {
-                best = new Landing(end, label, center);
-            }
-
-            // No farther center can beat one where the drone may stay.
-            if (kind.FinishFrom[center] == 0)
-            {
-                break;
-            }
-        }
-
-        var winner = labels[best.Label];
-        UrgentMinute = winner.Urgent;
-        lastStopover = labels.Note(new Stopover(position, best.Center, EndAfter(kind, best.Center), winner.Stopover));
-        return best.Minute;
-    }
-
-    private int EndAfter(DroneKind kind, int landing) =>
-        kind.EndPlace == problem.AnyCenter ? landing : kind.EndPlace - problem.SiteCount;
-
-    /// <summary>The label that lands, where, and the minute at which all that follows on the ground is done.</summary>
-    private readonly record struct Landing(double Minute, int Label, int Center);
-
-    /// <summary>The centers of a swap between two sites, and the label that it leads to at the second.</summary>
-    private readonly record struct Swap(SwapLabel Label, int Landing, int TakeOff);
 }

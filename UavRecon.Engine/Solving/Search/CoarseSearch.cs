@@ -104,9 +104,21 @@ internal sealed class CoarseSearch
         return [.. found.OrderByDescending(layout => layout.Score.Served).ThenBy(layout => layout.Score.Makespan)];
     }
 
-    /// <summary>One for each try: which drone goes to which outlying site is seldom undone by annealing.</summary>
-    private Solution[] FirstPlans(Problem coarsest, int count) =>
-        [.. Enumerable.Range(0, count).Select(_ => FirstPlan.Build(coarsest, earlier: null, rng, cancel))];
+    /// <summary>
+    /// One for each try, and every second with the drones spread out. Annealing seldom frees a whole drone for an
+    /// outlying site.
+    /// </summary>
+    private Solution[] FirstPlans(Problem coarsest, int count)
+    {
+        var plans = new Solution[count];
+        for (var i = 0; i < count; i++)
+        {
+            var seeds = i % 2 == 0 ? OutlyingSites.OneForEachDrone(coarsest, rng) : null;
+            plans[i] = FirstPlan.Build(coarsest, seeds, rng, cancel);
+        }
+
+        return plans;
+    }
 
     /// <summary>What a drone turns out unable to fly goes to another.</summary>
     private Solution Refined(Coarsening level, Solution layout, Problem finer) =>

@@ -13,14 +13,12 @@ internal sealed class WorkingPlan
 
     private readonly Problem problem;
     private readonly SwapPlacer placer;
-    private readonly OneCenterPricer oneCenter;
     private readonly int[] siteBuffer;
 
     public WorkingPlan(Problem problem)
     {
         this.problem = problem;
         placer = new SwapPlacer(problem);
-        oneCenter = new OneCenterPricer(problem);
         siteBuffer = new int[problem.SiteCount];
         Visits = new Journal<Visit>(problem.SiteCount);
         Tours = new Journal<Tour>(problem.Drones.Length);
@@ -198,21 +196,12 @@ internal sealed class WorkingPlan
     /// <summary>Makes a changed route's totals exact, without moving its swaps yet.</summary>
     public void Price(int drone, in CostFunction costs)
     {
-        if (!costs.WatchesUrgent && FitsOneBattery(drone))
+        if (costs.WatchesUrgent || !FitsOneBattery(drone))
         {
-            return;
+            ref var tour = ref Tours.Edit(drone);
+            tour.Landing = placer.Place(problem.Drones[drone], SitesOf(drone, siteBuffer), costs.UrgentDeadline);
+            tour.Urgent = placer.UrgentMinute;
         }
-
-        var kind = problem.Drones[drone];
-        ref var tour = ref Tours.Edit(drone);
-        if (!costs.WatchesUrgent && oneCenter.Applies(kind))
-        {
-            tour.Landing = oneCenter.Landing(kind, Visits.Items, tour.First);
-            return;
-        }
-
-        tour.Landing = placer.Place(kind, SitesOf(drone, siteBuffer), costs.UrgentDeadline);
-        tour.Urgent = placer.UrgentMinute;
     }
 
     /// <summary>Places a changed route's swaps anew. False if it cannot be flown.</summary>
