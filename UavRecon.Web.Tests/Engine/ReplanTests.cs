@@ -67,17 +67,22 @@ public class ReplanTests
         Assert.Equal(["A q A"], result.Plan.Stops());
     }
 
-    [Fact]
-    public void Pilots_keep_their_sites_where_that_costs_little()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Pilots_keep_their_sites_where_that_costs_little(int seed)
     {
-        var scenario = Samples.Zhengzhou with { Models = [new DroneModel("m", 60, 200, 2, 1)] };
-        var plan = Planner.Solve(
-            ScenarioGenerator.Grow(scenario, 90, 1).WithDrones(6),
-            Quick with
+        // One priority, since seeing urgent sites much sooner is worth changing routes.
+        var grown = ScenarioGenerator.Grow(
+            Samples.Zhengzhou with
             {
-                Iterations = 60_000,
-            }
+                Models = [new DroneModel("m", 60, 200, 2, 1)],
+            },
+            90,
+            1
         );
+        var scenario = grown with { Sites = [.. grown.Sites.Select(site => site with { Priority = 1 })] };
+        var plan = Planner.Solve(scenario.WithDrones(6), Quick with { Iterations = 30_000, Seed = seed });
         var result = Replanner.Replan(plan, 10, [new SiteAdded(Site("new", 7, 3))], Quick with { Iterations = 20_000 });
         Assert.InRange(result.Changes.Sum(change => change.Gained.Count), 1, 12);
     }

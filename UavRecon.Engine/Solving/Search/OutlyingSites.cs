@@ -17,6 +17,8 @@ internal static class OutlyingSites
             routes[drone] = [.. inReach.OrderByDescending(site => kmFromAll[site]).Take(1)];
             foreach (var chosen in routes[drone])
             {
+                // Below any other site, even one in the same spot.
+                kmFromAll[chosen] = -1;
                 foreach (var site in problem.Servable)
                 {
                     kmFromAll[site] = Math.Min(kmFromAll[site], problem.Neighbours.Km(site, chosen));

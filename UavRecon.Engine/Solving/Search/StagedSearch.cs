@@ -15,6 +15,7 @@ internal sealed class StagedSearch
 
     // The threads have the positive streams of random numbers, and the stages the small negative ones.
     private const int LayoutStream = -100;
+    private const int WakingStream = -101;
 
     // Below these, threads do better each on the whole problem.
     private const int GroupedFromSites = 400;
@@ -41,7 +42,7 @@ internal sealed class StagedSearch
     private bool IsFromScratch => options.StartFrom?.Routes.All(route => route.Stops.Count == 0) ?? true;
 
     /// <summary>One round, for a proof to start from.</summary>
-    public Solution ShortSearch(Solution start) => Run(Stage.Makespan, start, ShortSearchEnd, mostRounds: 1);
+    public Solution ShortSearch(Solution start) => Run(Stage.Makespan, Awakened(start), ShortSearchEnd, mostRounds: 1);
 
     /// <summary>Spends the rest of the budget.</summary>
     public Solution Improve(Solution start)
@@ -51,6 +52,7 @@ internal sealed class StagedSearch
             return start;
         }
 
+        start = Awakened(start);
         if (problem.Objective == Objective.UrgentFirst)
         {
             var urgentSeenSoonest = Run(Stage.Urgent, start, UrgentStageEnd);
@@ -59,6 +61,31 @@ internal sealed class StagedSearch
 
         var landedSoonest = LandSoonest(start);
         return Run(Stage.TieBreak, landedSoonest, until: 1);
+    }
+
+    /// <summary>
+    /// Annealing seldom wakes an idle drone for far sites, since no single one pays for the flight there. So a first
+    /// plan that sends every drone out is tried too.
+    /// </summary>
+    private Solution Awakened(Solution start)
+    {
+        var hasIdleDrone = start.Sites(problem).Any(route => route.Length == 0);
+        if (!hasIdleDrone || start.Score.Served < problem.Servable.Length)
+        {
+            return start;
+        }
+
+        try
+        {
+            var rng = new Rng(options.Seed, WakingStream);
+            var spreadOut = FirstPlan.Build(problem, OutlyingSites.OneForEachDrone(problem, rng), rng, budget.Cancel);
+            incumbent.Offer(spreadOut);
+            return start.OrBetter(spreadOut, problem.Objective);
+        }
+        catch (OperationCanceledException)
+        {
+            return start;
+        }
     }
 
     private Solution LandSoonest(Solution start)

@@ -49,6 +49,19 @@ public class LayoutTests
         Assert.Equal(1 + (2 * Math.Sqrt(450)), plan.MakespanMinutes, tolerance: 1e-6);
     }
 
+    [Theory]
+    [InlineData(20)]
+    [InlineData(70)]
+    [InlineData(200)]
+    public void Every_drone_goes_to_a_far_village_that_two_could_inspect_on_one_battery(int sites)
+    {
+        // The way there and back takes 20 minutes, and all the inspecting 40.
+        var village = Enumerable.Range(0, sites).Select(i => Site($"s{i}", 10, 0) with { BaseMinutes = 40.0 / sites });
+
+        var plan = Planner.Solve(ByHand(endurance: 45, [.. village]).WithDrones(10), Quick);
+        Assert.Equal(24, plan.MakespanMinutes, tolerance: 1e-6);
+    }
+
     [Fact]
     public void A_stop_while_layouts_are_tried_returns_the_best_plan_shown()
     {

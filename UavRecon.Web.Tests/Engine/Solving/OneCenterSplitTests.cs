@@ -7,7 +7,11 @@ public class OneCenterSplitTests
     public void It_lands_when_the_walk_does_by_stops_that_take_that_long(int seed, Realism realism)
     {
         var drawn = RandomScenarios.Plain(seed, sites: 40).With(realism, seed);
-        var problem = new Problem(drawn with { CommandCenters = [drawn.CommandCenters[0]] });
+
+        // A format that stops along its legs can make a way by a site the quicker one, which is left to the walk.
+        DroneModel[] models = [.. drawn.Models.Select(model => model with { MissionFormat = null })];
+        var scenario = drawn with { CommandCenters = [drawn.CommandCenters[0]], Models = models };
+        var problem = new Problem(scenario);
         var labels = new SwapLabels(capacity: 16);
         var placer = new SwapPlacer(problem);
         foreach (var (drone, kind) in problem.Drones.Index())
@@ -24,7 +28,7 @@ public class OneCenterSplitTests
             Assert.Equal(walked.Minute, flown.Makespan, tolerance: 1e-9);
             Assert.Equal(walked.Minute, placer.Place(kind, sites), tolerance: 1e-9);
             Assert.Equal(flown.Urgent, placer.UrgentMinute, tolerance: 1e-9);
-            Incumbent.CheckOwn(drawn, problem.ToPlan(stops));
+            Incumbent.CheckOwn(scenario, problem.ToPlan(stops));
         }
     }
 }
