@@ -103,7 +103,7 @@ public sealed record CheckedPlan
         return WithLowerBound(servesItsSites ? other.LowerBoundMinutes : 0);
     }
 
-    /// <exception cref="InvalidOperationException">The bound is above a valid plan, and the check is strict.</exception>
+    /// <exception cref="InvalidOperationException">A strict check finds the bound above a valid plan.</exception>
     internal CheckedPlan WithOwnBound(double minutes, bool isStrict)
     {
         if (!IsValid)

@@ -11,7 +11,7 @@ namespace UavRecon.Web.Tests.Components;
 /// <summary>Where the bound is far below a plan, the search's own record is shown in place of the gap.</summary>
 public class WeakBoundTests : PageTest
 {
-    // A wall makes the way to the site four times as long as the straight line, which is all that bounds for shares see.
+    // A wall makes the way to the site four times as long as the straight line, which is all that the bound sees.
     private static readonly Scenario Walled = ByHand(30, Site("s", 2, 0)) with
     {
         NoFlyZones = [Box("wall", 0.9, -4, 1.1, 4)],

@@ -5,7 +5,7 @@ namespace UavRecon.Engine.Solving.Bounds;
 /// <summary>How near a node lies to a corner of its cell, from 0 to 1.</summary>
 internal readonly record struct Nearness(int Node, int Corner, float Share);
 
-/// <summary>Square grids over the sites of each priority class, each with cells half as wide as the one before.</summary>
+/// <summary>Square grids over each priority class, each with cells half as wide as the one before.</summary>
 internal sealed class Grids
 {
     private const int MostGrids = 8;

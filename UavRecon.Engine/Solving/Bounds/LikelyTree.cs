@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace UavRecon.Engine.Solving.Bounds;
 
-/// <summary>The cheapest tree among a graph's likely edges, by Borůvka's method: each part takes its cheapest way out.</summary>
+/// <summary>The cheapest tree of likely edges, by Borůvka's method: each part takes its cheapest way out.</summary>
 internal sealed class LikelyTree(SiteGraph graph, EdgeCosts costs)
 {
     private const int None = -1;

@@ -137,8 +137,8 @@ internal sealed class TreeBound
     }
 
     /// <summary>
-    /// Either a plan lands by the deadline, and the costs hold for it, or it lands later. So the bound is the earlier of
-    /// the two, and a deadline just past the bound makes the most of it.
+    /// Either a plan lands by the deadline, and the costs hold for it, or it lands later. So the bound is the earlier
+    /// of the two, and a deadline just past the bound makes the most of it.
     /// </summary>
     private void SetPrices(Work work)
     {

@@ -17,7 +17,7 @@ internal sealed class PathTable
     private readonly float[][] into;
 
     /// <param name="first">The work of a path of one site.</param>
-    /// <param name="onward">The work of going on from one site to another; infinite where the priorities forbid it.</param>
+    /// <param name="onward">The work from one site on to another; infinite where the priorities forbid it.</param>
     public PathTable(int count, Func<int, float> first, Func<int, int, float> onward, ProofBudget budget)
     {
         this.count = count;
@@ -43,7 +43,7 @@ internal sealed class PathTable
 
     public int SetCount => 1 << count;
 
-    /// <summary>The least work of a path through the set and one more step, whose work is given for each site.</summary>
+    /// <summary>The least work of a path through the set and one more step, which is given for each site.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float LeastWith(int set, ReadOnlySpan<float> step)
     {

@@ -54,9 +54,12 @@ internal static class Proof
     {
         var best = start;
         Workloads[]? kinds = null;
+
+        // A drone in the air must come down even with no sites, which a partition does not see.
+        var idleLanding = problem.Kinds.Max(kind => kind.IdleLanding);
         try
         {
-            while (best.Score.Makespan > incumbent.LowerBound + Margin)
+            while (best.Score.Makespan > Math.Max(idleLanding, incumbent.LowerBound) + Margin)
             {
                 // The sets listed for the first deadline hold those of every earlier one.
                 var deadline = best.Score.Makespan - Margin;

@@ -16,6 +16,8 @@ public class AllRulesBoundTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    // Here the last to land is a drone in the air with no sites.
+    [InlineData(175, Realism.Flight)]
     public void No_bound_or_proof_passes_the_optimum(int seed, Realism realism)
     {
         var scenario = Draw(seed, sites: 1 + (seed % 6), realism);
