@@ -9,7 +9,7 @@ namespace UavRecon.Engine.Solving.Bounds;
 internal sealed class RisingBound(TreeBound? trees, SortieBound? sorties)
 {
     // In open, calm air the sorties add under 1% to the trees, which is worth having only while it is cheap.
-    private const int MostSitesForBoth = 300;
+    private const int MostSitesForBoth = 1_500;
 
     // Sorties that will pass the trees are within this share of them after so many rounds. Among clusters they are not.
     private const int TrialRounds = 4;

@@ -10,6 +10,7 @@ internal sealed class SortieBound
 {
     private const int Rounds = 50;
     private const int SetUpStepsPerSite = 3_000;
+    private const int LabelsPerSite = 3_000;
     private const double LeastDivisor = 1e-9;
     private const double LeastLegPrice = 1e-6;
     private const double LeastShareTraced = 1e-4;
@@ -46,11 +47,12 @@ internal sealed class SortieBound
         var classes = sites.DistinctBy(site => problem.Priority[site]).Count();
         mostCrossings = problem.Drones.Length * (classes - 1.0);
         Steps = (long)SetUpStepsPerSite * sites.Length;
+        MostLabels = Math.Clamp(LabelsPerSite * sites.Length, 2_000_000, 12_000_000);
         IsDone = sites.Length == 0;
     }
 
     /// <summary>Over all models, at 32 bytes each. Past it the bound stays where it is.</summary>
-    public int MostLabels { get; init; } = 12_000_000;
+    public int MostLabels { get; init; }
 
     public bool IsDone { get; private set; }
 

@@ -10,7 +10,9 @@ namespace UavRecon.Engine.Solving.Bounds;
 /// </summary>
 internal sealed class TreeBound
 {
+    // Few sites need few moves, and many cannot afford them within a usual run.
     private const int MovesPerSite = 5;
+    private const int MostSiteMoves = 1_200_000;
     private const int FewestMoves = 30;
     private const int MostMoves = 600;
     private const int FewestMovesBetweenFullTrees = 10;
@@ -59,7 +61,8 @@ internal sealed class TreeBound
     /// <summary>The best bound so far, or 0.</summary>
     public double Highest { get; private set; }
 
-    private int Moves => Math.Clamp(MovesPerSite * sites.Length, FewestMoves, MostMoves);
+    private int Moves =>
+        Math.Clamp(Math.Min(MovesPerSite * sites.Length, MostSiteMoves / sites.Length), FewestMoves, MostMoves);
 
     private long FullTreeSteps => (long)sites.Length * sites.Length * fleets.Length / 2;
 

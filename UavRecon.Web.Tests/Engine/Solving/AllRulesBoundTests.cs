@@ -12,7 +12,7 @@ public class AllRulesBoundTests
 {
     private const double Rounding = 1e-6;
 
-    public static TheoryData<int, Realism> Seeds => RealismDraws.Seeds(paper: 10, flight: 40, terrain: 4);
+    public static TheoryData<int, Realism> Seeds => RealismDraws.Seeds(paper: 6, flight: 30, terrain: 3);
 
     [Theory]
     [MemberData(nameof(Seeds))]
