@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace UavRecon.Engine.Solving.Bounds;
 
 /// <summary>
-/// The cost of each edge at the present prices: what the cheapest model asks, a price for each end, and one for each
-/// step between priority classes. A site has just two edges, and a drone takes each such step at most once.
+/// The cost of each edge at the present prices: what the cheapest model asks, and a price for each end at a site, since
+/// a site has just two edges.
 /// </summary>
 internal sealed class EdgeCosts
 {
@@ -18,34 +18,26 @@ internal sealed class EdgeCosts
     private readonly SiteGraph graph;
     private readonly ModelFleet[] fleets;
     private readonly FleetEdgeCosts[] models;
-    private readonly int drones;
     private readonly AdaptivePrices minutePrices;
     private readonly AdaptivePrices ownEndPrices;
     private readonly SmoothPrices smoothEndPrices;
-    private readonly AdaptivePrices classStepPrices;
 
     // For each node, its own price and the smooth one together.
     private readonly double[] endPrices;
 
-    // For each class, the price of all steps up to it.
-    private readonly double[] classLevels;
-
     // The first cost of flying a km, which sets the scale of the steps.
     private readonly double kmCost;
 
-    public EdgeCosts(SiteGraph graph, ModelFleet[] fleets, int drones, bool allowsShares)
+    public EdgeCosts(SiteGraph graph, ModelFleet[] fleets, bool allowsShares)
     {
         this.graph = graph;
         this.fleets = fleets;
-        this.drones = drones;
         models = [.. fleets.Select(fleet => new FleetEdgeCosts(fleet, graph, allowsShares))];
 
         minutePrices = new AdaptivePrices(fleets.Length);
         endPrices = new double[graph.NodeCount];
         smoothEndPrices = new SmoothPrices(graph.Grids, graph.NodeCount);
         ownEndPrices = new AdaptivePrices(graph.NodeCount) { Least = double.NegativeInfinity };
-        classStepPrices = new AdaptivePrices(graph.ClassCount);
-        classLevels = new double[graph.ClassCount];
         kmCost = GuessMinutePrices();
     }
 
@@ -55,11 +47,6 @@ internal sealed class EdgeCosts
         foreach (var (number, model) in models.Index())
         {
             model.SetPrices(minutePrices.Values[number], deadline);
-        }
-
-        for (var rank = 1; rank < classLevels.Length; rank++)
-        {
-            classLevels[rank] = classLevels[rank - 1] + classStepPrices.Values[rank];
         }
     }
 
@@ -72,21 +59,14 @@ internal sealed class EdgeCosts
             cost = double.MinNative(cost, model.CostOf(edge));
         }
 
-        cost += endPrices[edge.Outer];
-        if (edge.Inner == SiteGraph.Root)
-        {
-            return cost;
-        }
-
-        var classSteps = Math.Abs(classLevels[graph.ClassOf[edge.Inner]] - classLevels[graph.ClassOf[edge.Outer]]);
-        return cost + endPrices[edge.Inner] + classSteps;
+        return cost + endPrices[edge.Inner] + endPrices[edge.Outer];
     }
 
     /// <summary>The minute by which the fleet's work could pay for the edges and all that is owed besides.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double MinuteToPayFor(List<Edge> edges)
     {
-        var owed = -(2 * endPrices.Sum()) - (drones * classLevels[^1]);
+        var owed = -(2 * endPrices.Sum()) - models.Sum(model => model.ClassSteps.Allowance);
         foreach (var edge in edges)
         {
             owed += CostOf(edge);
@@ -107,10 +87,10 @@ internal sealed class EdgeCosts
 
         var legStep = LegStep * pace * kmCost * graph.LegKm;
         MoveEndPrices(edges, legStep, SmoothStep * pace * kmCost);
-        MoveClassStepPrices(edges, legStep);
         MoveMinutePrices(deadline, MinuteStep * pace);
         foreach (var model in models)
         {
+            model.ClassSteps.Move(legStep);
             model.MoveBatteryPrices(legStep, pace);
         }
     }
@@ -172,28 +152,6 @@ internal sealed class EdgeCosts
         {
             ownEndPrices.Move(node, extraEnds[node], step);
             endPrices[node] = ownEndPrices.Values[node] + smoothEndPrices.Values[node];
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MoveClassStepPrices(List<Edge> edges, double step)
-    {
-        // For each class, the edges that lead up from it, less those that lead down.
-        var upwards = new int[graph.ClassCount];
-        foreach (var edge in edges)
-        {
-            if (edge.Inner != SiteGraph.Root)
-            {
-                upwards[Math.Min(graph.ClassOf[edge.Inner], graph.ClassOf[edge.Outer])]++;
-                upwards[Math.Max(graph.ClassOf[edge.Inner], graph.ClassOf[edge.Outer])]--;
-            }
-        }
-
-        var taken = 0;
-        for (var rank = 1; rank < upwards.Length; rank++)
-        {
-            taken += upwards[rank - 1];
-            classStepPrices.Move(rank, taken - drones, step);
         }
     }
 

@@ -45,9 +45,12 @@ internal sealed class FleetEdgeCosts
         halfUpAndDown = fleet.HalfUpAndDown;
         ringKm = Math.Max(Margin, graph.CenterKm[^1] / Rings);
         localPrices = new SmoothPrices(graph.Grids, graph.NodeCount);
+        ClassSteps = new ClassStepPrices(graph, fleet.Drones);
         nodes = new Node[graph.NodeCount];
         slopes = new double[graph.NodeCount];
     }
+
+    public ClassStepPrices ClassSteps { get; }
 
     /// <summary>Those of the edges counted since the prices were set.</summary>
     public double Minutes { get; private set; }
@@ -103,16 +106,15 @@ internal sealed class FleetEdgeCosts
         var rise = outer.BatteryPrice - inner.BatteryPrice;
         var outwards = (outer.BatteryPrice * flight) - (rise * inner.Room);
         var inwards = (inner.BatteryPrice * flight) + (rise * outer.Room);
-        return (minutePrice * flight)
-            + inner.HalfInspection
-            + outer.HalfInspection
-            + double.MinNative(outwards, inwards);
+        var work = (minutePrice * flight) + inner.HalfInspection + outer.HalfInspection;
+        return work + double.MinNative(outwards, inwards) + ClassSteps.CostOf(edge);
     }
 
     /// <summary>Notes that this model flies the edge.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Count(in Edge edge)
     {
+        ClassSteps.Count(edge);
         var risesOutwards = nodes[edge.Outer].BatteryPrice >= nodes[edge.Inner].BatteryPrice;
         var (cheaper, dearer) = risesOutwards ? (edge.Inner, edge.Outer) : (edge.Outer, edge.Inner);
         var flight = FlightMinutes(edge);

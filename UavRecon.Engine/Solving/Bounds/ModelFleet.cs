@@ -19,6 +19,8 @@ internal sealed class ModelFleet
 
     public SortieModel Flight { get; }
 
+    public int Drones => startMinutes.Length;
+
     public double FirstStart => startMinutes.Min();
 
     /// <summary>A sortie's two legs at a center bear half of its climb and descent each.</summary>

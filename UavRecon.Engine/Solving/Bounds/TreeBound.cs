@@ -116,7 +116,7 @@ internal sealed class TreeBound
     private void SetUp()
     {
         var graph = new SiteGraph(scenario, sites, cancel);
-        var costs = new EdgeCosts(graph, fleets, scenario.Drones.Count, allowsShares);
+        var costs = new EdgeCosts(graph, fleets, allowsShares);
         work = new Work(graph, costs, new LikelyTree(graph, costs));
 
         // A site out of every drone's reach is in no valid plan, so there is nothing to bound.
