@@ -16,7 +16,9 @@ internal sealed class ClassStepPrices(SiteGraph graph, int drones)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double CostOf(in Edge edge) =>
-        edge.Inner == SiteGraph.Root ? 0 : Math.Abs(levels[graph.ClassOf[edge.Inner]] - levels[graph.ClassOf[edge.Outer]]);
+        edge.Inner == SiteGraph.Root
+            ? 0
+            : Math.Abs(levels[graph.ClassOf[edge.Inner]] - levels[graph.ClassOf[edge.Outer]]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Count(in Edge edge)
