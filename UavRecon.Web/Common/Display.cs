@@ -16,11 +16,16 @@ internal static class Display
     public static string IdAndName(ScenarioRecord record) =>
         record.Label == record.Id ? record.Id : $"{record.Id} · {record.Label}";
 
-    /// <summary>Minutes and seconds from the mission's start.</summary>
+    /// <summary>From the mission's start: 12:30, and after an hour 1:02:30.</summary>
     public static string Clock(double minutes)
     {
         var seconds = (long)Math.Round(Math.Max(0, minutes) * 60);
-        return "{0}:{1:00}".With(seconds / 60, seconds % 60);
+        if (seconds < 3_600)
+        {
+            return "{0}:{1:00}".With(seconds / 60, seconds % 60);
+        }
+
+        return "{0}:{1:00}:{2:00}".With(seconds / 3_600, seconds / 60 % 60, seconds % 60);
     }
 
     /// <summary>The resource named after the enum and its value, such as RoleAdmin.</summary>

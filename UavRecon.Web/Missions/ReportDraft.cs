@@ -60,15 +60,18 @@ internal sealed class ReportDraft
     /// <exception cref="BadInputException">Names the input that cannot be read.</exception>
     public MissionEvent ToEvent() => ReadEvent() with { Minute = Read(Text.ReportMinute, ParseClock) };
 
-    /// <summary>As the mission clock shows it, 12:30, or in minutes, 12.5. Blank is now.</summary>
-    private static double? ParseClock(string text)
+    /// <summary>As the mission clock shows it, 12:30 or 1:02:30, or in minutes, 12.5. Blank is now.</summary>
+    internal static double? ParseClock(string text)
     {
-        if (text.Split(':', '：') is [var minutes, var seconds])
+        return text.Split(':', '：') switch
         {
-            return UserInput.ParseWhole(minutes) + (UserInput.ParseNumber(seconds) / 60);
-        }
+            [var hours, var minutes, var seconds] => (60.0 * UserInput.ParseWhole(hours)) + MinutesOf(minutes, seconds),
+            [var minutes, var seconds] => MinutesOf(minutes, seconds),
+            _ => UserInput.ParseOptionalNumber(text),
+        };
 
-        return UserInput.ParseOptionalNumber(text);
+        static double MinutesOf(string minutes, string seconds) =>
+            UserInput.ParseWhole(minutes) + (UserInput.ParseNumber(seconds) / 60);
     }
 
     private static ReportInput Pick(string label, IEnumerable<ScenarioRecord> records)

@@ -80,6 +80,11 @@ internal static class PlanWords
     public static string WindMargin(CheckedPlan plan)
     {
         var kmh = Math.Floor(10 * Engine.Plans.WindMargin.Of(plan)) / 10;
+        if (kmh == 0)
+        {
+            return Text.WindMarginNone;
+        }
+
         var sentence = plan.Scenario.Wind is { SpeedKmh: > 0 } ? Text.WindMargin : Text.WindMarginCalm;
         return sentence.With(kmh);
     }

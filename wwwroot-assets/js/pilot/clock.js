@@ -15,6 +15,17 @@ export function showClock() {
   one('#clock').hidden = start === null;
   if (start !== null) {
     const seconds = Math.max(0, Math.floor((Date.now() - start) / 1000));
-    setText(one('#clock strong'), `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`);
+    setText(one('#clock strong'), clockText(seconds));
   }
+}
+
+/**
+ * As the server writes it: 12:30, and after an hour 1:02:30.
+ * @param {number} seconds
+ */
+function clockText(seconds) {
+  const hours = Math.floor(seconds / 3600);
+  const minutes = Math.floor(seconds / 60) % 60;
+  const [first, ...rest] = hours > 0 ? [hours, minutes, seconds % 60] : [minutes, seconds % 60];
+  return [first, ...rest.map((part) => String(part).padStart(2, '0'))].join(':');
 }
