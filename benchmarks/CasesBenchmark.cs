@@ -32,7 +32,8 @@ internal static class CasesBenchmark
         var algorithm = new Option<Algorithm>("--algorithm") { DefaultValueFactory = _ => Algorithm.Search };
         var peers = new Option<double?>("--peers")
         {
-            Description = "Also solve each case with the paper's its, and with OR-Tools for so many seconds",
+            Description =
+                "Also solve each case with the paper's its, and with OR-Tools for so many seconds from each start",
         };
         var command = new Command("cases", "Gap, time to target, speed and memory on a folder of cases")
         {
@@ -76,9 +77,12 @@ internal static class CasesBenchmark
             PrintCase(entry, trials);
             if (peerSeconds is { } limit)
             {
-                var orTools = CompareWithOrTools(entry, trials, limit);
                 var its = new Trial(entry.Scenario, new SolveOptions { Algorithm = Algorithm.Its });
-                Console.WriteLine($"    its gap {entry.GapPercent(its.Plan.MakespanMinutes):F2} %. {orTools}");
+                Console.WriteLine($"    its gap {entry.GapPercent(its.Plan.MakespanMinutes):F2} %.");
+                foreach (var start in Enum.GetValues<PeerStart>())
+                {
+                    Console.WriteLine($"    {CompareWithOrTools(entry, trials, limit, start)}");
+                }
             }
         }
 
@@ -110,16 +114,16 @@ internal static class CasesBenchmark
         );
     }
 
-    private static string CompareWithOrTools(Case entry, List<Trial> trials, double seconds)
+    private static string CompareWithOrTools(Case entry, List<Trial> trials, double seconds, PeerStart start)
     {
-        var (minutes, warmStarted) = OrToolsRouting.Solve(entry.Scenario, seconds);
+        var peer = start == PeerStart.Own ? "OR-Tools from its own start" : "OR-Tools from our first plan";
+        var minutes = OrToolsRouting.Solve(entry.Scenario, seconds, start);
         if (minutes is null)
         {
-            return "OR-Tools found no valid plan.";
+            return $"{peer}: no valid plan in {seconds} s.";
         }
 
-        var start = warmStarted ? ", warm-started" : "";
-        var theirs = $"OR-Tools gap {entry.GapPercent(minutes.Value):F2} % in {seconds} s{start}";
+        var theirs = $"{peer}: gap {entry.GapPercent(minutes.Value):F2} % in {seconds} s";
         var ourSeconds = trials.Max(trial => trial.SecondsToReach(minutes) ?? double.PositiveInfinity);
         if (!double.IsFinite(ourSeconds))
         {

@@ -1,9 +1,15 @@
-using System.Diagnostics;
 using Google.OrTools.ConstraintSolver;
 using Google.Protobuf.WellKnownTypes;
 using UavRecon.Engine.Solving.Search;
 
 namespace UavRecon.Benchmarks;
+
+/// <summary>Whose first plan OR-Tools starts from.</summary>
+internal enum PeerStart
+{
+    Own,
+    Ours,
+}
 
 /// <summary>
 /// The same problem for Google's routing solver: optional reload nodes for swaps, a span cost for the makespan, and
@@ -20,22 +26,30 @@ internal sealed class OrToolsRouting : IDisposable
     private const int MakespanWeight = 100;
     private const int SpareReloadsPerCenter = 2;
 
+    // Of its time, from its own start, for routing without batteries.
+    private const double OpeningShare = 0.5;
+    private const double MostFairShares = 1.5;
+
     private readonly Problem problem;
     private readonly int[] placeOfNode;
     private readonly RoutingIndexManager nodes;
     private readonly RoutingModel routing;
 
-    private OrToolsRouting(Problem problem, Solution first)
+    /// <param name="start">The plan whose swaps say how many reloads it needs. With none, batteries never run out.</param>
+    private OrToolsRouting(Problem problem, Solution? start)
     {
         this.problem = problem;
-        var reloads = ReloadPlaces(problem, first);
+        var reloads = start is null ? [] : ReloadPlaces(problem, start);
         placeOfNode = [.. Enumerable.Range(0, problem.SiteCount), .. reloads, problem.AnyCenter];
         nodes = new RoutingIndexManager(placeOfNode.Length, problem.Drones.Length, Depot);
         routing = new RoutingModel(nodes);
         AddTime();
-
-        // A rule that cannot bind would only slow it.
-        if (reloads.Count > 0 || problem.Kinds.Any(kind => kind.Model.Battery < first.Score.Makespan))
+        if (start is null)
+        {
+            KeepSitesInRange();
+            SpreadSites();
+        }
+        else if (BatteriesBind(problem, start))
         {
             AddBattery();
         }
@@ -49,34 +63,18 @@ internal sealed class OrToolsRouting : IDisposable
     private int Depot => placeOfNode.Length - 1;
 
     /// <summary>For cases with the paper's rules alone. Null if it ends without a valid plan.</summary>
-    public static (double? Minutes, bool WarmStarted) Solve(Scenario scenario, double seconds)
+    public static double? Solve(Scenario scenario, double seconds, PeerStart start)
     {
-        var watch = Stopwatch.StartNew();
         var problem = new Problem(scenario);
         var first = FirstPlan.Build(problem, null, new Rng(1), default);
-        using var peer = new OrToolsRouting(problem, first);
-        var settings = operations_research_constraint_solver.DefaultRoutingSearchParameters();
-        settings.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
-        settings.TimeLimit = Limit(seconds);
-        peer.routing.CloseModelWithParameters(settings);
-
-        var (start, warmStarted) = peer.ChooseStart(first, settings, seconds / 10);
-        if (start is null)
+        var found = start == PeerStart.Ours ? SolveFrom(problem, first, seconds) : SolveAlone(problem, first, seconds);
+        if (found is null)
         {
-            return (null, warmStarted);
+            return null;
         }
 
-        // On thousands of sites its opening overruns the limit by minutes. The search still gets half the time.
-        var secondsLeft = seconds - watch.Elapsed.TotalSeconds;
-        settings.TimeLimit = Limit(Math.Max(seconds / 2, secondsLeft));
-        var result = peer.routing.SolveFromAssignmentWithParameters(start, settings);
-        if (result is null)
-        {
-            return (null, warmStarted);
-        }
-
-        var plan = PlanChecker.Check(scenario, problem.ToPlan(peer.ToStops(result)));
-        return (plan.IsValid ? plan.MakespanMinutes : null, warmStarted);
+        var plan = PlanChecker.Check(scenario, problem.ToPlan(found));
+        return plan.IsValid ? plan.MakespanMinutes : null;
     }
 
     public void Dispose()
@@ -84,8 +82,6 @@ internal sealed class OrToolsRouting : IDisposable
         routing.Dispose();
         nodes.Dispose();
     }
-
-    private static Duration Limit(double seconds) => Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds));
 
     private static long BatteryTicks(ModelTable model) => (long)(model.Battery * TicksPerMinute);
 
@@ -113,31 +109,91 @@ internal sealed class OrToolsRouting : IDisposable
         return reloads;
     }
 
-    /// <summary>
-    /// Its own first plan may put every site on one drone, which its moves take long to undo. It gets ours if that is
-    /// better.
-    /// </summary>
-    private (Assignment? Start, bool IsOurs) ChooseStart(
-        Solution first,
-        RoutingSearchParameters settings,
-        double seconds
-    )
+    /// <summary>A rule that cannot bind would only slow it.</summary>
+    private static bool BatteriesBind(Problem problem, Solution plan) =>
+        problem.Kinds.Any(kind => kind.Model.Battery < plan.Score.Makespan);
+
+    private static RoutingSearchParameters Settings(double seconds)
     {
-        // Ours is read first and copied: a search that has run out of time leaves the model unable to read one,
-        // and reuses the object.
-        var read = routing.ReadAssignmentFromRoutes(ToIndices(first), true);
-        var ours = read is null ? null : routing.solver().MakeAssignment(read);
-
-        var opening = settings.Clone();
-        opening.SolutionLimit = 1;
-        opening.TimeLimit = Limit(seconds);
-        var own = routing.SolveWithParameters(opening);
-
-        var oursIsBetter = ours is not null && (own is null || Makespan(own) > first.Score.Makespan);
-        return (oursIsBetter ? ours : own, oursIsBetter);
+        var settings = operations_research_constraint_solver.DefaultRoutingSearchParameters();
+        settings.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
+        settings.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds));
+        return settings;
     }
 
-    private double Makespan(Assignment result) => Solution.Of(problem, ToStops(result)).Score.Makespan;
+    private static int[][]? SolveFrom(Problem problem, Solution start, double seconds)
+    {
+        using var peer = new OrToolsRouting(problem, start);
+        var settings = Settings(seconds);
+        peer.routing.CloseModelWithParameters(settings);
+        var read = peer.routing.ReadAssignmentFromRoutes(peer.ToIndices(start), true);
+        var result = read is null ? null : peer.routing.SolveFromAssignmentWithParameters(read, settings);
+        return result is null ? null : peer.ToStops(result);
+    }
+
+    /// <summary>
+    /// Its first-plan methods cannot place reloads, and mostly end with no plan. So where batteries bind, it first
+    /// routes without them. Its routes are given their best swaps, and it goes on from there.
+    /// </summary>
+    /// <param name="ours">It only tells whether batteries bind.</param>
+    private static int[][]? SolveAlone(Problem problem, Solution ours, double seconds)
+    {
+        if (!BatteriesBind(problem, ours))
+        {
+            return SolveWithoutBatteries(problem, seconds);
+        }
+
+        var opening = SolveWithoutBatteries(problem, OpeningShare * seconds);
+        if (opening is null)
+        {
+            return null;
+        }
+
+        var routes = Array.ConvertAll(opening, stops => Array.FindAll(stops, problem.IsSite));
+        var placer = new SwapPlacer(problem);
+        if (problem.Drones.Zip(routes).Any(each => double.IsInfinity(placer.Place(each.First, each.Second))))
+        {
+            return null;
+        }
+
+        var start = placer.Complete(routes, urgentDeadline: double.PositiveInfinity);
+        return SolveFrom(problem, start, (1 - OpeningShare) * seconds) ?? start.Stops;
+    }
+
+    private static int[][]? SolveWithoutBatteries(Problem problem, double seconds)
+    {
+        using var peer = new OrToolsRouting(problem, start: null);
+        var settings = Settings(seconds);
+        settings.FirstSolutionStrategy = FirstSolutionStrategy.Types.Value.LocalCheapestInsertion;
+        var result = peer.routing.SolveWithParameters(settings);
+        return result is null ? null : peer.ToStops(result);
+    }
+
+    /// <summary>Its first-plan methods do not see the makespan, and would give nearly all sites to one drone.</summary>
+    private void SpreadSites()
+    {
+        var fairShare = (double)problem.SiteCount / problem.Drones.Length;
+        var most = (long)Math.Ceiling(MostFairShares * fairShare);
+        routing.AddConstantDimension(1, most + 1, true, "sites");
+
+        // With that limit a first plan may get stuck. It may leave sites out, at a price that makes the search add them.
+        var price = 10 * MakespanWeight * Math.Min(MostTicks, problem.Drones.Max(kind => BatteryTicks(kind.Model)));
+        for (var site = 0; site < problem.SiteCount; site++)
+        {
+            routing.AddDisjunction([nodes.NodeToIndex(site)], price);
+        }
+    }
+
+    private void KeepSitesInRange()
+    {
+        foreach (var (drone, kind) in problem.Drones.Index())
+        {
+            foreach (var site in Enumerable.Range(0, problem.SiteCount).Where(site => !kind.CanServe[site]))
+            {
+                routing.VehicleVar(nodes.NodeToIndex(site)).RemoveValue(drone);
+            }
+        }
+    }
 
     private bool IsReload(int node) => node >= problem.SiteCount && node < Depot;
 
