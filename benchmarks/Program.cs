@@ -8,9 +8,11 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 var root = new RootCommand("UavRecon benchmarks. docs/performance.md has the present figures.")
 {
     CasesBenchmark.Command(),
+    PeerBenchmark.Command(),
     AgainstBenchmark.Command(),
     WaitsBenchmark.Command(),
     TerrainBenchmark.Command(),
+    LimitsBenchmark.Command(),
     ScalingBenchmark.Command(),
     LoadBenchmark.Command(),
     StoreBenchmark.Command(),

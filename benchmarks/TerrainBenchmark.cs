@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.CommandLine;
-using System.Diagnostics;
 using UavRecon.Web.Cli;
 using UavRecon.Web.Tests.Support;
 
@@ -34,13 +33,24 @@ internal static class TerrainBenchmark
         return command;
     }
 
+    /// <summary>The path of a tile of made-up hills, which is written unless the folder has it.</summary>
+    public static string TileIn(DirectoryInfo folder)
+    {
+        var tile = Path.Combine(folder.FullName, TileName);
+        if (!File.Exists(tile))
+        {
+            File.WriteAllBytes(tile, Tile());
+        }
+
+        return tile;
+    }
+
     private static void Run()
     {
         var folder = Directory.CreateTempSubdirectory("uavrecon-terrain-");
         try
         {
-            var tile = Path.Combine(folder.FullName, TileName);
-            File.WriteAllBytes(tile, Tile());
+            var tile = TileIn(folder);
             Results.PrintHeader();
             foreach (var (name, scenario) in Scenarios())
             {
@@ -87,8 +97,8 @@ internal static class TerrainBenchmark
 
     private static void Compare(string name, string file, string tile)
     {
-        var flat = new List<Usage>();
-        var hilly = new List<Usage>();
+        var flat = new List<ProgramRun>();
+        var hilly = new List<ProgramRun>();
         for (var repeat = 0; repeat < Repeats; repeat++)
         {
             flat.Add(FirstPlan(file));
@@ -108,42 +118,17 @@ internal static class TerrainBenchmark
         );
     }
 
-    private static Usage Median(List<Usage> runs) => runs.OrderBy(run => run.Seconds).ElementAt(Repeats / 2);
+    private static ProgramRun Median(List<ProgramRun> runs) => runs.OrderBy(run => run.Seconds).ElementAt(Repeats / 2);
 
-    private static Usage FirstPlan(string file, params string[] more)
+    private static ProgramRun FirstPlan(string file, params string[] more)
     {
         string[] arguments = ["solve", file, "--iterations=1", "--algorithm=search", "--out", file + ".plan", .. more];
-        var start = new ProcessStartInfo(AgainstBenchmark.OwnProgram, arguments) { RedirectStandardError = true };
-        var watch = Stopwatch.StartNew();
-        using var process = Process.Start(start)!;
-        var messages = process.StandardError.ReadToEndAsync();
-        var peakBytes = 0L;
-        while (!process.WaitForExit(milliseconds: 10))
+        var run = ProgramRun.Of(arguments);
+        if (run.ExitCode is not (CommandLine.Done or CommandLine.PlanFallsShort))
         {
-            peakBytes = Math.Max(peakBytes, PeakBytes(process));
+            throw new InvalidOperationException(run.Messages);
         }
 
-        if (process.ExitCode is not (CommandLine.Done or CommandLine.PlanFallsShort))
-        {
-            throw new InvalidOperationException(messages.Result);
-        }
-
-        return new Usage(watch.Elapsed.TotalSeconds, peakBytes / 1e6);
+        return run;
     }
-
-    private static long PeakBytes(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException)
-        {
-            // It has just ended.
-            return 0;
-        }
-    }
-
-    private sealed record Usage(double Seconds, double Megabytes);
 }

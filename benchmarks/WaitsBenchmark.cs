@@ -68,7 +68,13 @@ internal static class WaitsBenchmark
         var zones = Enumerable.Range(0, 30).Select(i => RandomScenarios.Star($"z{i}", rng, width: 35, height: 28));
         var region = Draws.Region(sites: 1_000, columns: 5, rows: 4, drones: 30, seed: 1);
         var zoned = region with { NoFlyZones = [.. zones] };
-        Time("Detours for 1,000 sites among 30 zones", () => new Problem(zoned));
+        var firstPlanOnly = new SolveOptions
+        {
+            Iterations = 1,
+            Threads = 1,
+            Algorithm = Algorithm.Search,
+        };
+        Time("First plan for 1,000 sites among 30 zones", () => Planner.Solve(zoned, firstPlanOnly));
     }
 
     private static void TimeCancel(Scenario scenario, double afterSeconds)

@@ -112,12 +112,7 @@ internal sealed partial class SortieModel
             return double.PositiveInfinity;
         }
 
-        if (path.Count == 2 && Airspace.Ground is null)
-        {
-            return StraightMinutes(Airspace.Locate(path[0]), Airspace.Locate(path[1]));
-        }
-
-        return CruiseMinutes(CourseAlong(path));
+        return Airspace.Ground is null ? FlatMinutes(path) : CruiseMinutes(CourseAlong(path));
     }
 
     /// <summary>A cruise with no zone or terrain in its way. Infinite for a drone no faster than the wind.</summary>
@@ -181,6 +176,26 @@ internal sealed partial class SortieModel
     private HeightBand Band => new(scenario.ClearanceMetres, scenario.CeilingMetres);
 
     private Course CourseOver(GroundOutline ground) => Course.Over(ground, Airspace, HeightMetres, Band);
+
+    /// <summary>The sum of a level course's <see cref="Stretches"/>, without making them.</summary>
+    private double FlatMinutes(IReadOnlyList<Position> path)
+    {
+        var brakesOnEachLine = limits.StopsAtEveryWaypoint || path.Count == 2;
+        var from = Airspace.Locate(path[0]);
+        var wholeKm = 0.0;
+        var minutes = 0.0;
+        for (var i = 1; i < path.Count; i++)
+        {
+            var to = Airspace.Locate(path[i]);
+            var km = Airspace.StraightKm(from, to);
+            var level = LevelMinutes(from, to, km);
+            wholeKm += km;
+            minutes += brakesOnEachLine ? level + BrakingAlong(km, level, slopeKm: km) : level;
+            from = to;
+        }
+
+        return brakesOnEachLine ? minutes : minutes + braking.Loss(wholeKm, minutes);
+    }
 
     private double CruiseMinutes(Course course)
     {

@@ -1,4 +1,5 @@
 using UavRecon.Engine.Flight;
+using UavRecon.Engine.Geography;
 using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Plans;
@@ -6,7 +7,14 @@ namespace UavRecon.Engine.Plans;
 /// <summary>Where a scenario's drones can get to, by ferry flights and then on one battery.</summary>
 internal sealed class Reach(Scenario scenario)
 {
-    private readonly Dictionary<((string, double) Likeness, string? Home, bool Outbound), CommandCenter[]> ferries = [];
+    // Ferry flights of up to this share of a battery are tried first.
+    private const double ShortFerryShare = 0.2;
+
+    private readonly Spot[] centerSpots =
+    [
+        .. scenario.CommandCenters.Select(center => Airspace.Locate(center.Position, scenario.Coordinates)),
+    ];
+    private readonly Dictionary<((string, double) Likeness, string? Home, bool Outbound), int[]> ferries = [];
     private readonly Dictionary<(string Drone, double? Height), SortieModel> flights = [];
 
     /// <summary>Leaves the terrain out, to tell what it is that keeps a site out of reach.</summary>
@@ -48,33 +56,7 @@ internal sealed class Reach(Scenario scenario)
         return flight.PlannableBattery - BatteryThere(site, drone, flight) - BatteryBack(site, drone, flight);
     }
 
-    /// <summary>Nearest first, so that the legs to far centers need not be worked out.</summary>
-    private static double Least(
-        IEnumerable<CommandCenter> centers,
-        Site site,
-        SortieModel flight,
-        Func<CommandCenter, Cost> leg
-    )
-    {
-        var least = double.PositiveInfinity;
-        var floors = centers.Select(center => (Center: center, Floor: LeastBattery(center, site, flight)));
-        foreach (var (center, floor) in floors.OrderBy(each => each.Floor))
-        {
-            if (floor > least)
-            {
-                break;
-            }
-
-            least = Math.Min(least, leg(center).Battery);
-        }
-
-        return least;
-    }
-
-    private static double LeastBattery(Place one, Place other, SortieModel flight) =>
-        flight.FastestPace * flight.Airspace.Locate(one.Position).ChordTo(flight.Airspace.Locate(other.Position));
-
-    private SortieModel FlightOf(Drone drone)
+    public SortieModel FlightOf(Drone drone)
     {
         if (!flights.TryGetValue((drone.Id, drone.HeightMetres), out var flight))
         {
@@ -84,6 +66,29 @@ internal sealed class Reach(Scenario scenario)
         }
 
         return flight;
+    }
+
+    /// <summary>The nearest first, so that the legs to far centers need not be worked out.</summary>
+    private double Least(int[] centers, Site site, SortieModel flight, Func<CommandCenter, Cost> leg)
+    {
+        if (centers.Length == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var spot = flight.Airspace.Locate(site.Position);
+        var pace = flight.FastestPace;
+        var nearest = centers.MinBy(center => spot.ChordTo(centerSpots[center]));
+        var least = leg(scenario.CommandCenters[nearest]).Battery;
+        foreach (var center in centers)
+        {
+            if (center != nearest && pace * spot.ChordTo(centerSpots[center]) <= least)
+            {
+                least = Math.Min(least, leg(scenario.CommandCenters[center]).Battery);
+            }
+        }
+
+        return least;
     }
 
     private List<Drone> FindUnlikeDrones()
@@ -103,8 +108,7 @@ internal sealed class Reach(Scenario scenario)
 
         return unlike;
 
-        static string Listed(IEnumerable<CommandCenter> centers) =>
-            string.Join('\n', centers.Select(center => center.Id).Order(StringComparer.Ordinal));
+        static string Listed(int[] centers) => string.Join(' ', centers.Order());
     }
 
     private double BatteryThere(Site site, Drone drone, SortieModel flight) =>
@@ -113,54 +117,68 @@ internal sealed class Reach(Scenario scenario)
     private double BatteryBack(Site site, Drone drone, SortieModel flight) =>
         Least(Ferry(flight, drone.EndCenter, outbound: false), site, flight, center => flight.Leg(site, center));
 
-    private IEnumerable<CommandCenter> TakeOffs(Drone drone, SortieModel flight)
+    private int[] TakeOffs(Drone drone, SortieModel flight)
     {
         if (drone.Airborne is null)
         {
             return Ferry(flight, drone.StartCenter, outbound: true);
         }
 
-        return FirstLandings(drone, flight).SelectMany(center => Ferry(flight, center.Id, outbound: true)).Distinct();
+        var homes = FirstLandings(drone, flight).Select(center => scenario.CommandCenters[center].Id);
+        return [.. homes.SelectMany(home => Ferry(flight, home, outbound: true)).Distinct()];
     }
 
-    private IEnumerable<CommandCenter> FirstLandings(Drone drone, SortieModel flight)
+    private IEnumerable<int> FirstLandings(Drone drone, SortieModel flight)
     {
         if (flight.IsGrounded || drone.Airborne is not { } airborne)
         {
             return [];
         }
 
-        return scenario.CommandCenters.Where(center =>
+        return CentersThat(center =>
             airborne.BatteryUsedMinutes + flight.Leg(airborne, center).Battery <= flight.PlannableBattery
         );
     }
 
+    private IEnumerable<int> CentersThat(Func<CommandCenter, bool> holds) =>
+        Enumerable.Range(0, centerSpots.Length).Where(center => holds(scenario.CommandCenters[center]));
+
     /// <summary>
     /// The centers that ferry flights reach from home, or reach home from; all when there is no home.
     /// </summary>
-    private CommandCenter[] Ferry(SortieModel flight, string? home, bool outbound)
+    private int[] Ferry(SortieModel flight, string? home, bool outbound)
     {
         if (ferries.TryGetValue((flight.Likeness, home, outbound), out var known))
         {
             return known;
         }
 
-        var reached = scenario.CommandCenters.Where(center => home is null || center.Id == home).ToList();
-        var others = scenario.CommandCenters.Except(reached).ToList();
-        for (var i = 0; i < reached.Count; i++)
-        {
-            var center = reached[i];
-            var linked = others.FindAll(other => outbound ? CanFerry(center, other) : CanFerry(other, center));
-            reached.AddRange(linked);
-            others.RemoveAll(linked.Contains);
-        }
+        var reached = CentersThat(center => home is null || center.Id == home).ToList();
+        var others = Enumerable.Range(0, centerSpots.Length).Except(reached).ToList();
 
-        CommandCenter[] centers = [.. reached];
+        // Long legs round zones or over terrain are costly to work out, and short ones link most centers.
+        Spread(ShortFerryShare * flight.PlannableBattery);
+        Spread(flight.PlannableBattery);
+        int[] centers = [.. reached];
         ferries[(flight.Likeness, home, outbound)] = centers;
         return centers;
 
-        bool CanFerry(CommandCenter from, CommandCenter to) =>
-            LeastBattery(from, to, flight) <= flight.PlannableBattery
-            && flight.Leg(from, to).Battery <= flight.PlannableBattery;
+        void Spread(double mostBattery)
+        {
+            var mostKm = mostBattery / flight.FastestPace;
+            for (var i = 0; i < reached.Count; i++)
+            {
+                var center = reached[i];
+                var linked = others.FindAll(other =>
+                    centerSpots[center].ChordTo(centerSpots[other]) <= mostKm
+                    && (outbound ? CanFerry(center, other) : CanFerry(other, center))
+                );
+                reached.AddRange(linked);
+                others.RemoveAll(linked.Contains);
+            }
+        }
+
+        bool CanFerry(int from, int to) =>
+            flight.Leg(scenario.CommandCenters[from], scenario.CommandCenters[to]).Battery <= flight.PlannableBattery;
     }
 }

@@ -1,4 +1,3 @@
-using UavRecon.Engine.Flight;
 using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Plans;
@@ -20,26 +19,32 @@ internal readonly record struct ShareLimits(double Smallest, double Largest)
 
     public bool FitsInShares => Largest * Most >= 1;
 
-    public static ShareLimits Of(Scenario scenario, Site site, Reach reach)
+    public static ShareLimits Of(Site site, Reach reach)
     {
+        var inspections = reach.UnlikeDrones.Select(drone => (drone, Cost: reach.FlightOf(drone).Inspection(site)));
         var largest = 0.0;
-        var minutesOfAll = new List<double>();
-        var minutesOfAble = new List<double>();
-        foreach (var drone in reach.UnlikeDrones)
+        double? quickestOfAll = null;
+        double? quickestOfAble = null;
+
+        // Quickest first, so that nothing is left to learn once a drone can do it all.
+        foreach (var (drone, inspection) in inspections.OrderBy(each => each.Cost.Minutes))
         {
-            var inspection = SortieModel.Of(scenario, drone).Inspection(site);
             var fitting = Math.Min(1, reach.Room(site, drone) / Math.Max(inspection.Battery, Rounding));
-            minutesOfAll.Add(inspection.Minutes);
+            quickestOfAll ??= inspection.Minutes;
             if (fitting == 1 || fitting * inspection.Minutes >= ShortestShareMinutes)
             {
-                minutesOfAble.Add(inspection.Minutes);
+                quickestOfAble ??= inspection.Minutes;
                 largest = Math.Max(largest, fitting);
+            }
+
+            if (largest == 1)
+            {
+                break;
             }
         }
 
         // A model that cannot get there does not limit the others.
-        var deciding = minutesOfAble.Count > 0 ? minutesOfAble : minutesOfAll;
-        return new ShareLimits(SmallestShare(deciding.DefaultIfEmpty().Min()), largest);
+        return new ShareLimits(SmallestShare(quickestOfAble ?? quickestOfAll ?? 0), largest);
     }
 
     /// <summary>1 for an inspection that is too short to split.</summary>

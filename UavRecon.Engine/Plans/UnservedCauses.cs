@@ -59,7 +59,7 @@ internal sealed class UnservedCauses
         return new Unserved(site, couldBeAdded ? UnservedCause.LeftOut : UnservedCause.FleetElsewhere);
     }
 
-    private double SmallestShare(Site site) => 1.0 / ShareLimits.Of(scenario, site, reach).Most;
+    private double SmallestShare(Site site) => 1.0 / ShareLimits.Of(site, reach).Most;
 
     private (Drone Drone, double Lacking) NearestMiss(Site site, double share) =>
         reach

@@ -114,7 +114,7 @@ public static class Replanner
         }
 
         var earlier = remainder.Ahead();
-        var fastest = Planner.Solve(rest, options with { StartFrom = earlier }, cancel: cancel);
+        var fastest = Planner.Solve(rest, options with { StartFrom = earlier, MayOverrun = true }, cancel: cancel);
         try
         {
             var kept = RouteKeeper.Keep(fastest, earlier, options.Seed, hasNews, cancel);

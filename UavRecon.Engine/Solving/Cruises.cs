@@ -25,6 +25,7 @@ internal sealed class Cruises
     private readonly bool isChord;
     private readonly double[] fromAnyCenter;
     private readonly double[] toAnyCenter;
+    private readonly double[] leastToACenter;
 
     public Cruises(SortieModel flight, Position[] positions, Range centers, LegLoad load, CancellationToken cancel)
     {
@@ -42,6 +43,7 @@ internal sealed class Cruises
         Table = load.IsWorthATable(flight) ? Tabulate(cancel) : null;
         fromAnyCenter = new double[stride];
         toAnyCenter = new double[stride];
+        leastToACenter = new double[stride];
         FindNearestCenters([.. Enumerable.Range(0, positions.Length).Take(centers)], cancel);
     }
 
@@ -88,6 +90,9 @@ internal sealed class Cruises
         return isChord ? spots[from].ChordTo(spots[to]) : AskModel(from, to);
     }
 
+    /// <summary>Whether the zones leave a way from a place to any center.</summary>
+    public bool ReachesACenter(int place) => double.IsFinite(toAnyCenter[place]);
+
     /// <summary>Fills the table as it goes. Threads that do so at once write the same.</summary>
     public double Between(int from, int to)
     {
@@ -120,6 +125,9 @@ internal sealed class Cruises
         return IsInKm ? spots[from].ChordTo(spots[to]) : flight.LeastMinutes(spots[from], spots[to]);
     }
 
+    /// <summary>No way to a center is less, whatever stops it makes.</summary>
+    public double AtLeastToACenter(int place) => leastToACenter[place];
+
     // Out of line, so that the search's inner loops stay small.
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private double AskModel(int from, int to)
@@ -144,6 +152,11 @@ internal sealed class Cruises
 
     private double Blocked(int from, int to)
     {
+        if (!outlooks![from].Reaches(outlooks[to]))
+        {
+            return double.PositiveInfinity;
+        }
+
         if (Table is not null)
         {
             return RoundZones(from, to);
@@ -187,6 +200,7 @@ internal sealed class Cruises
         return table;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindNearestCenters(int[] centers, CancellationToken cancel)
     {
         var leastPerKm = JustUnder * (IsInKm ? 1 : flight.FastestPace);
@@ -204,22 +218,44 @@ internal sealed class Cruises
                 }
             }
 
-            fromAnyCenter[place] = Shortest(centers, floors, likeliest, center => Between(center, place));
-            toAnyCenter[place] = Shortest(centers, floors, likeliest, center => Between(place, center));
+            leastToACenter[place] = LeastToAny(place, centers, floors, likeliest);
+            fromAnyCenter[place] = Shortest(centers, floors, likeliest, center => (center, place));
+            toAnyCenter[place] = Shortest(centers, floors, likeliest, center => (place, center));
             Table?[(anyCenter * stride) + place] = fromAnyCenter[place];
             Table?[(place * stride) + anyCenter] = toAnyCenter[place];
         }
     }
 
-    /// <summary>The likeliest is worked out first, and then only those that could beat it.</summary>
-    private static double Shortest(int[] centers, double[] floors, int likeliest, Func<int, double> cruiseOf)
+    private double LeastToAny(int place, int[] centers, double[] floors, int likeliest)
     {
-        var shortest = cruiseOf(centers[likeliest]);
+        var least = AtLeast(place, centers[likeliest]);
         for (var i = 0; i < centers.Length; i++)
         {
-            if (i != likeliest && floors[i] < shortest)
+            if (floors[i] < least)
             {
-                shortest = Math.Min(shortest, cruiseOf(centers[i]));
+                least = Math.Min(least, AtLeast(place, centers[i]));
+            }
+        }
+
+        return least;
+    }
+
+    /// <summary>The likeliest is worked out first, and then only those that could beat it.</summary>
+    private double Shortest(int[] centers, double[] floors, int likeliest, Func<int, (int From, int To)> legOf)
+    {
+        var (from, to) = legOf(centers[likeliest]);
+        var shortest = Between(from, to);
+        for (var i = 0; i < centers.Length; i++)
+        {
+            if (i == likeliest || floors[i] >= shortest)
+            {
+                continue;
+            }
+
+            (from, to) = legOf(centers[i]);
+            if (!IsCostly || AtLeast(from, to) < shortest)
+            {
+                shortest = Math.Min(shortest, Between(from, to));
             }
         }
 

@@ -7,20 +7,21 @@ internal readonly record struct Hop(int Center, double Minutes);
 
 /// <summary>
 /// Lists the cruises between a site and the centers that fit one battery, nearest first. Over terrain, or in a very large
-/// problem, all of them would take minutes to work out. Only these are then listed: the nearest few, the drones' bases,
+/// problem, all of them would take minutes to work out. Only these are then listed: the nearest few, the nearer bases,
 /// and the best of each group, so that every site that can be served still is.
 /// </summary>
 /// <param name="groupOf">For each center, the first that can be ferried to from it and back.</param>
 internal sealed class HopFinder(Travel travel, double battery, int firstCenter, int[] groupOf, HashSet<int> bases)
 {
-    private const int NearestFew = 3;
+    public const int NearestFew = 3;
+    public const int MostBases = 8;
 
     private readonly int centers = groupOf.Length;
     private readonly bool[] isBase = [.. Enumerable.Range(0, groupOf.Length).Select(bases.Contains)];
 
-    public Hop[] TakeOffs(int site) => Find(center => (firstCenter + center, site));
+    public Hop[] TakeOffs(int site) => Find(site, center => (firstCenter + center, site));
 
-    public Hop[] Landings(int site) => Find(center => (site, firstCenter + center));
+    public Hop[] Landings(int site) => Find(site, center => (site, firstCenter + center));
 
     /// <summary>One step of an insertion sort, which keeps equal hops in the order of their centers.</summary>
     private static void Insert(Span<Hop> hops, int count, Hop hop)
@@ -35,7 +36,15 @@ internal sealed class HopFinder(Travel travel, double battery, int firstCenter, 
         hops[at] = hop;
     }
 
-    private Hop[] Find(Func<int, (int From, int To)> legOf) => travel.ListsAllHops ? All(legOf) : Chosen(legOf);
+    private Hop[] Find(int site, Func<int, (int From, int To)> legOf)
+    {
+        if (!travel.ReachesACenter(site))
+        {
+            return [];
+        }
+
+        return travel.ListsAllHops ? All(legOf) : Chosen(legOf);
+    }
 
     private Hop[] All(Func<int, (int From, int To)> legOf)
     {
@@ -87,7 +96,8 @@ internal sealed class HopFinder(Travel travel, double battery, int firstCenter, 
             foreach (var floor in floors)
             {
                 var couldBeBest = floor.Minutes <= bestOfGroup[groupOf[floor.Center]];
-                if (floor.Center != center && (rank + 1 < NearestFew || couldBeBest || isBase[floor.Center]))
+                var isNear = rank + 1 < NearestFew + (isBase[floor.Center] ? MostBases : 0);
+                if (floor.Center != center && (isNear || couldBeBest))
                 {
                     floors[left] = floor;
                     left++;

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using UavRecon.Engine.Flight;
 using UavRecon.Engine.Scenarios;
 
@@ -113,15 +115,8 @@ internal sealed class ModelTable
         return fits ? hops[0].Minutes + Descent : double.PositiveInfinity;
     }
 
-    private double LeastByAnyWay(int site)
-    {
-        if (double.IsInfinity(NearestLanding[site]))
-        {
-            return double.PositiveInfinity;
-        }
-
-        return Enumerable.Range(Inspection.Length, centers).Min(center => Travel.LeastMinutes(site, center));
-    }
+    private double LeastByAnyWay(int site) =>
+        double.IsInfinity(NearestLanding[site]) ? double.PositiveInfinity : Travel.LeastMinutesToLand(site);
 
     private int[] FerryGroups()
     {
@@ -161,22 +156,47 @@ internal sealed class ModelTable
     }
 
     /// <summary>Floyd and Warshall's shortest paths.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChainFerries(double[] minutes)
     {
         for (var via = 0; via < centers; via++)
         {
             for (var row = 0; row < minutes.Length; row += centers)
             {
-                for (var to = 0; to < centers; to++)
+                var toVia = minutes[row + via];
+                if (double.IsInfinity(toVia))
                 {
-                    var through = minutes[row + via] + minutes[(via * centers) + to];
-                    if (through < minutes[row + to] - Score.Tolerance)
+                    continue;
+                }
+
+                var known = minutes.AsSpan(row, centers);
+                var onwards = minutes.AsSpan(via * centers, centers);
+                for (var to = FirstThatMayGain(known, toVia, onwards); to < known.Length; to++)
+                {
+                    var through = toVia + onwards[to];
+                    if (through < known[to] - Score.Tolerance)
                     {
-                        minutes[row + to] = through;
+                        known[to] = through;
                         nextFerryStop[row + to] = nextFerryStop[row + via];
                     }
                 }
             }
         }
+    }
+
+    /// <summary>Most chains gain nothing by one more stop, and are passed over several at a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FirstThatMayGain(ReadOnlySpan<double> known, double toVia, ReadOnlySpan<double> onwards)
+    {
+        var knownBlocks = MemoryMarshal.Cast<double, Vector<double>>(known);
+        var onwardBlocks = MemoryMarshal.Cast<double, Vector<double>>(onwards);
+        var start = new Vector<double>(toVia);
+        var block = 0;
+        while (block < knownBlocks.Length && !Vector.LessThanAny(start + onwardBlocks[block], knownBlocks[block]))
+        {
+            block++;
+        }
+
+        return block * Vector<double>.Count;
     }
 }

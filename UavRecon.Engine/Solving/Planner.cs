@@ -16,6 +16,11 @@ public static class Planner
     public static IReadOnlyList<Fault> Validate(Scenario scenario, SolveOptions options)
     {
         List<Fault> faults = [.. PlanningRules.Faults(scenario), .. options.Validate()];
+        if (faults.Count == 0 && !options.MayOverrun && SetUpTime.FaultOf(scenario, options.Seconds) is { } tooLarge)
+        {
+            faults.Add(tooLarge);
+        }
+
         if (options.IsFromPaper)
         {
             faults.AddRange(PaperAlgorithms.Unsupported(scenario));

@@ -58,6 +58,9 @@ public sealed record SolveOptions
     /// <summary>Whether the algorithm is one of the paper's four, to which <see cref="Paper"/> applies.</summary>
     public bool IsFromPaper => Algorithm is Algorithm.Its or Algorithm.Ts or Algorithm.Ga or Algorithm.Sa;
 
+    /// <summary>Whether a late plan is better than none, so that no scenario is refused for its set-up time.</summary>
+    internal bool MayOverrun { get; init; }
+
     internal bool IsStrictOnBounds => SelfCheck || BoundCheck.IsAlwaysStrict;
 
     public IReadOnlyList<Fault> Validate()

@@ -63,6 +63,9 @@ internal sealed class Travel
     public double CruiseMinutes(int from, int to) =>
         AtPace(table is null ? cruises.WorkOut(from, to) : table[(from * stride) + to], from, to);
 
+    /// <inheritdoc cref="Cruises.ReachesACenter"/>
+    public bool ReachesACenter(int place) => cruises.ReachesACenter(place);
+
     public double LeastCruiseMinutes(int from, int to) => pace.Minutes(cruises.AtLeast(from, to));
 
     /// <summary>
@@ -82,6 +85,9 @@ internal sealed class Travel
         var cruise = LeastCruiseMinutes(from, to);
         return from < firstWithHeight && to < firstWithHeight ? cruise : WithHeight(from, to, cruise);
     }
+
+    /// <summary>No way from a site to touchdown at any center is quicker.</summary>
+    public double LeastMinutesToLand(int site) => pace.Minutes(cruises.AtLeastToACenter(site)) + descent;
 
     /// <summary>One test sets both the short legs and the unknown ones aside, so the rest pay nothing for them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -122,7 +122,7 @@ public static class Study
             {
                 var seeded = options with { Seed = request.Seed + run };
                 var convergence = new Convergence();
-                var plan = Planner.Solve(scenario, seeded, convergence, cancel: cancel);
+                var plan = Planner.Solve(scenario, seeded with { MayOverrun = true }, convergence, cancel: cancel);
                 trials.Add(new Trial(plan, convergence));
             }
         }

@@ -78,7 +78,29 @@ internal sealed class WorkloadBound
     private static double SlowestSiteAlone(Problem problem, int[] sites)
     {
         var placer = new SwapPlacer(problem);
-        return sites.Max(site => problem.Kinds.Min(kind => placer.Place(kind, [site])));
+        var slowest = 0.0;
+        foreach (var site in sites)
+        {
+            if (problem.Kinds.All(kind => LeastAlone(placer, kind, site) > slowest))
+            {
+                slowest = problem.Kinds.Min(kind => LeastAlone(placer, kind, site));
+            }
+        }
+
+        return slowest;
+    }
+
+    /// <summary>Where only some hops are listed, the placer may miss the quickest chain of ferry flights.</summary>
+    private static double LeastAlone(SwapPlacer placer, DroneKind kind, int site)
+    {
+        var travel = kind.Model.Travel;
+        if (travel.ListsAllHops || !kind.CanServe[site])
+        {
+            return placer.Place(kind, [site]);
+        }
+
+        var flying = travel.Minutes(kind.Start.Place, site) + travel.Minutes(site, kind.EndPlace);
+        return kind.Start.Minute + flying + kind.Model.Inspection[site];
     }
 
     private static Need[] NeedsOf(Problem problem, DroneKind kind, int[] sites) =>

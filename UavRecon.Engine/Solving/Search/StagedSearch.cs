@@ -109,6 +109,12 @@ internal sealed class StagedSearch
 
     private Solution? LayOut(Solution start)
     {
+        // Setting up has taken the layouts' time, and the coarser problems would take as long again.
+        if (budget.Spent(iterationsDone: 0) >= LayoutEnd)
+        {
+            return null;
+        }
+
         try
         {
             var coarse = new CoarseSearch(problem, start, new Rng(options.Seed, LayoutStream), budget.Cancel);

@@ -27,7 +27,12 @@ internal sealed class Cutter
         {
             cancel.ThrowIfCancellationRequested();
             var isLongEnough = flights.Any(flight => ShareLimits.SmallestShare(flight.Inspection(site).Minutes) < 1);
-            if (isLongEnough && ShareLimits.Of(scenario, site, reach) is { Most: > 1, FitsInShares: true } siteLimits)
+            var isInZone = scenario.Airspace().Detours?.OutlookAt(site.Position) is { Region: null };
+            if (
+                isLongEnough
+                && !isInZone
+                && ShareLimits.Of(site, reach) is { Most: > 1, FitsInShares: true } siteLimits
+            )
             {
                 limits[site.Id] = siteLimits;
             }
