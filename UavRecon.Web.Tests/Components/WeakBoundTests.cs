@@ -36,9 +36,11 @@ public class WeakBoundTests : PageTest
         Assert.Equal(percent, search.LatePercent, 1e-9);
     }
 
-    [Fact]
-    public void A_search_whose_first_plan_came_in_its_second_half_shows_nothing() =>
-        Assert.Equal(SettlingState.CutShort, Settling.Of([new(6, 100)], seconds: 10, ranToItsEnd: true).State);
+    [Theory]
+    [InlineData(3)]
+    [InlineData(6)]
+    public void A_search_that_spent_much_of_its_time_setting_up_shows_nothing(double second) =>
+        Assert.Equal(SettlingState.CutShort, Settling.Of([new(second, 100)], seconds: 10, ranToItsEnd: true).State);
 
     [Theory]
     [InlineData(6, "At most 1.0 min above the best possible")]

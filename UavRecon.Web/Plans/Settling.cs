@@ -18,6 +18,9 @@ public sealed record Settling(SettlingState State, double Seconds = 0, double La
 {
     private const double SettledUnderPercent = 0.5;
 
+    // Where the first plan takes longer, setting up goes on for much of the rest, and a flat curve shows nothing.
+    private const double MostSetUpShare = 0.2;
+
     public static Settling Searching { get; } = new(SettlingState.Searching);
 
     public static Settling Of(Convergence run, bool ranToItsEnd) =>
@@ -26,13 +29,13 @@ public sealed record Settling(SettlingState State, double Seconds = 0, double La
     /// <param name="ranToItsEnd">False for a search that was stopped, or that failed.</param>
     public static Settling Of(IReadOnlyList<CurvePoint> curve, double seconds, bool ranToItsEnd)
     {
-        var firstHalf = curve.TakeWhile(point => point.Seconds <= seconds / 2).ToList();
-        if (!ranToItsEnd || firstHalf.Count == 0)
+        var hadTimeToSearch = curve.Count > 0 && curve[0].Seconds <= MostSetUpShare * seconds;
+        if (!ranToItsEnd || !hadTimeToSearch)
         {
             return new Settling(SettlingState.CutShort, seconds);
         }
 
-        var halfway = firstHalf[^1].Minutes;
+        var halfway = curve.Last(point => point.Seconds <= seconds / 2).Minutes;
         var percent = halfway > 0 ? 100 * Math.Abs(halfway - curve[^1].Minutes) / halfway : 0;
         return new Settling(
             percent < SettledUnderPercent ? SettlingState.Settled : SettlingState.Improving,

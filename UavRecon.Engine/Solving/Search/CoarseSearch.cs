@@ -13,6 +13,9 @@ internal sealed class CoarseSearch
     // The real problem's part of the time, in which the last layouts are compared by their true minutes.
     private const double RealShare = 0.25;
 
+    // Fewer evenly spread sites do better with one long annealing.
+    private const int EvenlySpreadFromSites = 1_500;
+
     // A level that is hardly smaller than the one before is not worth its time.
     private const double LeastShrinking = 1.4;
 
@@ -40,9 +43,16 @@ internal sealed class CoarseSearch
         }
     }
 
-    /// <summary>Where the fleet cannot serve all, the first plan's choice of sites must stand.</summary>
-    public static bool Applies(Problem problem, Solution start) =>
-        start.Score.Served == problem.Servable.Length && IsWorthCoarsening(problem);
+    public static bool Applies(Problem problem, Solution start)
+    {
+        // Where the fleet cannot serve all, the first plan's choice of sites must stand.
+        if (start.Score.Served < problem.Servable.Length || !IsWorthCoarsening(problem))
+        {
+            return false;
+        }
+
+        return problem.Servable.Length >= EvenlySpreadFromSites || Clustering.IsMarked(problem);
+    }
 
     /// <summary>The best layout, as a plan of the real problem. Null if none is found that serves every site.</summary>
     /// <param name="threadsFor">Turns the run's threads to a problem.</param>

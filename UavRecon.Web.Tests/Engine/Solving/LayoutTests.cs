@@ -11,6 +11,13 @@ public class LayoutTests
     private const int SitesOfAVillage = 12;
 
     [Fact]
+    public void Villages_count_as_clusters_and_evenly_drawn_sites_do_not()
+    {
+        Assert.True(Clustering.IsMarked(new Problem(Villages(RandomScenarios.Plain(seed: 1, sites: 12)))));
+        Assert.False(Clustering.IsMarked(new Problem(ScenarioGenerator.Grow(Samples.Zhengzhou, 400, 1))));
+    }
+
+    [Fact]
     public void A_coarser_problem_keeps_priorities_apart_and_gives_back_every_site_once()
     {
         var problem = new Problem(Villages(RandomScenarios.Plain(seed: 1, sites: 12)));
