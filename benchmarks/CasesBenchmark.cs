@@ -9,6 +9,7 @@ internal static class CasesBenchmark
         ("case", -28),
         ("mean min", 10),
         ("gap %", 8),
+        ("spread %", 9),
         ("bound %", 8),
         ("reached", 8),
         ("proved", 7),
@@ -92,6 +93,13 @@ internal static class CasesBenchmark
 
     private static double MeanMinutes(List<Trial> trials) => trials.Average(trial => trial.Plan.MakespanMinutes);
 
+    /// <summary>From the best seed to the worst.</summary>
+    private static double SpreadPercent(List<Trial> trials)
+    {
+        var minutes = trials.ConvertAll(trial => trial.Plan.MakespanMinutes);
+        return 100 * ((minutes.Max() / minutes.Min()) - 1);
+    }
+
     private static int TimesReached(Case entry, List<Trial> trials) =>
         trials.Count(trial => entry.IsReachedBy(trial.Plan.MakespanMinutes));
 
@@ -103,6 +111,7 @@ internal static class CasesBenchmark
             entry.Name,
             $"{mean:F4}",
             $"{entry.GapPercent(mean):F2}",
+            $"{SpreadPercent(trials):F2}",
             $"{entry.GapPercent(weakestBound):F1}",
             $"{TimesReached(entry, trials)}",
             $"{trials.Count(trial => trial.Plan.ProvedOptimal)}",

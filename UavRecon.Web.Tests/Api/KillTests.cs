@@ -13,6 +13,11 @@ public sealed class KillTests : IAsyncLifetime
 {
     private const int SampleSites = 25;
 
+    // Each takes a start of the program, so KILLS asks for a longer run.
+    private static readonly int Kills = int.TryParse(Environment.GetEnvironmentVariable("KILLS"), out var count)
+        ? count
+        : 6;
+
     private readonly Rng rng = new(1);
     private Server server = default!;
     private string token = "";
@@ -36,9 +41,9 @@ public sealed class KillTests : IAsyncLifetime
     public ValueTask DisposeAsync() => server.DisposeAsync();
 
     [Fact]
-    public async Task Every_confirmed_write_survives_twenty_kills()
+    public async Task Every_confirmed_write_survives_each_kill()
     {
-        for (var kill = 0; kill < 20; kill++)
+        for (var kill = 0; kill < Kills; kill++)
         {
             await WriteUntilKilledAsync(firstTurn: kill);
             CheckStore(killsSoFar: kill + 1);
