@@ -24,7 +24,7 @@ internal sealed class Coarsening
     public Coarsening(Problem fine, double makespan, CancellationToken cancel)
     {
         this.fine = fine;
-        groups = Gather(fine.Servable, makespan);
+        groups = Gather(makespan);
         Coarse = fine.WithStandIns([.. groups.Select(Middle)], MinutesOf, cancel);
     }
 
@@ -51,8 +51,9 @@ internal sealed class Coarsening
     }
 
     /// <summary>Joins sites along the shortest links first.</summary>
-    private Group[] Gather(int[] sites, double makespan)
+    private Group[] Gather(double makespan)
     {
+        var sites = fine.Servable;
         var groupOf = new Group?[fine.SiteCount];
         foreach (var site in sites)
         {

@@ -82,8 +82,9 @@ internal sealed class Inserter
         bestIdleDrone = WorkingPlan.None;
 
         var anyDrone = Drones[rng.Next(Drones.Length)];
-        TryScreened(site, anyDrone);
-        TryNeighbours(site, problem.Neighbours.OtherClasses[site], otherClassesTried);
+        var inspectionOfKind = inspection.AsSpan(site * problem.Kinds.Length, problem.Kinds.Length);
+        TryScreened(site, anyDrone, inspectionOfKind);
+        TryOtherClasses(site, inspectionOfKind);
         if (tours[anyDrone].Count == 0)
         {
             TryEnds(site, anyDrone);
@@ -128,9 +129,8 @@ internal sealed class Inserter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryScreened(int site, int drone)
+    private void TryScreened(int site, int drone, ReadOnlySpan<double> inspectionOfKind)
     {
-        var inspectionOfKind = inspection.AsSpan(site * problem.Kinds.Length, problem.Kinds.Length);
         screen.Screen(site, drone, ownClassTried, inspectionOfKind, costs.Landing);
         while (screen.TryTakeBelow(bestCost, out var near))
         {
@@ -143,13 +143,12 @@ internal sealed class Inserter
     /// so the way to its other end is at least as long, unless that end is a center.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryNeighbours(int site, Neighbour[] neighbours, int most)
+    private void TryOtherClasses(int site, ReadOnlySpan<double> inspectionOfKind)
     {
-        var inspectionOfKind = inspection.AsSpan(site * problem.Kinds.Length, problem.Kinds.Length);
         var centerKm = problem.Neighbours.CenterKm[site];
         var sitePriority = priority[site];
-        var left = most;
-        foreach (var (near, km) in neighbours)
+        var left = otherClassesTried;
+        foreach (var (near, km) in problem.Neighbours.OtherClasses[site])
         {
             ref readonly var visit = ref visits[near];
             var drone = visit.Drone;
