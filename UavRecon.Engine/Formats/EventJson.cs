@@ -34,6 +34,7 @@ internal static class EventJson
         ZoneAdded,
         ZoneRemoved,
         Wind,
+        Finding,
     }
 
     public static MissionEvent Read(JsonRecord record, Coordinates coordinates)
@@ -42,6 +43,7 @@ internal static class EventJson
         {
             EventType.Seen => ReadSeen(record),
             EventType.NotSeen => new SiteNotSeen(Id("site")),
+            EventType.Finding => FindingJson.Read(record),
             EventType.TookOff => ReadPlace(new TookOff(Id("drone")), record, coordinates),
             EventType.Landed => ReadPlace(new Landed(Id("drone")), record, coordinates),
             EventType.Position => ReadPosition(Id("drone"), record, coordinates),
@@ -83,6 +85,7 @@ internal static class EventJson
                 ("peopleFound", seen.PeopleFound)
             ),
             SiteNotSeen notSeen => Event(EventType.NotSeen, ("site", notSeen.Site)),
+            Finding finding => Event(EventType.Finding, FindingJson.FieldsOf(finding)),
             TookOff tookOff => Event(EventType.TookOff, FieldsOf(tookOff, coordinates)),
             Landed landed => Event(EventType.Landed, FieldsOf(landed, coordinates)),
             DronePosition position => Event(EventType.Position, FieldsOf(position, coordinates)),

@@ -29,10 +29,11 @@ public static class MissionTable
             "planned_drone",
             "expected_minute",
         ];
-        return JsonText.ByteOrderMark + CsvText.Write([header, .. state.Sites.Select(site => CellsOf(site, placing))]);
+        var rows = state.Sites.Select(site => CellsOf(site, state.FindingsAt(site.Site.Id), placing));
+        return JsonText.ByteOrderMark + CsvText.Write([header, .. rows]);
     }
 
-    private static object?[] CellsOf(SiteStatus status, Placing placing)
+    private static object?[] CellsOf(SiteStatus status, Findings found, Placing placing)
     {
         var site = status.Site;
         var lonLat = placing.ToLonLat(site.Position);
@@ -46,8 +47,8 @@ public static class MissionTable
             site.TrappedPeople,
             JsonNamingPolicy.CamelCase.ConvertName(status.State.ToString()),
             Rounded(status.Report?.Minute),
-            status.Report?.PeopleFound,
-            status.Report?.Found,
+            found.PeopleFound,
+            string.Join(" · ", found.Notes),
             status.Drone?.Id,
             Rounded(status.ExpectedMinute),
         ];

@@ -79,6 +79,11 @@ internal sealed class EventRules(MissionWorld world)
                 rules.ShortText("found", seen.Found, LongestFinding);
                 rules.Between("peopleFound", seen.PeopleFound ?? 0, 0, MostPeopleFound);
                 break;
+            case Finding finding:
+                rules.ShortText("note", finding.Note, LongestFinding);
+                rules.ShortText("photo", finding.Photo, Limits.IdLength);
+                rules.Between("peopleFound", finding.PeopleFound ?? 0, 0, MostPeopleFound);
+                break;
             case DronePosition position:
                 rules.Locate(world.Everything.Coordinates, position.Position);
                 rules.Between("batteryPercent", position.BatteryPercent ?? 0, 0, 100);

@@ -8,6 +8,7 @@ internal static class EventSubjects
         {
             SiteSeen seen => seen.Site,
             SiteNotSeen notSeen => notSeen.Site,
+            Finding finding => finding.Site,
             SiteChanged changed => changed.Site.Id,
             SiteRemoved removed => removed.Site,
             PriorityChanged changed => changed.Site,

@@ -9,6 +9,7 @@ public sealed class MissionState
     private readonly Dictionary<string, DroneTracker> trackers = [];
     private readonly Dictionary<string, double> closedAt = [];
     private readonly Dictionary<string, double> zonedAt = [];
+    private readonly Dictionary<string, Findings> found = [];
     private readonly SiteLedger ledger = new();
     private readonly MissionWorld world;
     private int plans;
@@ -57,6 +58,9 @@ public sealed class MissionState
     /// <summary>Of the mission's highest priority at its start, or higher. None is, where all are equal.</summary>
     public bool IsUrgent(Site site) => site.Priority >= Scenario.UrgentPriority;
 
+    /// <summary>Known: what pilots and staff have found there.</summary>
+    public Findings FindingsAt(string siteId) => found.GetValueOrDefault(siteId, Findings.None);
+
     internal double? ClosingOf(CommandCenter center) => closedAt.TryGetValue(center.Id, out var minute) ? minute : null;
 
     private bool Counts(Visit visit, Site site)
@@ -89,6 +93,11 @@ public sealed class MissionState
             trackers.GetValueOrDefault(drone)?.Hear(happened, entry.Minute);
         }
 
+        if (EventSubjects.SiteOf(happened) is { } site)
+        {
+            found[site] = FindingsAt(site).After(happened);
+        }
+
         switch (happened)
         {
             case SiteSeen seen:
@@ -97,6 +106,9 @@ public sealed class MissionState
                 break;
             case SiteNotSeen notSeen:
                 ledger.Reopen(notSeen.Site, plans);
+                break;
+            case Finding { LookAgain: true } finding:
+                Apply(entry with { Event = new SiteNotSeen(finding.Site) });
                 break;
             case CenterClosed closed:
                 closedAt.TryAdd(closed.Center, entry.Minute);

@@ -54,7 +54,9 @@ internal static class MissionJson
             status.ExpectedMinute,
             SeenMinute = status.Report?.Minute,
             status.Report?.Found,
-            status.Report?.PeopleFound,
+            state.FindingsAt(status.Site.Id).PeopleFound,
+            state.FindingsAt(status.Site.Id).Damage,
+            state.FindingsAt(status.Site.Id).Access,
         };
 
     private static object Of(DroneStatus status, Coordinates coordinates)

@@ -26,7 +26,7 @@ public partial class MissionTally
                 parts.Add(Text.ConfirmedPeople.With(PeopleAt(confirmed), listed));
             }
 
-            var counts = confirmed.Select(site => site.Report!.PeopleFound).OfType<int>().ToList();
+            var counts = State.Sites.Select(site => State.FindingsAt(site.Site.Id).PeopleFound).OfType<int>().ToList();
             if (counts.Count > 0)
             {
                 parts.Add(Text.FoundPeople.With(counts.Sum(count => (long)count)));

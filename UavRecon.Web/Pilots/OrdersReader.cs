@@ -184,7 +184,13 @@ internal sealed class OrdersReader(Pilot pilot, PlanService plans, TimeProvider 
     }
 
     private static bool IsWordOf(Site site, MissionEvent happened) =>
-        site.Id == ((happened as SiteSeen)?.Site ?? (happened as SiteNotSeen)?.Site);
+        happened switch
+        {
+            SiteSeen seen => seen.Site == site.Id,
+            SiteNotSeen notSeen => notSeen.Site == site.Id,
+            Finding finding => finding.LookAgain && finding.Site == site.Id,
+            _ => false,
+        };
 
     private string WordsOf(MissionEvent happened) => ReportWords.Of(happened, state?.EverythingKnown);
 }

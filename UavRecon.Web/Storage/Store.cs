@@ -28,6 +28,8 @@ internal sealed class Store(DbContextOptions<Store> options) : IdentityUserConte
 
     public DbSet<PilotLinkRow> PilotLinks => Set<PilotLinkRow>();
 
+    public DbSet<PhotoRow> Photos => Set<PhotoRow>();
+
     public DbSet<TerrainFileRow> TerrainFiles => Set<TerrainFileRow>();
 
     public DbSet<KeyRow> Keys => Set<KeyRow>();

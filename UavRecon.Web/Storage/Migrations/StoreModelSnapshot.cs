@@ -283,6 +283,74 @@ namespace UavRecon.Web.Storage.Migrations
                     b.ToTable("MissionPlans");
                 });
 
+            modelBuilder.Entity("UavRecon.Web.Storage.PhotoRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Bytes")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsPng")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsSetAside")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("Lat")
+                        .HasColumnType("REAL");
+
+                    b.Property<double?>("Lon")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Minute")
+                        .HasColumnType("REAL");
+
+                    b.Property<DateTime>("MissionStartedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double?>("NearestMetres")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("NearestSite")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PlacedBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double?>("ReviewedMinute")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("ScenarioId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Site")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("TakenAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Who")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ScenarioId", "MissionStartedAt", "Hash")
+                        .IsUnique();
+
+                    b.ToTable("Photos");
+                });
+
             modelBuilder.Entity("UavRecon.Web.Storage.PilotLinkRow", b =>
                 {
                     b.Property<string>("Id")

@@ -1,0 +1,37 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using UavRecon.Engine.Replanning;
+
+namespace UavRecon.Engine.Formats;
+
+/// <summary>The fields of a "finding" event.</summary>
+internal static class FindingJson
+{
+    public static Finding Read(JsonRecord record) =>
+        new(record.Text("site") ?? "")
+        {
+            PeopleFound = record.Whole("peopleFound", required: false),
+            Damage = (Damage?)record.Choice("damage", NamesOf<Damage>(), required: false),
+            Access = (GroundAccess?)record.Choice("access", NamesOf<GroundAccess>(), required: false),
+            Note = record.Text("note", required: false),
+            LookAgain = record.Flag("lookAgain"),
+            Photo = record.Text("photo", required: false),
+        };
+
+    public static (string, JsonNode?)[] FieldsOf(Finding finding) =>
+        [
+            ("site", finding.Site),
+            ("peopleFound", finding.PeopleFound),
+            ("damage", NameOf(finding.Damage)),
+            ("access", NameOf(finding.Access)),
+            ("note", finding.Note),
+            ("lookAgain", finding.LookAgain ? true : null),
+            ("photo", finding.Photo),
+        ];
+
+    private static string[] NamesOf<T>()
+        where T : struct, Enum => [.. Enum.GetNames<T>().Select(JsonNamingPolicy.CamelCase.ConvertName)];
+
+    private static string? NameOf(Enum? value) =>
+        value is null ? null : JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+}
