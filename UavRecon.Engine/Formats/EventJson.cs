@@ -19,6 +19,7 @@ internal static class EventJson
     {
         Seen,
         NotSeen,
+        Inspected,
         TookOff,
         Landed,
         Position,
@@ -44,6 +45,7 @@ internal static class EventJson
             EventType.Seen => ReadSeen(record),
             EventType.NotSeen => new SiteNotSeen(Id("site")),
             EventType.Finding => FindingJson.Read(record),
+            EventType.Inspected => new ShareInspected(Id("site"), Id("drone"), record.Number("share") ?? 0),
             EventType.TookOff => ReadPlace(new TookOff(Id("drone")), record, coordinates),
             EventType.Landed => ReadPlace(new Landed(Id("drone")), record, coordinates),
             EventType.Position => ReadPosition(Id("drone"), record, coordinates),
@@ -66,7 +68,11 @@ internal static class EventJson
             // The type has been reported as a fault, so no caller sees this stand-in.
             _ => new SiteSeen(""),
         };
-        return happened with { Minute = record.Number("minute", required: false) };
+        return happened with
+        {
+            Minute = record.Number("minute", required: false),
+            Source = record.Text("source", required: false),
+        };
 
         string Id(string field) => record.Text(field) ?? "";
 
@@ -86,6 +92,12 @@ internal static class EventJson
             ),
             SiteNotSeen notSeen => Event(EventType.NotSeen, ("site", notSeen.Site)),
             Finding finding => Event(EventType.Finding, FindingJson.FieldsOf(finding)),
+            ShareInspected share => Event(
+                EventType.Inspected,
+                ("site", share.Site),
+                ("drone", share.Drone),
+                ("share", share.Share)
+            ),
             TookOff tookOff => Event(EventType.TookOff, FieldsOf(tookOff, coordinates)),
             Landed landed => Event(EventType.Landed, FieldsOf(landed, coordinates)),
             DronePosition position => Event(EventType.Position, FieldsOf(position, coordinates)),
@@ -117,7 +129,12 @@ internal static class EventJson
         };
 
         JsonObject Event(EventType type, params (string, JsonNode?)[] fields) =>
-            Record([("type", TypeNames[(int)type]), ("minute", happened.Minute), .. fields]);
+            Record([
+                ("type", TypeNames[(int)type]),
+                ("minute", happened.Minute),
+                .. fields,
+                ("source", happened.Source),
+            ]);
     }
 
     private static double? ReadBattery(JsonRecord record) => record.Number("batteryPercent", required: false);
@@ -130,7 +147,10 @@ internal static class EventJson
     }
 
     private static DronePosition ReadPosition(string drone, JsonRecord record, Coordinates coordinates) =>
-        new(drone, ScenarioReader.ReadPosition(record, coordinates), ReadBattery(record));
+        new(drone, ScenarioReader.ReadPosition(record, coordinates), ReadBattery(record))
+        {
+            HeightMetres = record.Number("heightMetres", required: false),
+        };
 
     private static GroundEvent ReadPlace(GroundEvent happened, JsonRecord record, Coordinates coordinates)
     {
@@ -159,6 +179,7 @@ internal static class EventJson
         [
             ("drone", happened.Drone),
             .. ScenarioWriter.FieldsOf(happened.Position, coordinates),
+            ("heightMetres", happened.HeightMetres),
             ("batteryPercent", happened.BatteryPercent),
         ];
 }

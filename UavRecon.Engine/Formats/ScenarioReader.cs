@@ -69,6 +69,7 @@ internal static class ScenarioReader
             EndCenter = drone.Text("endCenter", required: false),
             AvailableFromMinutes = drone.Number("availableFromMinutes", required: false) ?? 0,
             HeightMetres = drone.Number("heightMetres", required: false),
+            TelemetryId = drone.Text("telemetryId", required: false),
         };
     }
 

@@ -53,6 +53,7 @@ internal static class ScenarioWriter
             ("endCenter", drone.EndCenter),
             ("availableFromMinutes", UnlessZero(drone.AvailableFromMinutes)),
             ("heightMetres", drone.HeightMetres),
+            ("telemetryId", drone.TelemetryId),
             ("number", drone.Number),
             ("airborne", drone.Airborne is null ? null : ToJson(drone.Airborne, coordinates)),
         ]);

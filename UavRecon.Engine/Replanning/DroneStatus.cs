@@ -47,6 +47,12 @@ public sealed record DroneStatus(Drone Drone, DroneState State)
     /// </summary>
     public Sortie? FirstUnreportedSortie { get; init; }
 
+    /// <summary>Its last position, take-off or landing.</summary>
+    internal MissionEvent? LastPlaceReport { get; init; }
+
+    /// <summary>On a sortie, the battery that it will have used by its landing.</summary>
+    internal double? BatteryAtLanding { get; init; }
+
     /// <summary>When it can follow a new order.</summary>
     internal double ReadyMinute { get; init; }
 

@@ -11,11 +11,18 @@ internal sealed partial class DroneTracker
 
     private double? switchedInTheAirAt;
     private double? lastTakeOffMinute;
+    private MissionEvent? lastPlaceReport;
 
     public void NoteSeen(string site) => matcher?.NoteSeen(site);
 
     public void Hear(MissionEvent happened, double minute)
     {
+        // A drone that a person has given up may still send, from wherever it lies.
+        if (happened.Source is not null && lost is { IsReported: true })
+        {
+            return;
+        }
+
         // While orders wait, only a take-off shows that the drone has come down. Any other word is of the old sortie.
         if (happened is TookOff || !CouldStillBeUp(minute))
         {
@@ -44,6 +51,7 @@ internal sealed partial class DroneTracker
         }
 
         lastReportMinute = minute;
+        lastPlaceReport = happened is DronePosition or GroundEvent ? happened : lastPlaceReport;
     }
 
     private void ReadBatteryIfParked(double? percent, double minute)

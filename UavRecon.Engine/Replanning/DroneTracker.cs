@@ -61,6 +61,7 @@ internal sealed partial class DroneTracker
         return status with
         {
             LastReportMinute = lastReportMinute,
+            LastPlaceReport = lastPlaceReport,
             ReadyMinute = Math.Max(minute, status.ReadyMinute),
             MinutesBehind = sortie is null ? 0 : Route!.Lag,
             Sortie = lost is null ? sortie : null,
@@ -165,6 +166,7 @@ internal sealed partial class DroneTracker
         return InTheAir(route.AirborneAt(minute), startsAt) with
         {
             IsReported = matcher!.HasTakenOff && matcher.FirstUnlanded == index && isReportedAirborne,
+            BatteryAtLanding = route.BatteryAtLanding(index),
             RestartBattery = route.RestartBattery(minute),
             IsShortOfBattery = route.Flight.Overdraft(route.BatteryAtLanding(index) - Rounding) > 0,
         };

@@ -18,6 +18,7 @@ internal static class EventOrder
         typeof(ZoneAdded),
         typeof(WindChanged),
         typeof(CenterClosed),
+        typeof(ShareInspected),
         typeof(SiteSeen),
         typeof(SiteNotSeen),
         typeof(Finding),
@@ -28,6 +29,11 @@ internal static class EventOrder
         typeof(DroneLost),
     ];
 
+    // A comparer and not a key, so that only events that tie are written out.
+    private static readonly Comparer<MissionEvent> ByContent = Comparer<MissionEvent>.Create(
+        (one, other) => one.Minute is null ? 0 : string.CompareOrdinal(Content(one), Content(other))
+    );
+
     /// <summary>Events with no minute come last, and those of one type keep the order of their list.</summary>
     public static List<MissionEvent> Sorted(IEnumerable<MissionEvent> events) =>
         [
@@ -35,7 +41,7 @@ internal static class EventOrder
                 .OrderBy(happened => happened.Minute ?? double.PositiveInfinity)
                 .ThenBy(happened => Array.IndexOf(WithinMinute, happened.GetType()))
                 .ThenBy(happened => happened.Minute is null ? default : Caution(happened))
-                .ThenBy(happened => happened.Minute is null ? "" : Content(happened), StringComparer.Ordinal),
+                .ThenBy(happened => happened, ByContent),
         ];
 
     private static (double, double) Caution(MissionEvent happened) =>

@@ -7,6 +7,7 @@ internal sealed class EventRules(MissionWorld world)
 {
     private const int LongestFinding = 10 * Limits.NameLength;
     private const int MostPeopleFound = 1_000_000;
+    private const double MostMetres = 20_000;
 
     /// <exception cref="BadInputException">
     /// An event names something that is not there, or a plan breaks a rule.
@@ -69,8 +70,13 @@ internal sealed class EventRules(MissionWorld world)
 
     private void CheckValues(MissionEvent happened, RecordRules rules)
     {
+        rules.ShortText("source", happened.Source, Limits.IdLength);
         switch (happened)
         {
+            case ShareInspected share:
+                MustBeKnown(rules, "drone", share.Drone, world.HasDrone);
+                rules.Positive("share", share.Share, 1);
+                break;
             case DroneLate late:
                 rules.Between("minutes", late.Minutes, 0, Limits.Minutes);
                 rules.Between("batteryPercent", late.BatteryPercent ?? 0, 0, 100);
@@ -87,6 +93,7 @@ internal sealed class EventRules(MissionWorld world)
             case DronePosition position:
                 rules.Locate(world.Everything.Coordinates, position.Position);
                 rules.Between("batteryPercent", position.BatteryPercent ?? 0, 0, 100);
+                rules.Between("heightMetres", position.HeightMetres ?? 0, -MostMetres, MostMetres);
                 break;
             case GroundEvent ground:
                 rules.Locate(world.Everything.Coordinates, ground.Position ?? default);

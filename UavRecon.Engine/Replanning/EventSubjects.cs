@@ -7,6 +7,7 @@ internal static class EventSubjects
         happened switch
         {
             SiteSeen seen => seen.Site,
+            ShareInspected share => share.Site,
             SiteNotSeen notSeen => notSeen.Site,
             Finding finding => finding.Site,
             SiteChanged changed => changed.Site.Id,

@@ -2,11 +2,14 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Replanning;
 
-/// <summary>Something that staff report during a mission.</summary>
+/// <summary>Something that staff report during a mission, or that a drone's track shows.</summary>
 public abstract record MissionEvent
 {
     /// <summary>When it happened; the minute of the re-plan when null.</summary>
     public double? Minute { get; init; }
+
+    /// <summary>The track that shows it, such as "mavlink". Null for a person's report, which overrules those.</summary>
+    public string? Source { get; init; }
 }
 
 /// <summary>The only thing that confirms a site.</summary>
@@ -14,6 +17,9 @@ public sealed record SiteSeen(string Site, string? Found = null) : MissionEvent
 {
     public int? PeopleFound { get; init; }
 }
+
+/// <summary>A drone has done its share of a split inspection. That alone does not confirm the site.</summary>
+public sealed record ShareInspected(string Site, string Drone, double Share) : MissionEvent;
 
 /// <summary>The site has to be flown, whatever the clock says of the plans made so far.</summary>
 public sealed record SiteNotSeen(string Site) : MissionEvent;
@@ -42,7 +48,11 @@ public sealed record TookOff(string Drone) : GroundEvent(Drone);
 /// <summary>The drone then stays on the ground until it is reported to take off, or gets a new plan.</summary>
 public sealed record Landed(string Drone) : GroundEvent(Drone);
 
-public sealed record DronePosition(string Drone, Position Position, double? BatteryPercent = null) : MissionEvent;
+public sealed record DronePosition(string Drone, Position Position, double? BatteryPercent = null) : MissionEvent
+{
+    /// <summary>Above its take-off.</summary>
+    public double? HeightMetres { get; init; }
+}
 
 public sealed record DroneAdded(Drone Drone) : MissionEvent
 {

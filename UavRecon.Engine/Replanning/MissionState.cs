@@ -24,7 +24,7 @@ public sealed class MissionState
             trackers[drone.Id] = new DroneTracker(drone, world.Everything, closedAt);
         }
 
-        entries.ForEach(Apply);
+        TrackEntries.ThatCount(entries).ForEach(Apply);
 
         Drones = [.. Scenario.Drones.Select(drone => trackers[drone.Id].StatusAt(minute) with { Drone = drone })];
         Visits = [.. Scenario.Drones.SelectMany(drone => trackers[drone.Id].VisitsAt(minute))];
@@ -88,6 +88,11 @@ public sealed class MissionState
         }
 
         var happened = entry.Event! with { Minute = entry.Minute };
+        if (ledger.Overrules(happened, plans))
+        {
+            return;
+        }
+
         if (EventSubjects.DroneOf(happened) is { } drone)
         {
             trackers.GetValueOrDefault(drone)?.Hear(happened, entry.Minute);
@@ -105,7 +110,7 @@ public sealed class MissionState
                 NoteWordOf(seen.Site);
                 break;
             case SiteNotSeen notSeen:
-                ledger.Reopen(notSeen.Site, plans);
+                ledger.Reopen(notSeen, plans);
                 break;
             case Finding { LookAgain: true } finding:
                 Apply(entry with { Event = new SiteNotSeen(finding.Site) });

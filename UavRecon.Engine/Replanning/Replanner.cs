@@ -91,7 +91,9 @@ public static class Replanner
     private static bool HasNews(MissionLog log)
     {
         var sinceLastPlan = log.Events.Where(happened => !(happened.Minute < log.Plans[^1].Minute));
-        return sinceLastPlan.Any(happened => happened is not (SiteSeen or Finding { LookAgain: false }));
+        return sinceLastPlan.Any(happened =>
+            happened is not (SiteSeen or ShareInspected or Finding { LookAgain: false })
+        );
     }
 
     private static CheckedPlan PlanTheRest(

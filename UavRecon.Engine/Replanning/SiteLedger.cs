@@ -12,13 +12,33 @@ internal sealed class SiteLedger
     private readonly Dictionary<string, SiteSeen> confirmed = [];
     private readonly Dictionary<string, int> firstPlanThatCounts = [];
 
+    // How many plans there were when a person last said that the site is not seen.
+    private readonly Dictionary<string, int> deniedUnder = [];
+
+    /// <summary>
+    /// A track's word does not replace a confirmation. Nor does it confirm a site that a person has denied, until a
+    /// new plan sends a drone there again.
+    /// </summary>
+    public bool Overrules(MissionEvent happened, int plansSoFar) =>
+        happened switch
+        {
+            { Source: null } => false,
+            SiteSeen seen => confirmed.ContainsKey(seen.Site) || deniedUnder.GetValueOrDefault(seen.Site) == plansSoFar,
+            SiteNotSeen notSeen => confirmed.ContainsKey(notSeen.Site),
+            _ => false,
+        };
+
     public void Confirm(SiteSeen seen) => confirmed[seen.Site] = seen;
 
     /// <summary>Nothing that the plans so far do there counts.</summary>
-    public void Reopen(string site, int plansSoFar)
+    public void Reopen(SiteNotSeen notSeen, int plansSoFar)
     {
-        confirmed.Remove(site);
-        firstPlanThatCounts[site] = plansSoFar;
+        confirmed.Remove(notSeen.Site);
+        firstPlanThatCounts[notSeen.Site] = plansSoFar;
+        if (notSeen.Source is null)
+        {
+            deniedUnder[notSeen.Site] = plansSoFar;
+        }
     }
 
     /// <summary>A visit to where the site was once thought to be does not count either.</summary>

@@ -118,6 +118,9 @@ public sealed record Drone(string Id, string Model) : ScenarioRecord(Id)
     /// </summary>
     public double? HeightMetres { get; init; }
 
+    /// <summary>Its MAVLink system id, or its tracker's id. It changes no plan.</summary>
+    public string? TelemetryId { get; init; }
+
     /// <summary>
     /// Set for a drone that is flying at <see cref="AvailableFromMinutes"/>. Its route has no start center, and it must
     /// land.

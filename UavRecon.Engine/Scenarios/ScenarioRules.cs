@@ -113,6 +113,7 @@ internal static class ScenarioRules
         var models = scenario.Models.Select(model => model.Id).Where(id => !string.IsNullOrWhiteSpace(id)).ToHashSet();
         var centers = scenario.CommandCenters.Select(center => center.Id).ToHashSet();
         var numbers = new HashSet<int>();
+        var telemetryIds = new HashSet<string>();
         foreach (var (drone, rules) in Identify(scenario.Drones, "drones", [], faults))
         {
             if (!models.Contains(drone.Model))
@@ -134,6 +135,12 @@ internal static class ScenarioRules
             if (drone.Number is { } number && !numbers.Add(number))
             {
                 rules.Fail("number", Messages.RepeatedId.With(number));
+            }
+
+            rules.ShortText("telemetryId", drone.TelemetryId, Limits.IdLength);
+            if (drone.TelemetryId is { } telemetryId && !telemetryIds.Add(telemetryId))
+            {
+                rules.Fail("telemetryId", Messages.RepeatedId.With(telemetryId.Excerpt()));
             }
 
             if (drone.Airborne is { } airborne)

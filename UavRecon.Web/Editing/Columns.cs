@@ -73,7 +73,15 @@ internal static class Columns
             drone => drone.EndCenter,
             (drone, id) => drone with { EndCenter = NullForAnyCenter(id) }
         );
-        return [Name<Drone>(), droneModel, height, readyAt, startCenter, endCenter];
+        var telemetryId = new Column<Drone>(
+            Text.TelemetryId,
+            drone => drone.TelemetryId,
+            (drone, typed) => drone with { TelemetryId = UserInput.OrNull(typed) }
+        )
+        {
+            CanBeShared = false,
+        };
+        return [Name<Drone>(), droneModel, height, readyAt, startCenter, endCenter, telemetryId];
     }
 
     private static string? NullForAnyCenter(string id) => id.Length == 0 ? null : id;

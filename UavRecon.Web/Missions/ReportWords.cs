@@ -13,6 +13,11 @@ internal static class ReportWords
             SiteSeen seen => Text.ReportSeen.With(Site(seen.Site), Findings(seen)).TrimEnd(),
             SiteNotSeen notSeen => Text.ReportNotSeen.With(Site(notSeen.Site)),
             Finding finding => Text.ReportFinding.With(Site(finding.Site), FindingWords.Of(finding)),
+            ShareInspected share => Text.ReportShareInspected.With(
+                Drone(share.Drone),
+                100 * share.Share,
+                Site(share.Site)
+            ),
             TookOff tookOff => Text.ReportTookOff.With(Drone(tookOff.Drone)) + Details(tookOff),
             Landed landed => Text.ReportLanded.With(Drone(landed.Drone)) + Details(landed),
             DronePosition at => Text.ReportPosition.With(Drone(at.Drone), Where(at.Position))

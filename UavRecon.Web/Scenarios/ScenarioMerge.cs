@@ -20,7 +20,7 @@ internal static class ScenarioMerge
         return ScenarioFile.Parse(merged!.ToJsonString());
     }
 
-    /// <summary>Whether a plan for one is as good as ever for the other: they differ at most in name.</summary>
+    /// <summary>Whether a plan for one is as good as ever for the other: they differ at most in name and telemetry ids.</summary>
     public static bool PlanAlike(Scenario a, Scenario b)
     {
         if (ReferenceEquals(a, b))
@@ -39,9 +39,13 @@ internal static class ScenarioMerge
             return false;
         }
 
-        var restOfA = ToJson(a with { Name = "", Sites = [] });
-        var restOfB = ToJson(b with { Name = "", Sites = [] });
-        return JsonNode.DeepEquals(restOfA, restOfB);
+        return JsonNode.DeepEquals(RestOf(a), RestOf(b));
+
+        static JsonNode? RestOf(Scenario scenario)
+        {
+            var drones = scenario.Drones.Select(drone => drone with { TelemetryId = null });
+            return ToJson(scenario with { Name = "", Sites = [], Drones = [.. drones] });
+        }
     }
 
     private static JsonNode? ToJson(Scenario scenario) => JsonNode.Parse(ScenarioFile.Write(scenario));
