@@ -7,7 +7,7 @@ namespace UavRecon.Engine.Flight;
 /// <summary>The flight from one waypoint to the next.</summary>
 /// <param name="SpeedMps">The ground speed to ask of the autopilot.</param>
 /// <param name="Minutes">With the time lost in braking at its end, if it does.</param>
-internal readonly record struct Stretch(double Km, double SpeedMps, double Minutes);
+internal readonly record struct Segment(double Km, double SpeedMps, double Minutes);
 
 // A leg is a climb, if it starts below the flight height; a cruise; and a descent, if it ends at a center.
 internal sealed partial class SortieModel
@@ -46,13 +46,14 @@ internal sealed partial class SortieModel
     public Airborne LiftingOff(Position position, double batteryUsed) =>
         new(position, batteryUsed) { HeightMetres = ClimbMinutes + DescentMinutes > 0 ? 0 : null, Home = position };
 
-    /// <summary>The flight from one stop to the next, round any zones. Infinite where there is no way.</summary>
-    public Cost Leg(Place from, Place to) =>
-        Cost.OfFlying(MinutesUp(from, to) + CruiseMinutes(from.Position, to.Position) + MinutesDown(from, to));
+    /// <summary>
+    /// The flight from one stop to the next, round any zones, and along it if it is a stretch. Infinite where there is
+    /// no way.
+    /// </summary>
+    public Cost Leg(Place from, Place to) => Leg(from, to, CruiseMinutes(from.Position, to.Entry));
 
     /// <summary>The same along a course that is already set, as for a mission that a pilot has loaded.</summary>
-    public Cost Leg(Place from, Place to, Course course) =>
-        Cost.OfFlying(MinutesUp(from, to) + CruiseMinutes(course) + MinutesDown(from, to));
+    public Cost Leg(Place from, Place to, Course course) => Leg(from, to, CruiseMinutes(course));
 
     /// <summary>The climb with which a leg begins.</summary>
     public double MinutesUp(Place from, Place to)
@@ -140,13 +141,13 @@ internal sealed partial class SortieModel
     /// <summary>
     /// The flight to each waypoint after the first. A slope too steep for the drone's rates slows it.
     /// </summary>
-    public Stretch[] Stretches(Course course)
+    public Segment[] Segments(Course course)
     {
-        var stretches = new Stretch[course.Points.Count - 1];
+        var segments = new Segment[course.Points.Count - 1];
         var from = Airspace.Locate(course.Points[0].Position);
         var wholeKm = 0.0;
         var wholeLevel = 0.0;
-        for (var i = 0; i < stretches.Length; i++)
+        for (var i = 0; i < segments.Length; i++)
         {
             var to = Airspace.Locate(course.Points[i + 1].Position);
             var km = Airspace.StraightKm(from, to);
@@ -161,23 +162,26 @@ internal sealed partial class SortieModel
             {
                 lost = BrakingAlong(km, level, double.Hypot(km, rise / 1000));
             }
-            else if (i == stretches.Length - 1)
+            else if (i == segments.Length - 1)
             {
                 lost = braking.Loss(wholeKm, wholeLevel);
             }
 
-            stretches[i] = new Stretch(km, km == 0 ? 0 : 1000 * km / (60 * moving), moving + lost);
+            segments[i] = new Segment(km, km == 0 ? 0 : 1000 * km / (60 * moving), moving + lost);
             from = to;
         }
 
-        return stretches;
+        return segments;
     }
 
     private HeightBand Band => new(scenario.ClearanceMetres, scenario.CeilingMetres);
 
+    private Cost Leg(Place from, Place to, double cruiseMinutes) =>
+        Cost.OfFlying(MinutesUp(from, to) + cruiseMinutes + MinutesAlong(to) + MinutesDown(from, to));
+
     private Course CourseOver(GroundOutline ground) => Course.Over(ground, Airspace, HeightMetres, Band);
 
-    /// <summary>The sum of a level course's <see cref="Stretches"/>, without making them.</summary>
+    /// <summary>The sum of a level course's <see cref="Segments"/>, without making them.</summary>
     private double FlatMinutes(IReadOnlyList<Position> path)
     {
         var brakesOnEachLine = limits.StopsAtEveryWaypoint || path.Count == 2;
@@ -200,9 +204,9 @@ internal sealed partial class SortieModel
     private double CruiseMinutes(Course course)
     {
         var minutes = 0.0;
-        foreach (var stretch in Stretches(course))
+        foreach (var segment in Segments(course))
         {
-            minutes += stretch.Minutes;
+            minutes += segment.Minutes;
         }
 
         return minutes;
@@ -216,12 +220,12 @@ internal sealed partial class SortieModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double BrakingAlong(double km, double levelMinutes, double slopeKm)
     {
-        if (slopeKm <= limits.LongestStretchKm)
+        if (slopeKm <= limits.LongestSegmentKm)
         {
             return braking.Loss(km, levelMinutes);
         }
 
-        var parts = Math.Ceiling(slopeKm / limits.LongestStretchKm);
+        var parts = Math.Ceiling(slopeKm / limits.LongestSegmentKm);
         return parts * braking.Loss(km / parts, levelMinutes / parts);
     }
 
@@ -238,7 +242,7 @@ internal sealed partial class SortieModel
     private ulong KeyOfFlying()
     {
         double?[] rates = [Model.SpeedKmh, Model.ClimbMps, Model.DescentMps, Model.AccelerationMps2, Model.StopSeconds];
-        double?[] format = [limits.SpeedCapMps, limits.LongestStretchKm, limits.StopsAtEveryWaypoint ? 1 : 0];
+        double?[] format = [limits.SpeedCapMps, limits.LongestSegmentKm, limits.StopsAtEveryWaypoint ? 1 : 0];
         double?[] all = [Airspace.Number, HeightMetres, Band.Least, Band.Most, .. rates, .. format];
         return all.Aggregate(0UL, (hash, number) => Memo.Mix(hash, number ?? -1));
     }

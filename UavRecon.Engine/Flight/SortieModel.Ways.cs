@@ -15,7 +15,7 @@ internal sealed partial class SortieModel
     {
         get
         {
-            var hasWaypoints = Airspace.Detours is not null || double.IsFinite(limits.LongestStretchKm);
+            var hasWaypoints = Airspace.Detours is not null || double.IsFinite(limits.LongestSegmentKm);
             return hasWaypoints && limits.StopsAtEveryWaypoint && !braking.IsFree;
         }
     }

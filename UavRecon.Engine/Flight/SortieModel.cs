@@ -6,7 +6,7 @@ namespace UavRecon.Engine.Flight;
 /// <summary>
 /// What flying, inspecting and swapping cost one drone, in minutes and in battery. Nothing else knows: the checker,
 /// the solvers' tables, reach, the wind margin, re-planning and export all ask here. This part holds the drone and its
-/// battery; the others hold its legs and their ways.
+/// battery; the others hold its legs, their ways, and stretches.
 /// </summary>
 internal sealed partial class SortieModel
 {
@@ -69,6 +69,9 @@ internal sealed partial class SortieModel
 
     /// <summary>The fewest minutes that a km can take: with the wind right behind.</summary>
     public double FastestPace => 60 / Math.Min(speedCapKmh, Model.SpeedKmh + Airspace.WindKmh);
+
+    /// <summary>How far one battery goes in calm air.</summary>
+    public double RangeKm => UsableBattery * Math.Min(speedCapKmh, Model.SpeedKmh) / 60;
 
     /// <summary>With the wind right behind on every leg, so that no cruise is quicker.</summary>
     public SteadyPace TailwindPace => new(60 / FastestPace, braking);

@@ -36,6 +36,10 @@ internal static class EventJson
         ZoneRemoved,
         Wind,
         Finding,
+        Surveyed,
+        NotSurveyed,
+        SurveyAdded,
+        SurveyRemoved,
     }
 
     public static MissionEvent Read(JsonRecord record, Coordinates coordinates)
@@ -64,6 +68,10 @@ internal static class EventJson
             EventType.ZoneAdded => new ZoneAdded(Child("zone", ScenarioReader.ReadZone)),
             EventType.ZoneRemoved => new ZoneRemoved(Id("zone")),
             EventType.Wind => new WindChanged(ScenarioReader.ReadWind(record)),
+            EventType.Surveyed => new Surveyed(Id("survey")) { Path = ReadPath(record, coordinates) },
+            EventType.NotSurveyed => new NotSurveyed(Id("survey")) { Path = ReadPath(record, coordinates) },
+            EventType.SurveyAdded => new SurveyAdded(Child("survey", ScenarioReader.ReadSurvey)),
+            EventType.SurveyRemoved => new SurveyRemoved(Id("survey")),
 
             // The type has been reported as a fault, so no caller sees this stand-in.
             _ => new SiteSeen(""),
@@ -125,6 +133,13 @@ internal static class EventJson
             ZoneAdded added => Event(EventType.ZoneAdded, ("zone", ScenarioWriter.ToJson(added.Zone, coordinates))),
             ZoneRemoved removed => Event(EventType.ZoneRemoved, ("zone", removed.Zone)),
             WindChanged change => Event(EventType.Wind, ScenarioWriter.FieldsOf(change.Wind)),
+            Surveyed surveyed => Event(EventType.Surveyed, FieldsOf(surveyed, coordinates)),
+            NotSurveyed notSurveyed => Event(EventType.NotSurveyed, FieldsOf(notSurveyed, coordinates)),
+            SurveyAdded added => Event(
+                EventType.SurveyAdded,
+                ("survey", ScenarioWriter.ToJson(added.Survey, coordinates))
+            ),
+            SurveyRemoved removed => Event(EventType.SurveyRemoved, ("survey", removed.Survey)),
             _ => throw new ArgumentException($"The file has no event {happened.GetType().Name}.", nameof(happened)),
         };
 
@@ -138,6 +153,16 @@ internal static class EventJson
     }
 
     private static double? ReadBattery(JsonRecord record) => record.Number("batteryPercent", required: false);
+
+    /// <summary>An empty path must not pass for none, which would speak for the whole survey.</summary>
+    private static Position[]? ReadPath(JsonRecord record, Coordinates coordinates) =>
+        ScenarioReader.ReadOptionalPath(record, "path", coordinates) ?? (record.Has("path") ? [] : null);
+
+    private static (string, JsonNode?)[] FieldsOf(SurveyReport report, Coordinates coordinates) =>
+        [
+            ("survey", report.Survey),
+            ("path", report.Path is null ? null : ScenarioWriter.ToJson(report.Path, coordinates)),
+        ];
 
     private static SiteSeen ReadSeen(JsonRecord record)
     {

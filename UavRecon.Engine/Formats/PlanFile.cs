@@ -2,12 +2,13 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
+using UavRecon.Engine.Surveys;
 using static UavRecon.Engine.Formats.JsonText;
 
 namespace UavRecon.Engine.Formats;
 
 /// <summary>
-/// The plan file of docs/formats.md. Only stops and shares are read: every figure is worked out anew by the checker.
+/// The plan file of docs/formats.md. Only stops, shares and stretches are read: every figure is worked out anew by the checker.
 /// </summary>
 public static class PlanFile
 {
@@ -55,6 +56,7 @@ public static class PlanFile
             ("urgentSeenMinutes", HasUrgentMinute(plan) ? Rounded(plan.UrgentSeenMinutes) : null),
             ("routes", List(plan.Routes, route => ToJson(route, plan.Scenario))),
             ("unserved", List(plan.Unserved, ToJson)),
+            ("surveys", plan.Surveys.Count == 0 ? null : List(plan.Surveys, survey => ToJson(survey, plan.Scenario))),
             ("violations", List(plan.Violations, ToJson)),
             ("batteries", List(BatteryNeeds.Of(plan), ToJson)),
             ("terrain", TerrainOf(plan))
@@ -70,7 +72,7 @@ public static class PlanFile
     {
         file.ExpectFormat(Format);
         file.Ignore("name", "makespanMinutes", "lowerBoundMinutes", "provedOptimal", "urgentSeenMinutes");
-        file.Ignore("unserved", "violations", "batteries", "terrain");
+        file.Ignore("unserved", "surveys", "violations", "batteries", "terrain");
 
         // A re-plan adds these.
         file.Ignore("id", "alerts", "fromMinute", "flown", "assumed", "changes", "scenario", "log");
@@ -88,7 +90,14 @@ public static class PlanFile
             route.Fail("shares", Messages.SharesPerStop.With(stops.Length, shares.Length));
         }
 
-        return new Route(drone, stops) { Shares = shares };
+        var stretches = ScenarioReader.ReadStretches(route, "stretches", declared: null);
+        var surveyStops = stops.Count(stop => stop.StartsWith(Survey.StopPrefix, StringComparison.Ordinal));
+        if (stretches.Length > surveyStops)
+        {
+            route.Fail("stretches", Messages.StretchesPerStop.With(surveyStops, stretches.Length));
+        }
+
+        return new Route(drone, stops) { Shares = shares, Stretches = stretches.Length == 0 ? null : stretches };
     }
 
     private static JsonObject ToJson(RouteTimeline route, Scenario scenario) =>
@@ -97,15 +106,19 @@ public static class PlanFile
             ("stops", List(route.Stops, stop => stop.Id)),
             // Not rounded, since a share often fills its battery to the last digit.
             ("shares", route.Shares is null ? null : List(route.Shares, share => share)),
+            (
+                "stretches",
+                ScenarioWriter.StretchesToJson([.. route.Stretches.Select(stop => stop.Path)], scenario.Coordinates)
+            ),
             ("minutes", Rounded(route.Minutes)),
             ("path", PathOf(route, scenario))
         );
 
-    /// <summary>Without zones or terrain every leg is straight and level, and the stops say it all.</summary>
+    /// <summary>Without zones, terrain or surveys every leg is straight and level, and the stops say it all.</summary>
     private static JsonArray? PathOf(RouteTimeline route, Scenario scenario)
     {
         var isOverTerrain = scenario.Airspace().Ground is not null;
-        if (scenario.NoFlyZones.Count == 0 && !isOverTerrain)
+        if (scenario.NoFlyZones.Count == 0 && scenario.Surveys.Count == 0 && !isOverTerrain)
         {
             return null;
         }
@@ -137,6 +150,29 @@ public static class PlanFile
             ("cause", CamelCase(unserved.Cause)),
             ("minutesLacking", Rounded(unserved.MinutesLacking))
         );
+
+    private static JsonObject ToJson(SurveyCoverage coverage, Scenario scenario)
+    {
+        var isLine = coverage.Survey.IsLine;
+        return Record(
+            ("id", coverage.Survey.Id),
+            (isLine ? "km" : "km2", Rounded(coverage.Size)),
+            (isLine ? "uncoveredKm" : "uncoveredKm2", Rounded(coverage.UncoveredSize)),
+            ("doneMinutes", Rounded(coverage.DoneMinute)),
+            ("pictures", coverage.Pictures),
+            ("reason", coverage.Reason),
+            ("cause", coverage.Cause is { } cause ? CamelCase(cause) : null),
+            ("uncovered", List(coverage.Uncovered, PatchToJson))
+        );
+
+        JsonObject PatchToJson(SurveyPatch patch) =>
+            Record(
+                (isLine ? "line" : "polygon", ScenarioWriter.ToJson(patch.Outline, scenario.Coordinates)),
+                ("holes", patch.Holes.Count == 0 ? null : List(patch.Holes, HoleToJson))
+            );
+
+        JsonArray HoleToJson(IReadOnlyList<Position> hole) => ScenarioWriter.ToJson(hole, scenario.Coordinates);
+    }
 
     private static JsonObject ToJson(BatteryNeed need) =>
         Record(

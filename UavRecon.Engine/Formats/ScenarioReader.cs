@@ -32,6 +32,7 @@ internal static class ScenarioReader
             Models = file.Records("models", ReadModel),
             Drones = file.Records("drones", drone => ReadDrone(drone, declared)),
             NoFlyZones = file.Records("noFlyZones", zone => ReadZone(zone, declared), required: false),
+            Surveys = file.Records("surveys", survey => ReadSurvey(survey, declared), required: false),
         };
     }
 
@@ -140,6 +141,32 @@ internal static class ScenarioReader
         var polygon = zone.Records("polygon", corner => ReadPosition(corner, declared));
         return new NoFlyZone(id, polygon) { Name = ReadName(zone) };
     }
+
+    public static Survey ReadSurvey(JsonRecord survey, Coordinates? declared) =>
+        new(ReadId(survey), survey.Whole("priority") ?? 0)
+        {
+            Name = ReadName(survey),
+            Polygon = ReadOptionalPath(survey, "polygon", declared),
+            Line = ReadOptionalPath(survey, "line", declared),
+            LaneMetres = survey.Number("laneMetres", required: false),
+            LaneDegrees = survey.Number("laneDegrees", required: false),
+            PhotoMetres = survey.Number("photoMetres", required: false),
+            Flown = ReadStretches(survey, "flown", declared),
+        };
+
+    /// <summary>Null where the field is left out, or is empty.</summary>
+    public static Position[]? ReadOptionalPath(JsonRecord record, string field, Coordinates? declared)
+    {
+        var path = record.Records(field, point => ReadPosition(point, declared), required: false);
+        return path.Length == 0 ? null : path;
+    }
+
+    public static Position[][] ReadStretches(JsonRecord record, string field, Coordinates? declared) =>
+        record.Records(
+            field,
+            stretch => stretch.Records("path", point => ReadPosition(point, declared)),
+            required: false
+        );
 
     /// <summary>
     /// Without a usable "coordinates" field each record speaks for itself, so that one fault does not become thousands.

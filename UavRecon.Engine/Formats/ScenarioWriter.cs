@@ -11,6 +11,7 @@ internal static class ScenarioWriter
     {
         var coordinates = scenario.Coordinates;
         var zones = List(scenario.NoFlyZones, zone => ToJson(zone, coordinates));
+        var surveys = List(scenario.Surveys, survey => ToJson(survey, coordinates));
         var objective = ScenarioFile.ObjectiveNames[(int)scenario.Objective];
         return Record(
             ("format", ScenarioFile.Format),
@@ -31,7 +32,8 @@ internal static class ScenarioWriter
             ("sites", List(scenario.Sites, site => ToJson(site, coordinates))),
             ("models", List(scenario.Models, ToJson)),
             ("drones", List(scenario.Drones, drone => ToJson(drone, coordinates))),
-            ("noFlyZones", zones.Count == 0 ? null : zones)
+            ("noFlyZones", zones.Count == 0 ? null : zones),
+            ("surveys", surveys.Count == 0 ? null : surveys)
         );
     }
 
@@ -101,6 +103,22 @@ internal static class ScenarioWriter
 
     public static JsonObject ToJson(NoFlyZone zone, Coordinates coordinates) =>
         Record([.. IdAndName(zone), ("polygon", ToJson(zone.Polygon, coordinates))]);
+
+    public static JsonObject ToJson(Survey survey, Coordinates coordinates) =>
+        Record([
+            .. IdAndName(survey),
+            ("priority", survey.Priority),
+            ("laneMetres", survey.LaneMetres),
+            ("laneDegrees", survey.LaneDegrees),
+            ("photoMetres", survey.PhotoMetres),
+            ("polygon", survey.Polygon is null ? null : ToJson(survey.Polygon, coordinates)),
+            ("line", survey.Line is null ? null : ToJson(survey.Line, coordinates)),
+            ("flown", StretchesToJson(survey.Flown, coordinates)),
+        ]);
+
+    /// <summary>Null for none.</summary>
+    public static JsonArray? StretchesToJson(IReadOnlyList<IReadOnlyList<Position>> paths, Coordinates coordinates) =>
+        paths.Count == 0 ? null : List(paths, path => Record(("path", ToJson(path, coordinates))));
 
     private static (string, JsonNode?)[] IdAndName(ScenarioRecord record) => [("id", record.Id), ("name", record.Name)];
 

@@ -58,6 +58,19 @@ internal sealed class Airspace
     public IReadOnlyList<Position>? Path(Position from, Position to, Yardstick yardstick) =>
         Detours is null ? [from, to] : Detours.Path(Detours.OutlookAt(from), Detours.OutlookAt(to), yardstick);
 
+    /// <summary>Whether a path keeps out of the zones as it is.</summary>
+    public bool IsClear(IReadOnlyList<Position> path)
+    {
+        if (Detours?.Obstacles is not { } zones)
+        {
+            return true;
+        }
+
+        var onPlane = path.Select(zones.ToPlane).ToList();
+        var meetsNoWall = onPlane.Zip(onPlane.Skip(1), zones.IsClear).All(isClear => isClear);
+        return meetsNoWall && zones.RegionAt(onPlane[0]) is not null;
+    }
+
     public double StraightKm(in Spot from, in Spot to) => onGlobe ? Earth.Km(from, to) : from.ChordTo(to);
 
     public double StraightKm(Position from, Position to) => StraightKm(Locate(from), Locate(to));

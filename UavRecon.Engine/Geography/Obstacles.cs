@@ -48,6 +48,7 @@ internal sealed class Obstacles
         var grown = UnaryUnionOp.Union(grownZones);
         var walled = grown.Buffer(-GapKm, sharpCorners);
 
+        Area = grown;
         outline = grown.Boundary;
         withinWalls = new IndexedPointInAreaLocator(walled);
         withinCorners = new IndexedPointInAreaLocator(grown);
@@ -56,6 +57,9 @@ internal sealed class Obstacles
         enclosures = [.. holes.OrderBy(hole => hole.EnvelopeInternal.Area)];
         Corners = [.. PolygonExtracter.GetPolygons(grown).Cast<Polygon>().SelectMany(OutwardCorners)];
     }
+
+    /// <summary>The zones and their clearance, on the plane.</summary>
+    public Geometry Area { get; }
 
     /// <summary>The corners that jut out. No shortest or quickest way turns anywhere else.</summary>
     public Corner[] Corners { get; }

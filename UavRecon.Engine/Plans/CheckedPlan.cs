@@ -37,6 +37,12 @@ public sealed record CheckedPlan
 
     public IReadOnlyList<Violation> Violations { get; }
 
+    /// <summary>One for each of the scenario's surveys.</summary>
+    public IReadOnlyList<SurveyCoverage> Surveys { get; internal init; } = [];
+
+    /// <summary>Whether it sees every site and covers every survey.</summary>
+    public bool IsComplete => Unserved.Count == 0 && Surveys.All(survey => survey.IsComplete);
+
     /// <summary>One for each site seen. A shared inspection counts for the drone whose share ends last.</summary>
     public IReadOnlyList<Inspection> Inspections { get; }
 
@@ -100,7 +106,8 @@ public sealed record CheckedPlan
     {
         var seen = Inspections.Select(inspection => inspection.Site.Id).ToHashSet();
         var servesItsSites = other.Inspections.All(inspection => seen.Contains(inspection.Site.Id));
-        return WithLowerBound(servesItsSites ? other.LowerBoundMinutes : 0);
+        var coversItsGround = Surveys.Zip(other.Surveys).All(pair => pair.First.CoversAllOf(pair.Second));
+        return WithLowerBound(servesItsSites && coversItsGround ? other.LowerBoundMinutes : 0);
     }
 
     /// <exception cref="InvalidOperationException">A strict check finds the bound above a valid plan.</exception>

@@ -1,3 +1,5 @@
+using UavRecon.Engine.Scenarios;
+
 namespace UavRecon.Engine.Plans;
 
 /// <summary>
@@ -6,7 +8,7 @@ namespace UavRecon.Engine.Plans;
 public sealed record Plan(IReadOnlyList<Route> Routes);
 
 /// <summary>
-/// Centers and sites in flying order. A center inside the route is a battery swap; an unused drone has no stops.
+/// Centers, sites and stretches in flying order. A center inside the route is a battery swap; an unused drone has no stops.
 /// </summary>
 public sealed record Route(string Drone, IReadOnlyList<string> Stops)
 {
@@ -14,4 +16,9 @@ public sealed record Route(string Drone, IReadOnlyList<string> Stops)
     /// For each stop, the share of its inspection done there, and 0 at a center. Null where nothing is split.
     /// </summary>
     public IReadOnlyList<double>? Shares { get; init; }
+
+    /// <summary>
+    /// The path of each stop that is a <see cref="Survey.StopId"/>, in their order. Null where there is none.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyList<Position>>? Stretches { get; init; }
 }

@@ -34,8 +34,15 @@ public static class PlanChecker
             violations.Add(new Violation(ViolationKind.SiteLeftOut, null, leftOut.Site.Id));
         }
 
+        var coverage = new CoverageChecker(scenario, routes, causes);
+        var surveys = scenario.Surveys.Select(coverage.Check).ToList();
+        foreach (var leftOut in surveys.Where(survey => survey.Cause == UnservedCause.LeftOut))
+        {
+            violations.Add(new Violation(ViolationKind.GroundLeftOut, null, leftOut.Survey.Id));
+        }
+
         var named = violations.ConvertAll(violation => WithCenterLabel(scenario, violation));
-        return new CheckedPlan(scenario, routes, tally.Inspections(routes), unserved, named);
+        return new CheckedPlan(scenario, routes, tally.Inspections(routes), unserved, named) { Surveys = surveys };
     }
 
     private static Violation WithCenterLabel(Scenario scenario, Violation violation)
@@ -47,20 +54,34 @@ public static class PlanChecker
     private static Dictionary<string, Stop[]> ResolveStops(Scenario scenario, Plan plan, List<Violation> violations)
     {
         var places = scenario.CommandCenters.Concat<Place>(scenario.Sites).ToDictionary(place => place.Id);
+        var surveys = scenario.Surveys.ToDictionary(survey => survey.StopId);
         var drones = scenario.Drones.Select(drone => drone.Id).ToHashSet();
         var stopsByDrone = new Dictionary<string, Stop[]>();
         foreach (var route in plan.Routes)
         {
             var stops = new List<Stop>();
+            var paths = new Queue<IReadOnlyList<Position>>(route.Stretches ?? []);
             foreach (var (index, id) in route.Stops.Index())
             {
                 if (places.TryGetValue(id, out var place))
                 {
                     stops.Add(ResolveShare(scenario, route, index, place, violations));
                 }
+                else if (surveys.TryGetValue(id, out var survey))
+                {
+                    if (paths.TryDequeue(out var path) && IsPath(path, scenario))
+                    {
+                        stops.Add(ResolveShare(scenario, route, index, new Stretch(survey, path), violations));
+                    }
+                    else
+                    {
+                        violations.Add(new Violation(ViolationKind.StretchWithoutPath, route.Drone, id));
+                    }
+                }
                 else
                 {
                     violations.Add(new Violation(ViolationKind.UnknownStop, route.Drone, id));
+                    SkipPathOfUnknownSurvey(id, paths);
                 }
             }
 
@@ -75,6 +96,26 @@ public static class PlanChecker
         }
 
         return stopsByDrone;
+    }
+
+    /// <summary>The stretches after it must still get their own paths.</summary>
+    private static void SkipPathOfUnknownSurvey(string stop, Queue<IReadOnlyList<Position>> paths)
+    {
+        if (stop.StartsWith(Survey.StopPrefix, StringComparison.Ordinal))
+        {
+            paths.TryDequeue(out _);
+        }
+    }
+
+    private static bool IsPath(IReadOnlyList<Position> path, Scenario scenario)
+    {
+        var faults = new List<Fault>();
+        foreach (var position in path)
+        {
+            new RecordRules(faults, "").Locate(scenario.Coordinates, position);
+        }
+
+        return faults.Count == 0 && path.Distinct().Count() > 1;
     }
 
     /// <summary>
@@ -138,9 +179,10 @@ public static class PlanChecker
 
     private static void CheckPriorities(RouteTimeline route, List<Violation> violations)
     {
-        foreach (var (site, next) in route.Sites.Zip(route.Sites.Skip(1)))
+        var work = route.Stops.Where(stop => stop is not CommandCenter).ToList();
+        foreach (var (stop, next) in work.Zip(work.Skip(1)))
         {
-            if (next.Priority > site.Priority)
+            if (Stop.PriorityOf(next) > Stop.PriorityOf(stop))
             {
                 violations.Add(new Violation(ViolationKind.PriorityRises, route.Drone.Id, next.Id));
             }

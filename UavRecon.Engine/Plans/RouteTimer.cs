@@ -52,11 +52,16 @@ internal sealed class RouteTimer
 
     private void FlyLeg(Place from, Place to, double share)
     {
-        var path = flight.Path(from.Position, to.Position);
+        var path = flight.Path(from.Position, to.Entry);
         if (path is null)
         {
             violations.Add(new Violation(ViolationKind.NoWayRoundZones, drone.Id, to.Id));
-            path = [from.Position, to.Position];
+            path = [from.Position, to.Entry];
+        }
+
+        if (to is Stretch stretch && !flight.Airspace.IsClear(stretch.Path))
+        {
+            violations.Add(new Violation(ViolationKind.StretchInZone, drone.Id, to.Id));
         }
 
         var timed = new TimedLeg(flight, from, to, path, minute);
@@ -73,6 +78,9 @@ internal sealed class RouteTimer
                 Share = share,
                 Waypoints = timed.Waypoints,
                 Course = timed.Course,
+                StretchTrack = timed.StretchTrack,
+                StretchCourse = timed.StretchCourse,
+                StretchKm = timed.StretchKm,
             }
         );
     }

@@ -9,6 +9,9 @@ internal readonly record struct Stop(Place Place, double Share)
 
     public static Stop Whole(Place place) => new(place, place is Site ? 1 : 0);
 
+    /// <summary>Null for a center.</summary>
+    public static int? PriorityOf(Place place) => (place as Site)?.Priority ?? (place as Stretch)?.Survey.Priority;
+
     public static List<Stop> Of(RouteTimeline route)
     {
         if (route.Shares is null)
@@ -23,6 +26,13 @@ internal readonly record struct Stop(Place Place, double Share)
     public static double[]? SharesOf(IReadOnlyList<Stop> stops) =>
         stops.Any(stop => stop.IsShared) ? [.. stops.Select(stop => stop.Share)] : null;
 
-    public static Route ToRoute(string drone, IReadOnlyList<Stop> stops) =>
-        new(drone, [.. stops.Select(stop => stop.Place.Id)]) { Shares = SharesOf(stops) };
+    public static Route ToRoute(string drone, IReadOnlyList<Stop> stops)
+    {
+        var paths = stops.Select(stop => stop.Place).OfType<Stretch>().Select(stretch => stretch.Path).ToList();
+        return new Route(drone, [.. stops.Select(stop => stop.Place.Id)])
+        {
+            Shares = SharesOf(stops),
+            Stretches = paths.Count == 0 ? null : paths,
+        };
+    }
 }

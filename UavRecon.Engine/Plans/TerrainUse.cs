@@ -32,8 +32,8 @@ public sealed class TerrainUse
     {
         scenario = plan.Scenario;
         legs = plan.Routes.SelectMany(route => route.Legs).ToList();
-        overUnknown = legs.FindAll(leg => leg.Course?.CrossesUnknownGround == true);
-        legsOverVoids = legs.Count(leg => leg.Course?.CrossesVoid == true);
+        overUnknown = legs.FindAll(leg => leg.Courses.Any(course => course.CrossesUnknownGround));
+        legsOverVoids = legs.Count(leg => leg.Courses.Any(course => course.CrossesVoid));
 
         var flown = plan.Routes.Where(route => route.Sorties.Count > 0).Select(route => route.Model).Distinct();
         untimed = [.. flown.Where(model => model.ClimbMps is null || model.DescentMps is null)];

@@ -3,7 +3,7 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Plans;
 
-/// <summary>The flight of one leg on the clock: its climb, its waypoints and its landing.</summary>
+/// <summary>The flight of one leg on the clock: its climb, its waypoints, and its stretch or its landing.</summary>
 internal sealed class TimedLeg
 {
     private readonly SortieModel flight;
@@ -26,6 +26,11 @@ internal sealed class TimedLeg
             Cruise();
         }
 
+        if (to is Stretch stretch)
+        {
+            FlyAlong(stretch);
+        }
+
         track.AddRange(waypoints);
         Descend(to, flight.MinutesDown(from, to));
     }
@@ -36,6 +41,13 @@ internal sealed class TimedLeg
     public IReadOnlyList<TrackPoint> Waypoints => waypoints;
 
     public IReadOnlyList<TrackPoint> Track => track;
+
+    /// <inheritdoc cref="Leg.StretchTrack"/>
+    public IReadOnlyList<TrackPoint> StretchTrack { get; private set; } = [];
+
+    public Course? StretchCourse { get; private set; }
+
+    public double StretchKm { get; private set; }
 
     public double Km { get; private set; }
 
@@ -54,12 +66,27 @@ internal sealed class TimedLeg
     {
         var start = Course.Points[0];
         waypoints.Add(new TrackPoint(start.Position, minute) { AltitudeMetres = start.Metres });
-        foreach (var (point, stretch) in Course.Points.Skip(1).Zip(flight.Stretches(Course)))
+        Follow(Course);
+    }
+
+    private void FlyAlong(Stretch stretch)
+    {
+        var entry = waypoints.Count - 1;
+        var kmBefore = Km;
+        StretchCourse = flight.StretchCourse(stretch.Path);
+        Follow(StretchCourse);
+        StretchTrack = waypoints[entry..];
+        StretchKm = Km - kmBefore;
+    }
+
+    private void Follow(Course course)
+    {
+        foreach (var (point, segment) in course.Points.Skip(1).Zip(flight.Segments(course)))
         {
-            Spend(stretch.Minutes);
-            Km += stretch.Km;
+            Spend(segment.Minutes);
+            Km += segment.Km;
             waypoints.Add(
-                new TrackPoint(point.Position, minute) { AltitudeMetres = point.Metres, SpeedMps = stretch.SpeedMps }
+                new TrackPoint(point.Position, minute) { AltitudeMetres = point.Metres, SpeedMps = segment.SpeedMps }
             );
         }
     }

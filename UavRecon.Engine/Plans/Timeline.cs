@@ -22,16 +22,21 @@ public sealed record RouteTimeline(
 
     public IEnumerable<Site> Sites => Stops.OfType<Site>();
 
+    public IEnumerable<Stretch> Stretches => Stops.OfType<Stretch>();
+
+    /// <summary>Whether it has any site or stretch, and is not only ferried.</summary>
+    public bool HasWork => Stops.Any(stop => stop is not CommandCenter);
+
     /// <summary>Every position flown through, with the minute of arrival.</summary>
     public IEnumerable<TrackPoint> Track => Legs.SelectMany((leg, index) => leg.Track.Skip(index == 0 ? 0 : 1));
 
     /// <inheritdoc cref="Route.Shares"/>
     public IReadOnlyList<double>? Shares { get; init; }
 
-    internal Route ToRoute() => new(Drone.Id, [.. Stops.Select(stop => stop.Id)]) { Shares = Shares };
+    internal Route ToRoute() => Stop.ToRoute(Drone.Id, Stop.Of(this));
 }
 
-/// <summary>One battery: from a take-off to the next landing. A sortie with no site is a ferry flight.</summary>
+/// <summary>One battery: from a take-off to the next landing. A sortie with no work is a ferry flight.</summary>
 public sealed record Sortie(int Number, IReadOnlyList<Leg> Legs, double BatteryLeftPercent)
 {
     /// <summary>The ground at its take-off, from which a mission counts its heights. It is 0 without terrain.</summary>
@@ -50,11 +55,15 @@ public sealed record Sortie(int Number, IReadOnlyList<Leg> Legs, double BatteryL
     public double Km => Legs.Sum(leg => leg.Km);
 
     public IEnumerable<Site> Sites => Legs.Select(leg => leg.To).OfType<Site>();
+
+    public IEnumerable<Stretch> Stretches => Legs.Select(leg => leg.To).OfType<Stretch>();
+
+    public bool HasWork => Legs.Any(leg => leg.IsWork);
 }
 
 /// <summary>
 /// The flight to a stop and, at a site, the inspection that ends at <paramref name="DoneMinute"/>. Where a climb or a
-/// landing takes time, the <paramref name="Track"/> has a point for each end of it.
+/// landing takes time, the <paramref name="Track"/> has a point for each end of it. A leg to a stretch goes on along it.
 /// </summary>
 public sealed record Leg(
     Place From,
@@ -71,6 +80,14 @@ public sealed record Leg(
     /// <summary>Whether other legs do the rest of its inspection.</summary>
     public bool IsShared => To is Site && Share != 1;
 
+    /// <summary>Whether it ends in a site or a stretch.</summary>
+    public bool IsWork => To is Site or Stretch;
+
+    /// <summary>The end of the track, from where it enters its stretch. Empty if it has none.</summary>
+    public IReadOnlyList<TrackPoint> StretchTrack { get; init; } = [];
+
+    public double StretchKm { get; init; }
+
     public double DepartureMinute => Track[0].Minute;
 
     public double ArrivalMinute => Track[^1].Minute;
@@ -86,6 +103,10 @@ public sealed record Leg(
 
     /// <summary>Null only for a leg that a caller has made.</summary>
     internal Course? Course { get; init; }
+
+    internal Course? StretchCourse { get; init; }
+
+    internal IEnumerable<Course> Courses => new[] { Course, StretchCourse }.OfType<Course>();
 }
 
 public readonly record struct TrackPoint(Position Position, double Minute)

@@ -59,6 +59,16 @@ internal sealed class UnservedCauses
         return new Unserved(site, couldBeAdded ? UnservedCause.LeftOut : UnservedCause.FleetElsewhere);
     }
 
+    /// <summary>Why no drone flies over a position with so many minutes of flying to spare.</summary>
+    public UnservedCause CauseAt(Position position, double minutesToSpare)
+    {
+        var place = new Site("", position, BaseMinutes: 0, Priority: 0, TrappedPeople: 0);
+        var cause = Explain(place).Cause;
+        var isAtEdge =
+            cause == UnservedCause.LeftOut && !flying.Any(route => CouldAdd(route, place, 1, minutesToSpare));
+        return isAtEdge ? UnservedCause.OutOfRange : cause;
+    }
+
     private double SmallestShare(Site site) => 1.0 / ShareLimits.Of(site, reach).Most;
 
     private (Drone Drone, double Lacking) NearestMiss(Site site, double share) =>
@@ -77,17 +87,17 @@ internal sealed class UnservedCauses
     }
 
     /// <summary>An unused drone may go anywhere; a used one must get there and back from each of its centers.</summary>
-    private bool CouldAdd(RouteTimeline route, Site site, double share)
+    private bool CouldAdd(RouteTimeline route, Site site, double share, double minutesToSpare = 0)
     {
-        if (!route.Sites.Any())
+        if (!route.HasWork)
         {
-            return reach.Lacking(site, route.Drone, share) <= 0;
+            return reach.Lacking(site, route.Drone, share) + minutesToSpare <= 0;
         }
 
         foreach (var center in route.Stops.OfType<CommandCenter>().Distinct())
         {
             var basedThere = route.Drone with { StartCenter = center.Id, EndCenter = center.Id, Airborne = null };
-            if (reach.Lacking(site, basedThere, share) > 0)
+            if (reach.Lacking(site, basedThere, share) + minutesToSpare > 0)
             {
                 return false;
             }

@@ -18,6 +18,9 @@ public enum ViolationKind
     NeverLands,
     ShareNotAllowed,
     SharesDoNotAddUp,
+    StretchWithoutPath,
+    StretchInZone,
+    GroundLeftOut,
 }
 
 /// <summary>A broken rule, with the drone and stop that break it.</summary>

@@ -99,9 +99,9 @@ internal sealed partial class DroneTracker
         return sortie is null ? minute : sortie.LandingMinute + Route!.Lag;
     }
 
-    /// <summary>A route without a site is a ferry to the end center, which only a drone under way is given.</summary>
+    /// <summary>A route without work is a ferry to the end center, which only a drone under way is given.</summary>
     private bool HasLeftStart(double minute) =>
-        Route is { } route && (route.Reached(minute) > route.Sorties[0].TakeOffMinute || !route.Route.Sites.Any());
+        Route is { } route && (route.Reached(minute) > route.Sorties[0].TakeOffMinute || !route.Route.HasWork);
 
     private bool CanFly(double minute)
     {

@@ -14,6 +14,8 @@ internal static class EventOrder
         typeof(SiteChanged),
         typeof(PriorityChanged),
         typeof(SiteRemoved),
+        typeof(SurveyRemoved),
+        typeof(SurveyAdded),
         typeof(ZoneRemoved),
         typeof(ZoneAdded),
         typeof(WindChanged),
@@ -22,6 +24,8 @@ internal static class EventOrder
         typeof(SiteSeen),
         typeof(SiteNotSeen),
         typeof(Finding),
+        typeof(Surveyed),
+        typeof(NotSurveyed),
         typeof(DroneLate),
         typeof(Landed),
         typeof(TookOff),
@@ -60,5 +64,10 @@ internal static class EventOrder
     private static double Drained(double? batteryPercent) => 100 - (batteryPercent ?? 101);
 
     private static string Content(MissionEvent happened) =>
-        happened is ZoneAdded added ? added + string.Concat(added.Zone.Polygon) : happened.ToString();
+        happened switch
+        {
+            ZoneAdded added => added + string.Concat(added.Zone.Polygon),
+            SurveyAdded added => added + string.Concat(added.Survey.Corners),
+            _ => happened.ToString(),
+        };
 }

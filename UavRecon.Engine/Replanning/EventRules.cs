@@ -57,6 +57,11 @@ internal sealed class EventRules(MissionWorld world)
             MustBeKnown(rules, "center", center, world.HasHadCenter);
         }
 
+        if (EventSubjects.SurveyOf(happened) is { } survey)
+        {
+            MustBeKnown(rules, "survey", survey, world.HasHadSurvey);
+        }
+
         if (happened is ZoneRemoved removed)
         {
             MustBeKnown(rules, "zone", removed.Zone, world.HasHadZone);
@@ -65,6 +70,19 @@ internal sealed class EventRules(MissionWorld world)
         if (world.RepeatedIdOf(happened) is { } id)
         {
             rules.Fail("id", Messages.RepeatedId.With(id.Excerpt()));
+        }
+    }
+
+    private void CheckPath(IReadOnlyList<Position> path, RecordRules rules)
+    {
+        if (path.Distinct().Count() < 2)
+        {
+            rules.Fail("path", Messages.LineNeedsPoints);
+        }
+
+        foreach (var position in path)
+        {
+            rules.Locate(world.Everything.Coordinates, position);
         }
     }
 
@@ -89,6 +107,9 @@ internal sealed class EventRules(MissionWorld world)
                 rules.ShortText("note", finding.Note, LongestFinding);
                 rules.ShortText("photo", finding.Photo, Limits.IdLength);
                 rules.Between("peopleFound", finding.PeopleFound ?? 0, 0, MostPeopleFound);
+                break;
+            case SurveyReport { Path: { } path }:
+                CheckPath(path, rules);
                 break;
             case DronePosition position:
                 rules.Locate(world.Everything.Coordinates, position.Position);

@@ -16,6 +16,14 @@ internal static class EventSubjects
             _ => null,
         };
 
+    public static string? SurveyOf(MissionEvent happened) =>
+        happened switch
+        {
+            SurveyReport report => report.Survey,
+            SurveyRemoved removed => removed.Survey,
+            _ => null,
+        };
+
     public static string? DroneOf(MissionEvent happened) =>
         happened switch
         {

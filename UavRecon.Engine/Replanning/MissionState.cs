@@ -11,6 +11,7 @@ public sealed class MissionState
     private readonly Dictionary<string, double> zonedAt = [];
     private readonly Dictionary<string, Findings> found = [];
     private readonly SiteLedger ledger = new();
+    private readonly List<SurveyEntry> surveyEntries = [];
     private readonly MissionWorld world;
     private int plans;
 
@@ -30,6 +31,7 @@ public sealed class MissionState
         Visits = [.. Scenario.Drones.SelectMany(drone => trackers[drone.Id].VisitsAt(minute))];
         var visitsTo = Visits.ToLookup(visit => visit.Leg.To.Id);
         Sites = [.. Scenario.Sites.Select(site => StatusOf(site, visitsTo[site.Id]))];
+        Surveys = [.. Scenario.Surveys.Select(survey => StatusOf(survey, visitsTo[survey.StopId]))];
     }
 
     public double Minute { get; }
@@ -44,6 +46,8 @@ public sealed class MissionState
     public Scenario EverythingKnown => world.Everything;
 
     public IReadOnlyList<SiteStatus> Sites { get; }
+
+    public IReadOnlyList<SurveyStatus> Surveys { get; }
 
     public IReadOnlyList<DroneStatus> Drones { get; }
 
@@ -73,6 +77,23 @@ public sealed class MissionState
 
     private SiteStatus StatusOf(Site site, IEnumerable<Visit> visits) =>
         ledger.StatusOf(site, [.. visits.Where(visit => Counts(visit, site))], Minute);
+
+    private SurveyStatus StatusOf(Survey survey, IEnumerable<Visit> visits)
+    {
+        var entries = surveyEntries.Where(entry => entry.Report.Survey == survey.Id);
+        return SurveyLedger.StatusOf(Scenario, survey, [.. visits.Where(visit => !IsBarredStretch(visit))], entries);
+    }
+
+    /// <summary>No pilot is taken to have flown a stretch through a zone that had been reported.</summary>
+    private bool IsBarredStretch(Visit visit)
+    {
+        if (zonedAt.Count == 0 || visit.Leg.To is not Stretch stretch || Scenario.Airspace().IsClear(stretch.Path))
+        {
+            return false;
+        }
+
+        return visit.Minute > zonedAt.Values.Min();
+    }
 
     private void Apply(LogEntry entry)
     {
@@ -114,6 +135,9 @@ public sealed class MissionState
                 break;
             case Finding { LookAgain: true } finding:
                 Apply(entry with { Event = new SiteNotSeen(finding.Site) });
+                break;
+            case SurveyReport report:
+                surveyEntries.Add(new SurveyEntry(report, plans));
                 break;
             case CenterClosed closed:
                 closedAt.TryAdd(closed.Center, entry.Minute);

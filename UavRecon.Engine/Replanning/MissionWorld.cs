@@ -3,7 +3,7 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Replanning;
 
-/// <summary>The sites, centers, fleet, zones and wind that a mission's log leaves.</summary>
+/// <summary>The sites, surveys, centers, fleet, zones and wind that a mission's log leaves.</summary>
 internal sealed class MissionWorld
 {
     private readonly OrderedDictionary<string, Site> sites = [];
@@ -11,6 +11,8 @@ internal sealed class MissionWorld
     private readonly OrderedDictionary<string, DroneModel> models = [];
     private readonly OrderedDictionary<string, Drone> drones = [];
     private readonly OrderedDictionary<string, NoFlyZone> zones = [];
+    private readonly OrderedDictionary<string, Survey> surveys = [];
+    private readonly HashSet<string> removedSurveys = [];
     private readonly HashSet<string> removedSites = [];
     private readonly HashSet<string> closedCenters = [];
     private readonly HashSet<string> removedZones = [];
@@ -45,17 +47,19 @@ internal sealed class MissionWorld
             CommandCenters = [.. centers.Values],
             Models = [.. models.Values],
             Drones = [.. drones.Values],
+            Surveys = [.. surveys.Values],
             NoFlyZones = [.. zones.Values.Where(zone => !removedZones.Contains(zone.Id))],
         };
         Open = Everything with
         {
             Sites = [.. sites.Values.Where(site => !removedSites.Contains(site.Id))],
             CommandCenters = [.. centers.Values.Where(center => !closedCenters.Contains(center.Id))],
+            Surveys = [.. surveys.Values.Where(survey => !removedSurveys.Contains(survey.Id))],
             Drones = [.. drones.Values.Select(InOpenCenters)],
         };
     }
 
-    /// <summary>With the sites that were removed and the centers that have closed.</summary>
+    /// <summary>With the sites and surveys that were removed, and the centers that have closed.</summary>
     public Scenario Everything { get; }
 
     public Scenario Open { get; }
@@ -65,6 +69,8 @@ internal sealed class MissionWorld
     public bool HasHadCenter(string id) => centers.ContainsKey(id);
 
     public bool HasHadZone(string id) => zones.ContainsKey(id);
+
+    public bool HasHadSurvey(string id) => surveys.ContainsKey(id);
 
     public bool HasDrone(string id) => drones.ContainsKey(id);
 
@@ -103,6 +109,11 @@ internal sealed class MissionWorld
         foreach (var site in scenario.Sites.Where(site => !changedByReport.Contains(site.Id)))
         {
             sites[site.Id] = site;
+        }
+
+        foreach (var survey in scenario.Surveys.Where(survey => !changedByReport.Contains(survey.StopId)))
+        {
+            surveys[survey.Id] = survey;
         }
 
         foreach (var center in scenario.CommandCenters)
@@ -159,6 +170,14 @@ internal sealed class MissionWorld
                 break;
             case ZoneRemoved removed:
                 removedZones.Add(removed.Zone);
+                break;
+            case SurveyAdded added:
+                surveys[added.Survey.Id] = added.Survey;
+                removedSurveys.Remove(added.Survey.Id);
+                changedByReport.Add(added.Survey.StopId);
+                break;
+            case SurveyRemoved removed:
+                removedSurveys.Add(removed.Survey);
                 break;
             case WindChanged changed:
                 reportedWind = changed.Wind;

@@ -23,6 +23,12 @@ public sealed record OrdersAhead(string Drone, IReadOnlyList<StopAhead> Stops, b
 /// <param name="ShareMinutes">At a site whose inspection is shared, the hovering that is left.</param>
 public sealed record StopAhead(string Place, double? ShareMinutes)
 {
+    /// <summary>Where a stretch ends, which tells it from the others of its survey.</summary>
+    public Position? StretchEnd { get; init; }
+
     internal static StopAhead Of(Leg leg, double partDone) =>
-        new(leg.To.Id, leg is { To: Site, IsShared: true } ? (1 - partDone) * leg.HoverMinutes : null);
+        new(leg.To.Id, leg is { To: Site, IsShared: true } ? (1 - partDone) * leg.HoverMinutes : null)
+        {
+            StretchEnd = (leg.To as Stretch)?.Position,
+        };
 }

@@ -92,7 +92,7 @@ public sealed record PilotChange(
 
     private static bool IsSame(StopAhead before, Leg after)
     {
-        if (before.Place != after.To.Id)
+        if (before.Place != after.To.Id || before.StretchEnd != (after.To as Stretch)?.Position)
         {
             return false;
         }
@@ -110,7 +110,7 @@ public sealed record PilotChange(
 
     private static string Labels(IEnumerable<Site> sites) => string.Join(", ", sites.Select(site => site.Label));
 
-    /// <summary>A center stands in brackets, and a share has its minutes.</summary>
+    /// <summary>A center stands in brackets, a share has its minutes, and stretches in a row are named once.</summary>
     private IEnumerable<string> StopLabels(IReadOnlyList<Place> stops)
     {
         var takeOffs = stops.Count - Legs.Count;
@@ -120,9 +120,14 @@ public sealed record PilotChange(
             {
                 yield return Messages.PilotShare.With(stop.Label, leg.HoverMinutes);
             }
-            else
+            else if (stop is not Stretch)
             {
                 yield return stop is Site ? stop.Label : $"[{stop.Label}]";
+            }
+            else if (stops.ElementAtOrDefault(index - 1)?.Id != stop.Id)
+            {
+                var inARow = Legs.Skip(index - takeOffs).TakeWhile(next => next.To.Id == stop.Id);
+                yield return Messages.PilotStretches.With(stop.Label, inARow.Sum(next => next.StretchKm));
             }
         }
     }

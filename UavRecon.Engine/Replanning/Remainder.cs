@@ -23,6 +23,7 @@ internal sealed class Remainder
         open = state.Scenario with
         {
             Sites = [.. sitesLeft.Select(site => site.Site with { InspectedPercent = 100 * site.Inspected })],
+            Surveys = SurveysLeft.In(state),
         };
         reach = new Reach(open);
         var drones = state.Drones.Select(Resume).OfType<Drone>().ToList();
@@ -35,28 +36,23 @@ internal sealed class Remainder
 
     public List<InZone> InZones { get; } = [];
 
-    /// <summary>The visits that each drone still had to make, as shares of what is left of each inspection.</summary>
-    public Plan Ahead()
-    {
-        var sitesLeft = open.Sites.ToDictionary(site => site.Id);
-        var toSitesLeft = state.Visits.Where(visit => visit.IsOrdered && sitesLeft.ContainsKey(visit.Leg.To.Id));
+    /// <summary>The work that each drone still had to do, with shares of what is left of each inspection.</summary>
+    public Plan Ahead() =>
+        new([.. StopsAhead().Select(ofDrone => Stop.ToRoute(ofDrone.Key, [.. ofDrone.Where(IsWork)]))]);
 
-        // While a drone ends its old sortie, a site may be in two orders. That does not make it a shared one.
-        var wholeSites = new HashSet<string>();
-        var visits = toSitesLeft.Where(visit => visit.Leg.IsShared || wholeSites.Add(visit.Leg.To.Id)).ToList();
-        var ordered = visits.ToLookup(visit => visit.Leg.To.Id, ShareLeft);
+    /// <summary>The same with its centers: a plan that changes nothing, though it may no longer keep the rules.</summary>
+    public Plan AsOrdered()
+    {
+        var ahead = StopsAhead();
         var routes = new List<Route>();
-        foreach (var ofDrone in visits.GroupBy(visit => visit.Drone.Id))
+        foreach (var drone in ToSolve.Drones)
         {
-            var stops = ofDrone.Select(visit => new Stop(visit.Leg.To, ShareOfOrdered(visit)));
-            routes.Add(Stop.ToRoute(ofDrone.Key, [.. stops]));
+            var start = open.CommandCenters.Where(center => center.Id == drone.StartCenter).Select(Stop.Whole);
+            var staysDown = drone.Airborne is null && !ahead[drone.Id].Any(IsWork);
+            routes.Add(Stop.ToRoute(drone.Id, staysDown ? [] : [.. start, .. ahead[drone.Id]]));
         }
 
         return new Plan(routes);
-
-        static double ShareLeft(Visit visit) => (1 - visit.Part) * visit.Leg.Share;
-
-        double ShareOfOrdered(Visit visit) => ShareLeft(visit) / ordered[visit.Leg.To.Id].Sum();
     }
 
     /// <summary>The solver's plan with each drone that it was given as in the air back on the ground.</summary>
@@ -67,7 +63,7 @@ internal sealed class Remainder
         foreach (var route in solved.Routes)
         {
             var id = route.Drone.Id;
-            if (atClosedCenter.Contains(id) && !route.Sites.Any())
+            if (atClosedCenter.Contains(id) && !route.HasWork)
             {
                 continue;
             }
@@ -88,6 +84,39 @@ internal sealed class Remainder
         // A drone that turns out to stay down was in the bound, which then no longer holds.
         var hasSameDrones = drones.Count == solved.Routes.Count;
         return hasSameDrones ? plan.WithOwnBound(solved.LowerBoundMinutes, BoundCheck.IsAlwaysStrict) : plan;
+    }
+
+    private static bool IsWork(Stop stop) => stop.Place is not CommandCenter;
+
+    /// <summary>By drone.</summary>
+    private ILookup<string, Stop> StopsAhead()
+    {
+        var sitesLeft = open.Sites.Select(site => site.Id).ToHashSet();
+        var surveysLeft = open.Surveys.ToDictionary(survey => survey.StopId);
+
+        // While a drone ends its old sortie, a site may be in two orders. That does not make it a shared one.
+        var wholeSites = new HashSet<string>();
+        var visits = state.Visits.Where(visit => visit.IsOrdered && IsLeft(visit)).ToList();
+        var ordered = visits.ToLookup(visit => visit.Leg.To.Id, ShareLeft);
+        return visits.ToLookup(visit => visit.Drone.Id, StopOf);
+
+        static double ShareLeft(Visit visit) => (1 - visit.Part) * visit.Leg.Share;
+
+        bool IsLeft(Visit visit) =>
+            visit.Leg.To switch
+            {
+                Site site => sitesLeft.Contains(site.Id) && (visit.Leg.IsShared || wholeSites.Add(site.Id)),
+                Stretch stretch => surveysLeft.ContainsKey(stretch.Id) && visit.PathAhead.Count > 0,
+                _ => true,
+            };
+
+        Stop StopOf(Visit visit) =>
+            visit.Leg.To switch
+            {
+                Site site => new Stop(site, ShareLeft(visit) / ordered[site.Id].Sum()),
+                Stretch stretch => Stop.Whole(new Stretch(surveysLeft[stretch.Id], visit.PathAhead)),
+                _ => Stop.Whole(visit.Leg.To),
+            };
     }
 
     /// <summary>Null for a drone that gets no orders.</summary>

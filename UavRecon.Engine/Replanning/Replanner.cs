@@ -92,7 +92,7 @@ public static class Replanner
     {
         var sinceLastPlan = log.Events.Where(happened => !(happened.Minute < log.Plans[^1].Minute));
         return sinceLastPlan.Any(happened =>
-            happened is not (SiteSeen or ShareInspected or Finding { LookAgain: false })
+            happened is not (SiteSeen or Surveyed or ShareInspected or Finding { LookAgain: false })
         );
     }
 

@@ -9,7 +9,7 @@ namespace UavRecon.Engine.Replanning;
 /// them some way behind the mission's clock, and reports move it back and forth.
 /// </summary>
 /// <param name="closedAt">The minute at which each closed center closed.</param>
-internal sealed class RouteProgress(
+internal sealed partial class RouteProgress(
     RouteTimeline route,
     SortieModel flight,
     int plan,
@@ -90,7 +90,8 @@ internal sealed class RouteProgress(
     {
         var leg = MomentAt(minute).Leg;
         var flyingOn = MinutesToFix(minute) + Math.Max(0, leg.ArrivalMinute - Reached(minute));
-        var overstated = flight.Leg(AirborneAt(minute), leg.To).Battery - Cost.OfFlying(flyingOn).Battery;
+        var overstated =
+            flight.Leg(AirborneAt(minute), RestOf(leg, Reached(minute))).Battery - Cost.OfFlying(flyingOn).Battery;
         return double.IsFinite(overstated) ? Math.Clamp(overstated, 0, MostRestartMinutes) : 0;
     }
 
@@ -132,7 +133,8 @@ internal sealed class RouteProgress(
     /// </summary>
     public void Join(double routeMinute, Airborne place, double minute)
     {
-        skipped.UnionWith(route.Legs.Where(leg => leg.To is Site && leg.DoneMinute < routeMinute));
+        skipped.UnionWith(route.Legs.Where(leg => leg.IsWork && leg.DoneMinute < routeMinute));
+        joinedAt = routeMinute;
         Fix(0, routeMinute, place, minute);
     }
 
@@ -167,12 +169,13 @@ internal sealed class RouteProgress(
     {
         var legs = Sorties[sortie].Legs;
         var leg = legs.FirstOrDefault(next => next.DoneMinute > routeMinute) ?? legs[^1];
+        var rejoin = leg.To is Stretch ? RejoinStretch(leg, routeMinute, place.Position, minute) : null;
         Pass(Math.Min(routeMinute, Math.BitDecrement(leg.DoneMinute)), place.Position, minute);
         Unsettle(route.Legs.Where(later => later.DoneMinute >= leg.DoneMinute));
 
         // The landing itself is never the fix, or the drone would count as parked before it gets there.
-        approach = new Approach(place, leg.To, flight);
-        fixedAt = Math.Min(Math.Max(routeMinute, leg.ArrivalMinute), legs[^1].DoneMinute - Instant);
+        approach = new Approach(place, rejoin?.Place ?? leg.To, flight);
+        fixedAt = Math.Min(rejoin?.Minute ?? Math.Max(routeMinute, leg.ArrivalMinute), legs[^1].DoneMinute - Instant);
         Lag = minute + approach.Minutes - fixedAt;
         lagAtFix = Lag;
         stopsAt = double.PositiveInfinity;
@@ -188,7 +191,7 @@ internal sealed class RouteProgress(
     {
         var sortie = Sorties[index];
         Pass(sortie.LandingMinute, place, minute);
-        var visits = sortie.Legs.Where(leg => leg.To is Site).ToList();
+        var visits = sortie.Legs.Where(leg => leg.IsWork).ToList();
         var hasTurnedBack = place == sortie.From.Position && visits.Count > 0 && visits.All(skipped.Contains);
         if (hasTurnedBack)
         {
@@ -245,13 +248,12 @@ internal sealed class RouteProgress(
                 endMinute = Math.Max(endMinute, minute + leg.DoneMinute - nextTakeOff);
             }
 
-            visits.Add(
-                new Visit(route.Drone, plan, leg, part, endMinute)
-                {
-                    IsOrdered = isOrdered,
-                    WillBeFlown = isOrdered && canFly && leg.DoneMinute <= lastPossible,
-                }
-            );
+            var visit = new Visit(route.Drone, plan, leg, part, endMinute)
+            {
+                IsOrdered = isOrdered,
+                WillBeFlown = isOrdered && canFly && leg.DoneMinute <= lastPossible,
+            };
+            visits.Add(leg.To is Stretch ? WithPaths(visit, reached) : visit);
         }
 
         return visits;
@@ -264,12 +266,13 @@ internal sealed class RouteProgress(
             return 1;
         }
 
-        if (leg.ArrivalMinute >= reached || losesUnfinishedVisit)
+        var workBegins = leg.To is Stretch ? leg.StretchTrack[0].Minute : leg.ArrivalMinute;
+        if (workBegins >= reached || losesUnfinishedVisit)
         {
             return 0;
         }
 
-        return (reached - leg.ArrivalMinute) / leg.HoverMinutes;
+        return (reached - workBegins) / (leg.DoneMinute - workBegins);
     }
 
     private void Unsettle(IEnumerable<Leg> legs)
@@ -333,7 +336,7 @@ internal sealed class RouteProgress(
                 var isLastSortie = routeMinute <= sortie.LandingMinute;
                 var soonestHere = leg.DoneMinute + (isLastSortie && !losesUnfinishedVisit ? wayHere : 0);
                 var grace = losesUnfinishedVisit ? 0 : GraceOf(sortie);
-                if (leg.To is Site && soonestHere > reached + grace)
+                if (leg.IsWork && soonestHere > reached + grace)
                 {
                     skipped.Add(leg);
                 }

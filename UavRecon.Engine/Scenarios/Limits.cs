@@ -12,6 +12,12 @@ public static class Limits
     public const int Models = 30;
     public const int Drones = 500;
     public const int ZoneCorners = 2_000;
+    public const int Surveys = 200;
+
+    /// <summary>This and the next two are for all surveys together.</summary>
+    public const int SurveyCorners = 10_000;
+    public const int Lanes = 2_000;
+    public const double SurveyKm = 5_000;
     public const int IdLength = 64;
     public const int NameLength = 200;
     public const int FileBytes = 32 * 1024 * 1024;

@@ -31,7 +31,7 @@ public sealed record MissionLimits
     private static readonly MissionLimits Px4 = new() { SpeedCapMps = 12 };
     private static readonly MissionLimits DjiPilot = new() { SpeedCapMps = 15, StopsAtEveryWaypoint = true };
     private static readonly MissionLimits DjiFly = DjiPilot with { SpeedCapMps = 12 };
-    private static readonly MissionLimits Litchi = DjiPilot with { LongestStretchKm = 1.99 };
+    private static readonly MissionLimits Litchi = DjiPilot with { LongestSegmentKm = 1.99 };
 
     private MissionLimits() { }
 
@@ -42,7 +42,7 @@ public sealed record MissionLimits
     internal bool StopsAtEveryWaypoint { get; private init; }
 
     /// <summary>A longer straight line needs waypoints along it.</summary>
-    internal double LongestStretchKm { get; private init; } = double.PositiveInfinity;
+    internal double LongestSegmentKm { get; private init; } = double.PositiveInfinity;
 
     public static MissionLimits Of(DroneModel model) => Of(model.MissionFormat, model.Autopilot);
 

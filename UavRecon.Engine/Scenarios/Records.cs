@@ -12,7 +12,11 @@ public abstract record ScenarioRecord(string Id)
 }
 
 /// <summary>A stop on a route. Ids are unique across centers and sites together.</summary>
-public abstract record Place(string Id, Position Position) : ScenarioRecord(Id);
+public abstract record Place(string Id, Position Position) : ScenarioRecord(Id)
+{
+    /// <summary>Where the flight to it ends.</summary>
+    internal virtual Position Entry => Position;
+}
 
 /// <summary>Where drones take off, land and swap batteries.</summary>
 public sealed record CommandCenter(string Id, Position Position) : Place(Id, Position)

@@ -59,6 +59,8 @@ public sealed partial record Scenario
 
     public IReadOnlyList<NoFlyZone> NoFlyZones { get; init; } = [];
 
+    public IReadOnlyList<Survey> Surveys { get; init; } = [];
+
     public DroneModel ModelOf(Drone drone) => Models.First(model => model.Id == drone.Model);
 
     /// <summary>The drone's own flight height, or else its default.</summary>

@@ -48,6 +48,7 @@ internal static class ScenarioAirspace
         }
 
         var places = scenario.CommandCenters.Concat<Place>(scenario.Sites);
-        return Ground.Under(places.Select(place => place.Position), terrain, placing.ToLonLat);
+        var corners = scenario.Surveys.SelectMany(survey => survey.Corners);
+        return Ground.Under(places.Select(place => place.Position).Concat(corners), terrain, placing.ToLonLat);
     }
 }

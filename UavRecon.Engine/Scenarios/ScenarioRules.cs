@@ -19,6 +19,7 @@ internal static class ScenarioRules
         CheckModels(scenario, faults);
         CheckDrones(scenario, faults);
         CheckZones(scenario, faults);
+        CheckSurveys(scenario, faults);
         return faults;
     }
 
@@ -32,6 +33,7 @@ internal static class ScenarioRules
         rules.Between("urgentPriority", scenario.UrgentPriority ?? 0, 0, HighestPriority);
         rules.AtMost("commandCenters", scenario.CommandCenters.Count, Limits.Centers);
         rules.AtMost("sites", scenario.Sites.Count, Limits.Sites);
+        rules.AtMost("surveys", scenario.Surveys.Count, Limits.Surveys);
         rules.AtMost("models", scenario.Models.Count, Limits.Models);
         rules.AtMost("drones", scenario.Drones.Count, Limits.Drones);
         rules.AtMost("noFlyZones", scenario.NoFlyZones.Sum(zone => zone.Polygon.Count), Limits.ZoneCorners);
@@ -183,6 +185,29 @@ internal static class ScenarioRules
             else if (cornersAreSound && !Obstacles.IsSimple(zone.Polygon, scenario.Coordinates))
             {
                 rules.Fail("polygon", Messages.ZoneCrossesItself);
+            }
+        }
+    }
+
+    private static void CheckSurveys(Scenario scenario, List<Fault> faults)
+    {
+        var corners = scenario.Surveys.Sum(survey => survey.Corners.Count);
+        if (corners > Limits.SurveyCorners)
+        {
+            faults.Add(new Fault("", "surveys", Messages.TooManySurveyCorners.With(corners, Limits.SurveyCorners)));
+            return;
+        }
+
+        var shapes = new SurveyRules(scenario, faults);
+        foreach (var (index, (survey, rules)) in Identify(scenario.Surveys, "surveys", [], faults).Index())
+        {
+            rules.Between("priority", survey.Priority, 0, HighestPriority);
+            shapes.Check(survey, $"surveys[{index}]", rules);
+
+            var stopId = survey.StopId;
+            if (scenario.CommandCenters.Concat<Place>(scenario.Sites).Any(place => place.Id == stopId))
+            {
+                rules.Fail("id", Messages.RepeatedId.With(stopId.Excerpt()));
             }
         }
     }

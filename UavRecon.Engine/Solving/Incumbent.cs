@@ -22,11 +22,13 @@ internal sealed class Incumbent(Scenario scenario, Problem problem, Budget budge
     /// <summary>Whether a bound above a plan throws instead.</summary>
     public bool IsStrict { get; init; } = BoundCheck.IsAlwaysStrict;
 
-    /// <summary>A solver's plan may leave sites out. Any other broken rule is a fault in the solver.</summary>
+    /// <summary>A solver's plan may leave work out. Any other broken rule is a fault in the solver.</summary>
     public static CheckedPlan CheckOwn(Scenario scenario, Plan plan)
     {
         var result = PlanChecker.Check(scenario, plan);
-        var broken = result.Violations.FirstOrDefault(violation => violation.Kind != ViolationKind.SiteLeftOut);
+        var broken = result.Violations.FirstOrDefault(violation =>
+            violation.Kind is not (ViolationKind.SiteLeftOut or ViolationKind.GroundLeftOut)
+        );
         if (broken is not null)
         {
             throw new InvalidOperationException($"The solver broke a rule. {broken.Message}");

@@ -10,6 +10,7 @@ public class EngineFolderTests
         "Scenarios",
         "Catalogue",
         "Flight",
+        "Surveys",
         "Plans",
         "Coverage",
         "Solving",

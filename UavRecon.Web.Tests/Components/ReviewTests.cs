@@ -27,7 +27,7 @@ public class ReviewTests : PageTest
         Assert.Equal("19.0 min", page.Find("[data-figure=makespan]").TextContent);
 
         await page.EnterAsync("Place in the order", "0");
-        Assert.Contains("reaches site p after a less urgent site", page.Find(".notice.bad").TextContent);
+        Assert.Contains("reaches p after less urgent work", page.Find(".notice.bad").TextContent);
         await page.PressAsync("Save as a new plan");
         var saved = Server.Get<PlanService>().List(Server.Admin, id);
         Assert.Equal([2, 1], saved.Select(plan => plan.Number));

@@ -37,7 +37,7 @@ internal static class CommandLine
         }
     }
 
-    public static int StatusOf(CheckedPlan plan) => plan.IsValid && plan.Unserved.Count == 0 ? Done : PlanFallsShort;
+    public static int StatusOf(CheckedPlan plan) => plan.IsValid && plan.IsComplete ? Done : PlanFallsShort;
 
     private static ServeCommand AllCommands() =>
         new()

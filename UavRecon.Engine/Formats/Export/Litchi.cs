@@ -67,7 +67,7 @@ internal static class Litchi
     {
         var slopeKm = double.Hypot(Earth.Km(from.LonLat, to.LonLat), (to.HeightMetres - from.HeightMetres) / 1000);
         var pieces = Math.Ceiling(
-            slopeKm / MissionLimits.Of(MissionFileFormat.Litchi, autopilot: null).LongestStretchKm
+            slopeKm / MissionLimits.Of(MissionFileFormat.Litchi, autopilot: null).LongestSegmentKm
         );
         for (var piece = 1; piece < pieces; piece++)
         {

@@ -1,0 +1,144 @@
+using NetTopologySuite.Geometries;
+using UavRecon.Engine.Scenarios;
+using UavRecon.Engine.Surveys;
+using Position = UavRecon.Engine.Scenarios.Position;
+
+namespace UavRecon.Engine.Replanning;
+
+/// <summary>A report, and how many plans had been put in force when it was made.</summary>
+internal readonly record struct SurveyEntry(SurveyReport Report, int PlansSoFar);
+
+/// <summary>Holds what has been reported of one survey against the stretches that the plans fly of it.</summary>
+internal sealed class SurveyLedger
+{
+    private readonly Survey survey;
+    private readonly SurveyGround ground;
+    private readonly List<Visit> visits;
+    private readonly List<Reopening> reopenings = [];
+    private readonly List<SurveyPart> parts = [];
+    private readonly PathSet listed = new();
+    private List<LineString> confirmed = [];
+    private bool isConfirmedWhole;
+
+    private SurveyLedger(Scenario scenario, Survey survey, List<Visit> visits)
+    {
+        this.survey = survey;
+        this.visits = visits;
+
+        // What a scenario brings as flown is only assumed, and a report may reopen it.
+        ground = SurveyGround.Of(scenario, survey.Flown.Count == 0 ? survey : survey with { Flown = [] });
+    }
+
+    /// <param name="visits">Those to its stretches that count.</param>
+    public static SurveyStatus StatusOf(
+        Scenario scenario,
+        Survey survey,
+        List<Visit> visits,
+        IEnumerable<SurveyEntry> entries
+    )
+    {
+        var ledger = new SurveyLedger(scenario, survey, visits);
+        foreach (var entry in entries)
+        {
+            ledger.Hear(entry);
+        }
+
+        ledger.ListParts();
+        return new SurveyStatus(survey, ledger.ground, ledger.parts, ledger.OpenGround)
+        {
+            IsConfirmedWhole = ledger.isConfirmedWhole,
+        };
+    }
+
+    private static IReadOnlyList<Position> PathOf(Visit visit) => ((Stretch)visit.Leg.To).Path;
+
+    private void Hear(SurveyEntry entry)
+    {
+        var path = entry.Report.Path is { } given ? ground.Plane.Line(given) : null;
+        if (entry.Report is NotSurveyed)
+        {
+            Reopen(new Reopening(path is null ? null : PathSet.Of(path), entry.PlansSoFar));
+        }
+        else if (path is not null)
+        {
+            confirmed.Add(path);
+        }
+        else
+        {
+            isConfirmedWhole = true;
+            confirmed.AddRange(survey.Flown.Concat(visits.Select(PathOf)).Select(ground.Plane.Line));
+        }
+    }
+
+    private void Reopen(Reopening reopening)
+    {
+        isConfirmedWhole = false;
+        confirmed = [.. confirmed.SelectMany(reopening.LeftOf)];
+        reopenings.Add(reopening);
+    }
+
+    /// <summary>What is known comes first, and nothing is listed twice.</summary>
+    private void ListParts()
+    {
+        List(confirmed, SiteState.Confirmed, visit: null);
+        List(survey.Flown.SelectMany(path => ThatCounts(path, plan: 0)), SiteState.Due, visit: null);
+        foreach (var visit in visits)
+        {
+            List(ThatCounts(visit.PathFlown, visit.Plan), SiteState.Due, visit);
+        }
+
+        foreach (var visit in visits.Where(visit => visit.WillBeFlown))
+        {
+            List(ThatCounts(visit.PathAhead, visit.Plan), SiteState.Planned, visit);
+        }
+    }
+
+    private void List(IEnumerable<LineString> paths, SiteState state, Visit? visit)
+    {
+        foreach (var path in paths)
+        {
+            foreach (var part in listed.LeftOf(path))
+            {
+                listed.Add(part);
+                parts.Add(
+                    new SurveyPart(ground.Plane.FromKm(part.Coordinates), state, part.Length)
+                    {
+                        Drone = visit?.Drone,
+                        ExpectedMinute = visit?.Minute,
+                    }
+                );
+            }
+        }
+    }
+
+    private IEnumerable<LineString> ThatCounts(IReadOnlyList<Position> path, int plan)
+    {
+        IEnumerable<LineString> left = path.Count < 2 ? [] : [ground.Plane.Line(path)];
+        foreach (var reopening in reopenings.Where(reopening => plan < reopening.PlansSoFar))
+        {
+            left = left.SelectMany(reopening.LeftOf);
+        }
+
+        return left;
+    }
+
+    /// <summary>A stretch under way is given whole, so that the answer stays the same from second to second.</summary>
+    private Geometry OpenGround()
+    {
+        if (isConfirmedWhole)
+        {
+            return Shapes.Nothing;
+        }
+
+        var before = survey.Flown.SelectMany(path => ThatCounts(path, plan: 0));
+        var underPlans = visits.SelectMany(visit => ThatCounts(visit.PathInTheEnd, visit.Plan));
+        var all = confirmed.Concat(before).Concat(underPlans);
+        return ground.Uncovered([.. all.Select(path => ground.Plane.FromKm(path.Coordinates))]);
+    }
+
+    /// <param name="Stretch">Null for all of the survey.</param>
+    private sealed record Reopening(PathSet? Stretch, int PlansSoFar)
+    {
+        public List<LineString> LeftOf(LineString path) => Stretch?.LeftOf(path) ?? [];
+    }
+}
