@@ -17,6 +17,7 @@ var root = new RootCommand("UavRecon benchmarks. docs/performance.md has the pre
     LoadBenchmark.Command(),
     StoreBenchmark.Command(),
     WorkspaceBenchmark.Command(),
+    PhotosBenchmark.Command(),
     Draws.Command(),
     PaperTables.Command(),
     MixedIntegerCheck.Command(),

@@ -12,9 +12,13 @@ const require = createRequire(import.meta.url);
 const licenceFile = /^(licen[cs]e|copying)(\.(txt|md))?$/i;
 const noticeFile = /^(notice|third-?party-?notices)(\.(txt|md))?$/i;
 
-// Its package names the licence only by a web address.
+// Their packages name the licence only by a web address.
 /** @type {Record<string, string>} */
-const licenceByName = { 'BitMiracle.LibTiff.NET': 'BSD-3-Clause AND libtiff AND IJG' };
+const licenceByName = {
+  'BitMiracle.LibJpeg.NET': 'BSD-3-Clause AND IJG',
+  'BitMiracle.LibTiff.NET': 'BSD-3-Clause AND libtiff AND IJG',
+  XmpCore: 'BSD-3-Clause',
+};
 
 /** @param {string} line @returns {Library} */
 function nugetLibrary(line) {

@@ -48,7 +48,7 @@ internal static class EventJson
         {
             EventType.Seen => ReadSeen(record),
             EventType.NotSeen => new SiteNotSeen(Id("site")),
-            EventType.Finding => FindingJson.Read(record),
+            EventType.Finding => FindingJson.Read(record, coordinates),
             EventType.Inspected => new ShareInspected(Id("site"), Id("drone"), record.Number("share") ?? 0),
             EventType.TookOff => ReadPlace(new TookOff(Id("drone")), record, coordinates),
             EventType.Landed => ReadPlace(new Landed(Id("drone")), record, coordinates),
@@ -99,7 +99,7 @@ internal static class EventJson
                 ("peopleFound", seen.PeopleFound)
             ),
             SiteNotSeen notSeen => Event(EventType.NotSeen, ("site", notSeen.Site)),
-            Finding finding => Event(EventType.Finding, FindingJson.FieldsOf(finding)),
+            Finding finding => Event(EventType.Finding, FindingJson.FieldsOf(finding, coordinates)),
             ShareInspected share => Event(
                 EventType.Inspected,
                 ("site", share.Site),

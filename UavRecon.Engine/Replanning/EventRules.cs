@@ -104,6 +104,7 @@ internal sealed class EventRules(MissionWorld world)
                 rules.Between("peopleFound", seen.PeopleFound ?? 0, 0, MostPeopleFound);
                 break;
             case Finding finding:
+                rules.Locate(world.Everything.Coordinates, finding.Position ?? default);
                 rules.ShortText("note", finding.Note, LongestFinding);
                 rules.ShortText("photo", finding.Photo, Limits.IdLength);
                 rules.Between("peopleFound", finding.PeopleFound ?? 0, 0, MostPeopleFound);

@@ -9,7 +9,7 @@ internal static class EventSubjects
             SiteSeen seen => seen.Site,
             ShareInspected share => share.Site,
             SiteNotSeen notSeen => notSeen.Site,
-            Finding finding => finding.Site,
+            Finding { Survey: null } finding => finding.Site,
             SiteChanged changed => changed.Site.Id,
             SiteRemoved removed => removed.Site,
             PriorityChanged changed => changed.Site,
@@ -20,6 +20,7 @@ internal static class EventSubjects
         happened switch
         {
             SurveyReport report => report.Survey,
+            Finding finding => finding.Survey,
             SurveyRemoved removed => removed.Survey,
             _ => null,
         };

@@ -1,3 +1,5 @@
+using UavRecon.Engine.Scenarios;
+
 namespace UavRecon.Engine.Replanning;
 
 public enum Damage
@@ -17,11 +19,18 @@ public enum GroundAccess
 }
 
 /// <summary>
-/// What staff make of a site. It confirms nothing, since a note may come from a phone call: <see cref="SiteSeen"/>
+/// What staff make of a site, or of a spot in a survey. It confirms nothing, since a note may come from a phone call: <see cref="SiteSeen"/>
 /// does that. One with no field set says that its pictures show nothing to report.
 /// </summary>
+/// <param name="Site">A site's id, or a survey's <see cref="Scenarios.Survey.StopId"/>.</param>
 public sealed record Finding(string Site) : MissionEvent
 {
+    /// <summary>The id of its survey, if it is in one.</summary>
+    public string? Survey => Scenarios.Survey.IdInStop(Site);
+
+    /// <summary>Where in the survey.</summary>
+    public Position? Position { get; init; }
+
     /// <summary>All who are there. It replaces an earlier count, and does not add to it.</summary>
     public int? PeopleFound { get; init; }
 
@@ -31,7 +40,7 @@ public sealed record Finding(string Site) : MissionEvent
 
     public string? Note { get; init; }
 
-    /// <summary>Reopens the site, as <see cref="SiteNotSeen"/> does.</summary>
+    /// <summary>Reopens the site as <see cref="SiteNotSeen"/> does, or the survey round its position.</summary>
     public bool LookAgain { get; init; }
 
     /// <summary>The id of the picture that shows it.</summary>

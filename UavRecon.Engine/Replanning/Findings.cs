@@ -28,7 +28,7 @@ public sealed record Findings
         happened switch
         {
             Finding finding => With(finding) with { NeedsAnotherLook = NeedsAnotherLook || finding.LookAgain },
-            SiteSeen { PeopleFound: null, Found: null or "" } => this with { NeedsAnotherLook = false },
+            Surveyed or SiteSeen { PeopleFound: null, Found: null or "" } => this with { NeedsAnotherLook = false },
             SiteSeen seen => With(seen) with { NeedsAnotherLook = false },
             _ => this,
         };

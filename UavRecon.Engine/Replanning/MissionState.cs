@@ -1,5 +1,6 @@
 using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
+using UavRecon.Engine.Surveys;
 
 namespace UavRecon.Engine.Replanning;
 
@@ -10,6 +11,8 @@ public sealed class MissionState
     private readonly Dictionary<string, double> closedAt = [];
     private readonly Dictionary<string, double> zonedAt = [];
     private readonly Dictionary<string, Findings> found = [];
+    private readonly Dictionary<string, SurveySpots> spots = [];
+    private readonly List<CheckedPlan> plansSoFar = [];
     private readonly SiteLedger ledger = new();
     private readonly List<SurveyEntry> surveyEntries = [];
     private readonly MissionWorld world;
@@ -65,6 +68,17 @@ public sealed class MissionState
     /// <summary>Known: what pilots and staff have found there.</summary>
     public Findings FindingsAt(string siteId) => found.GetValueOrDefault(siteId, Findings.None);
 
+    /// <summary>Known: the same for a survey, place by place.</summary>
+    public IReadOnlyList<SurveySpot> SpotsIn(string surveyId) => spots.GetValueOrDefault(surveyId)?.All ?? [];
+
+    /// <summary>Known: at all sites and spots together. Null if no one has given a count.</summary>
+    public long? PeopleFound()
+    {
+        var everywhere = found.Values.Concat(spots.Values.SelectMany(each => each.All).Select(spot => spot.Found));
+        var counts = everywhere.Select(each => each.PeopleFound).OfType<int>().ToList();
+        return counts.Count == 0 ? null : counts.Sum(count => (long)count);
+    }
+
     internal double? ClosingOf(CommandCenter center) => closedAt.TryGetValue(center.Id, out var minute) ? minute : null;
 
     private bool Counts(Visit visit, Site site)
@@ -104,6 +118,7 @@ public sealed class MissionState
                 tracker.Order(plan, plans, entry.Minute);
             }
 
+            plansSoFar.Add(plan.Plan);
             plans++;
             return;
         }
@@ -133,11 +148,15 @@ public sealed class MissionState
             case SiteNotSeen notSeen:
                 ledger.Reopen(notSeen, plans);
                 break;
+            case Finding { Survey: not null } finding:
+                ApplyInSurvey(finding, entry);
+                break;
             case Finding { LookAgain: true } finding:
                 Apply(entry with { Event = new SiteNotSeen(finding.Site) });
                 break;
             case SurveyReport report:
                 surveyEntries.Add(new SurveyEntry(report, plans));
+                spots.GetValueOrDefault(report.Survey)?.Hear(report);
                 break;
             case CenterClosed closed:
                 closedAt.TryAdd(closed.Center, entry.Minute);
@@ -148,6 +167,22 @@ public sealed class MissionState
             case CenterAdded added:
                 Reopen(added.Center.Id, entry.Minute);
                 break;
+        }
+    }
+
+    private void ApplyInSurvey(Finding finding, LogEntry entry)
+    {
+        // It may be dated before the report that adds its survey.
+        if (EverythingKnown.Surveys.FirstOrDefault(each => each.Id == finding.Survey) is not { } survey)
+        {
+            return;
+        }
+
+        spots.TryAdd(survey.Id, new SurveySpots(SurveyGround.Of(EverythingKnown, survey)));
+        spots[survey.Id].Hear(finding);
+        foreach (var reopening in spots[survey.Id].ReopenedBy(finding, plansSoFar))
+        {
+            Apply(entry with { Event = reopening });
         }
     }
 

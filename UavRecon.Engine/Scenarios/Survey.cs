@@ -35,6 +35,10 @@ public sealed record Survey(string Id, int Priority) : ScenarioRecord(Id)
     /// <summary>What a plan's stops call each stretch of it.</summary>
     public string StopId => StopPrefix + Id;
 
+    /// <summary>The survey's id in a <see cref="StopId"/>. Null for the id of any other stop.</summary>
+    public static string? IdInStop(string stop) =>
+        stop.StartsWith(StopPrefix, StringComparison.Ordinal) ? stop[StopPrefix.Length..] : null;
+
     /// <summary>One at each end of the stretch, and those between.</summary>
     public int PicturesAlong(double km) => 2 + (int)(1000 * km / MetresBetweenPictures);
 }

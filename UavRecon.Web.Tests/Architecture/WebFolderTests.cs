@@ -19,6 +19,7 @@ public class WebFolderTests
         "Runs",
         "Studies",
         "Missions",
+        "Situation",
         "Importing",
         "Exports",
         "Pilots",

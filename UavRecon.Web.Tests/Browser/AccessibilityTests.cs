@@ -1,8 +1,10 @@
 using System.Text;
 using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
+using UavRecon.Engine.Replanning;
 using UavRecon.Engine.Studies;
 using UavRecon.Web.Missions;
+using UavRecon.Web.Missions.Photos;
 using UavRecon.Web.Review;
 using UavRecon.Web.Runs;
 using UavRecon.Web.Storage;
@@ -77,6 +79,10 @@ public class AccessibilityTests : BrowserTest
         Server.Get<ReviewService>().Say(Server.Admin, publishedId, LogAction.Approved, "Good");
         Server.Get<ReviewService>().Publish(Server.Admin, publishedId);
         Server.Get<MissionService>().Start(Server.Admin, id, minutesAgo: 5);
+        var photos = Server.Get<PhotoService>();
+        await photos.AddAsync(Server.Admin, id, new PhotoUpload(new MemoryStream(MadeUpPhoto.SmallPixels), Site: "8"));
+        await photos.AddAsync(Server.Admin, id, new PhotoUpload(new MemoryStream(MadeUpPhoto.Thumbnail)));
+        Server.Get<ReportService>().Report(Server.Admin, id, new Finding("8") { PeopleFound = 2 });
         await Server.UntilAsync(() => !studies.Get(Server.Admin, studyId).IsActive);
 
         return
@@ -91,6 +97,9 @@ public class AccessibilityTests : BrowserTest
             Links.Compare(id, [run.PlanId!, publishedId]),
             $"{Links.Plan(id, publishedId)}/brief",
             Links.Mission(id),
+            Links.Photos(id),
+            Links.UnplacedPhotos(id),
+            Links.Situation(id),
             Links.Wall(id),
             Links.Studies(id, studyId),
             Links.StudyPoint(id, studyId, 0),

@@ -56,6 +56,29 @@ public class FindingTests
     }
 
     [Fact]
+    public void In_a_survey_spots_add_up_and_look_again_reopens_only_the_ground_round_one()
+    {
+        var road = new Survey("road", 1) { Line = [new(1, 0), new(4, 0)] };
+        var stretch = new Route("f1", ["A", road.StopId, "A"]) { Stretches = [road.Line] };
+        var plan = PlanChecker.Check(ByHand(20) with { Surveys = [road] }, new Plan([stretch]));
+        const string json = """
+            [{"type": "surveyed", "minute": 9, "survey": "road"},
+             {"type": "finding", "minute": 10, "survey": "road", "photo": "a", "x": 2, "y": 0, "peopleFound": 2},
+             {"type": "finding", "minute": 11, "survey": "road", "photo": "a", "peopleFound": 3},
+             {"type": "finding", "minute": 12, "survey": "road", "x": 3, "y": 0, "peopleFound": 4, "lookAgain": true}]
+            """;
+        var written = EventsFile.Write(EventsFile.Parse(json, Coordinates.LocalKm).Events, Coordinates.LocalKm);
+        var log = new MissionLog([new PlanInForce(plan, 0)], EventsFile.Parse(written, Coordinates.LocalKm).Events);
+
+        log.Validate(13);
+        var state = log.StateAt(13);
+        Assert.Equal(7, state.PeopleFound());
+        Assert.Equal([new Position(2, 0), new Position(3, 0)], state.SpotsIn("road").Select(spot => spot.Position));
+        Assert.Equal(2.8, state.Surveys[0].KmThatIs(SiteState.Confirmed), 0.01);
+        Assert.Equal(0.2, state.Surveys[0].KmThatIs(SiteState.Open), 0.01);
+    }
+
+    [Fact]
     public void A_finding_comes_back_whole_from_a_file()
     {
         const string json = """

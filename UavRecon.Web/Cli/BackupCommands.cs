@@ -5,19 +5,32 @@ namespace UavRecon.Web.Cli;
 
 internal static class BackupCommands
 {
-    public static Command Backup() =>
-        Create("backup", "Writes the whole data folder to one file. It works while the server runs", WriteBackup);
-
-    public static Command Restore() =>
-        Create("restore", "Unpacks a backup into a data folder that has no store", Backups.Restore);
-
-    private static void WriteBackup(string file, string dataFolder)
+    public static Command Backup()
     {
-        Terminal.ExpectWritable(file);
-        Backups.Write(Database.Open(dataFolder, mustExist: true), file);
+        var noPhotos = new Option<bool>("--no-photos") { Description = "Leave the pictures' files out" };
+        var command = Create(
+            "backup",
+            "Writes the whole data folder to one file. It works while the server runs",
+            (given, file, folder) =>
+            {
+                Terminal.ExpectWritable(file);
+                Backups.Write(Database.Open(folder, mustExist: true), file, withPhotos: !given.GetValue(noPhotos));
+            }
+        );
+        command.Add(noPhotos);
+        return command;
     }
 
-    private static Command Create(string name, string description, Action<string, string> withFileAndFolder)
+    public static Command Restore() =>
+        Create("restore", "Unpacks a backup into a data folder that has no store", (_, file, folder) =>
+            Backups.Restore(file, folder)
+        );
+
+    private static Command Create(
+        string name,
+        string description,
+        Action<ParseResult, string, string> withFileAndFolder
+    )
     {
         var file = new Argument<string>("file");
         var data = CommonOptions.DataFolder();
@@ -25,7 +38,7 @@ internal static class BackupCommands
         command.SetFolderAction(data, (given, folder) =>
         {
             var path = CommonOptions.RequiredPath(given.GetRequiredValue(file));
-            withFileAndFolder(path, folder);
+            withFileAndFolder(given, path, folder);
         });
         return command;
     }

@@ -49,6 +49,8 @@ internal static class CommandLine
             new AircraftCommand(),
             new ExportCommand(),
             new ReplanCommand(),
+            new PhotosCommand(),
+            new ReportCommand(),
             new StudyCommand(),
             BackupCommands.Backup(),
             BackupCommands.Restore(),

@@ -30,11 +30,23 @@ internal static class Links
 
     public static string Mission(string scenarioId) => $"{Workspace(scenarioId)}/mission";
 
+    public static string Photos(string scenarioId, string? site = null, string? photo = null)
+    {
+        KeyValuePair<string, string?>[] query = [new("site", site), new("photo", photo)];
+        return $"{Mission(scenarioId)}/photos{QueryString.Create(query.Where(pair => pair.Value is not null))}";
+    }
+
+    public static string UnplacedPhotos(string scenarioId) => $"{Photos(scenarioId)}/unplaced";
+
+    public static string Situation(string scenarioId) => $"{Mission(scenarioId)}/report";
+
     public static string Wall(string scenarioId) => $"{Workspace(scenarioId)}/wall";
 
     public static string Pilot(string token) => $"/pilot/{token}";
 
     public static string ScenarioFile(string scenarioId) => $"/api/scenarios/{scenarioId}";
+
+    public static string PhotoFiles(string scenarioId) => $"{ScenarioFile(scenarioId)}/mission/photos";
 
     public static string PlanFile(string planId) => $"/api/plans/{planId}";
 

@@ -11,6 +11,7 @@ internal enum Refusal
     Outdated = 412,
     Busy = 429,
     StoreUnavailable = 503,
+    NoRoom = 507,
 }
 
 /// <summary>Its message is written for the user, and shown as it is on pages, in the API and on the terminal.</summary>

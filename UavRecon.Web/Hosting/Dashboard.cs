@@ -54,6 +54,9 @@ internal sealed class Dashboard(WebApplication app, IDisposable folderLock) : IA
             var app = DashboardBuilder.Build(database, urls, tiles, replaceServices);
             app.Services.GetRequiredService<ScenarioService>().LoadSampleIntoNewStore();
 
+            // Made now, so that a wrong setting stops the start and not the first upload.
+            app.Services.GetRequiredService<PhotoStore>();
+
             var dashboard = new Dashboard(app, folderLock);
             await dashboard.ListenAsync(urls);
             dashboard.IssueSetupLinkIfNoAdmin(database);

@@ -7,12 +7,14 @@ using UavRecon.Web.Exports;
 using UavRecon.Web.Importing;
 using UavRecon.Web.Maps;
 using UavRecon.Web.Missions;
+using UavRecon.Web.Missions.Photos;
 using UavRecon.Web.Pilots;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Review;
 using UavRecon.Web.Runs;
 using UavRecon.Web.Scenarios;
 using UavRecon.Web.Sharing;
+using UavRecon.Web.Situation;
 using UavRecon.Web.Storage;
 using UavRecon.Web.Studies;
 
@@ -100,6 +102,11 @@ internal static class DashboardBuilder
         services.AddSingleton<MissionService>();
         services.AddSingleton<ReportService>();
         services.AddSingleton<ReplanService>();
+        services.AddSingleton<PhotoStore>();
+        services.AddSingleton<PhotoIntake>();
+        services.AddSingleton<PhotoService>();
+        services.AddSingleton<PhotoFiles>();
+        services.AddSingleton<SituationService>();
         services.AddSingleton<ExportService>();
         services.AddSingleton<PilotTokens>();
         services.AddSingleton<PilotLinkService>();
@@ -204,6 +211,8 @@ internal static class DashboardBuilder
         app.MapReviewApi();
         app.MapReplanApi();
         app.MapMissionApi();
+        app.MapPhotoApi();
+        app.MapSituationApi();
         app.MapStudyApi();
         app.MapExportApi();
         app.MapPilotRoutes();

@@ -38,7 +38,7 @@ public partial class MissionBoard
 
     private static string? GuessClass(DroneStatus status) => status.IsReported ? null : "guess";
 
-    private static string Describe(DroneStatus status)
+    internal static string Describe(DroneStatus status)
     {
         var words = status switch
         {
@@ -54,7 +54,7 @@ public partial class MissionBoard
     }
 
     /// <summary>Of its landing or its take-off.</summary>
-    private static double? NextMinute(DroneStatus status)
+    internal static double? NextMinute(DroneStatus status)
     {
         if (status.Sortie is not { } sortie || status.IsOffPlan)
         {

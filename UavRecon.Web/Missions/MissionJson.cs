@@ -20,12 +20,10 @@ internal static class MissionJson
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
     };
 
+    public static string Write(object body) => JsonSerializer.Serialize(body, Options);
+
     public static ContentHttpResult Answer(object body, int status = StatusCodes.Status200OK) =>
-        TypedResults.Text(
-            JsonSerializer.Serialize(body, Options),
-            "application/json; charset=utf-8",
-            statusCode: status
-        );
+        TypedResults.Text(Write(body), "application/json; charset=utf-8", statusCode: status);
 
     public static object Of(Mission mission, TimeProvider clock)
     {

@@ -1,3 +1,4 @@
+using UavRecon.Engine.Replanning;
 using UavRecon.Web.Plans;
 
 namespace UavRecon.Web.Missions;
@@ -17,13 +18,16 @@ public sealed record MissionLine(double Minute, string Words)
     /// <summary>The latest minute first.</summary>
     internal static List<MissionLine> AllOf(Mission mission, Scenario known, PlanService plans)
     {
-        var reports = mission.Reports.Select(report => Of(report, known));
+        var reports = mission.Reports.Where(report => IsWorthALine(report.Event)).Select(report => Of(report, known));
         var inForce = mission.Entries.Select(entry => new MissionLine(
             entry.Minute,
             Text.PlanPutInForce.With(plans.Get(entry.PlanId).Title)
         ));
         return [.. reports.Concat(inForce).OrderBy(line => line.Minute).Reverse()];
     }
+
+    /// <summary>A track's positions would bury all else.</summary>
+    internal static bool IsWorthALine(MissionEvent happened) => happened is not DronePosition { Source: not null };
 
     private static MissionLine Of(Report report, Scenario known) =>
         new(report.Event.Minute ?? 0, ReportWords.Of(report.Event, known))

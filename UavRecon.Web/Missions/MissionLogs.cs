@@ -19,6 +19,36 @@ internal sealed class MissionLogs(Database database, Revisions revisions, PlanSe
             : database.Read(store => Read(store, scenarioId));
     }
 
+    /// <summary>The running mission, or else the last one as it was at its end, with the minute of that end.</summary>
+    public (Mission Mission, double? EndMinute) OpenLatest(string scenarioId)
+    {
+        var running = Open(scenarioId);
+        if (running.Log is not null)
+        {
+            return (running, null);
+        }
+
+        return database.Read<(Mission, double?)>(store =>
+        {
+            if (LastEntryOf(store, scenarioId) is not { } last)
+            {
+                return (running, null);
+            }
+
+            // Nothing is saved in a read, so the row is put back only for the length of this one.
+            var row = ScenarioService.Find(store, scenarioId);
+            row.MissionStartedAt = last.MissionStartedAt;
+            row.PlanInForceId = last.PlanId;
+            var ends = store.Log.Where(entry =>
+                entry.ScenarioId == scenarioId && entry.Action == LogAction.EndedMission
+            );
+            var endedAt = ends.Max(entry => (DateTime?)entry.At) ?? last.MissionStartedAt;
+            return (Read(store, row), Math.Max(0, (endedAt - last.MissionStartedAt).TotalMinutes));
+        });
+    }
+
+    public bool HasHadMission(string scenarioId) => database.Read(store => LastEntryOf(store, scenarioId) is not null);
+
     /// <summary>One at a time, so that a report is checked against the very log that it enters.</summary>
     public T Change<T>(string scenarioId, Func<Store, Mission, T> change) =>
         database.Write(store =>
@@ -116,6 +146,9 @@ internal sealed class MissionLogs(Database database, Revisions revisions, PlanSe
             )
             .OrderBy(row => row.Id);
 
+    private static MissionPlanRow? LastEntryOf(Store store, string scenarioId) =>
+        store.MissionPlans.Where(row => row.ScenarioId == scenarioId).OrderBy(row => row.Id).LastOrDefault();
+
     private static bool LacksLog(Store store, ScenarioRow scenario) =>
         scenario.MissionStartedAt is not null && !EntriesOf(store, scenario).Any();
 
@@ -138,9 +171,10 @@ internal sealed class MissionLogs(Database database, Revisions revisions, PlanSe
         return new Report(row.Id, row.Who, happened, isPending, row.WithdrawnBy) { Revision = row.Revision };
     }
 
-    private Mission Read(Store store, string scenarioId)
+    private Mission Read(Store store, string scenarioId) => Read(store, ScenarioService.Find(store, scenarioId));
+
+    private Mission Read(Store store, ScenarioRow row)
     {
-        var row = ScenarioService.Find(store, scenarioId);
         var inForce = row.PlanInForceId is { } planId ? plans.Get(planId) : null;
         var mission = new Mission(row, revisions.Get(row.Id, row.Revision), inForce)
         {

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
 using UavRecon.Engine.Replanning;
+using UavRecon.Web.Missions.Photos;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
 
@@ -15,6 +16,8 @@ public partial class MissionPage
     private List<MissionAlert> alerts = [];
     private List<MissionEvent> edits = [];
     private List<MissionLine> logLines = [];
+    private Album? album;
+    private bool hasHadMission;
     private string minutesAgo = "0";
 
     public MissionPage() => selection = new Selection(StateHasChanged);
@@ -31,6 +34,9 @@ public partial class MissionPage
     [Inject]
     private PlanService Plans { get; set; } = default!;
 
+    [Inject]
+    private PhotoService Photos { get; set; } = default!;
+
     private double? Minute => state?.Minute;
 
     private bool HasStarted => Minute is not null;
@@ -38,6 +44,10 @@ public partial class MissionPage
     private bool CanStart => CanPlan && !HasStarted && mission.Plan is not null;
 
     private bool CanSteer => CanPlan && HasStarted;
+
+    /// <summary>The site that is picked on the map, if it has pictures or findings.</summary>
+    private Subject? PickedWithNews =>
+        album?.Find(selection.PlaceId) is { } picked && album.HasAnythingOf(picked) ? picked : null;
 
     private string SitesAddress => $"/api/scenarios/{ScenarioId}/mission/sites.csv";
 
@@ -53,12 +63,16 @@ public partial class MissionPage
         var now = opened.StateAt(Clock);
         var offered = now is null ? [] : WorkspaceEdits.Of(opened, now);
         var lines = now is null ? [] : MissionLine.AllOf(opened, now.EverythingKnown, Plans);
+        var pictures = now is null ? null : Photos.AlbumOf(opened, now);
+        var hasHadOne = now is not null || Missions.HasHadMission(Caller, ScenarioId);
         return () =>
         {
             mission = opened;
             ScenarioName = mission.Row.Name;
             edits = offered;
-            logLines = lines;
+            logLines = [.. lines.Concat(pictures?.LogLines() ?? []).OrderByDescending(line => line.Minute)];
+            album = pictures;
+            hasHadMission = hasHadOne;
             ReadState();
         };
     }

@@ -18,6 +18,13 @@ internal sealed class MissionService(
         return logs.Open(scenarioId);
     }
 
+    /// <summary>Whether there is one to report on, running or ended.</summary>
+    public bool HasHadMission(Caller caller, string scenarioId)
+    {
+        access.Require(caller, Role.Viewer, scenarioId);
+        return logs.HasHadMission(scenarioId);
+    }
+
     /// <param name="minutesAgo">For when the drones took off before anyone pressed the button.</param>
     public void Start(Caller caller, string scenarioId, double minutesAgo = 0) =>
         Change(caller, scenarioId, (store, row, grant) =>

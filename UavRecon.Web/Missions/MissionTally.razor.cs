@@ -26,10 +26,9 @@ public partial class MissionTally
                 parts.Add(Text.ConfirmedPeople.With(PeopleAt(confirmed), listed));
             }
 
-            var counts = State.Sites.Select(site => State.FindingsAt(site.Site.Id).PeopleFound).OfType<int>().ToList();
-            if (counts.Count > 0)
+            if (State.PeopleFound() is { } found)
             {
-                parts.Add(Text.FoundPeople.With(counts.Sum(count => (long)count)));
+                parts.Add(Text.FoundPeople.With(found));
             }
 
             return string.Join(" · ", parts);

@@ -12,6 +12,10 @@ internal static class ReportWords
         {
             SiteSeen seen => Text.ReportSeen.With(Site(seen.Site), Findings(seen)).TrimEnd(),
             SiteNotSeen notSeen => Text.ReportNotSeen.With(Site(notSeen.Site)),
+            Finding { Survey: { } survey } finding => Text.ReportFinding.With(
+                Text.SubjectSurvey.With(LabelOf(survey, known?.Surveys)),
+                FindingWords.Of(finding)
+            ) + (Where(finding.Position) is { } spot ? " " + Text.ReportAt.With(spot) : ""),
             Finding finding => Text.ReportFinding.With(Site(finding.Site), FindingWords.Of(finding)),
             ShareInspected share => Text.ReportShareInspected.With(
                 Drone(share.Drone),

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
+using UavRecon.Web.Missions.Photos;
 
 namespace UavRecon.Web.Pilots;
 
@@ -18,6 +19,8 @@ internal static class PilotRoutes
             .MapPost("/presses", Take)
             .Accepts<Press>("application/json", "*/*")
             .WithMetadata(new RequestSizeLimitAttribute(MostPressBytes));
+        pilot.MapPost("/photos", TakePhotoAsync);
+        pilot.MapPost("/photos/check", CheckPhoto);
     }
 
     private static ValueTask<object?> KeepOutOfCaches(EndpointFilterInvocationContext call, EndpointFilterDelegate next)
@@ -51,6 +54,17 @@ internal static class PilotRoutes
         var file = pilots.MissionFile(token, planId, number, format);
         return TypedResults.File(file.Content, "application/octet-stream", file.Name);
     }
+
+    private static async Task<ContentHttpResult> TakePhotoAsync(
+        string token,
+        string? name,
+        string? site,
+        HttpContext context,
+        PilotService pilots
+    ) => PhotoAnswer.Of(await pilots.TakePhotoAsync(token, PhotoUpload.Of(context, name, site)));
+
+    private static ContentHttpResult CheckPhoto(string token, string? sha256, long? bytes, PilotService pilots) =>
+        PhotoAnswer.OfCheck(pilots.ExpectPhoto(token, sha256, bytes ?? 0));
 
     private static NoContent Take(string token, Press press, PilotService pilots)
     {

@@ -1,6 +1,7 @@
 using UavRecon.Engine.Formats.Export;
 using UavRecon.Web.Exports;
 using UavRecon.Web.Missions;
+using UavRecon.Web.Missions.Photos;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Storage;
 
@@ -12,6 +13,7 @@ internal sealed class PilotService(
     PilotTokens tokens,
     MissionLogs logs,
     ReportService reports,
+    PhotoIntake photos,
     PlanService plans,
     TimeProvider clock
 )
@@ -58,14 +60,31 @@ internal sealed class PilotService(
         }
 
         var pilot = Open(link);
-        if (press.Site is { } site && !pilot.OwnSites().Contains(site))
+        ExpectOwnSite(pilot, press.Site);
+        var dated = happened with { Minute = MinuteOf(press, link, pilot.Mission) };
+        reports.Add(GrantOf(pilot), link.ScenarioId, [dated], StoredId(link, press.Id));
+    }
+
+    /// <inheritdoc cref="PhotoIntake.Expect"/>
+    public PhotoRow? ExpectPhoto(string token, string? sha256, long bytes) =>
+        photos.Expect(Open(FindLink(token)).Mission, sha256, bytes);
+
+    public Task<TakenPhoto> TakePhotoAsync(string token, PhotoUpload upload)
+    {
+        var pilot = Open(FindLink(token));
+        ExpectOwnSite(pilot, upload.Site);
+        return photos.TakeAsync(GrantOf(pilot), pilot.Mission, upload);
+    }
+
+    private static Grant GrantOf(Pilot pilot) =>
+        new(Text.PilotOf.With(pilot.DroneLabel), Role.Viewer, pilot.Mission.Row.Id);
+
+    private static void ExpectOwnSite(Pilot pilot, string? site)
+    {
+        if (site is not null && !pilot.OwnSites().Contains(site))
         {
             throw new RefusedException(Refusal.Forbidden, Text.PilotNotYourSite);
         }
-
-        var dated = happened with { Minute = MinuteOf(press, link, pilot.Mission) };
-        var grant = new Grant(Text.PilotOf.With(pilot.DroneLabel), Role.Viewer, link.ScenarioId);
-        reports.Add(grant, link.ScenarioId, [dated], StoredId(link, press.Id));
     }
 
     /// <summary>With the link's id in it, one pilot's press can never stand in for another's.</summary>

@@ -23,6 +23,10 @@ public partial class KeysCard
     [Parameter, EditorRequired]
     public LivePage Page { get; set; } = default!;
 
+    /// <summary>New links then open the situation report first.</summary>
+    [Parameter]
+    public bool OpensReport { get; set; }
+
     [Inject]
     private KeyService Keys { get; set; } = default!;
 
@@ -56,8 +60,8 @@ public partial class KeysCard
         [.. OfferedRoles.Select(each => (each.ToString(), Describe(each, KindToMake)))];
 
     /// <summary>A link's role is told by the page that it opens.</summary>
-    private static string Describe(Role role, KeyKind kind) =>
-        kind == KeyKind.ShareLink ? Display.NameOf(role, "Link") : Display.NameOf(role);
+    private string Describe(Role role, KeyKind kind) =>
+        kind == KeyKind.ShareLink ? Display.NameOf(role, OpensReport ? "ReportLink" : "Link") : Display.NameOf(role);
 
     private static string ExpiryLabel(DateTime expiresAt) => expiresAt < DateTime.UtcNow ? Text.Expired : Text.Until;
 
@@ -78,7 +82,8 @@ public partial class KeysCard
     {
         var lifetime = TimeSpan.FromDays(Math.Clamp(UserInput.ParseNumber(days), 0, MostDaysTyped));
         var linkSecret = Keys.CreateShareLink(Page.Caller, scenarioId, name, role, lifetime);
-        return $"{Page.Navigation.BaseUri}share/{linkSecret}";
+        var query = OpensReport ? $"?to={ShareLinkRoute.ToReport}" : "";
+        return $"{Page.Navigation.BaseUri}share/{linkSecret}{query}";
     }
 
     private async Task RevokeAsync(KeyRow key)

@@ -6,11 +6,15 @@ namespace UavRecon.Web.Sharing;
 /// <summary>Trades a share link for a cookie, so that the secret leaves the address bar at once.</summary>
 internal static class ShareLinkRoute
 {
+    /// <summary>As "?to=", it has a link open the situation report first. It allows nothing more or less.</summary>
+    public const string ToReport = "report";
+
     public static void MapShareLinks(this IEndpointRouteBuilder routes) =>
         routes.MapGet("/share/{secret}", OpenAsync).AllowAnonymous().ExcludeFromDescription();
 
     private static async Task<IResult> OpenAsync(
         string secret,
+        string? to,
         Caller caller,
         HttpContext context,
         Database database,
@@ -31,6 +35,11 @@ internal static class ShareLinkRoute
         }
 
         var scenarioId = key.ScenarioId!;
+        if (to == ToReport)
+        {
+            return Results.Redirect(Links.Situation(scenarioId));
+        }
+
         return Results.Redirect(key.Role == Role.Viewer ? Links.Wall(scenarioId) : Links.Plans(scenarioId));
     }
 

@@ -3,21 +3,21 @@ using Microsoft.Data.Sqlite;
 
 namespace UavRecon.Web.Storage;
 
-/// <summary>A data folder as one ZIP file: the store, the cookie keys, settings, offline map and terrain.</summary>
+/// <summary>A data folder as one ZIP file: the store, the cookie keys, settings, map, terrain and pictures.</summary>
 internal static class Backups
 {
     private static readonly string[] OptionalFiles = ["settings.json", "offline-map", "offline-map.json"];
     private static readonly string[] OptionalFolders = ["keys", TerrainStore.FolderName];
 
     /// <summary>The file appears only once it is whole.</summary>
-    public static void Write(Database database, string path)
+    public static void Write(Database database, string path, bool withPhotos = true)
     {
         var storeCopy = Path.Combine(database.Folder, $"backup-{Store.NewId()}.db");
         var partial = $"{path}.partial";
         try
         {
             CopyStore(database, storeCopy);
-            WriteArchive(partial, storeCopy, database.Folder);
+            WriteArchive(partial, storeCopy, database.Folder, withPhotos);
             File.Move(partial, path, overwrite: true);
         }
         finally
@@ -82,7 +82,7 @@ internal static class Backups
         });
     }
 
-    private static void WriteArchive(string path, string storeCopy, string dataFolder)
+    private static void WriteArchive(string path, string storeCopy, string dataFolder, bool withPhotos)
     {
         using var archive = new ZipArchive(CreatePrivate(path), ZipArchiveMode.Create);
         archive.CreateEntryFromFile(storeCopy, Database.FileName);
@@ -93,6 +93,12 @@ internal static class Backups
             {
                 archive.CreateEntryFromFile(file, name, CompressionLevel.Fastest);
             }
+        }
+
+        // Only the originals, which are packed already.
+        foreach (var name in withPhotos ? FilesIn(dataFolder, PhotoStore.FolderName) : [])
+        {
+            archive.CreateEntryFromFile(Path.Combine(dataFolder, name), name, CompressionLevel.NoCompression);
         }
     }
 

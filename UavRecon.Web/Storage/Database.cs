@@ -161,7 +161,9 @@ internal sealed class Database
         if (backUpFirst)
         {
             var name = FormattableString.Invariant($"before-migration-{DateTime.UtcNow:yyyyMMdd-HHmmss}.zip");
-            Backups.Write(this, Path.Combine(Folder, name));
+
+            // No migration touches the pictures, and a second copy of them could fill the disk.
+            Backups.Write(this, Path.Combine(Folder, name), withPhotos: false);
         }
 
         store.Database.Migrate();

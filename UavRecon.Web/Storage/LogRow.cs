@@ -32,6 +32,8 @@ internal enum LogAction
     AddedTerrain,
     RemovedTerrain,
     ChangedTerrain,
+    PlacedPhotos,
+    SetPhotosAside,
 }
 
 /// <summary>Who did what, and when. Triggers in the store refuse to change or delete a row.</summary>

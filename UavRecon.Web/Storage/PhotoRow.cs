@@ -36,7 +36,7 @@ internal sealed class PhotoRow
 
     public double? Lon { get; init; }
 
-    /// <summary>The id of the site or survey that it shows.</summary>
+    /// <summary>The id of the site that it shows, or the stop id of the survey.</summary>
     public string? Site { get; set; }
 
     /// <summary>Who chose its site, or set it aside. Null if its position did.</summary>
@@ -52,4 +52,18 @@ internal sealed class PhotoRow
 
     /// <summary>The minute of the finding that was recorded over it. If that is withdrawn, it is unreviewed again.</summary>
     public double? ReviewedMinute { get; set; }
+
+    /// <param name="site">Null sets it aside.</param>
+    public void PlaceByHand(string? site, string who)
+    {
+        // A finding at another site says nothing of this one.
+        if (site != Site)
+        {
+            ReviewedMinute = null;
+        }
+
+        Site = site;
+        IsSetAside = site is null;
+        PlacedBy = who;
+    }
 }

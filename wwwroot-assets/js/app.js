@@ -1,10 +1,13 @@
 import { connect } from './connection.js';
-import { LocalTime } from './dom.js';
+import { LocalTime, LocalZone } from './dom.js';
 import { moveBetweenRows, revealRow } from './grid.js';
 import { PlanMap } from './map/plan-map.js';
+import { listenForPhotos } from './photos/drop.js';
+import { listenForReviewKeys } from './photos/keys.js';
 import { listenForUndo } from './undo.js';
 
 customElements.define('local-time', LocalTime);
+customElements.define('local-zone', LocalZone);
 
 // What the server's components call.
 Object.assign(window, {
@@ -48,6 +51,8 @@ document.addEventListener('click', ({ target }) => {
 });
 
 listenForUndo();
+listenForPhotos();
+listenForReviewKeys();
 
 document.addEventListener('keydown', (event) => {
   if (moveBetweenRows(event)) event.preventDefault();

@@ -48,3 +48,11 @@ export class LocalTime extends HTMLElement {
     );
   }
 }
+
+/** Names the reader's zone, for a page that will be read on paper elsewhere. */
+export class LocalZone extends HTMLElement {
+  connectedCallback() {
+    (this.shadowRoot ?? this.attachShadow({ mode: 'open' })).textContent =
+      Intl.DateTimeFormat().resolvedOptions().timeZone;
+  }
+}

@@ -1,4 +1,3 @@
-using ClosedXML.Excel;
 using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
 
@@ -12,37 +11,16 @@ internal static class StopTable
     private const int DegreeDecimals = 7;
     private const int MinuteDecimals = 4;
     private const int ShareDecimals = 4;
-    private const double ColumnWidth = 15;
 
     /// <summary>With a byte order mark, without which Excel does not read it as UTF-8.</summary>
     public static string Csv(CheckedPlan plan) =>
         JsonText.ByteOrderMark + CsvText.Write(Table(plan, Rows(plan).Concat(BatteryRows(plan))));
 
-    public static byte[] Workbook(CheckedPlan plan)
-    {
-        using var workbook = new XLWorkbook();
-        AddSheet(workbook, "Plan", Table(plan, Rows(plan)));
-        AddSheet(workbook, "Batteries", BatteryTable(plan));
-        using var bytes = new MemoryStream();
-        workbook.SaveAs(bytes);
-        return bytes.ToArray();
-    }
-
-    private static void AddSheet(XLWorkbook workbook, string name, List<object?[]> table)
-    {
-        var sheet = workbook.AddWorksheet(name);
-        foreach (var (row, cells) in table.Index())
-        {
-            foreach (var (column, value) in cells.Index())
-            {
-                sheet.Cell(row + 1, column + 1).Value = WorkbookValue(value);
-            }
-        }
-
-        sheet.Row(1).Style.Font.Bold = true;
-        sheet.SheetView.FreezeRows(1);
-        sheet.ColumnWidth = ColumnWidth;
-    }
+    public static byte[] Workbook(CheckedPlan plan) =>
+        Export.Workbook.Write(
+            new WorkbookSheet("Plan", Table(plan, Rows(plan))),
+            new WorkbookSheet("Batteries", BatteryTable(plan))
+        );
 
     private static List<object?[]> BatteryTable(CheckedPlan plan)
     {
@@ -76,17 +54,6 @@ internal static class StopTable
             }
         }
     }
-
-    /// <summary>Text is stored as text, and so is never a formula. The library drops one leading apostrophe.</summary>
-    private static XLCellValue WorkbookValue(object? value) =>
-        value switch
-        {
-            string text when text.StartsWith('\'') => XmlText.Legal("'" + text),
-            string text => XmlText.Legal(text),
-            int whole => whole,
-            double number => number,
-            _ => Blank.Value,
-        };
 
     private static List<object?[]> Table(CheckedPlan plan, IEnumerable<Row> rows)
     {

@@ -7,6 +7,7 @@ import { recall, remember } from './memory.js';
 import { listenToBanner, showNews } from './news.js';
 import { openCurrentSortie, refreshOrders } from './orders.js';
 import { showOutcomes } from './outcomes.js';
+import { listenForPhotos, showPhotoSites } from './photos.js';
 import { changePresses, sendWaiting } from './queue.js';
 import { request } from './request.js';
 
@@ -21,6 +22,7 @@ function show() {
   showOutcomes();
   openCurrentSortie();
   showNews();
+  showPhotoSites();
 }
 
 /** One at a time, so that presses stay in order and old orders never replace newer ones. */
@@ -95,6 +97,7 @@ formatChoice.addEventListener('change', chooseFormat);
 one('#language').addEventListener('click', () => switchLanguage().catch(() => showContact(false)));
 one('#refused').addEventListener('click', goToRefusals);
 listenToBanner();
+listenForPhotos();
 listenToButtons(() => {
   show();
   sync();
