@@ -13,7 +13,7 @@ internal static class ReportWords
             SiteSeen seen => Text.ReportSeen.With(Site(seen.Site), Findings(seen)).TrimEnd(),
             SiteNotSeen notSeen => Text.ReportNotSeen.With(Site(notSeen.Site)),
             Finding { Survey: { } survey } finding => Text.ReportFinding.With(
-                Text.SubjectSurvey.With(LabelOf(survey, known?.Surveys)),
+                Text.SubjectSurvey.With(Survey(survey)),
                 FindingWords.Of(finding)
             ) + (Where(finding.Position) is { } spot ? " " + Text.ReportAt.With(spot) : ""),
             Finding finding => Text.ReportFinding.With(Site(finding.Site), FindingWords.Of(finding)),
@@ -37,6 +37,12 @@ internal static class ReportWords
             ),
             SiteRemoved removed => Text.ReportSiteRemoved.With(Site(removed.Site)),
             PriorityChanged changed => Text.ReportPriority.With(Site(changed.Site), changed.Priority),
+            Surveyed { Path: null } whole => Text.ReportSurveyed.With(Survey(whole.Survey)),
+            Surveyed part => Text.ReportStretchSurveyed.With(Survey(part.Survey)),
+            NotSurveyed { Path: null } whole => Text.ReportNotSurveyed.With(Survey(whole.Survey)),
+            NotSurveyed part => Text.ReportStretchNotSurveyed.With(Survey(part.Survey)),
+            SurveyAdded added => Text.ReportSurveyAdded.With(added.Survey.Label, added.Survey.Priority),
+            SurveyRemoved removed => Text.ReportSurveyRemoved.With(Survey(removed.Survey)),
             CenterAdded added => Text.ReportCenterAdded.With(added.Center.Label),
             CenterClosed closed => Text.ReportClosed.With(Center(closed.Center)),
             ZoneAdded added => Text.ReportZoneAdded.With(added.Zone.Label),
@@ -46,6 +52,8 @@ internal static class ReportWords
         };
 
         string Site(string id) => LabelOf(id, known?.Sites);
+
+        string Survey(string id) => LabelOf(id, known?.Surveys);
 
         string Drone(string id) => LabelOf(id, known?.Drones);
 
