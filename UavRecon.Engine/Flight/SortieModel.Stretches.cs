@@ -42,8 +42,11 @@ internal sealed partial class SortieModel
             return 0;
         }
 
-        return braking.FullLoss(km / LevelMinutes(Airspace.Locate(from), Airspace.Locate(to), km));
+        return braking.FullLoss(km / LevelMinutes(from, to));
     }
+
+    /// <summary>At full speed all the way, straight and level.</summary>
+    public double LevelMinutes(Position from, Position to) => LevelMinutes(Airspace.Locate(from), Airspace.Locate(to));
 
     private double MinutesAlong(Place stop) => stop is Stretch stretch ? StretchMinutes(stretch.Path) : 0;
 }

@@ -102,12 +102,15 @@ public sealed record CheckedPlan
     /// Takes the bound of another plan for the same scenario. It holds only for that plan's sites, so a plan that
     /// serves others in their place gets none.
     /// </summary>
-    public CheckedPlan WithLowerBoundOf(CheckedPlan other)
+    public CheckedPlan WithLowerBoundOf(CheckedPlan other) =>
+        WithLowerBound(DoesAllOf(other) ? other.LowerBoundMinutes : 0);
+
+    /// <summary>Whether it sees every site, and covers all ground, that another plan for its scenario does.</summary>
+    internal bool DoesAllOf(CheckedPlan other)
     {
         var seen = Inspections.Select(inspection => inspection.Site.Id).ToHashSet();
         var servesItsSites = other.Inspections.All(inspection => seen.Contains(inspection.Site.Id));
-        var coversItsGround = Surveys.Zip(other.Surveys).All(pair => pair.First.CoversAllOf(pair.Second));
-        return WithLowerBound(servesItsSites && coversItsGround ? other.LowerBoundMinutes : 0);
+        return servesItsSites && Surveys.Zip(other.Surveys).All(pair => pair.First.CoversAllOf(pair.Second));
     }
 
     /// <exception cref="InvalidOperationException">A strict check finds the bound above a valid plan.</exception>

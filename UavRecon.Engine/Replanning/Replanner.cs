@@ -112,14 +112,18 @@ public static class Replanner
         if (options is { Seconds: null, Iterations: null })
         {
             // Drones fly on while this runs, so it gets far less time than a first plan.
-            options = options with { Seconds = Math.Clamp(rest.Sites.Count / 500.0, 0.4, 10) };
+            var seconds = (rest.Sites.Count / 500.0) + Math.Sqrt(rest.Surveys.Count);
+            options = options with { Seconds = Math.Clamp(seconds, 0.4, 10) };
         }
 
         var earlier = remainder.Ahead();
         var fastest = Planner.Solve(rest, options with { StartFrom = earlier, MayOverrun = true }, cancel: cancel);
         try
         {
-            var kept = RouteKeeper.Keep(fastest, earlier, options.Seed, hasNews, cancel);
+            var kept =
+                rest.Surveys.Count > 0
+                    ? RouteKeeper.KeepWithSurveys(fastest, remainder, options.Seed, cancel)
+                    : RouteKeeper.Keep(fastest, earlier, options.Seed, hasNews, cancel);
             return kept.WithOwnBound(fastest.LowerBoundMinutes, options.IsStrictOnBounds);
         }
         catch (OperationCanceledException)

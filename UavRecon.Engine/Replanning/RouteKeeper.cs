@@ -3,6 +3,7 @@ using UavRecon.Engine.Scenarios;
 using UavRecon.Engine.Solving;
 using UavRecon.Engine.Solving.Search;
 using UavRecon.Engine.Solving.Splitting;
+using UavRecon.Engine.Solving.Surveying;
 
 namespace UavRecon.Engine.Replanning;
 
@@ -39,6 +40,23 @@ internal static class RouteKeeper
         }
 
         return PlanChecker.Check(scenario, GiveBack(scenario, fastest.ToPlan(), ahead, seed, mayHurry, cancel));
+    }
+
+    /// <summary>The orders as they stand if they are nearly as good, or else with only the loose work put in.</summary>
+    /// <inheritdoc cref="Keep" path="/exception"/>
+    public static CheckedPlan KeepWithSurveys(CheckedPlan fastest, Remainder remainder, long seed, CancellationToken cancel)
+    {
+        var scenario = fastest.Scenario;
+        var asOrdered = PlanChecker.Check(scenario, remainder.AsOrdered());
+        if (WillDo(asOrdered))
+        {
+            return asOrdered;
+        }
+
+        var mended = new SurveyPlanner(scenario, new SolveOptions { Seed = seed }, cancel).Mend(remainder.Ahead());
+        return WillDo(mended) ? mended : fastest;
+
+        bool WillDo(CheckedPlan plan) => plan.IsValid && plan.DoesAllOf(fastest) && IsNearlyAsGood(plan, fastest);
     }
 
     /// <summary>Whether there is work that no drone still in service had ahead of it.</summary>

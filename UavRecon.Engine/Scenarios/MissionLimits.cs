@@ -30,8 +30,8 @@ public sealed record MissionLimits
     private static readonly MissionLimits None = new();
     private static readonly MissionLimits Px4 = new() { SpeedCapMps = 12 };
     private static readonly MissionLimits DjiPilot = new() { SpeedCapMps = 15, StopsAtEveryWaypoint = true };
-    private static readonly MissionLimits DjiFly = DjiPilot with { SpeedCapMps = 12 };
-    private static readonly MissionLimits Litchi = DjiPilot with { LongestSegmentKm = 1.99 };
+    private static readonly MissionLimits DjiFly = DjiPilot with { SpeedCapMps = 12, WaypointsToPlanFor = 180 };
+    private static readonly MissionLimits Litchi = DjiPilot with { LongestSegmentKm = 1.99, WaypointsToPlanFor = 80 };
 
     private MissionLimits() { }
 
@@ -43,6 +43,9 @@ public sealed record MissionLimits
 
     /// <summary>A longer straight line needs waypoints along it.</summary>
     internal double LongestSegmentKm { get; private init; } = double.PositiveInfinity;
+
+    /// <summary>For the work of one sortie over a survey. It leaves some of the format's for the flights between.</summary>
+    internal int WaypointsToPlanFor { get; private init; } = int.MaxValue;
 
     public static MissionLimits Of(DroneModel model) => Of(model.MissionFormat, model.Autopilot);
 

@@ -76,6 +76,21 @@ internal sealed class DroneKind
 
     public double MostWork(double minute) => MostWork(minute - Start.Minute, Model.LongestSortie, Model.Swap);
 
+    /// <summary>The least that it can have used on getting to a site.</summary>
+    public double BatteryTo(int site)
+    {
+        var fromACenter = Model.Climb + NearestUsable(Model.TakeOffs[site], ReadyAt);
+        if (!IsAirborne)
+        {
+            return fromACenter;
+        }
+
+        return Math.Min(fromACenter, Start.UsedMinutes + Model.Travel.Minutes(Start.Place, site));
+    }
+
+    /// <summary>The least that it needs from a site to touchdown.</summary>
+    public double BatteryFrom(int site) => NearestUsable(Model.Landings[site], FinishFrom) + Model.Descent;
+
     /// <summary>The shortest hop whose center the drone can use.</summary>
     private static double NearestUsable(Hop[] hops, double[] minutesByCenter)
     {
@@ -118,15 +133,6 @@ internal sealed class DroneKind
         return IsAirborne ? MinutesToComeDown(via) + Model.Turnaround(via, center) : FerryMinutes(via, center);
     }
 
-    private bool FitsOneSortie(int site)
-    {
-        var there = Model.Climb + NearestUsable(Model.TakeOffs[site], ReadyAt);
-        if (IsAirborne)
-        {
-            there = Math.Min(there, Start.UsedMinutes + Model.Travel.Minutes(Start.Place, site));
-        }
-
-        var back = NearestUsable(Model.Landings[site], FinishFrom) + Model.Descent;
-        return there + Model.InspectionBattery(site) + back <= Model.Battery;
-    }
+    private bool FitsOneSortie(int site) =>
+        BatteryTo(site) + Model.InspectionBattery(site) + BatteryFrom(site) <= Model.Battery;
 }

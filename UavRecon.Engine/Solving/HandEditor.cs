@@ -1,6 +1,7 @@
 using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
 using UavRecon.Engine.Solving.Splitting;
+using UavRecon.Engine.Solving.Surveying;
 
 namespace UavRecon.Engine.Solving;
 
@@ -17,6 +18,13 @@ public sealed class HandEditor(Scenario scenario)
     public CheckedPlan Move(CheckedPlan plan, string siteId, string droneId, int position, int visit = 0)
     {
         var drone = scenario.Drones.Index().First(drone => drone.Item.Id == droneId).Index;
+        if (scenario.Surveys.Count > 0)
+        {
+            var site = scenario.Sites.First(each => each.Id == siteId);
+            var edited = SurveyHandEdit.Move(scenario, plan, site, visit, drone, position);
+            return PlanChecker.Check(scenario, edited).WithLowerBoundOf(plan);
+        }
+
         var hasShares = plan.Routes.Any(route => route.Shares is not null);
         var moved = hasShares
             ? MoveShare(plan, siteId, visit, drone, position)

@@ -109,6 +109,23 @@ internal sealed class ModelTable
 
     public int NextFerryStop(int from, int to) => nextFerryStop[(from * centers) + to];
 
+    /// <summary>Its landing, and each center that it then ferries to.</summary>
+    public IEnumerable<int> CentersOf(Stopover stopover)
+    {
+        if (stopover.TakeOff == SwapPlacer.None)
+        {
+            yield break;
+        }
+
+        var center = stopover.Landing;
+        yield return center;
+        while (center != stopover.TakeOff)
+        {
+            center = NextFerryStop(center, stopover.TakeOff);
+            yield return center;
+        }
+    }
+
     private double MinutesDownBy(Hop[] hops)
     {
         var fits = hops.Length > 0 && hops[0].Minutes + Descent <= Battery;

@@ -5,12 +5,16 @@ using UavRecon.Engine.Solving.Bounds;
 using UavRecon.Engine.Solving.Exact;
 using UavRecon.Engine.Solving.Paper;
 using UavRecon.Engine.Solving.Splitting;
+using UavRecon.Engine.Solving.Surveying;
 
 namespace UavRecon.Engine.Solving;
 
 public static class Planner
 {
     private const double ExactSeconds = 60;
+
+    // For the default time, a survey counts as so many sites.
+    private const int SitesInASurvey = 25;
 
     /// <summary>All that would keep <see cref="Solve"/> from starting.</summary>
     public static IReadOnlyList<Fault> Validate(Scenario scenario, SolveOptions options)
@@ -45,12 +49,12 @@ public static class Planner
         var budget = BudgetFor(scenario, options, clock ?? TimeProvider.System, cancel);
         BadInputException.ThrowIfAny(Validate(scenario, options));
 
-        if (AllowsShares(scenario))
+        if (scenario.Surveys.Count > 0)
         {
-            return new SplitPlanner(scenario, options, budget, progress, cancel).Solve();
+            return new SurveyPlanner(scenario, options, cancel).Solve(budget, progress);
         }
 
-        return new WholeVisitPlanner(options, budget, cancel).Solve(scenario, progress);
+        return SolveSites(scenario, options, budget, progress, cancel);
     }
 
     /// <summary>
@@ -60,6 +64,11 @@ public static class Planner
     {
         BadInputException.ThrowIfAny(PlanningRules.Faults(scenario));
         var result = PlanChecker.Check(scenario, plan);
+        if (scenario.Surveys.Count > 0)
+        {
+            return result.WithOwnBound(SurveyBound.Of(result), BoundCheck.IsAlwaysStrict);
+        }
+
         if (AllowsShares(scenario) || result.Routes.Any(route => route.Shares is not null))
         {
             var leftOut = result.Unserved.Where(unserved => unserved.Cause == UnservedCause.LeftOut);
@@ -74,6 +83,22 @@ public static class Planner
         int[][] served = result.IsValid ? problem.SitesOf(plan) : [problem.Servable];
         var bound = WorkloadBound.Of(problem.Relaxed(CancellationToken.None), served, CancellationToken.None);
         return result.WithOwnBound(bound, BoundCheck.IsAlwaysStrict);
+    }
+
+    internal static CheckedPlan SolveSites(
+        Scenario scenario,
+        SolveOptions options,
+        Budget budget,
+        IProgress<SolveProgress>? progress,
+        CancellationToken cancel
+    )
+    {
+        if (AllowsShares(scenario))
+        {
+            return new SplitPlanner(scenario, options, budget, progress, cancel).Solve();
+        }
+
+        return new WholeVisitPlanner(options, budget, cancel).Solve(scenario, progress);
     }
 
     /// <summary>
@@ -110,8 +135,8 @@ public static class Planner
             return new Budget(options.Seconds, options.Iterations, clock, cancel);
         }
 
-        var sites = scenario.Sites.Count;
-        var triesLongProof = options.Algorithm == Algorithm.Exact && sites <= Proof.MostSites;
+        var sites = scenario.Sites.Count + (SitesInASurvey * scenario.Surveys.Count);
+        var triesLongProof = options.Algorithm == Algorithm.Exact && scenario.Surveys.Count == 0 && sites <= Proof.MostSites;
         var seconds = triesLongProof ? ExactSeconds : Budget.SecondsFor(sites);
         return new Budget(seconds, iterations: null, clock, cancel) { MayStopEarly = true };
     }

@@ -70,6 +70,8 @@ internal sealed class SwapLabels(int capacity)
         Count = kept;
     }
 
+    public void DropMostUsed() => Count--;
+
     /// <summary>
     /// At the last urgent site: drops the labels that miss the deadline, but never the earliest.
     /// </summary>

@@ -83,7 +83,7 @@ internal sealed class SwapPlacer
         {
             stops.AddRange(sites[sitesAdded..stopover.Position]);
             sitesAdded = stopover.Position;
-            AddCenters(stops, kind.Model, stopover);
+            stops.AddRange(kind.Model.CentersOf(stopover).Select(center => problem.SiteCount + center));
         }
 
         return [.. stops];
@@ -119,20 +119,4 @@ internal sealed class SwapPlacer
         return walk.Land(kind, sites, urgentDeadline);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddCenters(List<int> stops, ModelTable model, Stopover stopover)
-    {
-        if (stopover.TakeOff == None)
-        {
-            return;
-        }
-
-        var center = stopover.Landing;
-        stops.Add(problem.SiteCount + center);
-        while (center != stopover.TakeOff)
-        {
-            center = model.NextFerryStop(center, stopover.TakeOff);
-            stops.Add(problem.SiteCount + center);
-        }
-    }
 }

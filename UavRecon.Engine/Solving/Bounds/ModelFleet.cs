@@ -44,6 +44,15 @@ internal sealed class ModelFleet
         return fits ? FirstStart + roundTrip + inspection.Minutes : double.PositiveInfinity;
     }
 
+    /// <summary>With the wind behind, and without their climbs and descents. Inspecting counts as flying.</summary>
+    public double MostKm(double minute)
+    {
+        var level = Flight.LongestSortieMinutes - upAndDown;
+        var between = Flight.SwapMinutes + upAndDown;
+        var minutes = startMinutes.Sum(start => DroneKind.MostWork(minute - start - upAndDown, level, between));
+        return minutes / Flight.FastestPace;
+    }
+
     /// <summary>The most flying and inspecting that they can do by a minute.</summary>
     public double Capacity(double minute)
     {

@@ -21,6 +21,11 @@ internal static class PaperAlgorithms
             yield return new Fault("", "objective", Messages.PaperNoUrgentFirst);
         }
 
+        if (scenario.Surveys.Count > 0)
+        {
+            yield return new Fault("", "surveys", Messages.PaperNoSurveys);
+        }
+
         if (scenario.Drones.Any(drone => drone is not { StartCenter: null, EndCenter: null, Airborne: null }))
         {
             yield return new Fault("", "drones", Messages.PaperNoBases);
