@@ -101,10 +101,14 @@ internal sealed class EqualStrips(Scenario scenario, Drone drone)
         bool Fits(double share)
         {
             var part = Part(lane, 0, share);
-            return used + flight.Leg(stops[^1], part).Battery + flight.Leg(part, center).Battery <= flight.UsableBattery;
+            return used + flight.Leg(stops[^1], part).Battery + flight.Leg(part, center).Battery
+                <= flight.UsableBattery;
         }
     }
 
     private Stretch Part(Stretch lane, double from, double to) =>
-        new(lane.Survey, [.. new[] { from, to }.Select(share => flight.Airspace.Between(lane.Path[0], lane.Path[1], share))]);
+        new(
+            lane.Survey,
+            [.. new[] { from, to }.Select(share => flight.Airspace.Between(lane.Path[0], lane.Path[1], share))]
+        );
 }

@@ -45,7 +45,9 @@ internal static class SurveyDraws
     public static Scenario Region(int seed)
     {
         var rng = new Rng(seed, 33);
-        var cells = Enumerable.Range(0, 20).Select(cell => new Position(1.5 + (3 * (cell % 5)), 1.5 + (3 * (cell / 5))));
+        var cells = Enumerable
+            .Range(0, 20)
+            .Select(cell => new Position(1.5 + (3 * (cell % 5)), 1.5 + (3 * (cell / 5))));
         var areas = cells.Select((middle, cell) => SurveyCases.Blob($"a{cell}", middle, km2: 2.5, LaneMetres, rng));
         var centers = Enumerable.Range(0, 6).Select(cell => new Position(2.5 + (5 * (cell % 3)), 3 + (6 * (cell / 3))));
         var sites = Enumerable.Range(0, 500).Select(site => ScenarioGenerator.RandomSite($"s{site}", Anywhere(), rng));
@@ -97,6 +99,11 @@ internal static class SurveyDraws
         {
             CommandCenters = [new CommandCenter("H", center)],
             Models = models,
-            Drones = [.. Enumerable.Range(0, drones).Select(drone => new Drone($"f{drone + 1}", models[drone % models.Length].Id))],
+            Drones =
+            [
+                .. Enumerable
+                    .Range(0, drones)
+                    .Select(drone => new Drone($"f{drone + 1}", models[drone % models.Length].Id)),
+            ],
         };
 }

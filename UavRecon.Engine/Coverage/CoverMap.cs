@@ -83,7 +83,7 @@ internal sealed class CoverMap
 
     private double SmallestShare(Site site, List<SortieModel> flights)
     {
-        if (!scenario.SplitInspections || flights.Count == 0)
+        if (!scenario.SplitInspections || site.PieceOf is not null || flights.Count == 0)
         {
             return 1;
         }

@@ -20,6 +20,9 @@ public sealed record CoverOptions
 /// </summary>
 public sealed record CoverProposal(IReadOnlyList<CommandCenter> Centers, IReadOnlyList<Site> OutOfReach)
 {
+    /// <summary>Those with ground that a drone cannot reach, or only with no battery to spare.</summary>
+    public IReadOnlyList<Survey> SurveysOutOfReach { get; init; } = [];
+
     public Scenario AddTo(Scenario scenario) =>
         scenario with
         {
@@ -27,7 +30,7 @@ public sealed record CoverProposal(IReadOnlyList<CommandCenter> Centers, IReadOn
         };
 }
 
-/// <summary>Proposes new centers that bring far sites in reach.</summary>
+/// <summary>Proposes new centers that bring far sites and surveys in reach.</summary>
 public static class LaunchPoints
 {
     private const int AmpleCandidates = 2_500;
@@ -50,12 +53,14 @@ public static class LaunchPoints
 
         var room = Limits.Centers - scenario.CommandCenters.Count;
         var mostAdded = Math.Min(room, options.MaxCenters ?? room);
-        var candidates = TerrainShortlist.Of(scenario, Candidates(scenario, options), mostAdded, cancel);
-        var map = new CoverMap(scenario, candidates, cancel);
+        var asSites = SurveySpots.AddedTo(scenario);
+        var candidates = TerrainShortlist.Of(asSites, Candidates(asSites, options), mostAdded, cancel);
+        var map = new CoverMap(asSites, candidates, cancel);
         var added = new CoverSearch(map, mostAdded, cancel).Run();
-        new CoverCentring(scenario, map).Centre(added);
+        new CoverCentring(asSites, map).Centre(added);
         added.Sort();
-        return new CoverProposal(
+        return Proposal(
+            scenario,
             AsCenters(scenario, added.Select(center => map.Centers[center])),
             map.OutOfReach(added)
         );
@@ -78,9 +83,22 @@ public static class LaunchPoints
     /// <summary>Judges centers as a planner has moved or dropped them.</summary>
     public static CoverProposal Assess(Scenario scenario, IReadOnlyList<CommandCenter> centers)
     {
-        var map = new CoverMap(scenario, centers, CancellationToken.None);
+        var map = new CoverMap(SurveySpots.AddedTo(scenario), centers, CancellationToken.None);
         var usable = Enumerable.Range(map.Existing, centers.Count);
-        return new CoverProposal(centers, map.OutOfReach(usable));
+        return Proposal(scenario, centers, map.OutOfReach(usable));
+    }
+
+    private static CoverProposal Proposal(
+        Scenario scenario,
+        IReadOnlyList<CommandCenter> centers,
+        List<Site> outOfReach
+    )
+    {
+        var wholes = outOfReach.ToLookup(site => site.PieceOf);
+        return new CoverProposal(centers, [.. wholes[null]])
+        {
+            SurveysOutOfReach = [.. scenario.Surveys.Where(survey => wholes.Contains(survey.StopId))],
+        };
     }
 
     private static List<Fault> Faults(Scenario scenario, CoverOptions options)

@@ -92,6 +92,9 @@ public sealed record Leg(
 
     public double ArrivalMinute => Track[^1].Minute;
 
+    /// <summary>When its inspection or its stretch begins.</summary>
+    public double WorkMinute => StretchTrack.Count > 0 ? StretchTrack[0].Minute : ArrivalMinute;
+
     public double HoverMinutes => DoneMinute - ArrivalMinute;
 
     /// <summary>The track from above one stop to above the next, without any climb or landing.</summary>

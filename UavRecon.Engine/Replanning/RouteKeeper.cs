@@ -44,7 +44,12 @@ internal static class RouteKeeper
 
     /// <summary>The orders as they stand if they are nearly as good, or else with only the loose work put in.</summary>
     /// <inheritdoc cref="Keep" path="/exception"/>
-    public static CheckedPlan KeepWithSurveys(CheckedPlan fastest, Remainder remainder, long seed, CancellationToken cancel)
+    public static CheckedPlan KeepWithSurveys(
+        CheckedPlan fastest,
+        Remainder remainder,
+        long seed,
+        CancellationToken cancel
+    )
     {
         var scenario = fastest.Scenario;
         var asOrdered = PlanChecker.Check(scenario, remainder.AsOrdered());

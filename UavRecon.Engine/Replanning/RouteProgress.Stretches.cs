@@ -43,7 +43,7 @@ internal sealed partial class RouteProgress
         var nearest = leg.OnStretchAt(routeMinute, flight.Airspace);
         var isOnIt = flight.Airspace.StraightKm(position, nearest) <= OnStretchKm;
         var soFar = isOnIt ? routeMinute : Math.Min(routeMinute, Reached(minute));
-        var at = Math.Clamp(soFar, leg.StretchTrack[0].Minute, leg.DoneMinute);
+        var at = Math.Clamp(soFar, leg.WorkMinute, leg.DoneMinute);
         return new Rejoin(new Airborne(isOnIt ? position : leg.OnStretchAt(at, flight.Airspace), 0), at);
     }
 

@@ -266,13 +266,12 @@ internal sealed partial class RouteProgress(
             return 1;
         }
 
-        var workBegins = leg.To is Stretch ? leg.StretchTrack[0].Minute : leg.ArrivalMinute;
-        if (workBegins >= reached || losesUnfinishedVisit)
+        if (leg.WorkMinute >= reached || losesUnfinishedVisit)
         {
             return 0;
         }
 
-        return (reached - workBegins) / (leg.DoneMinute - workBegins);
+        return (reached - leg.WorkMinute) / (leg.DoneMinute - leg.WorkMinute);
     }
 
     private void Unsettle(IEnumerable<Leg> legs)

@@ -33,7 +33,7 @@ public sealed record Site(string Id, Position Position, double BaseMinutes, int 
     /// <summary>How much of its inspection is already done, for one that a re-plan finds under way.</summary>
     public double InspectedPercent { get; init; }
 
-    /// <summary>The id of the site whose inspection it is a piece of. Only solvers make such sites.</summary>
+    /// <summary>The stop id of the site or survey that it is a piece of. Only solvers make such sites.</summary>
     internal string? PieceOf { get; init; }
 }
 

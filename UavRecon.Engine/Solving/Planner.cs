@@ -85,6 +85,8 @@ public static class Planner
         return result.WithOwnBound(bound, BoundCheck.IsAlwaysStrict);
     }
 
+    internal static int SizeOf(Scenario scenario) => scenario.Sites.Count + (SitesInASurvey * scenario.Surveys.Count);
+
     internal static CheckedPlan SolveSites(
         Scenario scenario,
         SolveOptions options,
@@ -135,8 +137,9 @@ public static class Planner
             return new Budget(options.Seconds, options.Iterations, clock, cancel);
         }
 
-        var sites = scenario.Sites.Count + (SitesInASurvey * scenario.Surveys.Count);
-        var triesLongProof = options.Algorithm == Algorithm.Exact && scenario.Surveys.Count == 0 && sites <= Proof.MostSites;
+        var sites = SizeOf(scenario);
+        var triesLongProof =
+            options.Algorithm == Algorithm.Exact && scenario.Surveys.Count == 0 && sites <= Proof.MostSites;
         var seconds = triesLongProof ? ExactSeconds : Budget.SecondsFor(sites);
         return new Budget(seconds, iterations: null, clock, cancel) { MayStopEarly = true };
     }

@@ -118,5 +118,4 @@ internal sealed class SwapPlacer
 
         return walk.Land(kind, sites, urgentDeadline);
     }
-
 }

@@ -62,7 +62,7 @@ public static class Study
     }
 
     /// <summary>
-    /// Sites out of the present fleet's reach are left out. One that came into reach half way along a curve
+    /// Sites and surveys out of the present fleet's reach are left out. One that came into reach half way along a curve
     /// would make a better fleet look slower.
     /// </summary>
     private static Scenario Comparable(Scenario scenario, StudyRequest request)
@@ -70,14 +70,36 @@ public static class Study
         var withoutPlan = PlanChecker.Check(scenario, new Plan([])).Unserved;
         var outOfReach = withoutPlan.Where(unserved => unserved.Cause != UnservedCause.LeftOut);
         var dropped = outOfReach.Select(unserved => unserved.Site).ToHashSet();
-        if (dropped.Count == scenario.Sites.Count || request.Kind == StudyKind.Growth)
+        var forMakespan = scenario with { Objective = Objective.Makespan };
+        var inReach = forMakespan with
         {
-            dropped.Clear();
+            Sites = [.. scenario.Sites.Where(site => !dropped.Contains(site))],
+            Surveys = SurveysInReach(scenario),
+        };
+        var hasNoWork = inReach is { Sites: [], Surveys: [] };
+        return hasNoWork || request.Kind == StudyKind.Growth ? forMakespan : inReach;
+    }
+
+    private static List<Survey> SurveysInReach(Scenario scenario)
+    {
+        if (scenario.Surveys.Count == 0)
+        {
+            return [];
         }
 
-        var kept = scenario.Sites.Where(site => !dropped.Contains(site));
-        return scenario with { Objective = Objective.Makespan, Sites = [.. kept] };
+        var atOnce = new SolveOptions
+        {
+            Iterations = 1,
+            Threads = 1,
+            MayOverrun = true,
+        };
+        var plan = Planner.Solve(scenario with { Sites = [] }, atOnce);
+        return [.. plan.Surveys.Where(IsFinished).Select(coverage => coverage.Survey)];
     }
+
+    private static bool IsFinished(SurveyCoverage coverage) => coverage.Cause is null or UnservedCause.InsideZone;
+
+    private static bool IsComplete(Trial trial) => trial.Plan.Unserved.Count == 0 && trial.Plan.Surveys.All(IsFinished);
 
     private static StudyPoint WithSitesLeftOut(StudyPoint point, Scenario scenario, Scenario comparable)
     {
@@ -86,6 +108,7 @@ public static class Study
         return point with
         {
             SitesLeftOut = leftOut.Count,
+            SurveysLeftOut = scenario.Surveys.Count - comparable.Surveys.Count,
             PeopleLeftOut = leftOut.Sum(site => (long)site.TrappedPeople),
             UrgentMinutes = leftOut.Any(site => site.Priority >= lowestUrgent) ? null : point.UrgentMinutes,
         };
@@ -132,7 +155,7 @@ public static class Study
         }
 
         var byOmission = trials.OrderBy(trial => Omission.Of(trial.Plan), Comparer<Omission>.Create(Omission.Compare));
-        return [.. byOmission.ThenBy(trial => trial.Plan.MakespanMinutes)];
+        return [.. byOmission.ThenByDescending(IsComplete).ThenBy(trial => trial.Plan.MakespanMinutes)];
     }
 
     private static StudyPoint Summarise(WhatIf whatIf, List<Trial> trials, StudyRequest request)
@@ -141,15 +164,17 @@ public static class Study
         var point = new StudyPoint(whatIf.Series, whatIf.X, whatIf.Note)
         {
             Unserved = unserved,
+            SurveysUnfinished =
+                whatIf.Scenario.Surveys.Count - (trials.FirstOrDefault()?.Plan.Surveys.Count(IsFinished) ?? 0),
             IsSpeedCapped = IsSpeedCapped(whatIf.Scenario),
         };
-        if (unserved > 0)
+        if (trials.Count == 0 || !IsComplete(trials[0]))
         {
             return point;
         }
 
         var best = trials[0];
-        var complete = trials.Where(trial => trial.Plan.Unserved.Count == 0);
+        var complete = trials.Where(IsComplete);
         var minutes = complete.Select(trial => trial.Plan.MakespanMinutes).ToList();
         return point with
         {

@@ -28,6 +28,12 @@ public sealed record StudyPoint(string Series, double X, string Note)
 
     public int Unserved { get; init; }
 
+    /// <summary>Surveys that its fleet cannot cover. Ground at a no-fly zone does not count.</summary>
+    public int SurveysUnfinished { get; init; }
+
+    /// <summary>Surveys that the present fleet cannot cover. The whole study leaves them out.</summary>
+    public int SurveysLeftOut { get; init; }
+
     /// <summary>Sites that the present fleet cannot reach. The whole study leaves them out.</summary>
     public int SitesLeftOut { get; init; }
 

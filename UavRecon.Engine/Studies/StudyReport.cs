@@ -11,10 +11,15 @@ public static class StudyReport
     public static string Csv(StudyKind kind, IEnumerable<StudyPoint> points) =>
         CsvText.Write([Header(kind), .. points.Select(Row)]);
 
-    /// <summary>It leads with the sites that the study leaves out, if there are any.</summary>
+    /// <summary>It leads with the work that the study leaves out, if there are any.</summary>
     public static string Sentence(StudyRequest request, IReadOnlyList<StudyPoint> points)
     {
         var finding = Finding(request, points);
+        if (points is [{ SurveysLeftOut: > 0 and var surveys }, ..])
+        {
+            finding = $"{Messages.StudyLeavesOutSurveys.With(surveys)} {finding}";
+        }
+
         if (points is not [{ SitesLeftOut: > 0 } first, ..])
         {
             return finding;

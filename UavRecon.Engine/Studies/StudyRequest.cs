@@ -1,4 +1,5 @@
 using UavRecon.Engine.Scenarios;
+using UavRecon.Engine.Solving;
 
 namespace UavRecon.Engine.Studies;
 
@@ -109,6 +110,6 @@ public sealed record StudyRequest(StudyKind Kind)
             return null;
         }
 
-        return Math.Round(Math.Clamp(0.4 * Math.Sqrt(scenario.Sites.Count), 1, 20));
+        return Math.Round(Math.Clamp(0.4 * Math.Sqrt(Planner.SizeOf(scenario)), 1, 20));
     }
 }

@@ -17,7 +17,7 @@ internal static class StudyRules
         var rules = new RecordRules(faults, "");
         var filled = request.WithDefaults(scenario);
         rules.Between("seeds", filled.Seeds!.Value, 1, MostSeeds);
-        if (scenario.Sites.Count == 0)
+        if (scenario.Sites.Count + scenario.Surveys.Count == 0)
         {
             rules.Fail("sites", Messages.NeedsSite);
         }

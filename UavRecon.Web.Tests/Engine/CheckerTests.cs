@@ -63,6 +63,9 @@ public class CheckerTests
         var (id, routes) = (victim.Drone.Id, solved.ToPlan().Routes);
         var stops = victim.Stops.Select(stop => stop.Id).ToList();
         var sitePosition = victim.Sites.First().Position;
+        var start = victim.Stops[0].Position;
+        var road = new Survey("road", Priority: 0) { Line = [start, start with { X = start.X + 1 }] };
+        var withRoad = scenario with { Surveys = [road] };
 
         (Scenario, Plan) Stops(IEnumerable<string> spoilt) =>
             (scenario, new Plan([.. routes.Select(route => route.Drone == id ? new Route(id, [.. spoilt]) : route)]));
@@ -127,6 +130,15 @@ public class CheckerTests
                 ),
                 ViolationKind.ShareNotAllowed => (scenario, HalfOfEach(solved)),
                 ViolationKind.SharesDoNotAddUp => (scenario with { SplitInspections = true }, HalfOfEach(solved)),
+                ViolationKind.StretchWithoutPath => (withRoad, Stops([.. stops[..^1], road.StopId, stops[^1]]).Item2),
+                ViolationKind.StretchInZone => (
+                    withRoad with
+                    {
+                        NoFlyZones = [Box("z", start.X + 0.4, start.Y - 0.1, start.X + 0.6, start.Y + 0.1)],
+                    },
+                    new Plan([new Route(id, [stops[0], road.StopId, stops[0]]) { Stretches = [road.Corners] }])
+                ),
+                ViolationKind.GroundLeftOut => (withRoad, solved.ToPlan()),
                 _ => throw new InvalidOperationException($"No way to spoil a plan with {kind}."),
             };
             Assert.Contains(PlanChecker.Check(against, plan).Violations, violation =>

@@ -17,6 +17,9 @@ internal sealed class FiledPoint(Position lonLat, double heightMetres)
     /// <summary>For the leg that follows.</summary>
     public double Speed { get; set; }
 
+    /// <summary>Between pictures that look straight down, on the leg that follows. 0 for none.</summary>
+    public double PictureMetres { get; set; }
+
     public double HoldSeconds { get; set; }
 
     /// <summary>The second of the hold at which each is taken, counting only those that look straight down.</summary>
@@ -46,6 +49,8 @@ internal sealed class FiledMission
         Points[^1].HoldSeconds += seconds;
         Points[^1].VideoSeconds += IsRecording && PitchDegrees == -90 ? seconds : 0;
     }
+
+    public void TakePicturesEvery(double metres) => Points[^1].PictureMetres = PitchDegrees == -90 ? metres : 0;
 
     public void TakePicture(double secondsFromNow = 0)
     {
@@ -113,16 +118,30 @@ internal static class MissionFiles
         Assert.Equal("relativeToStartPoint", wayline.ValueOf("executeHeightMode"));
 
         var mission = new FiledMission { StopsAtEveryPoint = true };
+        var ids = wayline.All("actionGroupId").Select(id => id.Value).ToList();
+        Assert.Distinct(ids);
+        var byDistance = (Metres: 0.0, Last: 0.0);
         foreach (var placemark in wayline.All("Placemark"))
         {
             var lonLat = placemark.ValueOf("coordinates").Split(',').Select(Number).ToArray();
             var point = new FiledPoint(new Position(lonLat[0], lonLat[1]), placemark.NumberOf("executeHeight"));
             point.Speed = placemark.NumberOf("waypointSpeed");
             mission.Points.Add(point);
-            foreach (var action in placemark.All("action"))
+            foreach (var group in placemark.All("actionGroup"))
             {
-                RunWpmlAction(action, mission);
+                if (group.ValueOf("actionTriggerType") == "multipleDistance")
+                {
+                    Assert.Equal("takePhoto", group.ValueOf("actionActuatorFunc"));
+                    Assert.Equal(placemark.NumberOf("index"), group.NumberOf("actionGroupStartIndex"));
+                    byDistance = (group.NumberOf("actionTriggerParam"), group.NumberOf("actionGroupEndIndex"));
+                }
+                else
+                {
+                    group.All("action").ToList().ForEach(action => RunWpmlAction(action, mission));
+                }
             }
+
+            mission.TakePicturesEvery(placemark.NumberOf("index") < byDistance.Last ? byDistance.Metres : 0);
         }
 
         return mission;
@@ -164,6 +183,8 @@ internal static class MissionFiles
             {
                 RunLitchiAction((int)action[0], action[1], mission);
             }
+
+            mission.TakePicturesEvery(Math.Max(0, cells[45]));
         }
 
         return mission;
@@ -223,6 +244,7 @@ internal static class MissionFiles
         if (here?.LonLat != point.LonLat || here.HeightMetres != point.HeightMetres)
         {
             point.Speed = here?.Speed ?? 0;
+            point.PictureMetres = here?.PictureMetres ?? 0;
             mission.Points.Add(point);
         }
     }
@@ -237,6 +259,11 @@ internal static class MissionFiles
                 break;
             case 205 or 1000:
                 mission.PitchDegrees = values[0];
+                break;
+            case 206:
+                mission.TakePicturesEvery(values[0]);
+                Assert.Equal(1, values[2]);
+                mission.TakePicture();
                 break;
             case 2000:
                 for (var picture = 0; picture < values[2]; picture++)

@@ -5,7 +5,14 @@ namespace UavRecon.Web.Tests.Support;
 /// <summary>Made-up surveys, in km.</summary>
 internal static class SurveyCases
 {
-    public static Survey Rectangle(string id, double west, double south, double east, double north, double lane = 100) =>
+    public static Survey Rectangle(
+        string id,
+        double west,
+        double south,
+        double east,
+        double north,
+        double lane = 100
+    ) =>
         new(id, Priority: 1)
         {
             Polygon = [new(west, south), new(east, south), new(east, north), new(west, north)],
@@ -18,7 +25,9 @@ internal static class SurveyCases
         var count = 5 + rng.Next(8);
         var turn = rng.Between(0, Math.Tau);
         var radii = Enumerable.Range(0, count).Select(_ => rng.Between(0.55, 1.2)).ToList();
-        var area = radii.Select((km, corner) => km * radii[(corner + 1) % count] * Math.Sin(Math.Tau / count) / 2).Sum();
+        var area = radii
+            .Select((km, corner) => km * radii[(corner + 1) % count] * Math.Sin(Math.Tau / count) / 2)
+            .Sum();
         var scale = Math.Sqrt(km2 / area);
         var corners = radii.Select((km, corner) => Towards(middle, turn + (Math.Tau * corner / count), scale * km));
         return new Survey(id, Priority: 1) { Polygon = [.. corners], LaneMetres = laneMetres };
@@ -52,7 +61,10 @@ internal static class SurveyCases
             surveys.Add(Near(source => River("r", source, rng.Between(0, Math.Tau), rng.Between(1, 6), rng)));
         }
 
-        return scenario with { Surveys = surveys };
+        return scenario with
+        {
+            Surveys = surveys,
+        };
 
         Survey Near(Func<Position, Survey> draw)
         {

@@ -4,6 +4,7 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Formats.Export;
 
 // What the aircraft does at a waypoint: it turns its camera down, and holds while it takes pictures or a video.
+// Along a stretch it takes pictures as it flies.
 internal sealed partial class DjiWpml
 {
     public const double SecondsBetweenPictures = 10;
@@ -22,24 +23,50 @@ internal sealed partial class DjiWpml
             return null;
         }
 
-        return Wpml(
-            "actionGroup",
-            Wpml("actionGroupId", index),
-            Wpml("actionGroupStartIndex", index),
-            Wpml("actionGroupEndIndex", index),
-            Wpml("actionGroupMode", forFly ? "parallel" : "sequence"),
-            Wpml("actionTrigger", Wpml("actionTriggerType", "reachPoint")),
-            actions.Select((action, id) => Wpml("action", Wpml("actionId", id), action))
-        );
+        var trigger = Wpml("actionTrigger", Wpml("actionTriggerType", "reachPoint"));
+        return ActionGroup(id: index, first: index, last: index, trigger, actions);
     }
+
+    /// <summary>From a waypoint at which a stretch begins to that at which it ends. DJI Fly has no such action.</summary>
+    private XElement? PicturesByDistance(int index, Waypoint waypoint)
+    {
+        if (forFly || waypoint is not { IsEndOfStretch: true, Survey: { } survey })
+        {
+            return null;
+        }
+
+        var last = index + 1 + mission.Waypoints.Skip(index + 1).TakeWhile(next => !next.IsEndOfStretch).Count();
+        var trigger = Wpml(
+            "actionTrigger",
+            Wpml("actionTriggerType", "multipleDistance"),
+            Wpml("actionTriggerParam", Math.Round(survey.MetresBetweenPictures, 2))
+        );
+        return ActionGroup(id: mission.Waypoints.Count + index, index, last, trigger, [Shoot("takePhoto", survey)]);
+    }
+
+    private XElement ActionGroup(int id, int first, int last, XElement trigger, List<XElement[]> actions) =>
+        Wpml(
+            "actionGroup",
+            Wpml("actionGroupId", id),
+            Wpml("actionGroupStartIndex", first),
+            Wpml("actionGroupEndIndex", last),
+            Wpml("actionGroupMode", forFly ? "parallel" : "sequence"),
+            trigger,
+            actions.Select((action, number) => Wpml("action", Wpml("actionId", number), action))
+        );
 
     private IEnumerable<XElement[]> ActionsAt(int index, Waypoint waypoint)
     {
         if (mission.CaptureAt(waypoint) is not { } capture)
         {
             // Turned at the start, the camera keeps no site waiting.
-            var hasSites = index == 0 && mission.Sortie.Sites.Any();
-            return hasSites ? [PointDown()] : [];
+            XElement[][] turn = index == 0 && mission.Sortie.HasWork ? [PointDown()] : [];
+            if (!waypoint.IsEndOfStretch)
+            {
+                return turn;
+            }
+
+            return [.. turn, Shoot("takePhoto", waypoint.Survey ?? mission.Waypoints[index - 1].Survey!)];
         }
 
         var site = waypoint.Site!;
@@ -79,12 +106,12 @@ internal sealed partial class DjiWpml
 
     private XElement[] StopRecording() => Action("stopRecord", MainCamera(), Lenses());
 
-    /// <summary>The site's id ends the name of each picture or video.</summary>
-    private XElement[] Shoot(string function, Site site) =>
+    /// <summary>The site's or survey's id ends the name of each picture or video.</summary>
+    private XElement[] Shoot(string function, ScenarioRecord subject) =>
         Action(
             function,
             MainCamera(),
-            PilotOnly(Wpml("fileSuffix", SortieMission.NamePart(site.Id))),
+            PilotOnly(Wpml("fileSuffix", SortieMission.NamePart(subject.Id))),
             PilotOnly(Wpml("useGlobalPayloadLensIndex", 0)),
             Lenses()
         );

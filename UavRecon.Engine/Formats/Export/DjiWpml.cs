@@ -134,7 +134,7 @@ internal sealed partial class DjiWpml
         foreach (var (index, waypoint) in mission.Waypoints.Index())
         {
             var point = Kml.Element("Point", Kml.Coordinates([waypoint.LonLat]));
-            var actions = ActionGroup(index, waypoint);
+            XElement?[] actions = [ActionGroup(index, waypoint), PicturesByDistance(index, waypoint)];
             yield return Kml.Element("Placemark", point, Wpml("index", index), details(waypoint), actions);
         }
     }

@@ -27,7 +27,7 @@ internal static class GeoJson
         item.Shape switch
         {
             MapShape.Point => Pair(item.LonLats[0]),
-            MapShape.Polygon => new JsonArray(List(item.LonLats, Pair)),
+            MapShape.Polygon => List(item.Holes.Prepend(item.LonLats), ring => List(ring, Pair)),
             _ => List(item.LonLats, Pair),
         };
 

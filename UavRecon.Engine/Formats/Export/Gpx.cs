@@ -5,7 +5,7 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Formats.Export;
 
 /// <summary>
-/// The whole plan as GPX. It has no areas, so zones are left out. Heights are too: it would read them as above the sea.
+/// The whole plan as GPX. It has no areas, so zones and surveys are left out, but for the sorties' lanes. Heights are too: it would read them as above the sea.
 /// </summary>
 internal static class Gpx
 {
@@ -19,7 +19,7 @@ internal static class Gpx
             new XAttribute("version", "1.1"),
             new XAttribute("creator", "UavRecon"),
             items[MapShape.Point].Select(Waypoint),
-            items[MapShape.LineString].Select(Route)
+            items[MapShape.LineString].Where(line => $"{line.Facts["kind"]}" == "sortie").Select(Route)
         );
         return XmlText.Write(root);
     }

@@ -10,8 +10,6 @@ internal static class Kml
 {
     public static readonly XNamespace Namespace = "http://www.opengis.net/kml/2.2";
 
-    // KML writes a colour as alpha, blue, green, red.
-    private const string FaintRed = "400000ff";
     private const int LineWidth = 3;
 
     public static string Write(CheckedPlan plan)
@@ -41,11 +39,12 @@ internal static class Kml
 
     private static XElement Style(string rgb)
     {
+        // KML writes a colour as alpha, blue, green, red.
         var red = rgb[1..3];
         var green = rgb[3..5];
         var blue = rgb[5..7];
         var line = Element("LineStyle", Element("color", $"ff{blue}{green}{red}"), Element("width", LineWidth));
-        var fill = Element("PolyStyle", Element("color", FaintRed));
+        var fill = Element("PolyStyle", Element("color", $"40{blue}{green}{red}"));
         return Element("Style", line, fill);
     }
 
@@ -60,6 +59,7 @@ internal static class Kml
             content = Element("outerBoundaryIs", Element("LinearRing", content));
         }
 
-        return Element(item.Shape.ToString(), content);
+        var holes = item.Holes.Select(hole => Element("innerBoundaryIs", Element("LinearRing", Coordinates(hole))));
+        return Element(item.Shape.ToString(), content, holes);
     }
 }

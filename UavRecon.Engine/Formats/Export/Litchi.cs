@@ -75,6 +75,7 @@ internal static class Litchi
             yield return new Waypoint(Earth.Between(from.LonLat, to.LonLat, share), HoldSeconds: 0, from.Speed)
             {
                 HeightMetres = double.Lerp(from.HeightMetres, to.HeightMetres, share),
+                Survey = from.Survey,
             };
         }
     }
@@ -109,7 +110,7 @@ internal static class Litchi
 
         row.AddRange(AboveTakeOff, waypoint.RoundedSpeed);
         row.AddRange(ZerosFor(PointOfInterestColumns));
-        row.AddRange(NoIntervalPhotos, NoIntervalPhotos);
+        row.AddRange(NoIntervalPhotos, Math.Round(waypoint.Survey?.MetresBetweenPictures ?? NoIntervalPhotos, 1));
         return [.. row];
     }
 

@@ -30,7 +30,7 @@ internal static class LitchiHold
     {
         if (mission.CaptureAt(waypoint) is not { } capture)
         {
-            yield return (waypoint, []);
+            yield return (waypoint, waypoint.IsEndOfStretch ? [LitchiAction.PointDown, LitchiAction.Picture] : []);
             yield break;
         }
 

@@ -19,9 +19,12 @@ internal sealed record MapItem(string Name, MapShape Shape, Position[] LonLats, 
     private const string ZoneColor = "#d23b3b";
 
     /// <summary>As #rrggbb. Points have none.</summary>
-    public string? Color { get; private init; }
+    public string? Color { get; init; }
 
-    /// <summary>The whole plan: every place as a point, each sortie as a line, and each zone as an area.</summary>
+    /// <summary>Of a polygon: closed, and clockwise.</summary>
+    public Position[][] Holes { get; init; } = [];
+
+    /// <summary>The whole plan: every place as a point, each sortie as a line, each zone as an area, and the surveys.</summary>
     public static List<MapItem> AllOf(CheckedPlan plan)
     {
         var scenario = plan.Scenario;
@@ -56,7 +59,15 @@ internal sealed record MapItem(string Name, MapShape Shape, Position[] LonLats, 
         }
 
         items.AddRange(scenario.NoFlyZones.Select(zone => OfZone(zone, placing)));
+        items.AddRange(SurveyItems.AllOf(plan, placing));
         return items;
+    }
+
+    /// <summary>Anticlockwise, and with its first corner again at the end.</summary>
+    public static Position[] Closed(IEnumerable<Position> corners, Placing placing)
+    {
+        var ring = Ring.Anticlockwise(corners.Select(placing.ToLonLat));
+        return [.. ring, ring[0]];
     }
 
     /// <summary>Each as its drone, sortie and percentage: "f2 #3 40%".</summary>
@@ -120,7 +131,6 @@ internal sealed record MapItem(string Name, MapShape Shape, Position[] LonLats, 
     private static MapItem OfZone(NoFlyZone zone, Placing placing)
     {
         var facts = Record(("kind", "zone"), ("id", zone.Id));
-        var ring = Ring.Anticlockwise(zone.Polygon.Select(placing.ToLonLat));
-        return new MapItem(zone.Label, MapShape.Polygon, [.. ring, ring[0]], facts) { Color = ZoneColor };
+        return new MapItem(zone.Label, MapShape.Polygon, Closed(zone.Polygon, placing), facts) { Color = ZoneColor };
     }
 }

@@ -9,6 +9,7 @@ internal enum MavlinkCommand
     TakeOff = 22,
     ChangeSpeed = 178,
     PointMount = 205,
+    PicturesByDistance = 206,
     PointGimbal = 1000,
     StartPictures = 2000,
     StopPictures = 2001,
@@ -45,6 +46,11 @@ internal sealed class MavlinkItems
         this.mission = mission;
         var first = mission.Waypoints[0];
         AddPlace(MavlinkCommand.TakeOff, first.LonLat, first.RoundedHeight);
+        if (mission.Sortie.Stretches.Any())
+        {
+            PointCamera(Down);
+        }
+
         foreach (var (index, waypoint) in mission.Waypoints.Index())
         {
             if (mission.CaptureAt(waypoint) is { } capture)
@@ -54,6 +60,11 @@ internal sealed class MavlinkItems
             else if (index > 0)
             {
                 GoTo(waypoint, holdSeconds: 0);
+            }
+
+            if (waypoint.IsEndOfStretch)
+            {
+                SetPicturesByDistance(waypoint.Survey?.MetresBetweenPictures ?? 0);
             }
 
             ChangeSpeed(waypoint.RoundedSpeed);
@@ -109,6 +120,14 @@ internal sealed class MavlinkItems
         AddCommand(MavlinkCommand.StartPictures, EveryCamera, SecondsBetweenPictures, count, sequenceNumber);
     }
 
+    /// <summary>A distance of 0 ends them. One is taken at once, so that both ends of a stretch have theirs.</summary>
+    private void SetPicturesByDistance(double metres)
+    {
+        const int UsualShutter = 0;
+        const int OneAtOnce = 1;
+        AddCommand(MavlinkCommand.PicturesByDistance, Math.Round(metres, 2), UsualShutter, OneAtOnce);
+    }
+
     /// <summary>
     /// PX4 gets the older command, which needs no control of the gimbal to be claimed first. On ArduCopter that one
     /// would turn the nose north wherever the mount cannot pan.
@@ -145,7 +164,7 @@ internal sealed class MavlinkItems
     {
         var last = mission.Waypoints[^1];
         var lowestSafe = Waypoint.Rounded(mission.LandingMetres + mission.Scenario.ClearanceMetres);
-        if (mission.Waypoints.Any(waypoint => waypoint.Site is not null))
+        if (mission.Sortie.HasWork)
         {
             PointCamera(Ahead);
         }

@@ -28,7 +28,7 @@ public sealed class PlanExport
         asExported = setting.ApplyTo(plan.Scenario).InAirspaceOf(plan.Scenario);
         Retimed = plan.IsValid ? PlanChecker.Check(asExported, plan.ToPlan()) : plan;
 
-        WarnOfSitesLeftOut();
+        WarnOfWorkLeftOut();
         CheckPlacing();
         foreach (var note in TerrainUse.Of(Retimed).Notes)
         {
@@ -164,12 +164,17 @@ public sealed class PlanExport
 
     private ExportFile FileOf(SortieMission mission) => new(FileNameOf(mission), mission.Format.Write(mission));
 
-    private void WarnOfSitesLeftOut()
+    private void WarnOfWorkLeftOut()
     {
         if (plan.Unserved.Count > 0)
         {
             var sentence = plan.PeopleUnserved > 0 ? Messages.PlanLeavesOutPeople : Messages.PlanLeavesOut;
             notes.Warn(sentence.With(plan.Unserved.Count, plan.Scenario.Sites.Count, plan.PeopleUnserved));
+        }
+
+        foreach (var survey in plan.Surveys.Where(survey => !survey.IsComplete))
+        {
+            notes.Warn($"{survey.Survey.Label}: {survey.Reason}");
         }
     }
 

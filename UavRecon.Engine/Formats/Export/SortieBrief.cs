@@ -31,8 +31,9 @@ public sealed class SortieBrief
     /// <summary>The minute after which it cannot safely turn back; null if it always can.</summary>
     public double? NoReturnMinute => mission.NoReturn?.Minute;
 
-    /// <summary>Its pads, its lost-link action, and what its heights ask of the pilot.</summary>
-    public IReadOnlyList<string> Lines => [.. PadLines(), LostLinkLine(), .. HeightLines()];
+    /// <summary>Its pads, its surveys, its lost-link action, and what its heights ask of the pilot.</summary>
+    public IReadOnlyList<string> Lines =>
+        [.. PadLines(), .. SurveyAdvice.For(mission), LostLinkLine(), .. HeightLines()];
 
     /// <summary>All of it as one paragraph, for where there is no printed brief.</summary>
     public string Summary
@@ -100,8 +101,8 @@ public sealed class SortieBrief
             ReturnBar.Ground => Messages.NoReturnGround,
             _ => Messages.NoReturnUnknownHome,
         };
-        var isHolding = noReturn.Leg.To is Site && noReturn.Minute >= noReturn.Leg.ArrivalMinute;
-        var where = (isHolding ? Messages.NoReturnOver : Messages.NoReturnBefore).With(noReturn.Leg.To.Label);
+        var isAtWork = noReturn.Leg.IsWork && noReturn.Minute >= noReturn.Leg.WorkMinute;
+        var where = (isAtWork ? Messages.NoReturnOver : Messages.NoReturnBefore).With(noReturn.Leg.To.Label);
         var afterTakeOff = noReturn.Minute - Flown.TakeOffMinute;
         var point = why.With(noReturn.Minute.AsClock(), afterTakeOff.AsClock(), where);
         return $"{Messages.LostLinkFlyOn} {point} {Setting(Messages.ContinueOnArduPilot, Messages.ContinueOnPx4)}";

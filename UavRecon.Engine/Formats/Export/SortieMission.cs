@@ -37,15 +37,17 @@ internal sealed class SortieMission
         Add(sortie.Legs[0].Waypoints[0], CruisingSpeed());
         foreach (var leg in sortie.Legs)
         {
-            foreach (var point in leg.Waypoints.Skip(1))
+            var firstAlong = leg.Waypoints.Count - leg.StretchTrack.Count + 1;
+            for (var index = 1; index < leg.Waypoints.Count; index++)
             {
-                FlyStraightTo(point);
+                FlyStraightTo(leg.Waypoints[index], index >= firstAlong ? (leg.To as Stretch)?.Survey : null);
             }
 
             Hold(leg);
         }
 
         EnsureTwoWaypoints();
+        MarkEndsOfStretches();
     }
 
     public Scenario Scenario { get; }
@@ -118,7 +120,7 @@ internal sealed class SortieMission
         lastPoint = point;
     }
 
-    private void FlyStraightTo(TrackPoint point)
+    private void FlyStraightTo(TrackPoint point, Survey? along)
     {
         var across = 1000 * Flight.Airspace.StraightKm(lastPoint.Position, point.Position);
         if (double.Hypot(across, point.AltitudeMetres - lastPoint.AltitudeMetres) < SameSpotMetres)
@@ -128,7 +130,7 @@ internal sealed class SortieMission
 
         // On a slope so steep, the aircraft's own rate of climb holds it back.
         var speed = Math.Max(point.SpeedMps, Format.LeastSpeedMps);
-        waypoints[^1] = waypoints[^1] with { Speed = speed };
+        waypoints[^1] = waypoints[^1] with { Speed = speed, Survey = along };
         Add(point, speed);
     }
 
@@ -138,6 +140,17 @@ internal sealed class SortieMission
         {
             var here = waypoints[^1];
             waypoints[^1] = here with { HoldSeconds = here.HoldSeconds + (60 * leg.HoverMinutes), Site = site };
+        }
+    }
+
+    private void MarkEndsOfStretches()
+    {
+        Survey? before = null;
+        for (var index = 0; index < waypoints.Count; index++)
+        {
+            var waypoint = waypoints[index];
+            waypoints[index] = waypoint with { IsEndOfStretch = waypoint.Survey?.Id != before?.Id };
+            before = waypoint.Survey;
         }
     }
 

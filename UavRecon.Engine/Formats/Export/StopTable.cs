@@ -4,7 +4,7 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Formats.Export;
 
 /// <summary>
-/// The whole plan as a table: a row for each take-off, inspection, landing and unserved site, and the batteries.
+/// The whole plan as a table: a row for each take-off, inspection, end of a stretch and landing, for what is left out, and for the batteries.
 /// </summary>
 internal static class StopTable
 {
@@ -70,6 +70,11 @@ internal static class StopTable
                 yield return TakeOff(route.Drone, sortie);
                 foreach (var leg in sortie.Legs)
                 {
+                    if (leg.To is Stretch stretch)
+                    {
+                        yield return StartOf(stretch, route.Drone, sortie, leg);
+                    }
+
                     yield return Arrival(route.Drone, sortie, leg);
                 }
             }
@@ -79,7 +84,29 @@ internal static class StopTable
         {
             yield return new Row("unserved", unserved.Site) { Site = unserved.Site, Note = unserved.Reason };
         }
+
+        foreach (var coverage in plan.Surveys.Where(coverage => !coverage.IsComplete))
+        {
+            var place = new Stretch(coverage.Survey, coverage.Uncovered[0].Outline);
+            yield return new Row("uncovered", place) { Note = coverage.Reason };
+        }
     }
+
+    private static Row StartOf(Stretch stretch, Drone drone, Sortie sortie, Leg leg) =>
+        new("start stretch", stretch with { Position = stretch.Entry })
+        {
+            DroneId = drone.Id,
+            SortieNumber = sortie.Number,
+            ArrivalMinute = Math.Round(leg.WorkMinute, MinuteDecimals),
+        };
+
+    private static string ArrivalEvent(Place place) =>
+        place switch
+        {
+            Site => "inspect",
+            Stretch => "end stretch",
+            _ => "land",
+        };
 
     private static Row TakeOff(Drone drone, Sortie sortie) =>
         new("take off", sortie.From)
@@ -90,7 +117,7 @@ internal static class StopTable
         };
 
     private static Row Arrival(Drone drone, Sortie sortie, Leg leg) =>
-        new(leg.To is Site ? "inspect" : "land", leg.To)
+        new(ArrivalEvent(leg.To), leg.To)
         {
             DroneId = drone.Id,
             SortieNumber = sortie.Number,
@@ -132,7 +159,7 @@ internal static class StopTable
             row.Place.Id,
             NameOf(row.Place),
             .. CellsOf(row.Place.Position, placing),
-            row.Site?.Priority,
+            Stop.PriorityOf(row.Place),
             row.Site?.TrappedPeople,
             row.ArrivalMinute,
             row.DoneMinute,
@@ -161,7 +188,7 @@ internal static class StopTable
 
         public int? SortieNumber { get; init; }
 
-        /// <summary>The site whose priority and people the row gives.</summary>
+        /// <summary>The site whose people the row gives.</summary>
         public Site? Site { get; init; }
 
         public double? ArrivalMinute { get; init; }

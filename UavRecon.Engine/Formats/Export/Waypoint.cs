@@ -11,6 +11,12 @@ internal sealed record Waypoint(Position LonLat, double HoldSeconds, double Spee
     /// <summary>The site that is inspected here, if any.</summary>
     public Site? Site { get; init; }
 
+    /// <summary>The survey that the leg that follows takes pictures of, if any.</summary>
+    public Survey? Survey { get; init; }
+
+    /// <summary>Whether a stretch begins or ends here, or one survey's gives way to another's.</summary>
+    public bool IsEndOfStretch { get; init; }
+
     /// <summary>To a millimetre a second, as every format writes it.</summary>
     public double RoundedSpeed => Math.Round(Speed, 3);
 

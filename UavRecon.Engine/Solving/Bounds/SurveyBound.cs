@@ -30,7 +30,9 @@ internal static class SurveyBound
         }
 
         // A minute of inspecting is worth the km that the drone could have flown instead.
-        var inspectingKm = sites.Sum(site => fleets.Min(fleet => fleet.Flight.Inspection(site).Minutes / fleet.Flight.FastestPace));
+        var inspectingKm = sites.Sum(site =>
+            fleets.Min(fleet => fleet.Flight.Inspection(site).Minutes / fleet.Flight.FastestPace)
+        );
         var km = LeastKm(plan) + inspectingKm;
         var byWork = Bisection.EarliestMinute(minute => fleets.Sum(fleet => fleet.MostKm(minute)) >= km);
         return Math.Max(byWork, SharedWorkBound.Of(scenario, sites, CancellationToken.None));
@@ -41,9 +43,13 @@ internal static class SurveyBound
     {
         var scenario = plan.Scenario;
         var plane = new Plane(scenario.Coordinates, scenario.Surveys[0].Corners[0]);
-        var covered = plan.Surveys.Select(survey => (survey.Ground.HalfWidthKm, Shape: CoveredOf(survey, plane))).ToList();
+        var covered = plan
+            .Surveys.Select(survey => (survey.Ground.HalfWidthKm, Shape: CoveredOf(survey, plane)))
+            .ToList();
         var areas = plan.Surveys.Where(survey => !survey.Survey.IsLine).GroupBy(survey => survey.Ground.HalfWidthKm);
-        var widths = areas.OrderByDescending(alike => alike.Sum(survey => survey.Size) / alike.Key).Select(alike => alike.Key);
+        var widths = areas
+            .OrderByDescending(alike => alike.Sum(survey => survey.Size) / alike.Key)
+            .Select(alike => alike.Key);
         return widths.Take(MostWidths).DefaultIfEmpty(HalfWidthOfLinesKm).Max(KmAt);
 
         double KmAt(double halfWidthKm)

@@ -22,11 +22,23 @@ internal sealed class Borders(WorkBoard board, Roster roster)
         var taken = roster.At(taker);
         parts = Math.Min(parts, given.Count);
         roster.Edit(giver.Drone)[giver.Index] = isUpwards
-            ? given with { End = given.End - parts }
-            : given with { Start = given.Start + parts };
+            ? given with
+            {
+                End = given.End - parts,
+            }
+            : given with
+            {
+                Start = given.Start + parts,
+            };
         roster.Edit(taker.Drone)[taker.Index] = isUpwards
-            ? taken with { Start = taken.Start - parts }
-            : taken with { End = taken.End + parts };
+            ? taken with
+            {
+                Start = taken.Start - parts,
+            }
+            : taken with
+            {
+                End = taken.End + parts,
+            };
         return taker;
     }
 

@@ -62,7 +62,9 @@ internal sealed class EarlierJobs
         var paths = new Queue<IReadOnlyList<Scenarios.Position>>(route.Stretches ?? []);
         foreach (var (stop, id) in route.Stops.Index())
         {
-            if (!id.StartsWith(Scenarios.Survey.StopPrefix, StringComparison.Ordinal) || !paths.TryDequeue(out var path))
+            if (
+                !id.StartsWith(Scenarios.Survey.StopPrefix, StringComparison.Ordinal) || !paths.TryDequeue(out var path)
+            )
             {
                 stopsAt.TryAdd((drone, id), []);
                 stopsAt[(drone, id)].Enqueue(stop);
@@ -70,7 +72,9 @@ internal sealed class EarlierJobs
             else if (stretchesOf.TryGetValue(id, out var stretches) && path.Count > 1)
             {
                 var survey = board.Scenario.Surveys.First(each => each.StopId == id);
-                stretches.Add(new EarlierStretch(drone, stop, SurveyGround.Of(board.Scenario, survey).Plane.Line(path)));
+                stretches.Add(
+                    new EarlierStretch(drone, stop, SurveyGround.Of(board.Scenario, survey).Plane.Line(path))
+                );
             }
         }
     }
@@ -93,14 +97,17 @@ internal sealed class EarlierJobs
         var part = board.PartAt(item);
         var line = SurveyGround.Of(board.Scenario, part.Survey).Plane.Line(part.Path);
         var middle = new Point(new LengthIndexedLine(line).ExtractPoint(line.Length / 2));
-        if (stretchesOf[part.Survey.StopId].Find(each => each.Line.IsWithinDistance(middle, AlongKm)) is not { } stretch)
+        if (
+            stretchesOf[part.Survey.StopId].Find(each => each.Line.IsWithinDistance(middle, AlongKm)) is not { } stretch
+        )
         {
             return;
         }
 
         var along = new LengthIndexedLine(stretch.Line);
         var isReversed = along.Project(line.StartPoint.Coordinate) > along.Project(line.EndPoint.Coordinate);
-        turns[stretch.Drone].Add(new Turn(new Job(item, item + 1, isReversed), stretch.Stop, along.Project(middle.Coordinate)));
+        turns[stretch.Drone]
+            .Add(new Turn(new Job(item, item + 1, isReversed), stretch.Stop, along.Project(middle.Coordinate)));
     }
 
     private sealed record EarlierStretch(int Drone, int Stop, LineString Line);

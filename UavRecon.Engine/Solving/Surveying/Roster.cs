@@ -82,7 +82,9 @@ internal sealed class Roster
         if (!isTimed[drone])
         {
             JoinNeighbours(jobs[drone]);
-            var isAsBefore = CollectionsMarshal.AsSpan(jobs[drone]).SequenceEqual(CollectionsMarshal.AsSpan(committed[drone]));
+            var isAsBefore = CollectionsMarshal
+                .AsSpan(jobs[drone])
+                .SequenceEqual(CollectionsMarshal.AsSpan(committed[drone]));
             times[drone] = isAsBefore ? committedTimes[drone] : WorkOutTime(drone);
             isTimed[drone] = true;
         }

@@ -130,7 +130,9 @@ internal sealed class RosterMoves(WorkBoard board, Roster roster, Rng rng)
 
     private bool Trade(Slot slot)
     {
-        var drawn = rng.Chance(0.5) ? borders.Beyond(roster.At(slot), rng.Chance(0.5)) : AnyJobOf(rng.Next(board.DroneCount));
+        var drawn = rng.Chance(0.5)
+            ? borders.Beyond(roster.At(slot), rng.Chance(0.5))
+            : AnyJobOf(rng.Next(board.DroneCount));
         if (drawn is not { } other || other.Drone == slot.Drone)
         {
             return false;

@@ -59,7 +59,8 @@ internal sealed class RosterSearch
         }
     }
 
-    private static double Between(double first, double last, double progress) => first * Math.Pow(last / first, progress);
+    private static double Between(double first, double last, double progress) =>
+        first * Math.Pow(last / first, progress);
 
     /// <summary>It cools by its iterations, or sooner if the budget would end first.</summary>
     private void Anneal(Action<int> afterBatch)
@@ -128,5 +129,7 @@ internal sealed class RosterSearch
 internal static class Knob
 {
     public static double Of(string name, double usual) =>
-        Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : usual;
+        Environment.GetEnvironmentVariable(name) is { } text
+            ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture)
+            : usual;
 }

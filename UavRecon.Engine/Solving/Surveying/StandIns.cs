@@ -29,15 +29,20 @@ internal sealed class StandIns
         var flights = whole.Drones.Select(reach.FlightOf).ToList();
         paceMinutes = flights.Sum(flight => flight.UsableBattery) / flights.Sum(flight => flight.RangeKm);
         var allKm = board.Sweeps().Sum(KmOf);
-        var wantedKm = Math.Min(flights.Min(flight => flight.RangeKm) / LeastInABattery, allKm / LeastForADrone / flights.Count);
+        var wantedKm = Math.Min(
+            flights.Min(flight => flight.RangeKm) / LeastInABattery,
+            allKm / LeastForADrone / flights.Count
+        );
         var patches = board.Sweeps().SelectMany(sweep => Cut(sweep, Math.Max(wantedKm, allKm / MostStandIns)));
         var sites = patches.Zip(FreshIds.ForPlaces(whole, "~"), StandInFor).ToList();
-        Scenario = (whole with
-        {
-            Sites = [.. whole.Sites, .. sites],
-            Surveys = [],
-            UrgentPriority = whole.Sites.Count == 0 ? null : whole.LowestUrgentPriority(),
-        }).InAirspaceOf(whole);
+        Scenario = (
+            whole with
+            {
+                Sites = [.. whole.Sites, .. sites],
+                Surveys = [],
+                UrgentPriority = whole.Sites.Count == 0 ? null : whole.LowestUrgentPriority(),
+            }
+        ).InAirspaceOf(whole);
 
         var model = whole.ModelOf(whole.Drones[0]);
         var inspecting = whole.Sites.Sum(site => 1 + Flight.SortieModel.InspectionMinutes(whole, site, model));
@@ -52,7 +57,9 @@ internal sealed class StandIns
     /// <summary>Each drone's jobs. In a survey it gets one patch, as large as its stand-ins were together.</summary>
     public List<Job>[] JobsOf(Plan plan)
     {
-        var routes = board.Scenario.Drones.Select(drone => plan.Routes.FirstOrDefault(route => route.Drone == drone.Id));
+        var routes = board.Scenario.Drones.Select(drone =>
+            plan.Routes.FirstOrDefault(route => route.Drone == drone.Id)
+        );
         var taken = new HashSet<string>();
         List<Job>[] jobs = [.. routes.Select(route => route is null ? [] : JobsOf(route, taken))];
         foreach (var sweep in board.Sweeps())

@@ -107,7 +107,11 @@ internal sealed class StepSwapPlacer(WorkBoard board)
 
         foreach (var (center, cruise) in model.TakeOffs[step.Entry])
         {
-            var label = After(step, model.Climb + cruise, new SwapLabel(Used: 0, kind.ReadyAt[center], Urgent: 0, None));
+            var label = After(
+                step,
+                model.Climb + cruise,
+                new SwapLabel(Used: 0, kind.ReadyAt[center], Urgent: 0, None)
+            );
             if (label.Used <= MostUsedAfter(step) && double.IsFinite(label.Minute))
             {
                 labels.Add(label, position: 0, kind.FirstCenter[center], center);

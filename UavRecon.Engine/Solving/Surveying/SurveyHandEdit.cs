@@ -10,8 +10,9 @@ internal static class SurveyHandEdit
     public static Plan Move(Scenario scenario, CheckedPlan plan, Site site, int visit, int toDrone, int position)
     {
         var stops = plan.Routes.Select(Stop.Of).ToList();
-        var visits = stops.SelectMany((route, drone) =>
-            route.Index().Where(stop => stop.Item.Place.Id == site.Id).Select(stop => new Slot(drone, stop.Index))
+        var visits = stops.SelectMany(
+            (route, drone) =>
+                route.Index().Where(stop => stop.Item.Place.Id == site.Id).Select(stop => new Slot(drone, stop.Index))
         );
         var moved = Stop.Whole(site);
         HashSet<int> changed = [toDrone];
@@ -37,7 +38,9 @@ internal static class SurveyHandEdit
         if (route.Count == 0)
         {
             var airspace = scenario.Airspace();
-            var nearest = scenario.CommandCenters.MinBy(center => airspace.StraightKm(center.Position, moved.Place.Position))!;
+            var nearest = scenario.CommandCenters.MinBy(center =>
+                airspace.StraightKm(center.Position, moved.Place.Position)
+            )!;
             route.AddRange(Stop.Whole(nearest), Stop.Whole(nearest));
         }
 
@@ -65,7 +68,9 @@ internal static class SurveyHandEdit
     {
         var lanes = route.Select(stop => stop.Place).OfType<Stretch>().ToList();
         var board = new WorkBoard(scenario, lanes, CancellationToken.None);
-        var partsOfLane = Enumerable.Range(board.SiteCount, board.Count - board.SiteCount).ToLookup(item => board.PartAt(item).Lane);
+        var partsOfLane = Enumerable
+            .Range(board.SiteCount, board.Count - board.SiteCount)
+            .ToLookup(item => board.PartAt(item).Lane);
         var siteOf = scenario.Sites.Index().ToDictionary(site => site.Item.Id, site => site.Index);
         var jobs = new List<Job>();
         var lane = 0;

@@ -30,7 +30,8 @@ internal sealed class SurveyPlanner
         standIns = new StandIns(board);
     }
 
-    private Plan? Earlier => options.StartFrom is { } plan && plan.Routes.Any(route => route.Stops.Count > 0) ? plan : null;
+    private Plan? Earlier =>
+        options.StartFrom is { } plan && plan.Routes.Any(route => route.Stops.Count > 0) ? plan : null;
 
     public CheckedPlan Solve(Budget budget, IProgress<SolveProgress>? listener)
     {
@@ -100,7 +101,9 @@ internal sealed class SurveyPlanner
         {
             var share = double.Lerp(LeastLayoutShare, MostLayoutShare, standIns.SiteShare);
             var searchOnly = options with { StartFrom = null, Algorithm = Algorithm.Search };
-            return DealOf(Planner.SolveSites(standIns.Scenario, searchOnly, budget.Until(share, 0), progress, cancel).ToPlan());
+            return DealOf(
+                Planner.SolveSites(standIns.Scenario, searchOnly, budget.Until(share, 0), progress, cancel).ToPlan()
+            );
         }
         catch (OperationCanceledException)
         {

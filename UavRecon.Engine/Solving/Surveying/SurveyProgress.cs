@@ -40,7 +40,9 @@ internal sealed class SurveyProgress(WorkBoard board, Budget budget, IProgress<S
     {
         lock (gate)
         {
-            var routes = deal.Jobs.Select((jobs, drone) => maker.Make(drone, [.. jobs]) ?? maker.Make(drone, [])!).ToList();
+            var routes = deal
+                .Jobs.Select((jobs, drone) => maker.Make(drone, [.. jobs]) ?? maker.Make(drone, [])!)
+                .ToList();
             var plan = new Plan([.. routes.Select(route => route.ToRoute())]);
             var timed = deal with { Standing = deal.Standing with { Makespan = routes.Max(route => route.Minutes) } };
             if (isLast || shown is null || timed.Beats(shown.Deal, Scenario.Objective))
@@ -58,7 +60,8 @@ internal sealed class SurveyProgress(WorkBoard board, Budget budget, IProgress<S
         lock (gate)
         {
             Iterations += moreIterations;
-            var isNews = found is not null && (lastOffered is not { } last || found.Standing.Beats(last, Scenario.Objective));
+            var isNews =
+                found is not null && (lastOffered is not { } last || found.Standing.Beats(last, Scenario.Objective));
             if (isNews && listener is not null && budget.Elapsed - lastPlan >= BetweenPlans)
             {
                 lastOffered = found!.Standing;
@@ -82,7 +85,11 @@ internal sealed class SurveyProgress(WorkBoard board, Budget budget, IProgress<S
     public CheckedPlan Finish(CheckedPlan? earlier, bool isStrict)
     {
         var best = Best;
-        if (earlier is { IsValid: true } && earlier.DoesAllOf(best) && ScoreOf(earlier).Beats(ScoreOf(best), Scenario.Objective))
+        if (
+            earlier is { IsValid: true }
+            && earlier.DoesAllOf(best)
+            && ScoreOf(earlier).Beats(ScoreOf(best), Scenario.Objective)
+        )
         {
             best = earlier;
             var standing = shown!.Deal.Standing with { Makespan = earlier.MakespanMinutes };
@@ -91,7 +98,8 @@ internal sealed class SurveyProgress(WorkBoard board, Budget budget, IProgress<S
 
         return best.WithOwnBound(lowerBound, isStrict);
 
-        static Score ScoreOf(CheckedPlan plan) => new(Served: 0, plan.MakespanMinutes, plan.UrgentSeenMinutes, Flight: 0);
+        static Score ScoreOf(CheckedPlan plan) =>
+            new(Served: 0, plan.MakespanMinutes, plan.UrgentSeenMinutes, Flight: 0);
     }
 
     private void Show(Shown next)
