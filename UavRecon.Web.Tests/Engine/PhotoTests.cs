@@ -127,10 +127,10 @@ public class PhotoTests
         const string expected = """
             [
               {"file": "DCIM/a.JPG", "site": "p"},
-              {"file": "DCIM/b.jpg", "reason": "It shows no site. The nearest to the camera is p, at 420 m."},
+              {"file": "DCIM/b.jpg", "reason": "Its position matches no site. The nearest to the camera is p, at 420 m."},
               {"file": "DCIM/c.jpg", "reason": "It holds no position."},
               {"file": "DCIM/d.jpg", "reason": "This is no JPEG or PNG picture."},
-              {"file": "lane", "reason": "It shows no site, but the survey field.", "survey": "field"}
+              {"file": "lane", "reason": "Its position matches no site, but the survey field.", "survey": "field"}
             ]
             """;
         Assert.Equal(0, status);

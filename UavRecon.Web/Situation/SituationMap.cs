@@ -147,7 +147,7 @@ internal sealed class SituationMap(SituationReport report, Func<Photo, byte[]?> 
         var color = DroneColor.Of(report.State.Scenario, status.Drone.Id).Fill;
         return Point(Text.Drones, title, color, status.Position!.Value) with
         {
-            Description = Describe(MissionBoard.Describe(status)),
+            Description = Describe(DroneWords.Reported(status), DroneWords.Assumed(status)),
             Facts = [("kind", "drone"), ("id", status.Drone.Id), ("state", CodeOf(status.State))],
         };
     }

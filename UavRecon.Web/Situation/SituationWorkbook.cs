@@ -96,9 +96,9 @@ internal sealed class SituationWorkbook(SituationReport report)
             report.State.Drones,
             [
                 new(Text.Drone, status => status.Drone.Label),
-                new(Text.SituationReported, status => status.IsReported ? MissionBoard.Describe(status) : null),
+                new(Text.SituationReported, DroneWords.Reported),
                 .. TimeColumns<DroneStatus>(Text.SituationLastWord, status => status.LastReportMinute),
-                new(Text.SituationByPlan, status => status.IsReported ? null : MissionBoard.Describe(status)),
+                new(Text.SituationByPlan, DroneWords.Assumed),
                 .. TimeColumns<DroneStatus>(Text.SituationNextMove, MissionBoard.NextMinute),
             ]
         );

@@ -26,9 +26,13 @@ public partial class FindingForm
 
     private bool CanConfirm => Subject is { IsSurvey: false, State: not (null or SiteState.Confirmed) };
 
-    /// <summary>Pictures that were found wanting, or are older than the mission, are no ground for confirming.</summary>
+    /// <summary>
+    /// A confirmed site is not flown, so a hasty Enter confirms only where a drone was due to take such pictures. One
+    /// taken in passing, found wanting before, or older than the mission needs the reviewer's own tick.
+    /// </summary>
     protected override void OnInitialized() =>
-        confirms = Photos.Any(photo => !photo.IsReviewed && !photo.IsOlderThanMission);
+        confirms =
+            Subject.State == SiteState.Due && Photos.Any(photo => !photo.IsReviewed && !photo.IsOlderThanMission);
 
     private async Task SubmitAsync() => await submission.RunAsync(() => Save(ToFinding(), CanConfirm && confirms));
 

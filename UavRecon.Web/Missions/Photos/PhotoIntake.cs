@@ -82,6 +82,11 @@ internal sealed class PhotoIntake(Database database, PhotoStore files, MissionLo
     /// <summary>Sending a picture again with a site places it, unless a person has done so already.</summary>
     private static TakenPhoto Add(Store store, Mission mission, PhotoRow photo, string? chosenSite)
     {
+        if (store.Scenarios.Find(photo.ScenarioId)!.MissionStartedAt != photo.MissionStartedAt)
+        {
+            throw new RefusedException(Refusal.Conflict, Text.PhotoMissionEnded);
+        }
+
         var known = Find(store, mission, photo.Hash);
         var kept = known ?? store.Photos.Add(photo).Entity;
         if (chosenSite is not null && kept.PlacedBy is null)
