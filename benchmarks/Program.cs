@@ -15,6 +15,7 @@ var root = new RootCommand("UavRecon benchmarks. docs/performance.md has the pre
     LimitsBenchmark.Command(),
     ScalingBenchmark.Command(),
     LoadBenchmark.Command(),
+    TelemetryBenchmark.Command(),
     StoreBenchmark.Command(),
     WorkspaceBenchmark.Command(),
     PhotosBenchmark.Command(),

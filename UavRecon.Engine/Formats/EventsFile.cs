@@ -33,6 +33,13 @@ public sealed class EventsFile
     public static string Write(IEnumerable<MissionEvent> events, Coordinates coordinates) =>
         List(events, happened => EventJson.Write(happened, coordinates)).ToJsonString();
 
+    /// <summary>Writes the events as a list, each on a line of its own.</summary>
+    public static string WriteLines(IEnumerable<MissionEvent> events, Coordinates coordinates)
+    {
+        var lines = events.Select(happened => $"\n  {EventJson.Write(happened, coordinates).ToJsonString()}");
+        return $"[{string.Join(',', lines)}\n]\n";
+    }
+
     private static string AsRecord(string json)
     {
         using var document = JsonText.Parse(json);

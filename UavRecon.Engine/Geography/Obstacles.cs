@@ -84,6 +84,13 @@ internal sealed class Obstacles
         return zones.Index().MinBy(zone => zone.Item.Distance(point)).Index;
     }
 
+    /// <summary>The index of the zone that holds the position itself. Routes run along the clearance.</summary>
+    public int? ZoneHolding(Position position)
+    {
+        var km = ToPlane(position);
+        return ZoneAt(position) is { } index && zones[index].Distance(new Point(km.X, km.Y)) == 0 ? index : null;
+    }
+
     /// <summary>Equal for points of the plane that have a way between them. Null in a zone or its clearance.</summary>
     public int? RegionAt(Position km)
     {

@@ -9,6 +9,7 @@ internal sealed partial class DroneTracker
 {
     private const double SamePlaceKm = 0.05;
     private const double Rounding = 1e-6;
+    private const double TrackedShareOfReserve = 0.15;
 
     private readonly Drone drone;
     private readonly Scenario world;
@@ -51,6 +52,15 @@ internal sealed partial class DroneTracker
     }
 
     private RouteProgress? Route => matcher is null ? null : routes[^1];
+
+    /// <summary>
+    /// Plans fill a battery up to the reserve, and a track shows every second of delay. So with one, a little of the
+    /// reserve may go before that is news.
+    /// </summary>
+    private double BatterySlack =>
+        lastPlaceReport?.Source is null
+            ? Rounding
+            : Rounding + (TrackedShareOfReserve * (flight.FullBattery - flight.UsableBattery));
 
     public DroneStatus StatusAt(double minute)
     {
@@ -168,7 +178,7 @@ internal sealed partial class DroneTracker
             IsReported = matcher!.HasTakenOff && matcher.FirstUnlanded == index && isReportedAirborne,
             BatteryAtLanding = route.BatteryAtLanding(index),
             RestartBattery = route.RestartBattery(minute),
-            IsShortOfBattery = route.Flight.Overdraft(route.BatteryAtLanding(index) - Rounding) > 0,
+            IsShortOfBattery = route.Flight.Overdraft(route.BatteryAtLanding(index) - BatterySlack) > 0,
         };
     }
 

@@ -58,6 +58,13 @@ public sealed class MissionLog
     /// </exception>
     public void Validate(double minute) => EventRules.Check(this, minute);
 
+    /// <summary>In order, with few positions, and without the take-offs and landings that a person has overruled.</summary>
+    internal List<MissionEvent> EventsThatCount()
+    {
+        var entries = TrackEntries.ThatCount(EntriesUntil(double.PositiveInfinity));
+        return [.. entries.Select(entry => entry.Event).OfType<MissionEvent>().Where(each => each.Minute is not null)];
+    }
+
     internal MissionWorld WorldAt(double minute)
     {
         var entries = EntriesUntil(minute);

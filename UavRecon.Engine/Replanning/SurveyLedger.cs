@@ -55,9 +55,14 @@ internal sealed class SurveyLedger
     private void Hear(SurveyEntry entry)
     {
         var path = entry.Report.Path is { } given ? ground.Plane.Line(given) : null;
+        var isByPerson = entry.Report.Source is null;
         if (entry.Report is NotSurveyed)
         {
-            Reopen(new Reopening(path is null ? null : PathSet.Of(path), entry.PlansSoFar));
+            Reopen(new Reopening(path is null ? null : PathSet.Of(path), entry.PlansSoFar, isByPerson));
+        }
+        else if (path is not null && !isByPerson)
+        {
+            confirmed.AddRange(NotDenied(path, entry.PlansSoFar));
         }
         else if (path is not null)
         {
@@ -70,11 +75,27 @@ internal sealed class SurveyLedger
         }
     }
 
+    /// <summary>That one track missed a stretch says nothing against whoever has flown it.</summary>
     private void Reopen(Reopening reopening)
     {
-        isConfirmedWhole = false;
-        confirmed = [.. confirmed.SelectMany(reopening.LeftOf)];
         reopenings.Add(reopening);
+        if (reopening.IsByPerson)
+        {
+            isConfirmedWhole = false;
+            confirmed = [.. confirmed.SelectMany(reopening.LeftOf)];
+        }
+    }
+
+    /// <summary>A track does not confirm what a person has denied, until a new plan sends a drone there again.</summary>
+    private IEnumerable<LineString> NotDenied(LineString path, int plansSoFar)
+    {
+        IEnumerable<LineString> left = [path];
+        foreach (var denial in reopenings.Where(each => each.IsByPerson && each.PlansSoFar == plansSoFar))
+        {
+            left = left.SelectMany(denial.LeftOf);
+        }
+
+        return left;
     }
 
     /// <summary>What is known comes first, and nothing is listed twice.</summary>
@@ -137,7 +158,7 @@ internal sealed class SurveyLedger
     }
 
     /// <param name="Stretch">Null for all of the survey.</param>
-    private sealed record Reopening(PathSet? Stretch, int PlansSoFar)
+    private sealed record Reopening(PathSet? Stretch, int PlansSoFar, bool IsByPerson)
     {
         public List<LineString> LeftOf(LineString path) => Stretch?.LeftOf(path) ?? [];
     }

@@ -15,6 +15,7 @@ public class EngineFolderTests
         "Coverage",
         "Solving",
         "Replanning",
+        "Tracking",
         "Formats",
         "Studies",
         "Fronts",

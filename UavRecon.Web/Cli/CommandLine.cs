@@ -49,6 +49,7 @@ internal static class CommandLine
             new AircraftCommand(),
             new ExportCommand(),
             new ReplanCommand(),
+            new TrackCommand(),
             new PhotosCommand(),
             new ReportCommand(),
             new StudyCommand(),

@@ -40,9 +40,13 @@ internal static class Links
 
     public static string Situation(string scenarioId) => $"{Mission(scenarioId)}/report";
 
+    public static string Flights(string scenarioId) => $"{Workspace(scenarioId)}/flights";
+
     public static string Wall(string scenarioId) => $"{Workspace(scenarioId)}/wall";
 
     public static string Pilot(string token) => $"/pilot/{token}";
+
+    public static string Tracker(string token) => $"/track/{token}";
 
     public static string ScenarioFile(string scenarioId) => $"/api/scenarios/{scenarioId}";
 

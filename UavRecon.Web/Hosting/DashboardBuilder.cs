@@ -7,6 +7,8 @@ using UavRecon.Web.Exports;
 using UavRecon.Web.Importing;
 using UavRecon.Web.Maps;
 using UavRecon.Web.Missions;
+using UavRecon.Web.Missions.Flights;
+using UavRecon.Web.Missions.Live;
 using UavRecon.Web.Missions.Photos;
 using UavRecon.Web.Pilots;
 using UavRecon.Web.Plans;
@@ -101,6 +103,12 @@ internal static class DashboardBuilder
         services.AddSingleton<MissionLogs>();
         services.AddSingleton<MissionService>();
         services.AddSingleton<ReportService>();
+        services.AddSingleton<LiveTracks>();
+        services.AddSingleton<MavlinkSources>();
+        services.AddSingleton<MavlinkListener>();
+        services.AddSingleton<TelemetryService>();
+        services.AddSingleton<FlightService>();
+        services.AddSingleton<TrackerService>();
         services.AddSingleton<ReplanService>();
         services.AddSingleton<PhotoStore>();
         services.AddSingleton<PhotoIntake>();
@@ -121,6 +129,7 @@ internal static class DashboardBuilder
 
         services.AddHostedService(provider => provider.GetRequiredService<RunWorker>());
         services.AddHostedService(provider => provider.GetRequiredService<StudyWorker>());
+        services.AddHostedService(provider => provider.GetRequiredService<LiveTracks>());
         services.AddHostedService<AccessWatcher>();
     }
 
@@ -213,6 +222,8 @@ internal static class DashboardBuilder
         app.MapMissionApi();
         app.MapPhotoApi();
         app.MapSituationApi();
+        app.MapFlightApi();
+        app.MapTrackerRoutes();
         app.MapStudyApi();
         app.MapExportApi();
         app.MapPilotRoutes();

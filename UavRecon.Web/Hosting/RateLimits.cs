@@ -35,6 +35,12 @@ internal static class RateLimits
             return Bucket($"pilot {client}", PilotBurst, PilotsPerSecond);
         }
 
+        // Many trackers may share one address, behind a mobile network or a router.
+        if (context.Request.Path.StartsWithSegments("/track"))
+        {
+            return Bucket($"track {client}", ApiBurst, ApiPerSecond);
+        }
+
         if (IsPasswordFormPost(context.Request))
         {
             return Bucket($"form {client}", FormBurst, FormsPerSecond);

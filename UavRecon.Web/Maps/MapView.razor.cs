@@ -211,6 +211,7 @@ public partial class MapView
         await DrawMinuteAsync();
         await DrawStateAsync();
         await DrawOutlineAsync();
+        StartFollowingRealPositions();
     }
 
     private static string Describe(Wind wind) => Text.WindValue.With(wind.SpeedKmh, wind.FromDegrees);

@@ -53,6 +53,10 @@ internal sealed record Mission(ScenarioRow Row, Scenario Scenario, StoredPlan? P
     /// <summary>Null until the mission has started.</summary>
     public MissionState? StateAt(TimeProvider clock) => MinuteAt(clock) is { } minute ? Log?.StateAt(minute) : null;
 
+    /// <summary>As <see cref="StateAt"/>, but up to a second old, and shared with all who ask meanwhile.</summary>
+    public MissionState? RecentState(TimeProvider clock) =>
+        MinuteAt(clock) is { } minute && Log is not null ? SharedState.Of(Log, minute) : null;
+
     /// <exception cref="RefusedException">The mission has not started.</exception>
     public MissionLog RunningLog() => Log ?? throw new RefusedException(Refusal.Conflict, Text.StartMissionFirst);
 }

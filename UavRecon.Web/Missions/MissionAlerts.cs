@@ -1,4 +1,5 @@
 using UavRecon.Engine.Replanning;
+using UavRecon.Engine.Tracking;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
 
@@ -7,14 +8,19 @@ namespace UavRecon.Web.Missions;
 /// <param name="Kind">
 /// The look of its notice: "bad" for a drone in danger, "warn" for a plan that is out of date.
 /// </param>
-internal sealed record MissionAlert(string Kind, string Message);
+internal sealed record MissionAlert(string Kind, string Message)
+{
+    /// <summary>Whether a drone's real position has raised it.</summary>
+    public bool IsFromTrack { get; init; }
+}
 
 /// <summary>What the command center must act on now.</summary>
 internal static class MissionAlerts
 {
-    public static List<MissionAlert> Of(Mission mission, MissionState state)
+    public static List<MissionAlert> Of(Mission mission, MissionState state, IEnumerable<RealPosition>? real = null)
     {
-        var alerts = new List<MissionAlert>();
+        var raised = TrackAlert.Of(state, real ?? []);
+        var alerts = raised.ConvertAll(alert => new MissionAlert("bad", alert.Message) { IsFromTrack = true });
         alerts.AddRange(OrdersOfReplan(mission, state).Select(message => new MissionAlert("bad", message)));
         foreach (var zone in state.Scenario.NoFlyZones.Where(zone => !IsPlannedFor(zone, state.Plan)))
         {
@@ -25,7 +31,10 @@ internal static class MissionAlerts
         alerts.AddRange(newlyGrounded.Select(message => new MissionAlert("bad", message)));
         foreach (var status in state.Drones)
         {
-            if (status.IsShortOfBattery)
+            var hasWorseNews = raised.Exists(alert =>
+                alert.Kind == TrackAlertKind.Battery && alert.Drone == status.Drone.Id
+            );
+            if (status.IsShortOfBattery && !hasWorseNews)
             {
                 alerts.Add(new MissionAlert("bad", Text.AlertShortOfBattery.With(status.Drone.Label)));
             }

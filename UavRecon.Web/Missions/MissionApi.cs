@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
 using UavRecon.Engine.Formats;
+using UavRecon.Web.Missions.Live;
 
 namespace UavRecon.Web.Missions;
 
@@ -16,6 +17,9 @@ internal static class MissionApi
             .WithSummary("Starts the mission on the plan in force, now or at {startedAt}");
         api.MapGet("mission", Show).Produces<JsonElement>().WithSummary("Returns the mission's state and log");
         api.MapGet("mission/sites.csv", DownloadSites).WithSummary("Returns each site's state as a table");
+        api.MapGet("mission/mavlink", ShowMavlink)
+            .Produces<JsonElement>()
+            .WithSummary("Returns the listener's address and counts, and the systems that are no drone's");
         api.MapDelete("mission", End).WithSummary("Ends the mission");
         api.MapPost("mission/events", ReportAsync)
             .Accepts<JsonElement>("application/json", "*/*")
@@ -29,6 +33,7 @@ internal static class MissionApi
         Caller caller,
         HttpContext context,
         MissionService missions,
+        LiveTracks tracks,
         AccessControl access,
         TimeProvider clock
     )
@@ -37,11 +42,45 @@ internal static class MissionApi
         var body = await Uploads.ReadAsync(context.Request.Body);
         missions.StartAt(caller, id, ReadStart(body) ?? clock.GetUtcNow());
         context.Response.Headers.Location = $"/api/scenarios/{id}/mission";
-        return MissionJson.Answer(MissionJson.Of(missions.Open(caller, id), clock), StatusCodes.Status201Created);
+        return MissionJson.Answer(
+            MissionJson.Of(missions.Open(caller, id), tracks, clock),
+            StatusCodes.Status201Created
+        );
     }
 
-    private static ContentHttpResult Show(string id, Caller caller, MissionService missions, TimeProvider clock) =>
-        MissionJson.Answer(MissionJson.Of(missions.Open(caller, id), clock));
+    private static ContentHttpResult Show(
+        string id,
+        Caller caller,
+        MissionService missions,
+        LiveTracks tracks,
+        TimeProvider clock
+    ) => MissionJson.Answer(MissionJson.Of(missions.Open(caller, id), tracks, clock));
+
+    private static ContentHttpResult ShowMavlink(
+        string id,
+        Caller caller,
+        MissionService missions,
+        TelemetryService telemetry,
+        AccessControl access
+    )
+    {
+        access.Require(caller, Role.Planner);
+        var status = telemetry.Status(caller, missions.Open(caller, id).Scenario)!;
+        var unknown = status.Unknown.Select(source => new
+        {
+            source.Id,
+            Lat = source.Last.Position.Y,
+            Lon = source.Last.Position.X,
+        });
+        return MissionJson.Answer(
+            new
+            {
+                status.Listening,
+                status.Packets,
+                Unknown = unknown,
+            }
+        );
+    }
 
     private static FileContentHttpResult DownloadSites(
         string id,
@@ -67,7 +106,8 @@ internal static class MissionApi
         Caller caller,
         HttpRequest request,
         MissionService missions,
-        ReportService reports,
+        TelemetryService telemetry,
+        LiveTracks tracks,
         AccessControl access,
         TimeProvider clock
     )
@@ -76,8 +116,8 @@ internal static class MissionApi
         var coordinates = missions.Open(caller, id).RunningLog().Plans[0].Plan.Scenario.Coordinates;
         var file = EventsFile.Parse(await Uploads.ReadAsync(request.Body), coordinates);
         var events = file.Events.Select(happened => happened with { Minute = happened.Minute ?? file.Minute });
-        reports.Report(caller, id, [.. events]);
-        return Show(id, caller, missions, clock);
+        telemetry.Report(caller, id, [.. events]);
+        return Show(id, caller, missions, tracks, clock);
     }
 
     private static NoContent Withdraw(string id, long eventId, Caller caller, ReportService reports)

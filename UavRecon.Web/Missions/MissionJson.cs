@@ -6,6 +6,8 @@ using System.Text.Unicode;
 using Microsoft.AspNetCore.Http.HttpResults;
 using UavRecon.Engine.Formats;
 using UavRecon.Engine.Replanning;
+using UavRecon.Engine.Tracking;
+using UavRecon.Web.Missions.Live;
 
 namespace UavRecon.Web.Missions;
 
@@ -25,18 +27,19 @@ internal static class MissionJson
     public static ContentHttpResult Answer(object body, int status = StatusCodes.Status200OK) =>
         TypedResults.Text(Write(body), "application/json; charset=utf-8", statusCode: status);
 
-    public static object Of(Mission mission, TimeProvider clock)
+    public static object Of(Mission mission, LiveTracks tracks, TimeProvider clock)
     {
         var state = mission.RunningLog().StateAt(mission.MinuteAt(clock)!.Value);
         var coordinates = state.Scenario.Coordinates;
+        var real = tracks.PositionsIn(mission, state);
         return new
         {
             state.Minute,
             StartedAt = DateTime.SpecifyKind(mission.Row.MissionStartedAt!.Value, DateTimeKind.Utc),
-            Alerts = MissionAlerts.Of(mission, state).Select(alert => alert.Message),
+            Alerts = MissionAlerts.Of(mission, state, real).Select(alert => alert.Message),
             Plans = mission.Entries.Select(entry => new { Id = entry.PlanId, entry.Minute }),
             Sites = state.Sites.Select(site => Of(site, state)),
-            Drones = state.Drones.Select(drone => Of(drone, coordinates)),
+            Drones = state.Drones.Select(drone => Of(drone, real.Find(each => each.Drone == drone.Drone.Id), state)),
             Events = mission.Reports.OrderBy(report => report.Event.Minute).Select(report => Of(report, coordinates)),
         };
     }
@@ -57,8 +60,9 @@ internal static class MissionJson
             state.FindingsAt(status.Site.Id).Access,
         };
 
-    private static object Of(DroneStatus status, Coordinates coordinates)
+    private static object Of(DroneStatus status, RealPosition? real, MissionState state)
     {
+        var coordinates = state.Scenario.Coordinates;
         var onGlobe = coordinates == Coordinates.Wgs84 ? status.Position : null;
         var onGrid = coordinates == Coordinates.Wgs84 ? null : status.Position;
         return new
@@ -74,6 +78,25 @@ internal static class MissionJson
             onGrid?.Y,
             status.BatteryPercent,
             status.MinutesBehind,
+            Real = real is null ? null : Of(real, state),
+        };
+    }
+
+    private static object Of(RealPosition real, MissionState state)
+    {
+        Position? onGlobe = state.Scenario.Coordinates == Coordinates.Wgs84 ? real.Position : null;
+        Position? onGrid = onGlobe is null ? real.Position : null;
+        return new
+        {
+            Lat = onGlobe?.Y,
+            Lon = onGlobe?.X,
+            onGrid?.X,
+            onGrid?.Y,
+            real.HeightMetres,
+            real.BatteryPercent,
+            Flying = real.IsFlying,
+            AgeSeconds = real.AgeSeconds(state.Minute),
+            real.Source,
         };
     }
 

@@ -1,4 +1,5 @@
 using UavRecon.Engine.Replanning;
+using UavRecon.Web.Missions.Live;
 using UavRecon.Web.Plans;
 
 namespace UavRecon.Web.Missions;
@@ -29,10 +30,15 @@ public sealed record MissionLine(double Minute, string Words)
     /// <summary>A track's positions would bury all else.</summary>
     internal static bool IsWorthALine(MissionEvent happened) => happened is not DronePosition { Source: not null };
 
+    private static string WhoOf(Report report) =>
+        report.Event.Source is { } source
+            ? $"{Text.FromTrack.With(TelemetryWords.SourceOf(source))} {report.Who}".TrimEnd()
+            : report.Who;
+
     private static MissionLine Of(Report report, Scenario known) =>
         new(report.Event.Minute ?? 0, ReportWords.Of(report.Event, known))
         {
-            Who = report.Who,
+            Who = WhoOf(report),
             ReportId = report.IsWithdrawn ? null : report.Id,
             WithdrawnBy = report.WithdrawnBy,
             NeedsReplan = report.NeedsReplan,

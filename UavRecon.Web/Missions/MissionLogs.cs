@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using UavRecon.Engine.Formats;
 using UavRecon.Engine.Replanning;
 using UavRecon.Web.Plans;
@@ -9,6 +10,8 @@ namespace UavRecon.Web.Missions;
 /// <summary>Reads and writes missions' logs in the store, for services that have checked the caller.</summary>
 internal sealed class MissionLogs(Database database, Revisions revisions, PlanService plans, TimeProvider clock)
 {
+    private readonly ReportCache cache = new();
+
     public double MinuteOf(Mission mission) => mission.MinuteAt(clock) ?? 0;
 
     public Mission Open(string scenarioId)
@@ -35,19 +38,20 @@ internal sealed class MissionLogs(Database database, Revisions revisions, PlanSe
                 return (running, null);
             }
 
-            // Nothing is saved in a read, so the row is put back only for the length of this one.
-            var row = ScenarioService.Find(store, scenarioId);
-            row.MissionStartedAt = last.MissionStartedAt;
-            row.PlanInForceId = last.PlanId;
             var ends = store.Log.Where(entry =>
                 entry.ScenarioId == scenarioId && entry.Action == LogAction.EndedMission
             );
             var endedAt = ends.Max(entry => (DateTime?)entry.At) ?? last.MissionStartedAt;
-            return (Read(store, row), Math.Max(0, (endedAt - last.MissionStartedAt).TotalMinutes));
+            var ended = ReadStartedAt(store, scenarioId, last.MissionStartedAt);
+            return (ended, Math.Max(0, (endedAt - last.MissionStartedAt).TotalMinutes));
         });
     }
 
     public bool HasHadMission(string scenarioId) => database.Read(store => LastEntryOf(store, scenarioId) is not null);
+
+    /// <summary>As <see cref="Change"/>, for the mission that started then, though it may have ended since.</summary>
+    public T ChangeStartedAt<T>(string scenarioId, DateTime startedAt, Func<Store, Mission, T> change) =>
+        database.Write(store => change(store, ReadStartedAt(store, scenarioId, startedAt)));
 
     /// <summary>One at a time, so that a report is checked against the very log that it enters.</summary>
     public T Change<T>(string scenarioId, Func<Store, Mission, T> change) =>
@@ -161,9 +165,9 @@ internal sealed class MissionLogs(Database database, Revisions revisions, PlanSe
         return [.. inEffect.Select(row => new PlanEntry(row.PlanId, row.Minute))];
     }
 
-    private static Report ReadReport(ReportRow row, StoredPlan inForce)
+    private static Report ToReport(LoggedReport logged, StoredPlan inForce)
     {
-        var happened = EventsFile.Parse(row.Event, inForce.Plan.Scenario.Coordinates).Events[0];
+        var (row, happened) = logged;
         var wasTakenIn = row.FromPlanId is not null || row.Id <= inForce.Resumption?.LastReportId;
         var isPending = row.WithdrawnAt is { } withdrawn
             ? wasTakenIn && withdrawn > inForce.Row.CreatedAt
@@ -172,6 +176,20 @@ internal sealed class MissionLogs(Database database, Revisions revisions, PlanSe
     }
 
     private Mission Read(Store store, string scenarioId) => Read(store, ScenarioService.Find(store, scenarioId));
+
+    /// <summary>An ended mission is read from a copy of the scenario's row as it was then, which is never saved.</summary>
+    private Mission ReadStartedAt(Store store, string scenarioId, DateTime startedAt)
+    {
+        var row = ScenarioService.Find(store, scenarioId);
+        if (row.MissionStartedAt != startedAt)
+        {
+            store.Entry(row).State = EntityState.Detached;
+            row.MissionStartedAt = startedAt;
+            row.PlanInForceId = EntriesOf(store, row).Last().PlanId;
+        }
+
+        return Read(store, row);
+    }
 
     private Mission Read(Store store, ScenarioRow row)
     {
@@ -186,10 +204,12 @@ internal sealed class MissionLogs(Database database, Revisions revisions, PlanSe
         }
 
         // A mission cannot start without a plan in force.
-        var reports = ReportsOf(store, row).AsEnumerable().Select(report => ReadReport(report, inForce!)).ToList();
+        var logged = cache.ReportsOf(store, row, inForce!.Plan.Scenario.Coordinates);
+        var reports = logged.Select(report => ToReport(report, inForce)).ToList();
         var entries = InEffect([.. EntriesOf(store, row)]);
         var events = reports.Where(report => !report.IsWithdrawn).Select(report => report.Event);
-        return mission with { Reports = reports, Entries = entries, Log = LogOf(entries, [.. events]) };
+        var log = cache.LogOf(row.Id, logged, entries, () => LogOf(entries, [.. events]));
+        return mission with { Reports = reports, Entries = entries, Log = log };
     }
 
     private MissionLog LogOf(List<PlanEntry> entries, IReadOnlyList<MissionEvent> events)

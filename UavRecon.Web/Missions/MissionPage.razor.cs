@@ -1,6 +1,9 @@
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
 using UavRecon.Engine.Replanning;
+using UavRecon.Engine.Tracking;
+using UavRecon.Web.Maps;
+using UavRecon.Web.Missions.Live;
 using UavRecon.Web.Missions.Photos;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Scenarios;
@@ -18,6 +21,8 @@ public partial class MissionPage
     private List<MissionLine> logLines = [];
     private Album? album;
     private bool hasHadMission;
+    private List<RealPosition> real = [];
+    private int unknownSources;
     private string minutesAgo = "0";
 
     public MissionPage() => selection = new Selection(StateHasChanged);
@@ -37,6 +42,12 @@ public partial class MissionPage
     [Inject]
     private PhotoService Photos { get; set; } = default!;
 
+    [Inject]
+    private LiveTracks Tracks { get; set; } = default!;
+
+    [Inject]
+    private TelemetryService Telemetry { get; set; } = default!;
+
     private double? Minute => state?.Minute;
 
     private bool HasStarted => Minute is not null;
@@ -49,6 +60,11 @@ public partial class MissionPage
     private Subject? PickedWithNews =>
         album?.Find(selection.PlaceId) is { } picked && album.HasAnythingOf(picked) ? picked : null;
 
+    private List<string> TrackAlerts => [.. alerts.Where(alert => alert.IsFromTrack).Select(alert => alert.Message)];
+
+    private IEnumerable<IGrouping<string, string>> OtherAlerts =>
+        alerts.Where(alert => !alert.IsFromTrack).GroupBy(alert => alert.Kind, alert => alert.Message);
+
     private string SitesAddress => $"/api/scenarios/{ScenarioId}/mission/sites.csv";
 
     protected override void OnInitialized()
@@ -60,7 +76,7 @@ public partial class MissionPage
     protected override Action Read()
     {
         var opened = Missions.Open(Caller, ScenarioId);
-        var now = opened.StateAt(Clock);
+        var now = opened.RecentState(Clock);
         var offered = now is null ? [] : WorkspaceEdits.Of(opened, now);
         var lines = now is null ? [] : MissionLine.AllOf(opened, now.EverythingKnown, Plans);
         var pictures = now is null ? null : Photos.AlbumOf(opened, now);
@@ -79,9 +95,13 @@ public partial class MissionPage
 
     private void ReadState()
     {
-        state = mission.StateAt(Clock);
-        alerts = state is null ? [] : MissionAlerts.Of(mission, state);
+        state = mission.RecentState(Clock);
+        real = state is null ? [] : Tracks.PositionsIn(mission, state);
+        alerts = state is null ? [] : MissionAlerts.Of(mission, state, real);
+        unknownSources = Telemetry.Status(Caller, mission.Scenario)?.Unknown.Count ?? 0;
     }
+
+    private RealDrones? RealDronesNow() => Tracks.DronesIn(mission, state);
 
     private async Task StartAsync() =>
         await TryOnceAsync(() => Missions.Start(Caller, ScenarioId, UserInput.ParseNumber(minutesAgo)));

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using UavRecon.Engine.Formats;
 using UavRecon.Engine.Replanning;
+using UavRecon.Web.Missions.Live;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Storage;
 
@@ -12,6 +13,7 @@ namespace UavRecon.Web.Missions;
 internal sealed class ReplanService(
     Database database,
     MissionLogs logs,
+    LiveTracks tracks,
     PlanService plans,
     TerrainStore terrain,
     AccessControl access,
@@ -30,6 +32,7 @@ internal sealed class ReplanService(
         return InTurnAsync(
             () =>
             {
+                tracks.WriteLatest(scenarioId);
                 var mission = logs.Open(scenarioId);
                 var request = Request.During(mission, logs.MinuteOf(mission), []);
                 return Replan(grant, request, cancel);

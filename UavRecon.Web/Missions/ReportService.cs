@@ -40,6 +40,52 @@ internal sealed class ReportService(MissionLogs logs, AccessControl access, Chan
         notifier.Publish(scenarioId);
     }
 
+    /// <summary>
+    /// Adds what tracks show to the mission that started then, and returns how many entries that was. They are far too
+    /// many for the scenario's own log, which only notes an upload.
+    /// </summary>
+    /// <param name="grant">Of whoever has uploaded them. Null for what is heard live.</param>
+    public int AddFromTracks(
+        string scenarioId,
+        DateTime startedAt,
+        Grant? grant,
+        Func<Mission, List<MissionEvent>> choose
+    )
+    {
+        var count = logs.ChangeStartedAt(scenarioId, startedAt, (store, mission) =>
+        {
+            var log = mission.RunningLog();
+            var entries = choose(mission);
+            Check(log, entries, log.Events, logs.MinuteOf(mission));
+
+            var coordinates = log.Plans[0].Plan.Scenario.Coordinates;
+            store.Reports.AddRange(
+                entries.Select(entry => MissionLogs.ReportRow(mission.Row, grant?.Name ?? "", entry, coordinates))
+            );
+            if (grant is not null && entries.Count > 0)
+            {
+                store.Record(grant, LogAction.Reported, scenarioId, Text.FlightLogsLoaded.With(entries.Count));
+            }
+
+            return entries.Count;
+        });
+        notifier.Publish(scenarioId);
+        return count;
+    }
+
+    /// <summary>Each with its minute. It stores nothing.</summary>
+    /// <exception cref="BadInputException">The mission's log would refuse one.</exception>
+    public List<MissionEvent> DatedIfValid(Mission mission, IReadOnlyList<MissionEvent> events)
+    {
+        var log = mission.RunningLog();
+        var now = logs.MinuteOf(mission);
+        var dated = events.Select(happened => Dated(happened, now)).ToList();
+        new MissionLog(log.Plans, [.. dated, .. log.Events.Where(happened => happened is not DronePosition)]).Validate(
+            now
+        );
+        return dated;
+    }
+
     /// <summary>Takes back a wrong report. It stays in the log, and no longer counts.</summary>
     public void Withdraw(Caller caller, string scenarioId, long reportId)
     {

@@ -18,6 +18,11 @@ public partial class PilotLinkCard
     [Parameter]
     public EventCallback OnRevoke { get; set; }
 
+    [Inject]
+    private TrackerService Trackers { get; set; } = default!;
+
+    private string TrackerAddress(Uri pilot) => new Uri(pilot, Trackers.PathFor(pilot.AbsolutePath)).AbsoluteUri;
+
     private static string QrImage(Uri address)
     {
         var png = PngByteQRCodeHelper.GetQRCode(address.AbsoluteUri, QRCodeGenerator.ECCLevel.M, PixelsPerModule);

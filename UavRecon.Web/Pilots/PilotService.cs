@@ -1,4 +1,6 @@
 using UavRecon.Engine.Formats.Export;
+using UavRecon.Engine.Replanning;
+using UavRecon.Engine.Tracking;
 using UavRecon.Web.Exports;
 using UavRecon.Web.Missions;
 using UavRecon.Web.Missions.Photos;
@@ -61,7 +63,7 @@ internal sealed class PilotService(
 
         var pilot = Open(link);
         ExpectOwnSite(pilot, press.Site);
-        var dated = happened with { Minute = MinuteOf(press, link, pilot.Mission) };
+        var dated = Placed(happened, pilot.Mission) with { Minute = MinuteOf(press, link, pilot.Mission) };
         reports.Add(GrantOf(pilot), link.ScenarioId, [dated], StoredId(link, press.Id));
     }
 
@@ -85,6 +87,33 @@ internal sealed class PilotService(
         {
             throw new RefusedException(Refusal.Forbidden, Text.PilotNotYourSite);
         }
+    }
+
+    private static MissionEvent Placed(MissionEvent happened, Mission mission)
+    {
+        if (happened is not DronePosition inDegrees)
+        {
+            return happened;
+        }
+
+        var scenario = mission.RunningLog().Plans[0].Plan.Scenario;
+        var placing = new Placing(scenario);
+        if (!placing.IsOnEarth)
+        {
+            throw new RefusedException(Refusal.Conflict, Text.TrackNeedsOrigin);
+        }
+
+        // A slip of the thumb, or the two numbers swapped, would have the plan fly the drone back from there.
+        var position = placing.FromLonLat(inDegrees.Position);
+        if (!MissionArea.Holds(scenario, position))
+        {
+            throw new BadInputException(Text.PilotPositionFar);
+        }
+
+        return inDegrees with
+        {
+            Position = position,
+        };
     }
 
     /// <summary>With the link's id in it, one pilot's press can never stand in for another's.</summary>

@@ -18,7 +18,12 @@ internal sealed record Press(string? Id, string? Kind, double AgeSeconds)
 
     public double? BatteryPercent { get; init; }
 
+    public double? Lat { get; init; }
+
+    public double? Lon { get; init; }
+
     /// <exception cref="BadInputException">No button makes such a press.</exception>
+    /// <remarks>A position is still in degrees, whatever the scenario's coordinates.</remarks>
     public MissionEvent ToEvent(string droneId)
     {
         var isWellFormed = Id is { Length: > 0 and <= Limits.IdLength } && AgeSeconds >= 0;
@@ -31,6 +36,11 @@ internal sealed record Press(string? Id, string? Kind, double AgeSeconds)
         {
             "tookOff" => new TookOff(droneId),
             "landed" => new Landed(droneId) { BatteryPercent = BatteryPercent },
+            "position" when Lat is >= -90 and <= 90 && Lon is >= -180 and <= 180 => new DronePosition(
+                droneId,
+                new Position(Lon.Value, Lat.Value),
+                BatteryPercent
+            ),
             "lost" => new DroneLost(droneId),
             "seen" when Site is not null => new SiteSeen(Site, UserInput.OrNull(Note ?? ""))
             {

@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Replanning;
+using UavRecon.Web.Maps;
 using UavRecon.Web.Missions;
+using UavRecon.Web.Missions.Live;
 using UavRecon.Web.Plans;
 using UavRecon.Web.Runs;
 
@@ -29,6 +31,9 @@ public partial class WallPage
     [Inject]
     private RunService Runs { get; set; } = default!;
 
+    [Inject]
+    private LiveTracks Tracks { get; set; } = default!;
+
     private bool ShowsSearch => follower.Run is { Plan: not null };
 
     private CheckedPlan? ShownPlan => follower.PlanToDraw ?? mission.Plan?.Plan;
@@ -43,6 +48,9 @@ public partial class WallPage
 
     /// <summary>No one is flying a plan that is still being searched for.</summary>
     private MissionState? ShownState => ShowsSearch ? null : state;
+
+    /// <summary>A search on the wall hides the mission, but never a drone in danger.</summary>
+    private IEnumerable<MissionAlert> AlertsOverSearch => alerts.Where(alert => alert.IsFromTrack).Take(MostAlerts);
 
     private string BadgeClass => ShowsSearch ? "warn" : "force";
 
@@ -100,9 +108,14 @@ public partial class WallPage
 
     private void ReadState()
     {
-        state = mission.StateAt(Clock);
-        alerts = state is null ? [] : MissionAlerts.Of(mission, state);
+        state = mission.RecentState(Clock);
+        alerts = state is null ? [] : MissionAlerts.Of(mission, state, Tracks.PositionsIn(mission, state));
     }
+
+    private RealDrones? RealDronesNow() => Tracks.DronesIn(mission, state);
+
+    private static string WordsOf(MissionAlert alert) =>
+        alert.IsFromTrack ? $"{alert.Message} {Text.WallReplan}" : alert.Message;
 
     private string? RunningRunId() => Runs.List(Caller, ScenarioId).Find(run => run.Status == JobStatus.Running)?.Id;
 }

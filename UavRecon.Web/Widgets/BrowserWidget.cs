@@ -14,6 +14,8 @@ public abstract class BrowserWidget : ComponentBase, IAsyncDisposable
 
     protected ElementReference Element { get; set; }
 
+    protected bool IsClosed => closed;
+
     [Inject]
     private IJSRuntime Js { get; set; } = default!;
 

@@ -83,6 +83,19 @@ interface DroneShape {
   isGuess: boolean;
 }
 
+interface RealShape {
+  id: string;
+  label: string;
+  color: string;
+  ink: string;
+  lat: number;
+  lon: number;
+  /** In words, such as "3 s ago". */
+  age: string;
+  isFresh: boolean;
+  isFlying: boolean;
+}
+
 interface ChartShape {
   series: { name: string; color: string; dashed: boolean; points: { x: number; y: number | null; tip: string }[] }[];
   yTitle: string;

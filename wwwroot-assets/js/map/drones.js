@@ -46,7 +46,7 @@ export class Drones {
  * @param {number} minute
  * @returns {LatLon}
  */
-function positionAt(track, minute) {
+export function positionAt(track, minute) {
   const next = track.findIndex((point) => point[2] > minute);
   const to = track.at(next) ?? track[0];
   const from = next > 0 ? track[next - 1] : to;

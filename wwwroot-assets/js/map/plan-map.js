@@ -5,6 +5,7 @@ import { GroundLayers } from './ground.js';
 import { Picker } from './picker.js';
 import { Places } from './places.js';
 import { Progress } from './progress.js';
+import { RealPositions } from './real.js';
 import { Routes } from './routes.js';
 import { Zones } from './zones.js';
 
@@ -26,6 +27,7 @@ export class PlanMap {
   #places;
   #drones;
   #progress;
+  #real;
   #resizing;
 
   /**
@@ -58,6 +60,7 @@ export class PlanMap {
     this.#routes = new Routes(this.#map, () => this.#places.centers);
     this.#places = new Places(this.#map, server);
     this.#drones = new Drones(this.#map);
+    this.#real = new RealPositions(this.#map);
     this.#picker = new Picker(this.#map, server, this.#closing.signal);
     this.#map.on('click', (event) => this.#click(event, server));
     this.#map.on('move', () => this.#lead());
@@ -121,6 +124,7 @@ export class PlanMap {
     this.#routes.show(plan);
     this.#places.showPlan(plan);
     this.#drones.show(plan.routes);
+    this.#real.usePlan(plan.routes);
     await restAfterPaint(began);
   }
 
@@ -152,6 +156,15 @@ export class PlanMap {
   /** @param {DroneShape[]} drones */
   showDrones(drones) {
     this.#progress.showDrones(drones);
+  }
+
+  /**
+   * @param {RealShape[]} drones
+   * @param {number | null} minute
+   */
+  showReal(drones, minute) {
+    this.#real.show(drones, minute);
+    this.#progress.leaveOut(drones.filter((drone) => drone.isFresh || !drone.isFlying).map((drone) => drone.id));
   }
 
   /** @param {LatLon[]} corners */

@@ -7,6 +7,10 @@ const FLOWN_LINE = { color: '#8a94a3', weight: 2, dashArray: '1 5', interactive:
 export class Progress {
   /** @type {Map<string, { look: string, marker: L.Marker }>} */
   #drones = new Map();
+  /** @type {DroneShape[]} */
+  #all = [];
+  /** @type {string[]} */
+  #leftOut = [];
   #flown = L.polyline([], FLOWN_LINE);
   #map;
 
@@ -24,6 +28,19 @@ export class Progress {
 
   /** @param {DroneShape[]} drones */
   showDrones(drones) {
+    this.#all = drones;
+    this.#draw();
+  }
+
+  /** Drones whose real position is known need no guess. A lost one keeps its mark. @param {string[]} ids */
+  leaveOut(ids) {
+    if (ids.join() === this.#leftOut.join()) return;
+    this.#leftOut = ids;
+    this.#draw();
+  }
+
+  #draw() {
+    const drones = this.#all.filter((drone) => drone.state === 'Lost' || !this.#leftOut.includes(drone.id));
     const before = this.#drones;
     this.#drones = new Map();
     for (const drone of drones) {

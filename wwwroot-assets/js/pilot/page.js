@@ -8,6 +8,7 @@ import { listenToBanner, showNews } from './news.js';
 import { openCurrentSortie, refreshOrders } from './orders.js';
 import { showOutcomes } from './outcomes.js';
 import { listenForPhotos, showPhotoSites } from './photos.js';
+import { listenToPlaceButton } from './place.js';
 import { changePresses, sendWaiting } from './queue.js';
 import { request } from './request.js';
 
@@ -98,6 +99,7 @@ one('#language').addEventListener('click', () => switchLanguage().catch(() => sh
 one('#refused').addEventListener('click', goToRefusals);
 listenToBanner();
 listenForPhotos();
+listenToPlaceButton();
 listenToButtons(() => {
   show();
   sync();

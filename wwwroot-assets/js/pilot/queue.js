@@ -9,6 +9,8 @@ import { request } from './request.js';
  * @property {string} [note]
  * @property {number} [peopleFound]
  * @property {number} [batteryPercent]
+ * @property {number} [lat]
+ * @property {number} [lon]
  *
  * @typedef {object} Press
  * @property {string} id

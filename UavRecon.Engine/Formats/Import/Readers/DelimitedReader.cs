@@ -12,7 +12,7 @@ internal static class DelimitedReader
     private const int SampleRows = 60;
 
     // In a tie the earlier is taken, which goes against the comma, since that may be decimal.
-    private static readonly string[] Separators = ["\t", ";", ",", "|", "，"];
+    public static readonly string[] Separators = ["\t", ";", ",", "|", "，"];
 
     /// <param name="text">With \n at the ends of lines.</param>
     public static Sheet Read(string text)
@@ -53,7 +53,7 @@ internal static class DelimitedReader
         return HeaderWords.IsKnown(cell) && !Separators.Any(cell.Contains);
     }
 
-    private static IEnumerable<ImportRow> Rows(string text, string separator)
+    public static IEnumerable<ImportRow> Rows(string text, string separator)
     {
         using var parser = Parser(text, separator);
         var line = 1;

@@ -37,7 +37,7 @@ internal static partial class XmlFeatures
         return sheet.WithFirstNote(trackIgnored);
     }
 
-    private static XElement Parse(string text)
+    public static XElement Parse(string text)
     {
         try
         {

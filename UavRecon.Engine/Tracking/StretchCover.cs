@@ -1,0 +1,106 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.LinearReferencing;
+using UavRecon.Engine.Scenarios;
+
+namespace UavRecon.Engine.Tracking;
+
+/// <summary>How much of one planned stretch a flight has followed, in km from its start.</summary>
+internal sealed class StretchCover(Stretch stretch, LineString path)
+{
+    // Drones round their corners, and a track has no point at each. A gap no longer than this counts as flown.
+    private const double BridgedKm = 0.03;
+    private const double SliverKm = 0.001;
+
+    // A piece this short has no direction that a track could show.
+    private const double ShortKm = 0.015;
+
+    // The cosine of 35°: crossing a lane is not flying it.
+    private const double LeastAlong = 0.82;
+
+    // Well short of the next lane.
+    private readonly double sideKm = Math.Min(0.025, 0.4 * stretch.Survey.LaneMetres / 1000 ?? 0.02);
+    private readonly double km = path.Length;
+    private List<Span> flown = [];
+    private List<Span> told = [];
+
+    public Stretch Stretch => stretch;
+
+    public double Share => flown.Sum(span => span.To - span.From) / km;
+
+    public bool IsWhole => Less([new Span(0, km)], flown).Count == 0;
+
+    public void Add(LineSegment step)
+    {
+        var corners = path.Coordinates;
+        var startKm = 0.0;
+        for (var i = 1; i < corners.Length; i++)
+        {
+            var piece = new LineSegment(corners[i - 1], corners[i]);
+            if (Followed(piece, step) is { } span)
+            {
+                Join(new Span(startKm + span.From, startKm + span.To));
+            }
+
+            startKm += piece.Length;
+        }
+    }
+
+    /// <summary>The parts that it has flown since this was last asked.</summary>
+    public List<LineString> TakeNews()
+    {
+        var news = Less(flown, told);
+        told = flown;
+        return news.ConvertAll(PathOf);
+    }
+
+    public List<LineString> Left() => Less([new Span(0, km)], flown).ConvertAll(PathOf);
+
+    private static List<Span> Less(List<Span> spans, List<Span> taken)
+    {
+        var left = new List<Span>();
+        foreach (var span in spans)
+        {
+            var from = span.From;
+            foreach (var cut in taken.Where(cut => cut.To > span.From && cut.From < span.To))
+            {
+                left.Add(new Span(from, cut.From));
+                from = cut.To;
+            }
+
+            left.Add(new Span(from, span.To));
+        }
+
+        return left.FindAll(span => span.To - span.From >= SliverKm);
+    }
+
+    private Span? Followed(LineSegment piece, LineSegment step)
+    {
+        var length = piece.Length;
+        if (length < ShortKm)
+        {
+            return step.Distance(piece.MidPoint) <= sideKm ? new Span(0, length) : null;
+        }
+
+        var from = length * piece.ProjectionFactor(step.P0);
+        var to = length * piece.ProjectionFactor(step.P1);
+        var isBeside = piece.DistancePerpendicular(step.P0) <= sideKm && piece.DistancePerpendicular(step.P1) <= sideKm;
+        var isAlong = to - from >= LeastAlong * step.Length;
+        return isBeside && isAlong && to > 0 && from < length
+            ? new Span(Math.Max(0, from), Math.Min(length, to))
+            : null;
+    }
+
+    private void Join(Span added)
+    {
+        var touched = flown.Where(span => span.From <= added.To + BridgedKm && span.To >= added.From - BridgedKm);
+        List<Span> joined = [added, .. touched];
+        var from = joined.Min(span => span.From);
+        var to = joined.Max(span => span.To);
+        var whole = new Span(from <= BridgedKm ? 0 : from, to >= km - BridgedKm ? km : to);
+        flown = [.. flown.Except(joined).Append(whole).OrderBy(span => span.From)];
+    }
+
+    private LineString PathOf(Span span) => (LineString)new LengthIndexedLine(path).ExtractLine(span.From, span.To);
+
+    private readonly record struct Span(double From, double To);
+}
