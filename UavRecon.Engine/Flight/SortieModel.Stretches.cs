@@ -20,6 +20,9 @@ internal sealed partial class SortieModel
         }
     }
 
+    /// <summary>The nearest to the ground that it flies a stretch.</summary>
+    public double LeastStretchMetres => Airspace.Ground is null ? HeightMetres : StretchBand.Least;
+
     public Course StretchCourse(IReadOnlyList<Position> path)
     {
         if (Airspace.Ground is not { } ground)

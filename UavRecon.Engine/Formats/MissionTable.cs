@@ -4,11 +4,12 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Formats;
 
-/// <summary>A mission's sites as a table. What was reported and what is assumed have columns of their own.</summary>
+/// <summary>A mission's sites and surveys as a table. What was reported and what is assumed have columns of their own.</summary>
 public static class MissionTable
 {
     private const int DegreeDecimals = 7;
     private const int MinuteDecimals = 2;
+    private const int KmDecimals = 3;
 
     /// <summary>With a byte order mark, without which Excel does not read it as UTF-8.</summary>
     public static string Csv(MissionState state)
@@ -30,7 +31,38 @@ public static class MissionTable
             "expected_minute",
         ];
         var rows = state.Sites.Select(site => CellsOf(site, state.FindingsAt(site.Site.Id), placing));
+        if (state.Surveys.Count > 0)
+        {
+            header = [.. header, "confirmed_km", "due_km", "planned_km", "open_km"];
+            rows = rows.Concat(state.Surveys.Select(CellsOf)).Select(cells => Padded(cells, header.Length));
+        }
+
         return JsonText.ByteOrderMark + CsvText.Write([header, .. rows]);
+    }
+
+    private static object?[] Padded(object?[] cells, int width) => [.. cells, .. new object?[width - cells.Length]];
+
+    /// <summary>It goes by the id of its stops, which no site has.</summary>
+    private static object?[] CellsOf(SurveyStatus status)
+    {
+        SiteState[] states = [SiteState.Confirmed, SiteState.Due, SiteState.Planned, SiteState.Open];
+        var drones = status.Parts.Select(part => part.Drone?.Id).OfType<string>().Distinct();
+        return
+        [
+            status.Survey.StopId,
+            status.Survey.Name,
+            null,
+            null,
+            status.Survey.Priority,
+            null,
+            JsonNamingPolicy.CamelCase.ConvertName(status.State.ToString()),
+            null,
+            null,
+            null,
+            string.Join(' ', drones),
+            Rounded(status.ExpectedMinute),
+            .. states.Select(state => (object)Math.Round(status.KmThatIs(state), KmDecimals)),
+        ];
     }
 
     private static object?[] CellsOf(SiteStatus status, Findings found, Placing placing)

@@ -126,6 +126,7 @@ internal sealed class SurveyLedger
                     {
                         Drone = visit?.Drone,
                         ExpectedMinute = visit?.Minute,
+                        Stretch = visit?.Leg.To as Stretch,
                     }
                 );
             }

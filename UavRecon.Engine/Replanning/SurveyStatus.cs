@@ -13,11 +13,17 @@ public sealed record SurveyPart(IReadOnlyList<Position> Path, SiteState State, d
 
     /// <summary>Assumed: when its stretch ends, with the delays reported so far.</summary>
     public double? ExpectedMinute { get; init; }
+
+    /// <summary>The planned stretch that it is a part of. A confirmed part has none.</summary>
+    public Stretch? Stretch { get; init; }
 }
 
 /// <summary>A survey at one minute of a mission.</summary>
 public sealed class SurveyStatus
 {
+    // A line has no width to click on.
+    private const double LeastReachKm = 0.05;
+
     private readonly SurveyGround ground;
     private readonly Lazy<Geometry> open;
 
@@ -36,6 +42,9 @@ public sealed class SurveyStatus
 
     /// <summary>The ground that nothing has covered, and no plan in force will.</summary>
     public IReadOnlyList<SurveyPatch> Open => field ??= ground.PatchesOf(open.Value);
+
+    /// <summary>Of <see cref="Open"/>, in km², or for a line in km.</summary>
+    public double OpenSize => ground.SizeOf(open.Value);
 
     /// <summary>That of its least advanced ground: it is confirmed only if all of it is.</summary>
     public SiteState State
@@ -58,6 +67,17 @@ public sealed class SurveyStatus
         state == SiteState.Open
             ? ground.KmToCover(open.Value)
             : Parts.Where(part => part.State == state).Sum(part => part.Km);
+
+    /// <summary>The nearest part, if it passes over that place or close by.</summary>
+    public SurveyPart? PartAt(Position position)
+    {
+        var point = new Point(ground.Plane.ToKm(position));
+        var reachKm = Math.Max(ground.HalfWidthKm, LeastReachKm);
+        double KmTo(SurveyPart part) => ground.Plane.Line(part.Path).Distance(point);
+
+        var isNear = ground.Whole.IsWithinDistance(point, reachKm);
+        return isNear && Parts.MinBy(KmTo) is { } nearest && KmTo(nearest) <= reachKm ? nearest : null;
+    }
 
     /// <summary>From 0 to 1, by km of flying.</summary>
     public double ShareThatIs(SiteState state)

@@ -34,6 +34,18 @@ internal sealed class SurveyRules(Scenario scenario, List<Fault> faults)
         }
     }
 
+    public static void CheckSpacing(double? laneMetres, RecordRules rules) =>
+        rules.Between("laneMetres", laneMetres ?? NarrowestLaneMetres, NarrowestLaneMetres, WidestLaneMetres);
+
+    /// <summary>With its corners alone, however many it has. Null if there is none.</summary>
+    public static string? ProblemWithPlace(Survey survey, Coordinates coordinates)
+    {
+        var faults = new List<Fault>();
+        var rules = new SurveyRules(new Scenario { Coordinates = coordinates }, faults);
+        rules.Locate(survey.Corners, ShapeField(survey), survey.Id);
+        return faults.FirstOrDefault()?.Message ?? rules.ProblemWithShape(survey);
+    }
+
     private static string ShapeField(Survey survey) => survey.IsLine ? "line" : "polygon";
 
     private static void CheckFields(Survey survey, RecordRules rules)
@@ -42,9 +54,9 @@ internal sealed class SurveyRules(Scenario scenario, List<Fault> faults)
         {
             rules.Fail("polygon", Messages.SurveyNeedsOneShape);
         }
-        else if (survey.LaneMetres is { } laneMetres)
+        else if (survey.LaneMetres is not null)
         {
-            rules.Between("laneMetres", laneMetres, NarrowestLaneMetres, WidestLaneMetres);
+            CheckSpacing(survey.LaneMetres, rules);
         }
         else if (!survey.IsLine)
         {

@@ -46,6 +46,7 @@ internal static class ColumnMeanings
             ImportKind.Centers => [Lat, Lon, Position, Id, Name],
             ImportKind.Fleet => [Model, Swap, Id, Name, Count, Speed, Endurance, Factor],
             ImportKind.Zones => [Id, Name],
+            ImportKind.Surveys => [Id, Name, Priority],
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 

@@ -35,10 +35,13 @@ public sealed class ImportFile
     /// </summary>
     public bool HoldsOfficialZones => ZoneReader.IsOfficial(sheet);
 
+    /// <summary>Whether it has areas or lines, which can be read as one point each or as surveys.</summary>
+    public bool HoldsShapes => sheet.Tracks.Count > 0 || sheet.Rows.Any(row => row.HasShapes);
+
     /// <summary>One for each column; empty texts when the file has no header.</summary>
     public IReadOnlyList<string> Headers => sheet.Headers;
 
-    public IReadOnlyList<ImportRow> Rows => sheet.Rows;
+    public IReadOnlyList<ImportRow> Rows => sheet.Rows.Count > 0 ? sheet.Rows : sheet.Tracks;
 
     /// <summary>The code page that was taken, where the file did not say.</summary>
     public string? GuessedEncoding => sheet.GuessedEncoding;
@@ -47,7 +50,7 @@ public sealed class ImportFile
     /// The column, from 0, that <see cref="Read"/> takes for each meaning. It answers even where reading fails.
     /// </summary>
     public IReadOnlyDictionary<ColumnMeaning, int> FindColumns(ImportOptions? options = null) =>
-        ColumnFinder.Find(WithLayer(options?.Layer).sheet, options ?? new ImportOptions());
+        ColumnFinder.Find(WithLayer(options?.Layer).sheet.WithTracksFor(options?.Kind), options ?? new ImportOptions());
 
     /// <summary>The same file, with the headers and rows of that layer. Null changes nothing.</summary>
     /// <exception cref="BadInputException">It has no such layer, or that layer cannot be read.</exception>

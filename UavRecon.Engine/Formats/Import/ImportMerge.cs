@@ -41,7 +41,7 @@ internal sealed class ImportMerge
             return scenario;
         }
 
-        if (scenario is { Sites.Count: 0, CommandCenters.Count: 0, NoFlyZones.Count: 0 })
+        if (scenario is { Sites.Count: 0, CommandCenters.Count: 0, NoFlyZones.Count: 0, Surveys.Count: 0 })
         {
             return scenario with { Coordinates = Coordinates.Wgs84 };
         }
@@ -65,6 +65,11 @@ internal sealed class ImportMerge
         if (imported.Kind == ImportKind.Zones)
         {
             return scenario with { NoFlyZones = Merge(scenario.NoFlyZones) };
+        }
+
+        if (imported.Kind == ImportKind.Surveys)
+        {
+            return scenario with { Surveys = Merge(scenario.Surveys) };
         }
 
         var models = imported.Models.UnionBy(scenario.Models, model => model.Id);
@@ -107,8 +112,16 @@ internal sealed class ImportMerge
         {
             Place place => place with { Position = Placed(place.Position, place) },
             NoFlyZone zone => zone with { Polygon = [.. zone.Polygon.Select(corner => Placed(corner, zone))] },
+            Survey survey => survey with
+            {
+                Polygon = Placed(survey.Polygon, survey),
+                Line = Placed(survey.Line, survey),
+            },
             _ => record,
         };
+
+    private Position[]? Placed(IReadOnlyList<Position>? corners, Survey owner) =>
+        corners?.Select(corner => Placed(corner, owner)).ToArray();
 
     private Position Placed(Position lonLat, ScenarioRecord owner)
     {
@@ -126,17 +139,26 @@ internal sealed class ImportMerge
         throw new BadInputException(Messages.FarFromOrigin.With(owner.Label, FarthestFromOriginKm));
     }
 
-    private static ScenarioRecord Updated(ScenarioRecord old, ScenarioRecord read)
+    /// <summary>What the file does not say stays as it was set.</summary>
+    private Survey UpdatedSurvey(Survey old, Survey read)
     {
-        var name = read.Name ?? old.Name;
-        if (old is Drone oldDrone && read is Drone drone)
-        {
-            return oldDrone with { Name = name, Model = drone.Model };
-        }
-
+        var saysPriority = FileHas(ColumnMeaning.Priority) && !imported.Sources.IsAssumed(read, ColumnMeaning.Priority);
+        var spaced = imported.GivesSpacing || old.IsLine != read.IsLine ? read : old;
         return read with
         {
-            Name = name,
+            Name = read.Name ?? old.Name,
+            Priority = saysPriority ? read.Priority : old.Priority,
+            LaneMetres = spaced.LaneMetres,
+            PhotoMetres = spaced.PhotoMetres,
+            LaneDegrees = read.LaneDegrees ?? old.LaneDegrees,
         };
     }
+
+    private ScenarioRecord Updated(ScenarioRecord old, ScenarioRecord read) =>
+        (old, read) switch
+        {
+            (Survey oldSurvey, Survey survey) => UpdatedSurvey(oldSurvey, survey),
+            (Drone oldDrone, Drone drone) => oldDrone with { Name = read.Name ?? old.Name, Model = drone.Model },
+            _ => read with { Name = read.Name ?? old.Name },
+        };
 }

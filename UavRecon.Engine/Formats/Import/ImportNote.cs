@@ -18,6 +18,9 @@ public sealed record ImportNote
     /// <summary>Whether the row gave no record.</summary>
     public bool Skipped { get; }
 
+    /// <summary>It tells what becomes of shapes that are not surveyed.</summary>
+    internal bool IsOnUnsurveyedShapes { get; init; }
+
     /// <summary>The message, after the row that it is about.</summary>
     public override string ToString()
     {

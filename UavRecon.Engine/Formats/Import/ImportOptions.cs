@@ -1,5 +1,6 @@
 using UavRecon.Engine.Geography;
 using UavRecon.Engine.Scenarios;
+using UavRecon.Engine.Surveys;
 
 namespace UavRecon.Engine.Formats.Import;
 
@@ -14,6 +15,9 @@ public enum ImportKind
 
     /// <summary>No-fly zones, from an official file or the areas of a map file.</summary>
     Zones,
+
+    /// <summary>The areas and lines of a map file, as ground to be flown over.</summary>
+    Surveys,
 }
 
 /// <summary>Something that a file cannot show, so that its user should be asked. Later releases may ask more.</summary>
@@ -113,6 +117,15 @@ public sealed record ImportOptions
 
     /// <summary>Above sea level, anywhere that the drones may fly. It counts where there is no terrain.</summary>
     public double? HighestGroundMetres { get; init; }
+
+    /// <summary>
+    /// Surveys are spaced for it, by the cameras of <see cref="Scenario"/>. When null a file's own spacing holds, and
+    /// without one that of a search.
+    /// </summary>
+    public Overlap? Overlap { get; init; }
+
+    /// <summary>The lane spacing of every area, in place of one that is worked out.</summary>
+    public double? LaneMetres { get; init; }
 
     /// <summary>The corners that a scenario has left, if too few for the zones as they were read.</summary>
     internal int? ZoneRoom { get; init; }

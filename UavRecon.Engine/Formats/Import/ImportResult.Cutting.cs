@@ -27,7 +27,7 @@ public sealed partial class ImportResult
     }
 
     /// <summary>Only the wanted part of the whole file, with the notes on its rows.</summary>
-    /// <exception cref="BadInputException">Nothing is left, or the list is not one of sites or centers.</exception>
+    /// <exception cref="BadInputException">Nothing is left, or the list is not one of sites, centers or surveys.</exception>
     public ImportResult CutDown(ImportCut cut)
     {
         if (uncut is not null)
@@ -40,13 +40,13 @@ public sealed partial class ImportResult
             return this;
         }
 
-        if (Kind is not (ImportKind.Sites or ImportKind.Centers))
+        if (Kind is not (ImportKind.Sites or ImportKind.Centers or ImportKind.Surveys))
         {
             throw new BadInputException(Messages.CutOnlyPlaces);
         }
 
         var hasValues = cut.TestOfValues();
-        var kept = Records.Cast<Place>().Where(place => cut.Covers(place.Position) && hasValues(Sources.RowOf(place)));
+        var kept = Records.Where(record => PositionsOf(record).Any(cut.Covers) && hasValues(Sources.RowOf(record)));
         var part = (ImportResult)MemberwiseClone();
         part.uncut = this;
         part.Cut = cut;
@@ -62,6 +62,10 @@ public sealed partial class ImportResult
         part.KeepOwnPriorities();
         return part;
     }
+
+    /// <summary>A survey is kept whole if it has a corner in the box.</summary>
+    private static IReadOnlyList<Position> PositionsOf(ScenarioRecord record) =>
+        record is Survey survey ? survey.Corners : [((Place)record).Position];
 
     /// <summary>A word that only rows left out have needs no rank.</summary>
     private void KeepOwnPriorities()

@@ -17,6 +17,7 @@ public sealed partial class ImportResult
         }
 
         readWith = options;
+        sheet = sheet.For(options.Kind);
         var rows = new RowReader(sheet, options);
         rows.Finder.Doubts.ForEach(rows.Ask);
         if (sheet.IsOneOfSeveralLayers)
@@ -30,6 +31,7 @@ public sealed partial class ImportResult
             ImportKind.Sites => PlaceReader.ReadSites(rows),
             ImportKind.Centers => PlaceReader.ReadCenters(rows),
             ImportKind.Zones => ZoneReader.Read(rows),
+            ImportKind.Surveys => SurveyReader.Read(rows),
             _ => fleet.ReadDrones(),
         };
         if (Records.Count == 0)
@@ -54,7 +56,7 @@ public sealed partial class ImportResult
     /// <summary>The column, from 0, that was taken for each meaning.</summary>
     public IReadOnlyDictionary<ColumnMeaning, int> Columns { get; }
 
-    /// <summary>Sites, centers, drones or zones, as <see cref="Kind"/> says. There is at least one.</summary>
+    /// <summary>Sites, centers, drones, zones or surveys, as <see cref="Kind"/> says. There is at least one.</summary>
     public IReadOnlyList<ScenarioRecord> Records { get; private set; }
 
     /// <summary>The models that imported drones name.</summary>
@@ -81,6 +83,8 @@ public sealed partial class ImportResult
     internal RecordSources Sources { get; }
 
     internal Sheet Sheet { get; }
+
+    internal bool GivesSpacing => SurveyReader.IsSpacingGiven(Sheet, readWith);
 
     /// <summary>Puts the records into a scenario, in that scenario's own coordinates.</summary>
     /// <exception cref="BadInputException">They have no place in it, or the result would not be valid.</exception>

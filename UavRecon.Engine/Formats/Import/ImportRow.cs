@@ -20,6 +20,13 @@ public sealed class ImportRow
     /// <summary>A map feature's areas, each as its outer ring.</summary>
     internal IReadOnlyList<Position[]> Outlines { get; init; } = [];
 
+    /// <summary>Those that its outlines leave out.</summary>
+    internal int Holes { get; init; }
+
+    internal IReadOnlyList<Position[]> Lines { get; init; } = [];
+
+    internal bool HasShapes => Outlines.Count + Lines.Count > 0;
+
     /// <summary>Null unless the file is one of official zones.</summary>
     internal OfficialZone? Zone { get; init; }
 
@@ -33,5 +40,20 @@ public sealed class ImportRow
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 
     internal ImportRow With(string[] cells, string worksheet) =>
-        new(Number, cells) { Outlines = Outlines, Worksheet = worksheet };
+        new(Number, cells)
+        {
+            Outlines = Outlines,
+            Holes = Holes,
+            Lines = Lines,
+            Worksheet = worksheet,
+        };
+
+    internal ImportRow DrawnAs(Feature? feature) =>
+        new(Number, Cells)
+        {
+            Points = Points,
+            Outlines = feature?.Outlines() ?? [],
+            Holes = feature?.Holes ?? 0,
+            Lines = feature?.Lines() ?? [],
+        };
 }

@@ -4,8 +4,8 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Formats.Import;
 
 /// <summary>
-/// Reads people's own lists of sites, centers, drones or zones. An import has three steps, so that a user can correct
-/// each: <see cref="Open"/>, <see cref="ImportFile.Read"/> and
+/// Reads people's own lists of sites, centers, drones, zones or surveys. An import has three steps, so that a user can
+/// correct each: <see cref="Open"/>, <see cref="ImportFile.Read"/> and
 /// <see cref="ImportResult.MergeInto(Scenario, MergeOptions)"/>.
 /// </summary>
 public static class Importer

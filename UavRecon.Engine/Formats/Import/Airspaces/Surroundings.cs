@@ -51,7 +51,8 @@ internal sealed class Surroundings
         var placing = new Placing(scenario);
         var fixedPlaces = scenario.CommandCenters.Concat<Place>(scenario.Sites).Select(place => place.Position);
         var inTheAir = scenario.Drones.Select(drone => drone.Airborne?.Position).OfType<Position>();
-        var lonLats = fixedPlaces.Concat(inTheAir).Select(placing.ToLonLat).ToList();
+        var surveyed = scenario.Surveys.SelectMany(survey => survey.Corners);
+        var lonLats = fixedPlaces.Concat(inTheAir).Concat(surveyed).Select(placing.ToLonLat).ToList();
         return placing.IsOnEarth && lonLats.Count > 0 ? new Surroundings(scenario, placing, lonLats) : null;
     }
 

@@ -164,7 +164,9 @@ internal static class JsonLists
         JsonShapes.IsDrawn(record)
         && !record
             .Fields()
-            .Any(field => field.Name is not ("polygon" or "geometries") && field.Value.Items().Any(JsonParts.IsObject));
+            .Any(field =>
+                field.Name is not ("polygon" or "line" or "geometries") && field.Value.Items().Any(JsonParts.IsObject)
+            );
 
     /// <summary>By name, the fields that may hold more records. What is drawn holds none.</summary>
     private static Dictionary<string, List<JsonItem>> ChildrenOf(List<JsonItem> records, JsonSystems systems)

@@ -6,7 +6,7 @@ using Position = UavRecon.Engine.Scenarios.Position;
 namespace UavRecon.Engine.Formats.Import;
 
 /// <summary>
-/// The geometries of GeoJSON and Esri, and outlines of the product's own. They are read leniently: real files have
+/// The geometries of GeoJSON and Esri, and shapes of the product's own. They are read leniently: real files have
 /// extra numbers in a point, open rings and null geometries.
 /// </summary>
 internal sealed class JsonShapes(Feature feature, JsonSystem system)
@@ -26,6 +26,11 @@ internal sealed class JsonShapes(Feature feature, JsonSystem system)
         if (IsGeoJson(named) || IsEsri(named))
         {
             return named;
+        }
+
+        if (IsOwnLine(record))
+        {
+            return record;
         }
 
         var isOutline = record.Field("polygon").IsList() && Corners(record.Field("polygon")).Skip(2).Any();
@@ -62,6 +67,10 @@ internal sealed class JsonShapes(Feature feature, JsonSystem system)
                 [.. Corners(geometry)],
             ]);
         }
+        else if (IsOwnLine(geometry))
+        {
+            feature.AddLine([.. Corners(geometry.Field("line"))]);
+        }
         else if (IsGeoJson(geometry))
         {
             AddGeoJson(geometry);
@@ -71,6 +80,8 @@ internal sealed class JsonShapes(Feature feature, JsonSystem system)
             AddEsri(geometry);
         }
     }
+
+    private static bool IsOwnLine(JsonElement record) => Corners(record.Field("line")).Skip(1).Any();
 
     private static bool IsEsri(JsonElement geometry) =>
         geometry.Field("x").Exists()

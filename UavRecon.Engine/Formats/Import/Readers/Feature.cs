@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using UavRecon.Engine.Surveys;
 using Position = UavRecon.Engine.Scenarios.Position;
 
 namespace UavRecon.Engine.Formats.Import;
@@ -16,6 +17,11 @@ internal sealed class Feature
     public int PartCount => parts.Count;
 
     public bool HasLineOrArea => parts.Exists(part => part.Dimension != Dimension.Point);
+
+    /// <summary>A GPX track or route. It is a line to survey, and never a place.</summary>
+    public bool IsTrack { get; set; }
+
+    public int Holes => parts.OfType<Polygon>().Sum(area => area.NumInteriorRings);
 
     /// <summary>Null, as a point that could not be read, adds nothing.</summary>
     public void AddPoint(Position? position)
@@ -60,6 +66,14 @@ internal sealed class Feature
     /// <summary>Each area's outer ring, without the corner that closes it.</summary>
     public List<Position[]> Outlines() =>
         [.. parts.OfType<Polygon>().Select(area => area.Shell.Coordinates.SkipLast(1).Select(ToPosition).ToArray())];
+
+    /// <summary>Those that meet end to end come as one, since a river is often drawn in many pieces.</summary>
+    public List<Position[]> Lines()
+    {
+        var drawn = parts.OfType<LineString>().ToList();
+        var lines = drawn.Count > 1 ? Shapes.Together(drawn).Lines() : drawn;
+        return [.. lines.Select(line => line.Coordinates.Select(ToPosition).ToArray())];
+    }
 
     /// <summary>Each of its points, or else one on or inside it. None if it is not drawn at all.</summary>
     public Position[] Places()

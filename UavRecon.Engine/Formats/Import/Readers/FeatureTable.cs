@@ -49,17 +49,16 @@ internal static class FeatureTable
         ImportRow RowOf(Feature feature, int index)
         {
             string[] latLon = points[index] is [var first, ..] ? [first.Y.Invariant(), first.X.Invariant()] : ["", ""];
-            return new ImportRow(index + 1, [.. CellsOf(feature, keys), .. latLon])
-            {
-                Outlines = feature.Outlines(),
-                Points = points[index],
-            };
+            return new ImportRow(index + 1, [.. CellsOf(feature, keys), .. latLon]) { Points = points[index] }.DrawnAs(
+                feature
+            );
         }
 
         string[] headers = [.. keys, HeaderWords.GeometryLat, HeaderWords.GeometryLon];
-        var sheet = new Sheet(headers, Sheet.WithinLimits(features.Select(RowOf)), Notes: []);
-        var linesAndAreas = features.Count(feature => feature.HasLineOrArea);
-        return linesAndAreas == 0 ? sheet : sheet.WithFirstNote(Messages.AreasBecamePoints.With(linesAndAreas));
+        var rows = Sheet.WithinLimits(features.Select(RowOf)).ToLookup(row => features[row.Number - 1].IsTrack);
+        var sheet = new Sheet(headers, [.. rows[false]], Notes: []) { Tracks = [.. rows[true]] };
+        var linesAndAreas = features.Count(feature => feature is { HasLineOrArea: true, IsTrack: false });
+        return linesAndAreas == 0 ? sheet : sheet.WithNoteOnShapes(Messages.AreasBecamePoints.With(linesAndAreas));
     }
 
     /// <summary>

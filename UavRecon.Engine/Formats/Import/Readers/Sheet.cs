@@ -16,6 +16,9 @@ internal sealed record Sheet(string[] Headers, IReadOnlyList<ImportRow> Rows, IR
 
     public bool IsOneOfSeveralLayers { get; init; }
 
+    /// <summary>The tracks and routes of a GPX file. They are rows only for surveys.</summary>
+    public IReadOnlyList<ImportRow> Tracks { get; init; } = [];
+
     /// <summary>The models that a fleet in the product's own format comes with.</summary>
     public IReadOnlyList<DroneModel> Models { get; init; } = [];
 
@@ -48,6 +51,29 @@ internal sealed record Sheet(string[] Headers, IReadOnlyList<ImportRow> Rows, IR
     /// <summary>A column's first cells that are not empty: enough to tell what it holds.</summary>
     public List<string> Sample(int column) =>
         [.. Rows.Select(row => row[column]).Where(cell => cell.Length > 0).Take(SampleRows)];
+
+    public Sheet WithTracksFor(ImportKind? kind) =>
+        kind == ImportKind.Surveys ? this with { Rows = [.. Rows, .. Tracks], Tracks = [] } : this;
+
+    /// <summary>With the rows and notes that bear on such a list.</summary>
+    /// <exception cref="BadInputException">It has only tracks, and they are not wanted.</exception>
+    public Sheet For(ImportKind kind)
+    {
+        if (kind == ImportKind.Surveys)
+        {
+            return WithTracksFor(kind) with { Notes = [.. Notes.Where(note => !note.IsOnUnsurveyedShapes)] };
+        }
+
+        return Rows.Count > 0
+            ? this
+            : throw new BadInputException(Notes is [var why, ..] ? why.Message : Messages.NoRows);
+    }
+
+    public Sheet WithNoteOnShapes(string message) =>
+        this with
+        {
+            Notes = [ImportNote.OnFile(message) with { IsOnUnsurveyedShapes = true }, .. Notes],
+        };
 
     public Sheet WithFirstNote(string message) => this with { Notes = [ImportNote.OnFile(message), .. Notes] };
 }

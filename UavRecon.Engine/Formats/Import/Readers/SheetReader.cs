@@ -19,7 +19,7 @@ internal static class SheetReader
         }
 
         var sheet = IsZip(bytes) || IsOldWorkbook(bytes) ? ReadBinary(bytes, codePage) : ReadText(bytes, codePage);
-        if (sheet.Rows.Count == 0)
+        if (sheet.Rows.Count + sheet.Tracks.Count == 0)
         {
             throw new BadInputException(Messages.NoRows);
         }

@@ -15,18 +15,17 @@ internal static class TableLayout
         return WithOutlines(new Sheet([.. headers], dataRows, [.. rows.Take(titleCount).Select(TakenAsTitle)]));
     }
 
-    /// <summary>Areas that are typed into cells can be zones too.</summary>
+    /// <summary>Areas and lines that are typed into cells can be zones and surveys too.</summary>
     public static Sheet WithOutlines(Sheet sheet)
     {
-        bool HoldsShapes(int column) => sheet.Sample(column).Exists(PlaceText.IsArea);
+        bool HoldsShapes(int column) => sheet.Sample(column).Exists(PlaceText.IsAreaOrLine);
         var column = Enumerable.Range(0, sheet.Headers.Length).FirstOrDefault(HoldsShapes, ImportOptions.NoColumn);
         if (column == ImportOptions.NoColumn)
         {
             return sheet;
         }
 
-        ImportRow WithOutline(ImportRow row) =>
-            new(row.Number, row.Cells) { Outlines = PlaceText.Shape(row[column])?.Outlines() ?? [] };
+        ImportRow WithOutline(ImportRow row) => row.DrawnAs(PlaceText.Shape(row[column]));
         return sheet with { Rows = [.. sheet.Rows.Select(WithOutline)] };
     }
 

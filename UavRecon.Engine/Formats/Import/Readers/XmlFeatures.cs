@@ -7,7 +7,7 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Formats.Import;
 
 /// <summary>
-/// KML placemarks and GPX waypoints. Elements match by local name, since real files use many namespaces.
+/// KML placemarks, and GPX waypoints and tracks. Elements match by local name, since real files use many namespaces.
 /// </summary>
 internal static partial class XmlFeatures
 {
@@ -29,12 +29,12 @@ internal static partial class XmlFeatures
         }
 
         var trackIgnored = Messages.TrackIgnored.With(trackPoints);
-        if (sheet.Rows.Count == 0)
+        if (sheet.Rows.Count + sheet.Tracks.Count == 0)
         {
             throw new BadInputException(trackIgnored);
         }
 
-        return sheet.WithFirstNote(trackIgnored);
+        return sheet.WithNoteOnShapes(trackIgnored);
     }
 
     public static XElement Parse(string text)
@@ -87,8 +87,30 @@ internal static partial class XmlFeatures
     private static IEnumerable<Feature> FeaturesOf(XElement root)
     {
         var placemarks = Named(root, "Placemark").Select(Placemark);
-        return placemarks.Concat(Waypoints(root));
+        return placemarks.Concat(Waypoints(root)).Concat(Tracks(root));
     }
+
+    private static IEnumerable<Feature> Tracks(XElement root)
+    {
+        foreach (var track in Named(root, "trk").Concat(Named(root, "rte")))
+        {
+            var feature = WithChildTexts(track, "name");
+            feature.IsTrack = true;
+            foreach (var segment in Named(track, "trkseg").DefaultIfEmpty(track))
+            {
+                var points = segment.Elements().Where(child => child.Name.LocalName is "trkpt" or "rtept");
+                feature.AddLine([.. points.Select(GpxPosition).OfType<Position>()]);
+            }
+
+            if (feature.HasLineOrArea)
+            {
+                yield return feature;
+            }
+        }
+    }
+
+    private static Position? GpxPosition(XElement point) =>
+        CoordinateText.MapPoint(AttributeText(point, "lon"), AttributeText(point, "lat"));
 
     /// <summary>A route mostly goes through the file's waypoints, and may pass one twice.</summary>
     private static IEnumerable<Feature> Waypoints(XElement root)
@@ -147,7 +169,7 @@ internal static partial class XmlFeatures
     private static Feature Waypoint(XElement waypoint)
     {
         var feature = WithChildTexts(waypoint, "name", "desc", "cmt");
-        feature.AddPoint(CoordinateText.MapPoint(AttributeText(waypoint, "lon"), AttributeText(waypoint, "lat")));
+        feature.AddPoint(GpxPosition(waypoint));
         return feature;
     }
 

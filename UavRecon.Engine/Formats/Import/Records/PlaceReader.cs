@@ -28,7 +28,7 @@ internal static class PlaceReader
         NoteIfMissing(rows, ColumnMeaning.People, options.DefaultPeople);
         NoteIfMissing(rows, ColumnMeaning.Minutes, options.DefaultMinutes);
 
-        var priorities = ReadPriorities(rows, located);
+        var priorities = ReadPriorities(rows, located.Select(place => place.Row));
         var times = new QuantityReader(rows, ColumnMeaning.Minutes);
         var sites = new List<Site>();
         foreach (var place in located)
@@ -44,9 +44,9 @@ internal static class PlaceReader
         return sites;
     }
 
-    private static PriorityScale ReadPriorities(RowReader rows, List<LocatedRow> located)
+    public static PriorityScale ReadPriorities(RowReader rows, IEnumerable<ImportRow> usable)
     {
-        var cells = located.Select(entry => rows.Cell(entry.Row, ColumnMeaning.Priority));
+        var cells = usable.Select(row => rows.Cell(row, ColumnMeaning.Priority));
         var scale = new PriorityScale(cells, rows.Options);
         rows.Priorities.AddRange(scale.Values);
         if (scale.CouldRunEitherWay)
@@ -66,7 +66,7 @@ internal static class PlaceReader
         return scale;
     }
 
-    private static int PriorityOf(RowReader rows, ImportRow row, PriorityScale scale)
+    public static int PriorityOf(RowReader rows, ImportRow row, PriorityScale scale)
     {
         if (scale.Read(rows.Cell(row, ColumnMeaning.Priority)) is { IsKnown: false } guess)
         {

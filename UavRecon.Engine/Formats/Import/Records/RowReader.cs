@@ -37,6 +37,7 @@ internal sealed class RowReader(Sheet sheet, ImportOptions options)
             ImportKind.Sites => "s",
             ImportKind.Centers => "c",
             ImportKind.Zones => "z",
+            ImportKind.Surveys => "a",
             _ => "f",
         };
 

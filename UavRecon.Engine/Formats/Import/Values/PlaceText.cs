@@ -24,10 +24,12 @@ internal static partial class PlaceText
 
     public static bool IsShape(string cell) => WktStart().IsMatch(cell) || FormTraceStart().IsMatch(cell);
 
-    /// <summary>Whether it is a shape that may have an outline.</summary>
-    public static bool IsArea(string cell) =>
-        IsShape(cell)
-        && (char.IsDigit(cell.TrimStart('-')[0]) || cell.Contains("POLYGON", StringComparison.OrdinalIgnoreCase));
+    /// <summary>Whether it is a shape that may have more than points.</summary>
+    public static bool IsAreaOrLine(string cell)
+    {
+        bool Names(string shape) => cell.Contains(shape, StringComparison.OrdinalIgnoreCase);
+        return IsShape(cell) && (char.IsDigit(cell.TrimStart('-')[0]) || Names("POLYGON") || Names("LINESTRING"));
+    }
 
     /// <summary>Null if the cell holds none that can be read.</summary>
     public static Feature? Shape(string cell)
