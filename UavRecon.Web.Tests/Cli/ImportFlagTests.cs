@@ -33,7 +33,7 @@ public class ImportFlagTests
     [InlineData(2, "None of the 4", "--where", "status=shut")]
     [InlineData(2, "--where: No single column is called \"state\"", "--where", "state=open")]
     [InlineData(2, "--within: Give west,south,east,north", "--within", "11,49,12,48")]
-    [InlineData(2, "--kind: This version cannot import or plan surveys", "--kind", "surveys")]
+    [InlineData(2, "It is not an area or a line", "--kind", "surveys")]
     public async Task A_flag_that_does_not_fit_the_file_is_named(int status, string words, params string[] flags)
     {
         var run = await ImportAsync(Buildings, flags);

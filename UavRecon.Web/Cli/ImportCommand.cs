@@ -13,13 +13,14 @@ internal sealed class ImportCommand : Command
     private readonly Dictionary<ImportSetting, Option<string[]>> flags = [];
     private readonly Option<string?> scenario = new("--scenario")
     {
-        Description = "A scenario file. Zones are cut to its surroundings and judged by its ceiling",
+        Description =
+            "A scenario file. Zones are cut to its surroundings and judged by its ceiling, and surveys are spaced for its fleet",
     };
     private readonly TerrainOption terrain = new();
     private readonly Option<string?> output = CommonOptions.Out();
 
     public ImportCommand()
-        : base("import", "Prints a file's sites, centers, zones or fleet as JSON")
+        : base("import", "Prints a file's sites, centers, zones, surveys or fleet as JSON")
     {
         Add(file);
         foreach (var setting in ImportSetting.ForReading)

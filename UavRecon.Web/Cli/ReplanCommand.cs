@@ -2,6 +2,7 @@ using System.CommandLine;
 using UavRecon.Engine.Formats;
 using UavRecon.Engine.Replanning;
 using UavRecon.Engine.Solving;
+using UavRecon.Web.Plans;
 
 namespace UavRecon.Web.Cli;
 
@@ -55,6 +56,11 @@ internal sealed class ReplanCommand : Command
         {
             given.Say([Text.AssumedFlownInCommand.With(result.Assumed.Count)]);
         }
+        if (log.StateAt(now).Surveys.Sum(status => status.KmThatIs(SiteState.Due)) is > 0 and var dueKm)
+        {
+            given.Say($"{Text.AssumedSurveyed.With(GroundSize.LengthWords(dueKm))} {Text.CliDenyStretches}");
+        }
+
         given.Say(result.Changes.Select(change => $"{change.Drone.Label}: {change.Message}"));
         given.Print(ReplanFile.WriteWithLog(result, log), given.GetValue(output));
         if (given.GetValue(scenarioOutput) is { } scenarioPath)

@@ -53,10 +53,11 @@ internal static class Terminal
         var served = plan.Inspections.Count;
         var sites = plan.Scenario.Sites.Count;
         var minutes = plan.MakespanMinutes;
-        if (plan.Unserved.Count > 0)
+        if (!plan.IsComplete)
         {
             given.Say($"{Shortfall.Of(plan).Words}.");
             given.Say(UnservedGroup.Of(plan).Select(group => $"  {group.Sentence}. {group.CommandHint}"));
+            given.Say(UncoveredGroup.Of(plan).Select(group => $"  {group.CommandLine}"));
         }
 
         given.Say(TerrainWords.Lines(TerrainUse.Of(plan)));
@@ -64,6 +65,20 @@ internal static class Terminal
         if (PaperTerms.Warning(plan.Scenario, plan) is { } notToFly)
         {
             given.Say(notToFly);
+        }
+
+        if (SurveyWords.GapWarning(plan.Scenario) is { } gaps)
+        {
+            given.Say(gaps);
+        }
+
+        if (plan.Surveys.Count > 0)
+        {
+            var covered = plan.Surveys.Count(survey => survey.IsComplete);
+            var pictures = plan.Surveys.Sum(survey => survey.Pictures);
+            given.Say(
+                Text.CliSurveySummary.With(covered, plan.Surveys.Count, plan.Surveys.Sum(survey => survey.Km), pictures)
+            );
         }
 
         given.Say(Text.CliSummary.With(served, sites, minutes, minutes / 60, PlanWords.Quality(plan, search)));

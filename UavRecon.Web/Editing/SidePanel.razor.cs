@@ -1,16 +1,18 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
+using UavRecon.Engine.Surveys;
 using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Editing;
 
-/// <summary>The scenario beside the map: its sites, centers, fleet and conditions, a tab for each.</summary>
+/// <summary>The scenario beside the map: its sites, surveys, centers, fleet and conditions, a tab for each.</summary>
 public partial class SidePanel
 {
     private const int SitesTab = 0;
-    private const int CentersTab = 1;
-    private const int FleetTab = 2;
-    private const int ConditionsTab = 3;
+    private const int SurveysTab = 1;
+    private const int CentersTab = 2;
+    private const int FleetTab = 3;
+    private const int ConditionsTab = 4;
 
     private int tab;
     private string? lastSelectedPlace;
@@ -32,6 +34,9 @@ public partial class SidePanel
     public CheckedPlan? Plan { get; set; }
 
     [Parameter]
+    public IReadOnlyDictionary<Survey, SurveyPreview>? Previews { get; set; }
+
+    [Parameter]
     public EventCallback CompareObjectives { get; set; }
 
     [Parameter]
@@ -40,7 +45,9 @@ public partial class SidePanel
     [Inject]
     private IJSRuntime Js { get; set; } = default!;
 
-    private bool CanPropose => Scenario is { Sites.Count: > 0, Drones.Count: > 0 };
+    private bool CanPropose => Scenario.Sites.Count + Scenario.Surveys.Count > 0 && Scenario.Drones.Count > 0;
+
+    private int? SurveyCount => Scenario.Surveys.Count > 0 ? Scenario.Surveys.Count : null;
 
     public void PlaceCenter()
     {
@@ -72,12 +79,21 @@ public partial class SidePanel
         var placeId = Selection.PlaceId;
         if (placeId is not null && placeId != lastSelectedPlace)
         {
-            var isCenter = Scenario.CommandCenters.Any(center => center.Id == placeId);
-            tab = isCenter ? CentersTab : SitesTab;
+            tab = TabOf(placeId);
         }
 
         lastSelectedPlace = placeId;
         FollowPicks();
+    }
+
+    private int TabOf(string placeId)
+    {
+        if (Scenario.Surveys.Any(survey => survey.StopId == placeId))
+        {
+            return SurveysTab;
+        }
+
+        return Scenario.CommandCenters.Any(center => center.Id == placeId) ? CentersTab : SitesTab;
     }
 
     /// <summary>A box that takes in sites and centers is meant for the sites, unless the centers are open.</summary>

@@ -58,6 +58,8 @@ public sealed class ImportDraft(Action changed)
 
     public bool HoldsPlaces => ScenarioImport.HoldsPlaces(Options.Kind);
 
+    public bool CanBeCut => ScenarioImport.CanBeCut(Options.Kind);
+
     /// <summary>The preview must show the very change that would be saved, so it follows others' edits.</summary>
     public void Follow(Scenario scenario, MissionState? mission)
     {

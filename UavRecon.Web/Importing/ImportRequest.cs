@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using UavRecon.Engine.Formats.Import;
 using UavRecon.Engine.Geography;
+using UavRecon.Engine.Surveys;
 using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Importing;
@@ -30,6 +31,8 @@ internal sealed partial class ImportRequest(Func<ImportSetting, IReadOnlyList<st
             Layer = ValueOf(ImportSetting.Layer) is null ? null : file.Layer?.Name,
             Scenario = scenario,
             HighestGroundMetres = WholeValueOf(ImportSetting.Ground),
+            Overlap = ReadOverlap(),
+            LaneMetres = NumberOf(ImportSetting.LaneMetres),
         };
         var cut = ReadCut(file);
         return (file, file.Read(options).CutDown(cut));
@@ -118,8 +121,18 @@ internal sealed partial class ImportRequest(Func<ImportSetting, IReadOnlyList<st
         ValueOf(ImportSetting.Kind) switch
         {
             null => ImportKind.Sites,
-            "surveys" => throw Refusal(ImportSetting.Kind, Text.ImportNoSurveys),
             var name => Enum.Parse<ImportKind>(name, ignoreCase: true),
+        };
+
+    private double? NumberOf(ImportSetting setting) =>
+        ValueOf(setting) is { } typed ? Parse(setting, () => UserInput.ParseNumber(typed)) : null;
+
+    private Overlap? ReadOverlap() =>
+        ValueOf(ImportSetting.Spacing) switch
+        {
+            null => null,
+            "map" => Overlap.Map,
+            _ => Overlap.Search,
         };
 
     private Dictionary<string, int> ReadRanks()

@@ -65,6 +65,18 @@ internal sealed record ImportSetting(string Name, string Description, params str
         "The highest ground in whole metres, for zones that start at a height above the sea"
     );
 
+    public static readonly ImportSetting Spacing = new(
+        "spacing",
+        "What surveys are spaced for, by the scenario's fleet (default: the file's own spacing, else search)",
+        "search",
+        "map"
+    );
+
+    public static readonly ImportSetting LaneMetres = new(
+        "lane-metres",
+        "The lane spacing of every area that is surveyed"
+    );
+
     public static readonly ImportSetting Where = new(
         "where",
         "Only rows with these values in a column, named or numbered, such as damage=destroyed|major. May be repeated"
@@ -110,6 +122,8 @@ internal sealed record ImportSetting(string Name, string Description, params str
         Ground,
         Where,
         Within,
+        Spacing,
+        LaneMetres,
     ];
 
     /// <summary>With those that say how it goes into a stored scenario.</summary>

@@ -18,6 +18,7 @@ internal static class ImportedJson
             ImportKind.Sites => List(file, "sites"),
             ImportKind.Centers => List(file, "commandCenters"),
             ImportKind.Zones => List(file, "noFlyZones"),
+            ImportKind.Surveys => List(file, "surveys"),
             _ => $"{{\"models\": {List(file, "models")}, \"drones\": {List(file, "drones")}}}",
         };
     }
@@ -30,6 +31,7 @@ internal static class ImportedJson
             Sites = [.. imported.Records.OfType<Site>()],
             CommandCenters = [.. imported.Records.OfType<CommandCenter>()],
             NoFlyZones = [.. imported.Records.OfType<NoFlyZone>()],
+            Surveys = [.. imported.Records.OfType<Survey>()],
             Models = imported.Models,
             Drones = [.. imported.Records.OfType<Drone>()],
         };

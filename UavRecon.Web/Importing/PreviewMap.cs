@@ -20,7 +20,7 @@ internal sealed class PreviewMap
             return import.After;
         }
 
-        if (!draft.HoldsPlaces || draft.Reading is not { } list)
+        if (!draft.CanBeCut || draft.Reading is not { } list)
         {
             return draft.Before;
         }
@@ -41,6 +41,7 @@ internal sealed class PreviewMap
         {
             Coordinates = Coordinates.Wgs84,
             Sites = [.. shown.OfType<Site>()],
+            Surveys = [.. shown.OfType<Survey>()],
             CommandCenters = [.. shown.OfType<CommandCenter>()],
         };
     }

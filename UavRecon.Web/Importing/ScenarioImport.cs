@@ -13,12 +13,20 @@ public sealed record ScenarioImport(ImportMode Mode, MergeResult Merged, Scenari
     /// <summary>Matched, with nothing to change.</summary>
     public int Unchanged => Merged.Updated - Merged.Changed.Count;
 
-    public static int MostOf(ImportKind kind) => kind == ImportKind.Centers ? Limits.Centers : Limits.Sites;
+    public static int MostOf(ImportKind kind) =>
+        kind switch
+        {
+            ImportKind.Centers => Limits.Centers,
+            ImportKind.Surveys => Limits.Surveys,
+            _ => Limits.Sites,
+        };
 
     public static bool HoldsPlaces(ImportKind kind) => kind is ImportKind.Sites or ImportKind.Centers;
 
+    public static bool CanBeCut(ImportKind kind) => HoldsPlaces(kind) || kind == ImportKind.Surveys;
+
     public static bool IsTooLong(ImportResult imported) =>
-        HoldsPlaces(imported.Kind) && imported.Records.Count > MostOf(imported.Kind);
+        CanBeCut(imported.Kind) && imported.Records.Count > MostOf(imported.Kind);
 
     /// <summary>
     /// An update if the file has one of the scenario's places where it lies, and else an addition. Ids alone prove

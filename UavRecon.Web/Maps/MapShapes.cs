@@ -21,7 +21,7 @@ internal sealed class MapShapes
     private readonly Scenario scenario;
     private readonly Datum tileDatum;
 
-    // In the tiles' datum: the origin of a km grid, or else the first place or zone corner.
+    // In the tiles' datum: the origin of a km grid, or else the first place or corner.
     private readonly Position anchor;
 
     public MapShapes(Scenario scenario, Datum tileDatum)
@@ -30,7 +30,8 @@ internal sealed class MapShapes
         this.tileDatum = tileDatum;
         Placing = new Placing(scenario);
 
-        var corners = scenario.NoFlyZones.SelectMany(zone => zone.Polygon);
+        var surveyCorners = scenario.Surveys.SelectMany(survey => survey.Corners);
+        var corners = surveyCorners.Concat(scenario.NoFlyZones.SelectMany(zone => zone.Polygon));
         var firstPosition = AllPlaces.Select(place => place.Position).Concat(corners).FirstOrDefault();
         anchor = TileLonLat(scenario.Coordinates == Coordinates.Wgs84 ? firstPosition : default);
     }
@@ -53,6 +54,15 @@ internal sealed class MapShapes
 
     public IEnumerable<ZoneShape> Zones() =>
         scenario.NoFlyZones.Select(zone => new ZoneShape(zone.Id, zone.Label, [.. zone.Polygon.Select(LatLon)]));
+
+    public IEnumerable<SurveyShape> Surveys() =>
+        scenario.Surveys.Select(survey => new SurveyShape(
+            survey.Id,
+            survey.StopId,
+            survey.Label,
+            survey.IsLine ? null : survey.LaneMetres,
+            [.. survey.OpenCorners().Select(LatLon)]
+        ));
 
     public IEnumerable<Pin> Places(LaunchProposal? proposal)
     {
@@ -202,8 +212,23 @@ internal sealed class MapShapes
                 Math.Round(leg.DoneMinute, MinuteDecimals),
                 Math.Round(leg.Share, ShareDecimals)
             )),
+            Stretches = StretchesOf(route),
             Swaps = route.Sorties.Skip(1).Select(sortie => sortie.From.Id),
         };
+    }
+
+    /// <summary>Where in the route's track each stretch begins and ends.</summary>
+    private static IEnumerable<int[]> StretchesOf(RouteTimeline route)
+    {
+        var points = 0;
+        foreach (var leg in route.Legs)
+        {
+            points += leg.Track.Count;
+            if (leg.To is Stretch)
+            {
+                yield return [points - leg.StretchTrack.Count, points - 1];
+            }
+        }
     }
 
     private double[] LatLonMinute(Position position, double minute) =>

@@ -34,7 +34,7 @@ public partial class MapView
     private IReadOnlySet<string> drawnPicked = new HashSet<string>();
     private (string? PlaceId, string? DroneId) drawnSelection;
     private double? drawnMinute;
-    private int drawnCorners;
+    private Position[] drawnOutline = [];
     private (MissionState? State, MapShapes? Shapes, bool IsPlaying) drawnState;
     private List<ProgressShapes.SiteMark> drawnMarks = [];
     private (int Legs, MapShapes? Shapes) drawnFlown;
@@ -100,13 +100,13 @@ public partial class MapView
 
     private bool HasWind => Scenario.Wind is { SpeedKmh: > 0 };
 
-    private bool IsDrawingZone => Editor?.Tool == MapTool.Zone;
+    private string FinishLabel => Display.NameOf(Editor!.Tool, "Finish");
 
     private string? PlacingClass => IsPlacing ? "placing" : null;
 
     private bool MarksUrgent => MapShapes.UrgentPriority(Scenario) is not null;
 
-    private string StopPlacingLabel => IsDrawingZone ? Text.Cancel : Text.Done;
+    private string StopPlacingLabel => Editor!.IsOutlining ? Text.Cancel : Text.Done;
 
     private bool MarksUnserved =>
         State is null && OnlyDrone is null && (Plan?.Unserved.Count > 0 || Proposal?.Cover?.OutOfReach.Count > 0);
@@ -159,6 +159,10 @@ public partial class MapView
         SettleDrag();
     }
 
+    [JSInvokable]
+    public void OutlineCornerMoved(int corner, double lat, double lon) =>
+        Editor?.MoveOutlineCorner(corner, shapes.PositionAt(lat, lon));
+
     /// <summary>A box or lasso has been drawn.</summary>
     [JSInvokable]
     public void Enclosed(double[][] outline, bool adds)
@@ -202,6 +206,7 @@ public partial class MapView
 
     protected override async Task DrawAsync()
     {
+        await DrawSurveysAsync();
         await DrawScenarioAsync();
         await DrawToolsAsync();
         await DrawFadingAsync();
@@ -210,6 +215,7 @@ public partial class MapView
         await DrawPickedAsync();
         await DrawMinuteAsync();
         await DrawStateAsync();
+        await DrawShadingsAsync();
         await DrawOutlineAsync();
         StartFollowingRealPositions();
     }
@@ -331,10 +337,10 @@ public partial class MapView
 
     private async Task DrawOutlineAsync()
     {
-        if (Editor is not null && drawnCorners != Editor.Outline.Count)
+        if (Editor is not null && !drawnOutline.SequenceEqual(Editor.Outline))
         {
-            drawnCorners = Editor.Outline.Count;
-            await CallAsync("showOutline", Editor.Outline.Select(shapes.LatLon).ToList());
+            drawnOutline = [.. Editor.Outline];
+            await CallAsync("showOutline", drawnOutline.Select(shapes.LatLon).ToList(), Editor.Tool.ToString());
         }
     }
 
@@ -358,7 +364,7 @@ public partial class MapView
 
     private Task ShowAllAsync() => CallAsync("fit");
 
-    private async Task FinishZone() => await Editor!.TryAsync(Editor.FinishZoneAsync);
+    private async Task FinishOutlineAsync() => await Editor!.TryAsync(Editor.FinishOutlineAsync);
 
     private void StopPlacing() => Editor?.Use(MapTool.None);
 

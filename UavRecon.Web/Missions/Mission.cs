@@ -17,7 +17,15 @@ internal sealed record Report(long Id, string Who, MissionEvent Event, bool IsPe
     /// <summary>Word that a flight goes on is no reason to plan anew. If it goes wrong, the state shows that.</summary>
     public bool NeedsReplan =>
         IsPending
-        && Event is not (SiteSeen or ShareInspected or GroundEvent or DronePosition or Finding { LookAgain: false });
+        && Event
+            is not (
+                SiteSeen
+                or Surveyed
+                or ShareInspected
+                or GroundEvent
+                or DronePosition
+                or Finding { LookAgain: false }
+            );
 }
 
 /// <summary>A scenario's plan in force and, once the mission has started, its clock and log.</summary>

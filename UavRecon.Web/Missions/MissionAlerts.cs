@@ -50,18 +50,34 @@ internal static class MissionAlerts
             alerts.Add(new MissionAlert("warn", Text.AlertNewTerrain));
         }
 
+        var openGround = GroundSize.Total(state.Surveys.Select(status => NewlyOpen(status, state.Plan)));
+        if (openGround.IsAny)
+        {
+            alerts.Add(new MissionAlert("warn", Text.AlertOpenGround.With(openGround.Words)));
+        }
+
         var unserved = state.Plan.Unserved.Select(left => left.Site.Id).ToHashSet();
         var newlyOpen = state.SitesThatAre(SiteState.Open).Count(open => !unserved.Contains(open.Site.Id));
         if (newlyOpen > 0)
         {
             alerts.Add(new MissionAlert("warn", Text.AlertOpenSites.With(newlyOpen)));
         }
-        else if (mission.ReportsNeedingReplan > 0)
+        else if (mission.ReportsNeedingReplan > 0 && !openGround.IsAny)
         {
             alerts.Add(new MissionAlert("warn", Text.ReportsPending.With(mission.ReportsNeedingReplan)));
         }
 
         return alerts;
+    }
+
+    /// <summary>Beyond what the plan in force could not cover, which a re-plan would not mend.</summary>
+    private static GroundSize NewlyOpen(SurveyStatus status, CheckedPlan plan)
+    {
+        // A metre of line, or ten metres square.
+        var rounding = status.Survey.IsLine ? 1e-3 : 1e-4;
+        var coverage = plan.Surveys.FirstOrDefault(each => each.Survey.Id == status.Survey.Id);
+        var size = status.OpenSize - (coverage?.UncoveredSize ?? 0);
+        return size > rounding ? GroundSize.Of(status.Survey, size) : default;
     }
 
     private static bool HasGainedTerrain(Scenario planned, Scenario present)

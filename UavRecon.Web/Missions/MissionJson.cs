@@ -39,6 +39,7 @@ internal static class MissionJson
             Alerts = MissionAlerts.Of(mission, state, real).Select(alert => alert.Message),
             Plans = mission.Entries.Select(entry => new { Id = entry.PlanId, entry.Minute }),
             Sites = state.Sites.Select(site => Of(site, state)),
+            Surveys = state.Surveys.Select(survey => SurveyJson.Of(survey, coordinates)),
             Drones = state.Drones.Select(drone => Of(drone, real.Find(each => each.Drone == drone.Drone.Id), state)),
             Events = mission.Reports.OrderBy(report => report.Event.Minute).Select(report => Of(report, coordinates)),
         };

@@ -13,6 +13,8 @@ public partial class MissionTally
     [Parameter, EditorRequired]
     public MissionState State { get; set; } = default!;
 
+    private bool HasOnlySurveys => State is { Sites.Count: 0, Surveys.Count: > 0 };
+
     private int Overdue => State.Sites.Count(site => site.IsOverdue);
 
     private string PeopleLine

@@ -14,7 +14,7 @@ internal sealed class ReportService(MissionLogs logs, AccessControl access, Chan
         Add(access.Require(caller, Role.Planner, scenarioId), scenarioId, events);
 
     /// <summary>For services that have checked who reports.</summary>
-    /// <param name="pressId">Names a single report that may arrive more than once. It is then taken once.</param>
+    /// <param name="pressId">Names reports that may arrive more than once. They are then taken once.</param>
     public void Add(Grant grant, string scenarioId, IReadOnlyList<MissionEvent> events, string? pressId = null)
     {
         logs.Change(scenarioId, (store, mission) =>
@@ -28,10 +28,11 @@ internal sealed class ReportService(MissionLogs logs, AccessControl access, Chan
             var now = logs.MinuteOf(mission);
             var dated = events.Select(happened => Dated(happened, now)).ToList();
             Check(log, dated, log.Events, now);
-            foreach (var happened in dated)
+            foreach (var (index, happened) in dated.Index())
             {
                 var coordinates = mission.Plan!.Plan.Scenario.Coordinates;
-                store.Reports.Add(MissionLogs.ReportRow(mission.Row, grant.Name, happened, coordinates, pressId));
+                var ownPressId = index == 0 ? pressId : null;
+                store.Reports.Add(MissionLogs.ReportRow(mission.Row, grant.Name, happened, coordinates, ownPressId));
                 store.Record(grant, LogAction.Reported, scenarioId, ReportWords.Of(happened));
             }
 

@@ -36,7 +36,7 @@ internal sealed class WorkspaceEdits(Scenario planned, Scenario edited, Scenario
         // An edit that was reported is not offered again when a later report changes the same thing.
         var standing = mission.Reports.Where(report => !report.IsWithdrawn && !SiteEdits.Follows(report));
         var reported = standing.Select(report => report.Event with { Minute = null }).ToHashSet();
-        return all.FindAll(edit => !reported.Contains(edit));
+        return [.. all.Where(edit => !reported.Contains(edit)), .. SurveyChanges.Of(mission, planned, state.Scenario)];
     }
 
     private static IEnumerable<string> Gone(IEnumerable<ScenarioRecord> before, IEnumerable<ScenarioRecord> after) =>

@@ -73,6 +73,7 @@ public partial class BriefPage
         ownPlaces = scenario with
         {
             Sites = [.. route.Sites.Distinct()],
+            Surveys = [.. route.Stretches.Select(stretch => stretch.Survey).Distinct()],
             CommandCenters = [.. route.Stops.OfType<CommandCenter>().Distinct()],
         };
     }
@@ -95,8 +96,19 @@ public partial class BriefPage
         return Text.SortieHeading.With(sortie.Number, route.Sorties.Count, start, Display.Clock(sortie.TakeOffMinute));
     }
 
-    private string StopOf(Sortie sortie, Leg leg)
+    private string StopOf(Sortie sortie, LegGroup group)
     {
+        if (group.Survey is { } survey)
+        {
+            return Text.BriefSurvey.With(
+                SurveyWords.NameOf(survey),
+                group.Extent,
+                group.Pictures,
+                Display.Clock(group.Last.DoneMinute)
+            );
+        }
+
+        var leg = group.First;
         if (leg.To is Site site)
         {
             var words = Text.SiteTip.With(site.Label, site.Priority, site.TrappedPeople);
@@ -107,7 +119,7 @@ public partial class BriefPage
         return fliesAgain ? Text.SwapsAt.With(leg.To.Label) : Text.LandsAt.With(leg.To.Label);
     }
 
-    private string LatLonOf(Place place)
+    private string LatLonOf(Position position)
     {
         var placing = new Placing(ownPlaces);
         if (!placing.IsOnEarth)
@@ -115,7 +127,7 @@ public partial class BriefPage
             return "–";
         }
 
-        var lonLat = placing.ToLonLat(place.Position);
+        var lonLat = placing.ToLonLat(position);
         return "{0:0.00000}, {1:0.00000}".With(lonLat.Y, lonLat.X);
     }
 }

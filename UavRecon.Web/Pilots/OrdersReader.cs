@@ -28,6 +28,7 @@ internal sealed class OrdersReader(Pilot pilot, PlanService plans, TimeProvider 
         var export = ExportService.Prepare(inForce, mission.Row, mission.Scenario, format);
         var sortiesLeft = SortiesLeft(inForce);
         var sitesBehind = SitesBehind(sortiesLeft).ToLookup(IsDueFromPilot);
+        var surveysBehind = SurveysBehind(sortiesLeft);
         return orders with
         {
             Minute = state?.Minute,
@@ -38,8 +39,8 @@ internal sealed class OrdersReader(Pilot pilot, PlanService plans, TimeProvider 
             Alerts = [.. AlertsOf(inForce)],
             MayBeUpOnOldOrders = MayBeUpOnOldOrders(),
             Sorties = [.. sortiesLeft.Select(sortie => Describe(sortie, export, path))],
-            DueSites = [.. sitesBehind[true].Select(status => Describe(status.Site))],
-            EarlierSites = [.. sitesBehind[false].Select(status => Describe(status.Site))],
+            DueSites = [.. sitesBehind[true].Select(status => Describe(status.Site)), .. surveysBehind[true]],
+            EarlierSites = [.. sitesBehind[false].Select(status => Describe(status.Site)), .. surveysBehind[false]],
             FileNotes = pilot.Route is { } route ? export.NotesFor(route.Drone) : [],
             SetByHand = SetByHand(export),
         };
@@ -80,6 +81,17 @@ internal sealed class OrdersReader(Pilot pilot, PlanService plans, TimeProvider 
     /// </summary>
     private bool IsDueFromPilot(SiteStatus status) =>
         status.State is SiteState.Due or SiteState.Planned && status.Drone?.Id == pilot.DroneId;
+
+    /// <summary>By whether word of them is due. Of an earlier plan's, there are only those of which it is.</summary>
+    private ILookup<bool, PilotSite> SurveysBehind(List<Sortie> sortiesLeft)
+    {
+        bool IsAhead(SurveyTask task) =>
+            task.IsInForce(mission) && sortiesLeft.Exists(left => left.Number == task.Sortie);
+        bool IsDue(SurveyTask task) => state is not null && task.Unanswered(state).Any();
+
+        var behind = SurveyTask.AllOf(pilot).Where(task => !IsAhead(task) && (task.IsInForce(mission) || IsDue(task)));
+        return behind.ToLookup(IsDue, task => task.Describe(mission, state));
+    }
 
     private bool MayBeUpOnOldOrders()
     {
@@ -152,12 +164,21 @@ internal sealed class OrdersReader(Pilot pilot, PlanService plans, TimeProvider 
                 ? Text.PilotTakeOffPlanned.With(sortie.From.Label, Display.Clock(sortie.TakeOffMinute))
                 : Text.PilotGoesOnInTheAir;
         var end = Text.PilotLandingPlanned.With(sortie.To.Label, Display.Clock(sortie.LandingMinute));
-        var visits = sortie.Legs.Where(leg => leg.To is Site);
-        return new PilotSortie(sortie.Number, title, start, end, file, [.. visits.Select(Describe)])
+        return new PilotSortie(sortie.Number, title, start, end, file, [.. WorkOf(planned)])
         {
             StartsInTheAir = sortie.From is not CommandCenter,
             Notes = brief?.Lines ?? [],
         };
+    }
+
+    private IEnumerable<PilotSite> WorkOf(Sortie sortie)
+    {
+        foreach (var (number, group) in LegGroup.AllOf(sortie).Index().Where(each => each.Item.First.IsWork))
+        {
+            yield return group.Survey is null
+                ? Describe(group.First)
+                : new SurveyTask(mission.Plan!.Row.Id, sortie.Number, number, group).Describe(mission, state);
+        }
     }
 
     private PilotSite Describe(Leg visit)

@@ -56,4 +56,8 @@ public sealed record PilotSortie(
 public sealed record PilotFile(string Name, string Address);
 
 /// <param name="Word">The last report of it, if there is one.</param>
-public sealed record PilotSite(string Id, string Title, string Details, string? Word);
+public sealed record PilotSite(string Id, string Title, string Details, string? Word)
+{
+    /// <summary>Whether it stands for a <see cref="SurveyTask"/>, whose key is then its id.</summary>
+    public bool IsSurvey { get; init; }
+}

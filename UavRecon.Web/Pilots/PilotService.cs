@@ -53,7 +53,7 @@ internal sealed class PilotService(
     public void Take(string token, Press press)
     {
         var link = FindLink(token);
-        var happened = press.ToEvent(link.Drone);
+        press.ExpectWellFormed();
 
         // Only the answer was lost. The phone must hear that it counts, even if the link has stopped since.
         if (ReportIdOf(link, press.Id) is not null)
@@ -62,9 +62,11 @@ internal sealed class PilotService(
         }
 
         var pilot = Open(link);
+        var events = press.ToEvents(pilot, clock);
         ExpectOwnSite(pilot, press.Site);
-        var dated = Placed(happened, pilot.Mission) with { Minute = MinuteOf(press, link, pilot.Mission) };
-        reports.Add(GrantOf(pilot), link.ScenarioId, [dated], StoredId(link, press.Id));
+        var minute = MinuteOf(press, link, pilot.Mission);
+        var dated = events.ConvertAll(happened => Placed(happened, pilot.Mission) with { Minute = minute });
+        reports.Add(GrantOf(pilot), link.ScenarioId, dated, StoredId(link, press.Id));
     }
 
     /// <inheritdoc cref="PhotoIntake.Expect"/>

@@ -12,6 +12,9 @@ internal sealed record Press(string? Id, string? Kind, double AgeSeconds)
 
     public string? Site { get; init; }
 
+    /// <summary>The key of a <see cref="SurveyTask"/>.</summary>
+    public string? Stretches { get; init; }
+
     public string? Note { get; init; }
 
     public int? PeopleFound { get; init; }
@@ -22,16 +25,35 @@ internal sealed record Press(string? Id, string? Kind, double AgeSeconds)
 
     public double? Lon { get; init; }
 
-    /// <exception cref="BadInputException">No button makes such a press.</exception>
-    /// <remarks>A position is still in degrees, whatever the scenario's coordinates.</remarks>
-    public MissionEvent ToEvent(string droneId)
+    /// <exception cref="BadInputException">No phone sends such a press.</exception>
+    public void ExpectWellFormed()
     {
         var isWellFormed = Id is { Length: > 0 and <= Limits.IdLength } && AgeSeconds >= 0;
         if (!isWellFormed)
         {
             throw new BadInputException(Text.RequestNotUnderstood);
         }
+    }
 
+    /// <exception cref="BadInputException">No button makes such a press.</exception>
+    /// <exception cref="RefusedException">It is about stretches that this pilot has not had.</exception>
+    /// <remarks>A position is still in degrees, whatever the scenario's coordinates.</remarks>
+    public List<MissionEvent> ToEvents(Pilot pilot, TimeProvider clock)
+    {
+        if (Kind is not ("surveyed" or "notSurveyed"))
+        {
+            return [ToEvent(pilot.DroneId)];
+        }
+
+        var state = pilot.Mission.StateAt(clock)
+            ?? throw new RefusedException(Refusal.Conflict, Text.PilotPressedBeforeStart);
+        var task = SurveyTask.AllOf(pilot).FirstOrDefault(each => each.Key == Stretches)
+            ?? throw new RefusedException(Refusal.Forbidden, Text.PilotNotYourStretches);
+        return task.Reports(pilot.Mission, state, isFlown: Kind == "surveyed");
+    }
+
+    private MissionEvent ToEvent(string droneId)
+    {
         return Kind switch
         {
             "tookOff" => new TookOff(droneId),

@@ -22,6 +22,10 @@ public partial class PlanFigures
 
     private long People => Plan.Scenario.Sites.Sum(site => (long)site.TrappedPeople);
 
+    private GroundSize Uncovered => GroundSize.Uncovered(Plan.Surveys);
+
+    private GroundSize Surveyed => GroundSize.Whole(Plan.Surveys);
+
     private string? UrgentClass => Plan.UrgentUnserved > 0 ? "bad words" : null;
 
     private string? BatteryClass => Plan.LowestBatteryPercent < LowBatteryPercent ? "warn" : null;
@@ -41,6 +45,9 @@ public partial class PlanFigures
 
     private string GapToBound => Display.Minutes(PlanWords.MinutesAboveBound(Plan));
 
+    /// <summary>Two sizes in the large type would crowd the other figures out.</summary>
+    private static string? GroundClass(GroundSize size) => size is { AreaKm2: > 0, LineKm: > 0 } ? "two-sizes" : null;
+
     /// <summary>Green means that nothing needs attention.</summary>
     private string QualityClass
     {
@@ -51,7 +58,7 @@ public partial class PlanFigures
                 return "bad";
             }
 
-            if (Plan.Unserved.Count > 0)
+            if (!Plan.IsComplete)
             {
                 return "muted words";
             }

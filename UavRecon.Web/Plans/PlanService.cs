@@ -172,13 +172,30 @@ internal sealed class PlanService(Database database, Revisions revisions, Terrai
         using var file = JsonDocument.Parse(row.File);
         var unserved = file.RootElement.GetProperty("unserved").EnumerateArray();
         var ids = unserved.Select(entry => entry.GetProperty("site").GetString()).ToHashSet();
+        var ground = UncoveredIn(file.RootElement);
         if (ids.Count == 0)
+        {
+            return new Shortfall { Ground = ground };
+        }
+
+        var sites = ScenarioOf(row).Sites.Where(site => ids.Contains(site.Id));
+        return new Shortfall(ids.Count, sites.Sum(site => (long)site.TrappedPeople)) { Ground = ground };
+    }
+
+    private static GroundSize UncoveredIn(JsonElement planFile)
+    {
+        static double Size(JsonElement survey, string field) =>
+            survey.TryGetProperty(field, out var size) ? size.GetDouble() : 0;
+
+        if (!planFile.TryGetProperty("surveys", out var surveys))
         {
             return default;
         }
 
-        var sites = ScenarioOf(row).Sites.Where(site => ids.Contains(site.Id));
-        return new Shortfall(ids.Count, sites.Sum(site => (long)site.TrappedPeople));
+        var sizes = surveys
+            .EnumerateArray()
+            .Select(each => new GroundSize(Size(each, "uncoveredKm2"), Size(each, "uncoveredKm")));
+        return GroundSize.Total(sizes);
     }
 
     private Scenario ScenarioOf(PlanRow row)

@@ -43,7 +43,7 @@ public partial class PlanTimeline
         lanesAreFor = (Plan, axis);
     }
 
-    private static string? SwapClass(TimelineBlock block) => block.IsInspection ? null : "swap-label";
+    private static string? SwapClass(TimelineBlock block) => block.IsSwap ? "swap-label" : null;
 
     private string? SelectedClass(TimelineBlock block) => block.Place.Id == Selection?.PlaceId ? "selected" : null;
 

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Replanning;
+using UavRecon.Engine.Surveys;
 using UavRecon.Web.Scenarios;
 using Icon = MudBlazor.Icons.Material.Filled;
 
@@ -42,6 +43,10 @@ public sealed partial class PlanView : IDisposable
 
     [Parameter]
     public ScenarioEditor? Editor { get; set; }
+
+    /// <inheritdoc cref="Maps.MapView.Previews"/>
+    [Parameter]
+    public IReadOnlyDictionary<Survey, SurveyPreview>? Previews { get; set; }
 
     /// <summary>Launch points on trial. They take the plan's place on the map.</summary>
     [Parameter]

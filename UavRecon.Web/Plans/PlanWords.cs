@@ -11,21 +11,28 @@ internal static class PlanWords
 
     public static string Headline(CheckedPlan plan)
     {
-        if (plan.Violations.Any(violation => violation.Kind != ViolationKind.SiteLeftOut))
+        if (plan.Violations.Any(IsMoreThanOmission))
         {
             return Text.HeadlineBroken.With(plan.Violations.Count);
         }
 
         var sites = plan.Scenario.Sites.Count;
-        if (plan.Unserved.Count > 0)
+        if (!plan.IsComplete)
         {
-            return Shortfall.WithPeople(Text.HeadlineSome.With(plan.Unserved.Count, sites), plan.PeopleUnserved);
+            var leftOut = Shortfall.WithPeople(Text.HeadlineSome.With(plan.Unserved.Count, sites), plan.PeopleUnserved);
+            return Shortfall.Of(plan).WithGround(plan.Unserved.Count > 0 ? leftOut : null);
         }
 
-        return Text.HeadlineAll.With(sites, plan.MakespanMinutes);
+        if (plan.Surveys.Count == 0)
+        {
+            return Text.HeadlineAll.With(sites, plan.MakespanMinutes);
+        }
+
+        var sentence = sites == 0 ? Text.HeadlineAllSurveys : Text.HeadlineAllWithSurveys;
+        return sentence.With(sites, plan.MakespanMinutes);
     }
 
-    public static string? HeadlineClass(CheckedPlan plan) => plan.IsValid && plan.Unserved.Count == 0 ? null : "bad";
+    public static string? HeadlineClass(CheckedPlan plan) => plan.IsValid && plan.IsComplete ? null : "bad";
 
     /// <summary>No minute is met while an urgent site is left out.</summary>
     public static string UrgentSeenBy(CheckedPlan plan) =>
@@ -65,7 +72,7 @@ internal static class PlanWords
     {
         if (plan.ProvedOptimal)
         {
-            return plan.Unserved.Count == 0 ? Text.ProvedBest : Text.ProvedBestForServed;
+            return plan.IsComplete ? Text.ProvedBest : Text.ProvedBestForServed;
         }
 
         if (!plan.IsValid)
@@ -94,9 +101,12 @@ internal static class PlanWords
     /// </summary>
     public static IEnumerable<string> Problems(CheckedPlan plan)
     {
-        var broken = plan.Violations.Where(violation => violation.Kind != ViolationKind.SiteLeftOut);
+        var broken = plan.Violations.Where(IsMoreThanOmission);
         return [.. broken.Select(violation => violation.Message), .. FleetWords.Groundings(plan.Scenario)];
     }
+
+    private static bool IsMoreThanOmission(Violation violation) =>
+        violation.Kind is not (ViolationKind.SiteLeftOut or ViolationKind.GroundLeftOut);
 
     private static string SettlingSentence(Settling? search) =>
         search?.State switch

@@ -60,6 +60,22 @@ internal sealed class ProfileDrawing
         }
     }
 
+    /// <summary>Where the sortie flies each survey, with its name where there is room for that.</summary>
+    public IEnumerable<(string Left, string Width, Place? Named)> SurveysOf(Sortie sortie)
+    {
+        var endKm = 0.0;
+        foreach (var group in LegGroup.AllOf(sortie))
+        {
+            var startKm = endKm + group.First.Km - group.First.StretchKm;
+            endKm += group.Km;
+            if (group.Survey is not null)
+            {
+                var hasRoom = 100 * (endKm - startKm) / km >= LeastPercentBetweenLabels;
+                yield return (X(startKm), X(endKm - startKm), hasRoom ? group.First.To : null);
+            }
+        }
+    }
+
     public string X(double alongKm) => Percent(alongKm / km);
 
     public string Y(double metres) => Percent((highest - metres) / (highest - lowest));

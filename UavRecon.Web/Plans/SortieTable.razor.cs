@@ -9,17 +9,22 @@ public partial class SortieTable
     [Parameter, EditorRequired]
     public CheckedPlan Plan { get; set; } = default!;
 
+    private string WorkHeading => Plan.Surveys.Count > 0 ? Text.WorkInOrder : Text.SitesInOrder;
+
     private static string TimeAt(double minute, Place place) =>
         Text.TimeAtCenter.With(Display.Clock(minute), place.Label);
 
-    private static string SitesInOrder(Sortie sortie)
+    private static string WorkInOrder(Sortie sortie)
     {
-        if (!sortie.Sites.Any())
+        if (!sortie.HasWork)
         {
             return Text.FerryFlight;
         }
 
-        return string.Join(" → ", sortie.Legs.Where(leg => leg.To is Site).Select(PlanWords.Visit));
+        return string.Join(
+            " → ",
+            LegGroup.AllOf(sortie).Where(group => group.First.IsWork).Select(group => group.Words)
+        );
     }
 
     private bool IsOpen(RouteTimeline route, Sortie sortie) => openProfiles.Contains((route.Drone.Id, sortie.Number));

@@ -28,7 +28,7 @@ internal static class TerrainWords
     public static string[] Cautions(Scenario scenario)
     {
         var lacking = PlacesWithoutGround(scenario);
-        if (lacking.Count == scenario.CommandCenters.Count + scenario.Sites.Count)
+        if (lacking.Count == scenario.CommandCenters.Count + scenario.Sites.Count + scenario.Surveys.Count)
         {
             return [Text.TerrainUnderNoPlace];
         }
@@ -37,12 +37,16 @@ internal static class TerrainWords
         return names.Count == 0 ? [] : [Text.TerrainMissingAtPlaces.With(names.Count, Some(names))];
     }
 
-    public static List<Place> PlacesWithoutGround(Scenario scenario)
+    /// <summary>A survey is among them if the ground is not known at one of its corners.</summary>
+    public static List<ScenarioRecord> PlacesWithoutGround(Scenario scenario)
     {
         var placing = new Placing(scenario);
         var terrain = placing.IsOnEarth ? scenario.Terrain : null;
         var places = scenario.CommandCenters.Concat<Place>(scenario.Sites);
-        return [.. places.Where(place => terrain?.GroundMetres(placing.ToLonLat(place.Position)) is null)];
+        bool LacksGround(Position position) => terrain?.GroundMetres(placing.ToLonLat(position)) is null;
+
+        var surveys = scenario.Surveys.Where(survey => survey.Corners.Any(LacksGround));
+        return [.. places.Where(place => LacksGround(place.Position)), .. surveys];
     }
 
     private static string Some(IReadOnlyList<string> names) =>

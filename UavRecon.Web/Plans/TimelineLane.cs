@@ -1,13 +1,13 @@
 namespace UavRecon.Web.Plans;
 
-/// <summary>A stretch of a drone's time: an inspection at a site, or a swap or a sortie from a center.</summary>
+/// <summary>A span of a drone's time: an inspection, stretches in a row, or a swap or a sortie from a center.</summary>
 /// <param name="Turn">An inspection's place in the drone's order, from 1.</param>
 internal sealed record TimelineBlock(Place Place, double From, double To, int Turn = 0)
 {
     /// <summary>For a share of an inspection, such as "40%".</summary>
     public string? Share { get; init; }
 
-    public bool IsInspection => Place is Site;
+    public bool IsSwap => Place is not (Site or Stretch);
 
     public string Name => Share is null ? Place.Label : $"{Place.Label} {Share}";
 
@@ -17,7 +17,12 @@ internal sealed record TimelineBlock(Place Place, double From, double To, int Tu
     {
         get
         {
-            var kind = IsInspection ? Text.Site : Text.Swap;
+            var kind = Place switch
+            {
+                Site => Text.Site,
+                Stretch => Text.Survey,
+                _ => Text.Swap,
+            };
             return $"{kind} {Name}: {Display.Clock(From)} – {Display.Clock(To)}";
         }
     }
@@ -38,6 +43,7 @@ internal sealed class TimelineLane
     // A lane is 10 units high.
     private static readonly Band FullHeight = new(Top: 0, Bottom: 10);
     private static readonly Band MiddleLine = new(Top: 4.2, Bottom: 5.8);
+    private static readonly Band Ribbon = new(Top: 1.5, Bottom: 8.5);
     private static readonly Band TopEdge = new(Top: 0, Bottom: 1.8);
 
     private readonly TimelineAxis axis;
@@ -51,11 +57,16 @@ internal sealed class TimelineLane
         var inspections = InspectionsOf(route);
         var urgentInspections = inspections.Where(block => ((Site)block.Place).Priority >= urgentPriority);
         var swaps = SwapsOf(route);
+        var surveys = SurveysOf(route);
         FlightsPath = PathOf(FlightsOf(route), MiddleLine);
         InspectionsPath = PathOf(inspections, FullHeight);
+        SurveysPath = PathOf(surveys, Ribbon);
         UrgentPath = PathOf(urgentInspections, TopEdge);
         SwapsPath = PathOf(swaps, FullHeight);
-        CaptionedBlocks = [.. inspections.Concat(swaps).Where(block => HasRoomFor(CaptionOf(block), block))];
+        CaptionedBlocks =
+        [
+            .. inspections.Concat(surveys).Concat(swaps).Where(block => HasRoomFor(CaptionOf(block), block)),
+        ];
     }
 
     public RouteTimeline Route { get; }
@@ -69,11 +80,13 @@ internal sealed class TimelineLane
 
     public string InspectionsPath { get; }
 
+    public string SurveysPath { get; }
+
     public string UrgentPath { get; }
 
     public string SwapsPath { get; }
 
-    /// <summary>The inspections and swaps that are wide enough for their captions.</summary>
+    /// <summary>The blocks that are wide enough for their captions.</summary>
     public IReadOnlyList<TimelineBlock> CaptionedBlocks { get; }
 
     public string EndLabel => Route.Sorties.Count == 0 ? Text.Unused : Display.Minutes(Route.Minutes);
@@ -81,7 +94,7 @@ internal sealed class TimelineLane
     /// <summary>A name that would be cut short gives way to the site's turn, which the map shows too.</summary>
     public string CaptionOf(TimelineBlock block)
     {
-        if (!block.IsInspection)
+        if (block.IsSwap)
         {
             return "⇄";
         }
@@ -90,6 +103,11 @@ internal sealed class TimelineLane
         if (name.Length <= LongestNameAlwaysUsed || HasRoomFor(name, block))
         {
             return name;
+        }
+
+        if (block.Place is Stretch)
+        {
+            return "≡";
         }
 
         var turn = block.Turn.Invariant();
@@ -110,6 +128,15 @@ internal sealed class TimelineLane
         }
 
         return blocks;
+    }
+
+    private static List<TimelineBlock> SurveysOf(RouteTimeline route)
+    {
+        var groups = route.Sorties.SelectMany(LegGroup.SurveysOf);
+        return
+        [
+            .. groups.Select(group => new TimelineBlock(group.First.To, group.Arrival.Minute, group.Last.DoneMinute)),
+        ];
     }
 
     private static List<TimelineBlock> SwapsOf(RouteTimeline route)

@@ -1,6 +1,6 @@
 namespace UavRecon.Web.Plans;
 
-/// <summary>What a planner can do about unserved sites.</summary>
+/// <summary>What a planner can do about unserved sites and uncovered ground.</summary>
 public enum Remedy
 {
     SplitInspections,
@@ -10,6 +10,7 @@ public enum Remedy
     EditWind,
     EditFleet,
     PlanAgain,
+    CloseGaps,
 }
 
 /// <summary>The sites that a plan leaves out for one cause.</summary>
@@ -43,7 +44,11 @@ internal sealed record UnservedGroup(UnservedCause Cause, bool IsInspectionTooLo
                 : [Remedy.SplitInspections, Remedy.CapInspections];
         }
 
-        return Cause switch
+        return RemediesFor(Cause);
+    }
+
+    public static Remedy[] RemediesFor(UnservedCause cause) =>
+        cause switch
         {
             UnservedCause.OutOfRange or UnservedCause.Terrain => [Remedy.ProposeLaunchPoints],
             UnservedCause.InsideZone => [Remedy.EditZones],
@@ -53,5 +58,4 @@ internal sealed record UnservedGroup(UnservedCause Cause, bool IsInspectionTooLo
             UnservedCause.FleetElsewhere => [Remedy.ProposeLaunchPoints, Remedy.EditFleet],
             _ => [Remedy.PlanAgain],
         };
-    }
 }

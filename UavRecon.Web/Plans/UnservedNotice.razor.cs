@@ -1,17 +1,17 @@
 using Microsoft.AspNetCore.Components;
-using MudBlazor;
 using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Plans;
 
 /// <summary>
-/// One line for each cause of unserved sites, with its remedies. It opens over the map, to list the sites.
+/// One line for each cause of unserved sites or uncovered ground, with its remedies. It opens over the map.
 /// </summary>
 public partial class UnservedNotice
 {
     private const int MostListed = 100;
 
     private List<UnservedGroup> groups = [];
+    private List<UncoveredGroup> uncovered = [];
     private CheckedPlan? groupsAreFor;
 
     [Parameter, EditorRequired]
@@ -33,11 +33,10 @@ public partial class UnservedNotice
         if (!ReferenceEquals(groupsAreFor, Plan))
         {
             groups = UnservedGroup.Of(Plan);
+            uncovered = UncoveredGroup.Of(Plan);
             groupsAreFor = Plan;
         }
     }
-
-    private static Variant LookOf(int rank) => rank == 0 ? Variant.Filled : Variant.Outlined;
 
     private static string Details(Unserved unserved) =>
         Text.UnservedDetails.With(unserved.Site.Priority, unserved.Site.TrappedPeople, unserved.Reason);

@@ -84,11 +84,12 @@ public partial class ComparePage
         return $"{drone}, {Text.MinutesApart.With(change.MinutesApart)}";
     }
 
-    /// <summary>When inspections end. A long list is thinned from its end, so that the last is always kept.</summary>
-    private static IEnumerable<double> CoverageMinutes(CheckedPlan plan)
+    /// <summary>A long list is thinned from its end, so that the last is always kept.</summary>
+    private IEnumerable<double> CoverageMinutes(CheckedPlan plan)
     {
-        var stride = Math.Max(1, plan.Inspections.Count / RoughPointsPerCurve);
-        var lastFirst = plan.Inspections.Select(inspection => inspection.DoneMinute).OrderDescending();
+        var steps = measure.StepsOf(plan);
+        var stride = Math.Max(1, steps.Count / RoughPointsPerCurve);
+        var lastFirst = steps.OrderDescending();
         return lastFirst.Where((_, index) => index % stride == 0).Reverse();
     }
 

@@ -1,9 +1,12 @@
+using UavRecon.Web.Plans;
+
 namespace UavRecon.Web.Review;
 
 /// <summary>One figure across the compared plans. None is marked best when all read the same.</summary>
 internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, bool IsBest)> Cells)
 {
     private const int MostPriorities = 10;
+    private const int MostSurveys = 5;
     private const int CoverageRows = 3;
 
     public static List<ComparisonRow> Of(IReadOnlyList<CheckedPlan> plans)
@@ -19,11 +22,14 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
             figures.Add(new(Text.PeopleLeftOut, plan => plan.PeopleUnserved, Display.Number));
         }
 
+        figures.AddRange(GroundLeft(plans));
         figures.Add(new(Text.LastLanding, plan => plan.MakespanMinutes, Display.Minutes));
         foreach (var priority in HighestPriorities(plans))
         {
             figures.Add(new(Text.PrioritySeenBy.With(priority), plan => plan.SeenBy(priority), Display.Minutes));
         }
+
+        figures.AddRange(SurveysDone(plans));
 
         var coverage = new CoverageMeasure(plans);
         foreach (var minute in CoverageMinutes(plans))
@@ -39,11 +45,54 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
         return [.. figures.Select(figure => Compare(figure, plans, mayBeBest))];
     }
 
-    /// <summary>Leaving sites out, or knowing less of the ground, makes a plan look quick and short.</summary>
+    private static IEnumerable<Figure> GroundLeft(IReadOnlyList<CheckedPlan> plans)
+    {
+        static GroundSize Left(CheckedPlan plan) => GroundSize.Uncovered(plan.Surveys);
+
+        if (plans.Any(plan => Left(plan).AreaKm2 > 0))
+        {
+            yield return new(Text.AreaNotCovered, plan => Left(plan).AreaKm2, GroundSize.AreaWords);
+        }
+
+        if (plans.Any(plan => Left(plan).LineKm > 0))
+        {
+            yield return new(Text.LineNotCovered, plan => Left(plan).LineKm, GroundSize.LengthWords);
+        }
+    }
+
+    /// <summary>How many are covered whole, and when the most urgent are.</summary>
+    private static IEnumerable<Figure> SurveysDone(IReadOnlyList<CheckedPlan> plans)
+    {
+        var surveys = plans
+            .Reverse()
+            .SelectMany(plan => plan.Scenario.Surveys)
+            .DistinctBy(survey => survey.Id)
+            .ToList();
+        if (surveys.Count > 0)
+        {
+            yield return new(
+                Text.SurveysCovered,
+                plan => plan.Surveys.Count(each => each.IsComplete),
+                Display.Number,
+                MoreIsBetter: true
+            );
+        }
+
+        foreach (var survey in surveys.OrderByDescending(survey => survey.Priority).Take(MostSurveys))
+        {
+            yield return new(
+                Text.SurveyDoneBy.With(survey.Label.Excerpt()),
+                plan => plan.DoneBy(survey),
+                Display.Minutes
+            );
+        }
+    }
+
+    /// <summary>Leaving work out, or knowing less of the ground, makes a plan look quick and short.</summary>
     private static List<bool> MayBeBest(IReadOnlyList<CheckedPlan> plans)
     {
         var covers = plans.Select(plan => TerrainUse.Of(plan).Cover).ToList();
-        return [.. plans.Zip(covers, (plan, cover) => plan.Unserved.Count == 0 && cover == covers.Max())];
+        return [.. plans.Zip(covers, (plan, cover) => plan.IsComplete && cover == covers.Max())];
     }
 
     /// <summary>None where all are equal, unless they are urgent.</summary>

@@ -54,6 +54,10 @@ internal static class PlanChanges
         return inspections.Max(inspection => (double?)inspection.DoneMinute);
     }
 
+    /// <summary>The minute by which a plan has covered all of a survey; null if it never has.</summary>
+    public static double? DoneBy(this CheckedPlan plan, Survey survey) =>
+        plan.Surveys.FirstOrDefault(each => each.Survey.Id == survey.Id && each.IsComplete)?.DoneMinute;
+
     public static long PeopleCoveredBy(this CheckedPlan plan, double minute)
     {
         var done = plan.Inspections.Where(inspection => inspection.DoneMinute <= minute);

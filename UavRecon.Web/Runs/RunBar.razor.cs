@@ -60,7 +60,7 @@ public partial class RunBar
 
     private string? WhatIsLacking()
     {
-        if (Scenario.Sites.Count == 0)
+        if (Scenario is { Sites.Count: 0, Surveys.Count: 0 })
         {
             return Text.NeedsSite;
         }
@@ -92,7 +92,8 @@ public partial class RunBar
 
         if (Run is null)
         {
-            return Text.ReadyToPlan.With(Scenario.Sites.Count, Scenario.Drones.Count);
+            var sentence = Scenario.Surveys.Count > 0 ? Text.ReadyWithSurveys : Text.ReadyToPlan;
+            return sentence.With(Scenario.Sites.Count, Scenario.Drones.Count, Scenario.Surveys.Count);
         }
 
         return Outdated ? Text.PlanOutOfDate : Outcome(Run);

@@ -81,7 +81,7 @@ public sealed class RunFollower(Action<IAsyncEnumerable<RunState>, Action<RunSta
             return state.Plan is not null;
         }
 
-        var sites = drawn.Plan.Scenario.Sites.Count;
+        var sites = drawn.Plan.Scenario.Sites.Count + drawn.Plan.Routes.Sum(route => route.Stretches.Count());
         var secondsBetween = Math.Min(MostSecondsBetweenDrawings, SecondsBetweenDrawingsPerSite * sites);
         return state.Seconds - drawn.Seconds >= secondsBetween;
     }

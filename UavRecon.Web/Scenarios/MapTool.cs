@@ -7,4 +7,6 @@ public enum MapTool
     Site,
     Center,
     Zone,
+    Area,
+    Line,
 }

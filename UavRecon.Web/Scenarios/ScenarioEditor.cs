@@ -14,8 +14,6 @@ public sealed class ScenarioEditor(
     Action<string?> changed
 )
 {
-    private const int FewestZoneCorners = 3;
-
     private readonly Stack<Edit> done = [];
     private readonly Stack<Edit> undone = [];
     private readonly List<Position> outline = [];
@@ -30,10 +28,15 @@ public sealed class ScenarioEditor(
 
     public MapTool Tool { get; private set; }
 
-    /// <summary>The corners so far of the zone being drawn.</summary>
+    /// <summary>The corners so far of the zone or survey being drawn.</summary>
     public IReadOnlyList<Position> Outline => outline;
 
-    public bool CanFinishZone => outline.Count >= FewestZoneCorners;
+    public bool IsOutlining => Tool is MapTool.Zone or MapTool.Area or MapTool.Line;
+
+    public bool CanFinishOutline => outline.Count >= (Tool == MapTool.Line ? 2 : 3);
+
+    /// <summary>For the areas that are drawn from now on. When null they are spaced for a search.</summary>
+    public double? NewLaneMetres { get; set; }
 
     public bool CanUndo => done.Count > 0;
 
@@ -83,12 +86,12 @@ public sealed class ScenarioEditor(
         changed(null);
     }
 
-    /// <summary>Adds what the tool in use adds: a zone's corner, a center or a site.</summary>
+    /// <summary>Adds what the tool in use adds: an outline's corner, a center or a site.</summary>
     public async Task AddAtAsync(Position position)
     {
-        if (Tool == MapTool.Zone)
+        if (IsOutlining)
         {
-            outline.Add(position);
+            AddCorner(position);
             return;
         }
 
@@ -108,31 +111,47 @@ public sealed class ScenarioEditor(
         selection.SelectPlace(id);
     }
 
-    public async Task FinishZoneAsync()
+    public void MoveOutlineCorner(int corner, Position position)
     {
-        if (!CanFinishZone)
+        if (corner >= 0 && corner < outline.Count)
+        {
+            outline[corner] = position;
+            changed(null);
+        }
+    }
+
+    public void TakeBackCorner()
+    {
+        if (outline.Count > 0)
+        {
+            outline.RemoveAt(outline.Count - 1);
+            changed(null);
+        }
+    }
+
+    /// <summary>An outline that is refused stays, to be mended.</summary>
+    public async Task FinishOutlineAsync()
+    {
+        if (!CanFinishOutline)
         {
             return;
         }
 
-        // Taken away meanwhile, so that a second press cannot add the zone twice.
+        // Taken away meanwhile, so that a second press cannot add it twice.
+        var tool = Tool;
         Position[] corners = [.. outline];
         outline.Clear();
         try
         {
-            await ApplyAsync(scenario =>
-            {
-                var zone = new NoFlyZone(FreshIds.After(scenario.NoFlyZones, "z").First(), corners);
-                return scenario with { NoFlyZones = [.. scenario.NoFlyZones, zone] };
-            });
+            await (tool == MapTool.Zone ? AddZoneAsync(corners) : AddSurveyAsync(corners, tool == MapTool.Line));
         }
-        catch when (Tool == MapTool.Zone)
+        catch when (Tool == tool)
         {
             outline.InsertRange(0, corners);
             throw;
         }
 
-        if (Tool == MapTool.Zone)
+        if (Tool == tool)
         {
             Use(MapTool.None);
         }
@@ -151,6 +170,33 @@ public sealed class ScenarioEditor(
 
     /// <summary>Ends once every edit made so far is saved or refused.</summary>
     public Task SettleAsync() => InTurnAsync(() => Task.CompletedTask);
+
+    /// <summary>A double click gives the same place twice.</summary>
+    private void AddCorner(Position position)
+    {
+        if (outline.Count == 0 || outline[^1] != position)
+        {
+            outline.Add(position);
+        }
+    }
+
+    private Task AddZoneAsync(Position[] corners) =>
+        ApplyAsync(scenario =>
+        {
+            var zone = new NoFlyZone(FreshIds.After(scenario.NoFlyZones, "z").First(), corners);
+            return scenario with { NoFlyZones = [.. scenario.NoFlyZones, zone] };
+        });
+
+    private async Task AddSurveyAsync(Position[] corners, bool isLine)
+    {
+        Survey? added = null;
+        await ApplyAsync(scenario =>
+        {
+            added = scenario.NewSurvey(corners, isLine, NewLaneMetres);
+            return scenario with { Surveys = [.. scenario.Surveys, added] };
+        });
+        selection.SelectPlace(added?.StopId);
+    }
 
     private Task InTurnAsync(Func<Task> step)
     {

@@ -96,6 +96,7 @@ internal static class ScenarioEdits
             CommandCenter => scenario.CommandCenters,
             DroneModel => scenario.Models,
             Drone => scenario.Drones,
+            Survey => scenario.Surveys,
             _ => scenario.NoFlyZones,
         };
 
@@ -110,6 +111,7 @@ internal static class ScenarioEdits
             CommandCenter => scenario with { CommandCenters = [.. records.Cast<CommandCenter>()] },
             DroneModel => scenario with { Models = [.. records.Cast<DroneModel>()] },
             Drone => scenario with { Drones = [.. records.Cast<Drone>()] },
+            Survey => scenario with { Surveys = [.. records.Cast<Survey>()] },
             _ => scenario with { NoFlyZones = [.. records.Cast<NoFlyZone>()] },
         };
 

@@ -9,7 +9,7 @@ internal sealed class TerrainStore(Database database)
 {
     public const string FolderName = "terrain";
 
-    // A leg may stray this far from the places and zones, on a great circle or around a corner.
+    // A leg may stray this far from the places, surveys and zones, on a great circle or around a corner.
     private const double MarginDegrees = 0.01;
 
     // An edition holds the samples that have been read, so it is shared, and let go with the last scenario over it.
@@ -29,7 +29,8 @@ internal sealed class TerrainStore(Database database)
     {
         var placing = new Placing(scenario);
         var places = scenario.CommandCenters.Concat<Place>(scenario.Sites).Select(place => place.Position);
-        var corners = scenario.NoFlyZones.SelectMany(zone => zone.Polygon);
+        var zoneCorners = scenario.NoFlyZones.SelectMany(zone => zone.Polygon);
+        var corners = zoneCorners.Concat(scenario.Surveys.SelectMany(survey => survey.Corners));
         var points = places.Concat(corners).Select(placing.ToLonLat).ToList();
         if (!placing.IsOnEarth || points.Count == 0)
         {

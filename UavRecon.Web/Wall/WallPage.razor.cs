@@ -17,6 +17,7 @@ public partial class WallPage
     private const int MostAlerts = 2;
     private const int MostBoardRows = 8;
     private const int RowsOfAnAlert = 2;
+    private const int RowsOfATally = 3;
 
     private readonly RunFollower follower;
     private Mission mission = default!;
@@ -44,13 +45,15 @@ public partial class WallPage
 
     private string? ShownId => ShowsSearch ? "search" : mission.Plan?.Row.Id;
 
-    private int BoardRows => MostBoardRows - (RowsOfAnAlert * Math.Min(alerts.Count, MostAlerts));
+    private int BoardRows => MostBoardRows - SecondTallyRows - (RowsOfAnAlert * Math.Min(alerts.Count, MostAlerts));
 
     /// <summary>No one is flying a plan that is still being searched for.</summary>
     private MissionState? ShownState => ShowsSearch ? null : state;
 
     /// <summary>A search on the wall hides the mission, but never a drone in danger.</summary>
     private IEnumerable<MissionAlert> AlertsOverSearch => alerts.Where(alert => alert.IsFromTrack).Take(MostAlerts);
+
+    private int SecondTallyRows => state is { Sites.Count: > 0, Surveys.Count: > 0 } ? RowsOfATally : 0;
 
     private string BadgeClass => ShowsSearch ? "warn" : "force";
 
@@ -77,7 +80,7 @@ public partial class WallPage
             }
 
             var lastLanding = Display.Clock(plan.MakespanMinutes);
-            if (ShownState is not null)
+            if (ShownState is not null || plan.Scenario.Sites.Count == 0)
             {
                 return Text.WallPlannedLanding.With(lastLanding);
             }

@@ -20,7 +20,7 @@ public partial class FirstSteps
 
     private Step[] Steps =>
         [
-            new(1, Text.StepSites, IsDone: Scenario.Sites.Count > 0, OnSites),
+            new(1, Text.StepSites, IsDone: Scenario.Sites.Count + Scenario.Surveys.Count > 0, OnSites),
             new(2, Text.StepCenter, IsDone: Scenario.CommandCenters.Count > 0, OnCenter),
             new(3, Text.StepDrones, IsDone: Scenario.Drones.Count > 0, OnDrones),
         ];

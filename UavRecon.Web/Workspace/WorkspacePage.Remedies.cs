@@ -25,6 +25,9 @@ public partial class WorkspacePage
             case Remedy.SplitInspections:
                 await EditAndPlanAsync(scenario => scenario with { SplitInspections = true });
                 break;
+            case Remedy.CloseGaps:
+                await editor.TryApplyAsync(SurveyEdits.WithoutGapsInPictures);
+                break;
             case Remedy.CapInspections:
                 sidePanel?.ShowConditions(Text.MaxInspectionMinutes);
                 break;

@@ -18,6 +18,7 @@ public partial class WorkspacePage
     private readonly Selection selection;
     private readonly ScenarioEditor editor;
     private readonly RunFollower follower;
+    private readonly SurveyPreviews previews = new();
     private SidePanel? sidePanel;
     private RunBar? runBar;
     private List<RunSummary> runs = [];
@@ -101,6 +102,15 @@ public partial class WorkspacePage
             editsForMission = edits;
             CompareWith(ofRun, run?.Revision ?? editor.Revision);
         };
+    }
+
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        await base.OnAfterRenderAsync(firstRender);
+        if (await previews.FollowAsync(ShownScenario))
+        {
+            StateHasChanged();
+        }
     }
 
     /// <summary>Comparing large scenarios takes time, so it is done once for each pair of revisions.</summary>

@@ -27,6 +27,29 @@ interface ZoneShape {
   corners: LatLon[];
 }
 
+interface SurveyShape {
+  id: string;
+  /** What selects it. */
+  stopId: string;
+  label: string;
+  /** Null for a line. */
+  laneMetres: number | null;
+  corners: LatLon[];
+}
+
+interface SurveyShading {
+  id: string;
+  /** Those of a preview. A plan's own are drawn with its routes. */
+  lanes: LatLon[][];
+  confirmed: LatLon[][];
+  due: LatLon[][];
+  picked: LatLon[][];
+  /** Outlines and their holes, or parts of a line. */
+  open: LatLon[][];
+}
+
+type OutlineTool = 'Zone' | 'Area' | 'Line';
+
 interface PlaceChanges {
   changed: PlaceShape[];
   removed: string[];
@@ -62,6 +85,8 @@ interface RouteShape {
   /** Latitude, longitude and the minute at which the drone is there. */
   track: [number, number, number][];
   visits: { id: string; doneMinute: number; share: number }[];
+  /** Where in the track each stretch of a survey begins and ends. */
+  stretches: [number, number][];
   swaps: string[];
 }
 

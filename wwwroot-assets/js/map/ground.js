@@ -17,7 +17,6 @@ export class GroundLayers {
   #worldCredit = null;
   #origin = L.latLng(0, 0);
   #grid = L.layerGroup();
-  #outline = L.layerGroup();
   #gridRenderer;
   #world;
   #map;
@@ -28,7 +27,7 @@ export class GroundLayers {
     this.#world = new World(map);
     map.createPane('grid').style.zIndex = '150';
     this.#gridRenderer = L.svg({ pane: 'grid' });
-    [this.#tiles, this.#grid, this.#outline].forEach((layer) => layer.addTo(map));
+    [this.#tiles, this.#grid].forEach((layer) => layer.addTo(map));
     L.control.scale({ imperial: false, maxWidth: 100 * pageScale(), position: 'bottomleft' }).addTo(map);
     map.on('moveend', () => this.#drawGrid());
   }
@@ -52,14 +51,6 @@ export class GroundLayers {
     this.#tileUrl = '';
     this.#worldCredit = null;
     this.#world.show(null);
-  }
-
-  /** The zone being drawn. @param {LatLon[]} corners */
-  showOutline(corners) {
-    this.#outline.clearLayers();
-    const style = { color: '#d23b3b', weight: 2, interactive: false };
-    L.polygon(corners, style).addTo(this.#outline);
-    corners.forEach((corner) => L.circleMarker(corner, { ...style, radius: 4, fillOpacity: 1 }).addTo(this.#outline));
   }
 
   /** @param {TileSource} source */

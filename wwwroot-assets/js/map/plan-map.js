@@ -2,11 +2,14 @@ import L from 'leaflet';
 import { pageScale, restAfterPaint } from '../dom.js';
 import { Drones } from './drones.js';
 import { GroundLayers } from './ground.js';
+import { Outline } from './outline.js';
 import { Picker } from './picker.js';
 import { Places } from './places.js';
 import { Progress } from './progress.js';
 import { RealPositions } from './real.js';
 import { Routes } from './routes.js';
+import { Shading } from './shading.js';
+import { Surveys } from './surveys.js';
 import { Zones } from './zones.js';
 
 /** Maps that pan and zoom together. @type {Map<PlanMap, string>} */
@@ -22,6 +25,9 @@ export class PlanMap {
   #map;
   #ground;
   #zones;
+  #surveys;
+  #shading;
+  #outline;
   #picker;
   #routes;
   #places;
@@ -56,6 +62,9 @@ export class PlanMap {
     this.#map.setView([20, 0], 2).attributionControl.setPrefix(false);
     this.#ground = new GroundLayers(this.#map);
     this.#zones = new Zones(this.#map, server);
+    this.#surveys = new Surveys(this.#map, server);
+    this.#shading = new Shading(this.#map);
+    this.#outline = new Outline(this.#map, server);
     this.#progress = new Progress(this.#map);
     this.#routes = new Routes(this.#map, () => this.#places.centers);
     this.#places = new Places(this.#map, server);
@@ -97,6 +106,7 @@ export class PlanMap {
     this.#isPlacing = isPlacing;
     this.#places.allowDragging(isEditable);
     this.#zones.allowEditing(isEditable && !isPlacing);
+    this.#surveys.allowEditing(isEditable && !isPlacing);
     this.#picker.use(pickTool, isEditable);
   }
 
@@ -104,6 +114,22 @@ export class PlanMap {
   settle() {
     this.#places.draw();
     this.#zones.settle();
+    this.#surveys.settle();
+  }
+
+  /** @param {SurveyShape[]} surveys */
+  showSurveys(surveys) {
+    this.#surveys.show(surveys);
+    this.#shading.showSurveys(surveys);
+    if (!this.#movedByUser) this.fit();
+  }
+
+  /**
+   * @param {SurveyShading[]} changed
+   * @param {string[]} ids Of all that are shaded.
+   */
+  shadeSurveys(changed, ids) {
+    this.#shading.change(changed, ids);
   }
 
   /** @param {string[]} ids */
@@ -135,6 +161,7 @@ export class PlanMap {
   select(placeId, droneId) {
     this.#routes.highlight(droneId);
     this.#places.select(placeId);
+    this.#surveys.select(placeId);
   }
 
   /** @param {number | null} minute */
@@ -167,14 +194,17 @@ export class PlanMap {
     this.#progress.leaveOut(drones.filter((drone) => drone.isFresh || !drone.isFlying).map((drone) => drone.id));
   }
 
-  /** @param {LatLon[]} corners */
-  showOutline(corners) {
-    this.#ground.showOutline(corners);
+  /**
+   * @param {LatLon[]} corners
+   * @param {OutlineTool} tool
+   */
+  showOutline(corners, tool) {
+    this.#outline.show(corners, tool);
   }
 
   fit() {
     // Zones may reach far beyond the places, so they set the view only where there is nothing else.
-    const places = this.#places.points;
+    const places = [...this.#places.points, ...this.#surveys.corners];
     const points = places.length > 0 ? places : this.#zones.corners;
     if (points.length > 0 && this.#map.getSize().y > 0) {
       const margin = 36 * pageScale();
@@ -214,8 +244,9 @@ export class PlanMap {
    */
   #click({ latlng, containerPoint }, server) {
     const site = this.#isPlacing ? undefined : this.#places.siteAt(containerPoint);
-    if (site) {
-      server.invokeMethodAsync('Selected', site.id);
+    const id = site?.id ?? this.#surveys.at(containerPoint)?.stopId;
+    if (id !== undefined) {
+      server.invokeMethodAsync('Selected', id);
     } else {
       server.invokeMethodAsync('Clicked', latlng.lat, latlng.lng);
     }

@@ -32,11 +32,32 @@ function along({ from, to }, share) {
   return from.add(to.subtract(from).multiplyBy(share));
 }
 
+/** @type {(a: Leg, b: Leg) => number} */
+function longestFirst(a, b) {
+  return b.from.distanceTo(b.to) - a.from.distanceTo(a.to);
+}
+
 /** @type {(route: RouteShape, leg: Leg) => L.DivIcon} */
 function arrowIcon(route, { from, to }) {
   const arrow = droneIcon('route-arrow', route, '');
   /** @type {HTMLElement} */ (arrow.options.html).style.rotate = `${Math.atan2(to.y - from.y, to.x - from.x)}rad`;
   return arrow;
+}
+
+/** @type {(route: RouteShape, first: number, last: number) => LatLon[]} */
+function partOf(route, first, last) {
+  return route.track.slice(first, last + 1).map(([lat, lon]) => [lat, lon]);
+}
+
+/** @param {RouteShape} route */
+function lanesOf(route) {
+  return route.stretches.map(([first, last]) => partOf(route, first, last));
+}
+
+/** What is flown before, between and after its stretches. @param {RouteShape} route */
+function transitOf(route) {
+  const starts = [0, ...route.stretches.map(([, last]) => last)];
+  return starts.map((start, index) => partOf(route, start, route.stretches[index]?.[0] ?? route.track.length));
 }
 
 /** The routes, with arrows for their direction and a name tag, so that colour is never the only cue. */
@@ -83,26 +104,30 @@ export class Routes {
   #draw() {
     this.#layers.clearLayers();
     const scale = pageScale();
-    const routes = this.#plan.routes.map((route) => ({ route, legs: this.#longLegsInView(route, 46 * scale) }));
+    const routes = this.#plan.routes.map((route) => ({
+      route,
+      legs: transitOf(route)
+        .flatMap((path) => this.#longLegsInView(path, 46 * scale))
+        .sort(longestFirst),
+    }));
     const crowded =
       routes.reduce((sum, { legs }) => sum + legs.length, 0) > MOST_ARROWS || routes.length > MOST_NAMED_ROUTES;
     const isDense = crowded || this.#stopsInView() > MOST_STOPS_FOR_BOLD_LINES;
+    const hasSurveys = this.#plan.routes.some((route) => route.stretches.length > 0);
     const decorated = [];
     for (const { route, legs } of routes) {
       const chosen = route.id === this.#highlighted;
       const dimmed = this.#isFaded || (this.#highlighted !== null && !chosen);
       const usualWeight = isDense ? 1.5 : 3;
       const weight = scale * (chosen ? 4.5 : usualWeight);
-      L.polyline(
-        route.track.map(([lat, lon]) => L.latLng(lat, lon)),
-        {
-          color: route.color,
-          weight,
-          opacity: dimmed ? 0.25 : 1,
-          dashArray: route.dash ?? undefined,
-          interactive: false,
-        },
-      ).addTo(this.#layers);
+      const look = { color: route.color, weight, opacity: dimmed ? 0.25 : 1, interactive: false };
+      if (hasSurveys) {
+        L.polyline(transitOf(route), { ...look, weight: 0.5 * weight, dashArray: '5 5' }).addTo(this.#layers);
+        L.polyline(lanesOf(route), { ...look, weight: Math.max(0.85 * weight, 2) }).addTo(this.#layers);
+      } else {
+        L.polyline(transitOf(route), { ...look, dashArray: route.dash ?? undefined }).addTo(this.#layers);
+      }
+
       if (!dimmed && (chosen || !crowded)) decorated.push({ route, legs });
     }
 
@@ -134,7 +159,8 @@ export class Routes {
     };
 
     for (const { route, legs } of routes) {
-      const point = legs.flatMap((leg) => [along(leg, 0.38), along(leg, 0.62)]).find(isFree);
+      const onLegs = legs.flatMap((leg) => [along(leg, 0.38), along(leg, 0.62)]);
+      const point = [...this.#middleOfLanes(route), ...onLegs].find(isFree);
       if (point) place(point, droneIcon('route-tag', route, route.label));
     }
 
@@ -146,14 +172,21 @@ export class Routes {
     }
   }
 
+  /** A drone's name belongs on its patch. None if it has no lane in view. @param {RouteShape} route */
+  #middleOfLanes(route) {
+    const middles = lanesOf(route).map((lane) => L.LineUtil.polylineCenter(lane, L.CRS.EPSG3857));
+    const inView = middles.filter((middle) => this.#map.getBounds().contains(middle));
+    return inView.length === 0 ? [] : [this.#map.latLngToLayerPoint(inView[inView.length >> 1])];
+  }
+
   /**
-   * @param {RouteShape} route
+   * @param {LatLon[]} path
    * @param {number} shortest In pixels.
    */
-  #longLegsInView(route, shortest) {
+  #longLegsInView(path, shortest) {
     const view = this.#map.getBounds();
     const origin = this.#map.getPixelOrigin();
-    const track = route.track.map(([lat, lon]) => this.#map.project([lat, lon]).subtract(origin));
+    const track = path.map((point) => this.#map.project(point).subtract(origin));
 
     // Over terrain a straight leg has many waypoints, and still counts as one.
     const points = L.LineUtil.simplify(track, STRAIGHT_PIXELS).map((point) => ({
@@ -163,7 +196,6 @@ export class Routes {
     return points
       .slice(1)
       .map((end, index) => ({ from: points[index].point, to: end.point, inView: end.inView || points[index].inView }))
-      .filter(({ from, to, inView }) => inView && from.distanceTo(to) >= shortest)
-      .sort((a, b) => b.from.distanceTo(b.to) - a.from.distanceTo(a.to));
+      .filter(({ from, to, inView }) => inView && from.distanceTo(to) >= shortest);
   }
 }

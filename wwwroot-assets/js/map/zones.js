@@ -1,5 +1,6 @@
 import L from 'leaflet';
 import { pageScale, span } from '../dom.js';
+import { cornerHandle } from './handles.js';
 
 const LOOK = { color: '#d23b3b', weight: 2, dashArray: '6 4', fillOpacity: 0.16, interactive: false };
 const MOST_LABELS = 8;
@@ -123,16 +124,11 @@ export class Zones {
    * @param {number} index
    */
   #addHandle({ zone, polygon }, index) {
-    const icon = L.divIcon({ className: 'zone-corner', iconSize: [12, 12] });
-    const handle = L.marker(zone.corners[index], { icon, draggable: true, keyboard: false, title: zone.label });
-    handle.on('drag', () => {
-      const { lat, lng } = handle.getLatLng();
-      polygon.setLatLngs(zone.corners.with(index, [lat, lng]));
+    const handle = cornerHandle(zone.corners[index], 'zone-corner', {
+      onDrag: (at) => polygon.setLatLngs(zone.corners.with(index, at)),
+      onDrop: (at) => this.#server.invokeMethodAsync('CornerMoved', zone.id, index, ...at),
     });
-    handle.on('dragend', () => {
-      const { lat, lng } = handle.getLatLng();
-      this.#server.invokeMethodAsync('CornerMoved', zone.id, index, lat, lng);
-    });
+    handle.options.title = zone.label;
     handle.addTo(this.#handles);
   }
 }

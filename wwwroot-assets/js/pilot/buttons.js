@@ -23,13 +23,13 @@ export function listenToButtons(onPress) {
  * @param {() => void} onPress
  */
 function tap(button, onPress) {
-  const { slot = '', site } = /** @type {HTMLElement} */ (button.closest('[data-slot]')).dataset;
+  const { slot = '', site, stretches } = /** @type {HTMLElement} */ (button.closest('[data-slot]')).dataset;
   const { press: kind = '', about = '' } = button.dataset;
   const action = button.textContent?.trim() ?? '';
 
   /** @param {object} answers */
   const press = (answers) => {
-    addPress({ report: { kind, site, ...answers }, slot, action, about });
+    addPress({ report: { kind, site, stretches, ...answers }, slot, action, about });
     onPress();
   };
 

@@ -6,6 +6,7 @@ import { request } from './request.js';
  * @typedef {object} Report What the server is told.
  * @property {string} kind
  * @property {string} [site]
+ * @property {string} [stretches]
  * @property {string} [note]
  * @property {number} [peopleFound]
  * @property {number} [batteryPercent]
