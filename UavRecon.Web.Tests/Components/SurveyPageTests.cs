@@ -166,6 +166,8 @@ public class SurveyPageTests : PageTest
 
         var mission = Server.Get<MissionService>().Open(Server.Admin, id);
         Assert.Equal(3, mission.Reports.Count);
+        var line = MissionLine.AllOf(mission, Farm, Server.Get<PlanService>())[0];
+        Assert.Equal(("A stretch of survey Field is flown. × 3", 3), (line.Words, line.ReportIds.Count));
         Assert.Equal(SiteState.Confirmed, mission.StateAt(TimeProvider.System)!.Surveys[0].State);
     }
 
@@ -188,6 +190,24 @@ public class SurveyPageTests : PageTest
         Assert.Empty(OfferedAfter(urgent));
         Assert.Equal(1, Assert.IsType<SurveyAdded>(Assert.Single(OfferedAfter(Field))).Survey.Priority);
         Assert.Equal([new SurveyRemoved("a")], OfferedAfter());
+    }
+
+    [Fact]
+    public async Task Cover_falls_short_while_a_survey_is_out_of_reach()
+    {
+        using var scratch = new Scratch();
+        Survey Levee(string id, double x) => new(id, Priority: 1) { Line = [new(x, 0), new(x, 1)] };
+        var file = scratch.Write(
+            "far.json",
+            ScenarioFile.Write(ByHand(30) with { Surveys = [Levee("east", 20), Levee("west", -20)] })
+        );
+
+        var one = await Scratch.RunAsync("cover", file, "--max-centers", "1");
+        var enough = await Scratch.RunAsync("cover", file);
+
+        Assert.Equal((1, 0), (one.Status, enough.Status));
+        Assert.Contains("Surveys with ground still out of reach", one.Error);
+        Assert.Contains("New launch points: 2. They bring every site and survey in reach.", enough.Error);
     }
 
     private string StoreFlying(string scenarioId, Position[][] lanes)

@@ -23,7 +23,7 @@ internal sealed class CoverCommand : Command
     private readonly Option<string?> output = CommonOptions.Out();
 
     public CoverCommand()
-        : base("cover", "Prints the scenario with as few centers added as bring every site in reach")
+        : base("cover", "Prints the scenario with as few centers added as bring every site and survey in reach")
     {
         Add(scenarioFile);
         Add(maxCenters);
@@ -48,7 +48,7 @@ internal sealed class CoverCommand : Command
         given.Print(ScenarioFile.Write(proposal.AddTo(scenario)), outputPath);
         given.Say(TerrainWords.Cautions(scenario));
         given.Say(CoverWords.Verdict(proposal, scenario));
-        return proposal.OutOfReach.Count == 0 ? CommandLine.Done : CommandLine.PlanFallsShort;
+        return CoverWords.ReachesAll(proposal) ? CommandLine.Done : CommandLine.PlanFallsShort;
     }
 
     private IReadOnlyList<CommandCenter>? ReadCandidates(ParseResult given, Scenario scenario)

@@ -9,8 +9,8 @@ public sealed record MissionLine(double Minute, string Words)
 {
     public string? Who { get; init; }
 
-    /// <summary>Null for a plan, and for a report that has been withdrawn.</summary>
-    public long? ReportId { get; init; }
+    /// <summary>None for a plan, or once withdrawn. Stretches that were reported together have one line.</summary>
+    public IReadOnlyList<long> ReportIds { get; init; } = [];
 
     public string? WithdrawnBy { get; init; }
 
@@ -19,7 +19,10 @@ public sealed record MissionLine(double Minute, string Words)
     /// <summary>The latest minute first.</summary>
     internal static List<MissionLine> AllOf(Mission mission, Scenario known, PlanService plans)
     {
-        var reports = mission.Reports.Where(report => IsWorthALine(report.Event)).Select(report => Of(report, known));
+        var reports = mission
+            .Reports.Where(report => IsWorthALine(report.Event))
+            .GroupBy(LineKey)
+            .Select(together => Of([.. together], known));
         var inForce = mission.Entries.Select(entry => new MissionLine(
             entry.Minute,
             Text.PlanPutInForce.With(plans.Get(entry.PlanId).Title)
@@ -35,12 +38,21 @@ public sealed record MissionLine(double Minute, string Words)
             ? $"{Text.FromTrack.With(TelemetryWords.SourceOf(source))} {report.Who}".TrimEnd()
             : report.Who;
 
-    private static MissionLine Of(Report report, Scenario known) =>
-        new(report.Event.Minute ?? 0, ReportWords.Of(report.Event, known))
+    private static object LineKey(Report report) =>
+        report.Event is SurveyReport { Path: not null } stretch
+            ? (stretch with { Path = null }, report.Who, report.WithdrawnBy)
+            : report.Id;
+
+    private static MissionLine Of(List<Report> together, Scenario known)
+    {
+        var report = together[0];
+        var words = ReportWords.Of(report.Event, known);
+        return new(report.Event.Minute ?? 0, together.Count > 1 ? $"{words} × {together.Count}" : words)
         {
             Who = WhoOf(report),
-            ReportId = report.IsWithdrawn ? null : report.Id,
+            ReportIds = report.IsWithdrawn ? [] : together.ConvertAll(each => each.Id),
             WithdrawnBy = report.WithdrawnBy,
             NeedsReplan = report.NeedsReplan,
         };
+    }
 }

@@ -14,7 +14,7 @@ public partial class MissionLogList
 
     /// <summary>Null for those who may not.</summary>
     [Parameter]
-    public Func<long, Task>? Withdraw { get; set; }
+    public Func<IReadOnlyList<long>, Task>? Withdraw { get; set; }
 
     /// <summary>A report that needs a re-plan looks like a comment that asks for changes.</summary>
     private static string? ClassOf(MissionLine line) => line.NeedsReplan ? "AskedForChanges" : null;

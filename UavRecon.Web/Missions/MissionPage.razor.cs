@@ -129,8 +129,8 @@ public partial class MissionPage
     private async Task TryReportAsync(IReadOnlyList<MissionEvent> events) =>
         await TryAsync(() => Reports.Report(Caller, ScenarioId, events));
 
-    private async Task WithdrawAsync(long reportId) =>
-        await TryAsync(() => Reports.Withdraw(Caller, ScenarioId, reportId));
+    private async Task WithdrawAsync(IReadOnlyList<long> reportIds) =>
+        await TryAsync(() => Reports.Withdraw(Caller, ScenarioId, reportIds));
 
     private async Task ToggleSearchOnWallAsync() =>
         await TryAsync(() => Missions.ShowSearchOnWall(Caller, ScenarioId, !mission.Row.WallShowsSearch));

@@ -87,22 +87,28 @@ internal sealed class ReportService(MissionLogs logs, AccessControl access, Chan
         return dated;
     }
 
-    /// <summary>Takes back a wrong report. It stays in the log, and no longer counts.</summary>
-    public void Withdraw(Caller caller, string scenarioId, long reportId)
+    /// <summary>Takes back wrong reports, all or none. They stay in the log, and no longer count.</summary>
+    public void Withdraw(Caller caller, string scenarioId, params IReadOnlyList<long> reportIds)
     {
         var grant = access.Require(caller, Role.Planner, scenarioId);
         logs.Change(scenarioId, (store, mission) =>
         {
             var log = mission.RunningLog();
             var standing = mission.Reports.Where(each => !each.IsWithdrawn).ToList();
-            var report = standing.Find(each => each.Id == reportId) ?? throw RefusedException.NotFound();
-            standing.Remove(report);
+            var wrong = reportIds
+                .Select(id => standing.Find(each => each.Id == id) ?? throw RefusedException.NotFound())
+                .ToList();
+            standing.RemoveAll(each => reportIds.Contains(each.Id));
             CheckNothingRestsOn(log, standing.ConvertAll(each => each.Event), logs.MinuteOf(mission));
 
-            var row = store.Reports.Find(reportId)!;
-            row.WithdrawnBy = grant.Name;
-            row.WithdrawnAt = clock.GetUtcNow().UtcDateTime;
-            store.Record(grant, LogAction.Withdrew, scenarioId, ReportWords.Of(report.Event));
+            foreach (var report in wrong)
+            {
+                var row = store.Reports.Find(report.Id)!;
+                row.WithdrawnBy = grant.Name;
+                row.WithdrawnAt = clock.GetUtcNow().UtcDateTime;
+                store.Record(grant, LogAction.Withdrew, scenarioId, ReportWords.Of(report.Event));
+            }
+
             return true;
         });
         notifier.Publish(scenarioId);

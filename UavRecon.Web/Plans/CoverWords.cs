@@ -5,7 +5,34 @@ namespace UavRecon.Web.Plans;
 /// <summary>What a proposal of launch points achieves, for the dashboard and the command alike.</summary>
 internal static class CoverWords
 {
+    public static bool ReachesAll(CoverProposal cover) => cover is { OutOfReach: [], SurveysOutOfReach: [] };
+
     public static string Verdict(CoverProposal cover, Scenario scenario)
+    {
+        if (scenario.Surveys.Count == 0)
+        {
+            return OnSites(cover, scenario);
+        }
+
+        if (ReachesAll(cover))
+        {
+            return cover.Centers.Count == 0
+                ? Text.CoverSurveysNoneNeeded
+                : Text.CoverSurveysAll.With(cover.Centers.Count);
+        }
+
+        if (cover.SurveysOutOfReach.Count == 0)
+        {
+            return OnSites(cover, scenario);
+        }
+
+        var surveys = Text.CoverSurveysOutOfReach.With(SurveyWords.Some(cover.SurveysOutOfReach));
+        return cover.OutOfReach.Count == 0
+            ? Text.CoverShort.With(surveys, cover.Centers.Count)
+            : $"{surveys} · {OnSites(cover, scenario)}";
+    }
+
+    private static string OnSites(CoverProposal cover, Scenario scenario)
     {
         var sites = scenario.Sites.Count;
         if (cover.OutOfReach.Count == 0)

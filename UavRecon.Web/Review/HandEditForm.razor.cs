@@ -28,6 +28,8 @@ public partial class HandEditForm
 
     private Site? PickedSite => Plan.Scenario.Sites.FirstOrDefault(site => site.Id == Selection.PlaceId);
 
+    private string? SurveyHint => Plan.Surveys.Count > 0 ? Text.HandEditKeepsStretches : null;
+
     private static string Describe(Site site) => Text.SiteWithPriority.With(Display.IdAndName(site), site.Priority);
 
     private static string Describe(RouteTimeline route) =>

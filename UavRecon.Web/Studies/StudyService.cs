@@ -73,11 +73,11 @@ internal sealed class StudyService(
             throw RefusedException.NotFound();
         }
 
-        // The sites that the study left out come back, so that the plan does not seem to see them all.
+        // The sites and surveys that the study left out come back, so that the plan does not seem to see them all.
         var changed = PackedScenario.Unpack(point.Scenario);
         var studied = revisions.Get(study.ScenarioId, study.Revision);
         var sites = changed.Sites.UnionBy(studied.Sites, site => site.Id);
-        var scenario = changed with { Sites = [.. sites], Terrain = studied.Terrain };
+        var scenario = changed with { Sites = [.. sites], Surveys = studied.Surveys, Terrain = studied.Terrain };
         return PlanService.Recheck(scenario, point.Plan, point.LowerBoundMinutes);
     }
 

@@ -24,7 +24,7 @@ public partial class StudyView
 
     private string Verdict => StudyReport.Sentence(Study.Request, Study.Points);
 
-    private string? VerdictClass => Study.Points[0].SitesLeftOut > 0 ? "bad" : null;
+    private string? VerdictClass => LeavesWorkOut(Study.Points[0]) ? "bad" : null;
 
     private string NameHeading => Kind.ComparesAlgorithms() ? Text.Algorithm : Text.Fleet;
 
@@ -40,6 +40,13 @@ public partial class StudyView
         Kind is StudyKind.OneMore or StudyKind.Urgent ? [.. Study.Points.Select(SeriesNameOf)] : null;
 
     private static string Minutes(double? minutes) => minutes is { } value ? Display.Minutes(value) : "–";
+
+    private static bool LeavesWorkOut(StudyPoint point) => point.SitesLeftOut + point.SurveysLeftOut > 0;
+
+    private static string WhyNotFlown(StudyPoint point) =>
+        point.SurveysUnfinished == 0
+            ? Text.CannotBeFlown.With(point.Unserved)
+            : Text.CannotBeSurveyed.With(point.SurveysUnfinished, point.Unserved);
 
     private string NameOf(StudyPoint point) => UserInput.OrNull(point.Note) ?? SeriesNameOf(point);
 

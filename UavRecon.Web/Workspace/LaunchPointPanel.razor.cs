@@ -48,7 +48,7 @@ public sealed partial class LaunchPointPanel : IDisposable
 
     private string? DatumClass => AwaitsDatum ? "asking" : null;
 
-    private static string VerdictKind(CoverProposal cover) => cover.OutOfReach.Count == 0 ? "" : "bad";
+    private static string VerdictKind(CoverProposal cover) => CoverWords.ReachesAll(cover) ? "" : "bad";
 
     /// <summary>With the id that marks it on the map.</summary>
     private static string NameOf(CommandCenter center) =>
