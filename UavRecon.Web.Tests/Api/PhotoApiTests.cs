@@ -211,6 +211,34 @@ public sealed class PhotoApiTests : IAsyncLifetime
         static string TextOf(IXLCell cell) => cell.GetString();
     }
 
+    [Fact]
+    public async Task A_finding_in_a_survey_lies_where_its_picture_looks_and_covers_only_that_picture()
+    {
+        var field = new Survey("field", 1) { Polygon = Cases.Box("", 20, 20, 21, 21).Polygon, LaneMetres = 100 };
+        mission.Report(new SurveyAdded(field));
+        var fromSouth = MadeUpPhoto.Near(server.Scenario(server.SampleId), new Position(20.5, 20.5), north: -60);
+        var photo = await SendAsync((fromSouth with { Pitch = -45 }).ToBytes());
+        await SendAsync(fromSouth.ToBytes());
+
+        await ReviewAsync(
+            "",
+            new
+            {
+                type = "finding",
+                survey = "field",
+                peopleFound = 4,
+                photo = $"{photo["id"]}",
+            }
+        );
+
+        Assert.Equal(("field", ""), ($"{photo["survey"]}", $"{photo["site"]}"));
+        Assert.Equal(new Position(20.5, 20.5), Assert.Single(Album.State.SpotsIn("field")).Position);
+        Assert.Single(Album.Of(field.StopId), each => !each.IsReviewed);
+        var map = await planner.GetStringAsync($"{Report}?format=geojson");
+        Assert.Contains("Survey field (Findings, 4 found)", map);
+        Assert.Contains("In no plan: 100%", map);
+    }
+
     private static string[] StoredFiles(string folder) =>
         Directory.GetFiles(Path.Combine(folder, PhotoStore.FolderName), "*", SearchOption.AllDirectories);
 

@@ -79,7 +79,7 @@ public partial class MissionPage
         var now = opened.RecentState(Clock);
         var offered = now is null ? [] : WorkspaceEdits.Of(opened, now);
         var lines = now is null ? [] : MissionLine.AllOf(opened, now.EverythingKnown, Plans);
-        var pictures = now is null ? null : Photos.AlbumOf(opened, now);
+        var pictures = now is null ? null : Photos.AlbumOf(opened);
         var hasHadOne = now is not null || Missions.HasHadMission(Caller, ScenarioId);
         return () =>
         {

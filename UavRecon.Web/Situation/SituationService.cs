@@ -25,7 +25,7 @@ internal sealed class SituationService(MissionLogs logs, PhotoService photos, Pl
         var state = log.StateAt(Math.Min(minute ?? latest, latest));
         var lines = MissionLine.AllOf(mission, state.EverythingKnown, plans);
         var past = lines.Where(line => line.Minute <= state.Minute).Reverse().ToList();
-        return new SituationReport(mission.Row.Name, photos.AlbumOf(mission, state), past)
+        return new SituationReport(mission.Row.Name, photos.AlbumAt(mission, state), past)
         {
             StartedAt = mission.Row.MissionStartedAt,
             EndMinute = endMinute,

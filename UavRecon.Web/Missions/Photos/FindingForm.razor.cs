@@ -13,6 +13,7 @@ public partial class FindingForm
     private string note = "";
     private bool looksAgain;
     private bool confirms;
+    private SiteState? lastState;
 
     [Parameter, EditorRequired]
     public Subject Subject { get; set; } = default!;
@@ -30,11 +31,31 @@ public partial class FindingForm
     /// A confirmed site is not flown, so a hasty Enter confirms only where a drone was due to take such pictures. One
     /// taken in passing, found wanting before, or older than the mission needs the reviewer's own tick.
     /// </summary>
-    protected override void OnInitialized() =>
-        confirms =
-            Subject.State == SiteState.Due && Photos.Any(photo => !photo.IsReviewed && !photo.IsOlderThanMission);
+    protected override void OnParametersSet()
+    {
+        // Someone else may reopen the site while this form is open.
+        if (Subject.State != lastState)
+        {
+            lastState = Subject.State;
+            confirms =
+                lastState == SiteState.Due && Photos.Any(photo => !photo.IsReviewed && !photo.IsOlderThanMission);
+        }
+    }
 
-    private async Task SubmitAsync() => await submission.RunAsync(() => Save(ToFinding(), CanConfirm && confirms));
+    private async Task SubmitAsync() =>
+        await submission.RunAsync(() =>
+        {
+            var finding = ToFinding();
+            var isConfirmed = CanConfirm && confirms;
+
+            // That would pass a site that no one has seen as one with nothing to report.
+            if (finding == new Finding(Subject.Id) && Photos.Count == 0 && !isConfirmed)
+            {
+                throw new BadInputException(Text.FindingIsEmpty);
+            }
+
+            return Save(finding, isConfirmed);
+        });
 
     private Finding ToFinding() =>
         new(Subject.Id)

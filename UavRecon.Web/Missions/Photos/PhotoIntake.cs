@@ -6,7 +6,13 @@ namespace UavRecon.Web.Missions.Photos;
 internal sealed record TakenPhoto(PhotoRow Photo, bool IsDuplicate);
 
 /// <summary>Takes pictures into a running mission, for services that have checked the sender.</summary>
-internal sealed class PhotoIntake(Database database, PhotoStore files, MissionLogs logs, ChangeNotifier notifier)
+internal sealed class PhotoIntake(
+    Database database,
+    PhotoStore files,
+    MissionLogs logs,
+    ChangeNotifier notifier,
+    TimeProvider clock
+)
 {
     public static IQueryable<PhotoRow> PhotosOf(Store store, ScenarioRow scenario) =>
         store.Photos.Where(row => row.ScenarioId == scenario.Id && row.MissionStartedAt == scenario.MissionStartedAt);
@@ -36,9 +42,9 @@ internal sealed class PhotoIntake(Database database, PhotoStore files, MissionLo
     /// <summary>Nothing is kept until the file has arrived whole and shown itself to be a picture.</summary>
     public async Task<TakenPhoto> TakeAsync(Grant sender, Mission mission, PhotoUpload upload)
     {
-        var log = mission.RunningLog();
+        mission.RunningLog();
         var name = upload.FileName();
-        var state = log.StateAt(logs.MinuteOf(mission));
+        var state = mission.RecentState(clock)!;
         if (upload.Site is { } chosen && !Subject.AllOf(state).Any(subject => subject.Id == chosen))
         {
             throw new BadInputException([new Fault("", "site", Text.PhotoNoSuchSite.With(chosen.Excerpt()))]);

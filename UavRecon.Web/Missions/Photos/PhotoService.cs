@@ -13,19 +13,22 @@ internal sealed class PhotoService(
     MissionLogs logs,
     ReportService reports,
     AccessControl access,
-    ChangeNotifier notifier
+    ChangeNotifier notifier,
+    TimeProvider clock
 )
 {
     public Album Open(Caller caller, string scenarioId) => AlbumOf(OpenAs(caller, Role.Viewer, scenarioId).Mission);
 
-    /// <summary>For a caller who has been let in to the mission: the pictures that had arrived by that state.</summary>
-    public Album AlbumOf(Mission mission, MissionState state)
+    /// <summary>For a caller who has been let in to the mission: all its pictures.</summary>
+    public Album AlbumOf(Mission mission)
     {
-        var rows = database.Read(store =>
-            PhotoIntake.PhotosOf(store, mission.Row).Where(row => row.Minute <= state.Minute).AsNoTracking().ToList()
-        );
-        return new Album(state, rows);
+        mission.RunningLog();
+        return new Album(mission.RecentState(clock)!, RowsOf(mission));
     }
+
+    /// <summary>The same, with only those that had arrived by that state's minute.</summary>
+    public Album AlbumAt(Mission mission, MissionState state) =>
+        new(state, RowsOf(mission).Where(row => row.Minute <= state.Minute));
 
     /// <inheritdoc cref="PhotoIntake.Expect"/>
     public PhotoRow? Expect(Caller caller, string scenarioId, string? sha256, long bytes) =>
@@ -84,7 +87,12 @@ internal sealed class PhotoService(
     {
         var (grant, mission) = OpenAs(caller, Role.Reviewer, scenarioId);
         var album = AlbumOf(mission);
-        var finding = Located(review.Finding, album) with { Minute = album.State.Minute };
+        if (review.Finding.Photo is { } photoId && !album.Photos.Any(photo => photo.Id == photoId))
+        {
+            throw new BadInputException([new Fault("", "photo", Text.PhotoNoSuchPicture.With(photoId.Excerpt()))]);
+        }
+
+        var finding = Located(review.Finding, album) with { Minute = logs.MinuteOf(mission) };
         var confirms = review.ConfirmsSite && finding is { LookAgain: false, Survey: null };
         var seen = new SiteSeen(finding.Site) { Minute = finding.Minute };
         reports.Add(grant, scenarioId, confirms ? [seen, finding] : [finding]);
@@ -95,7 +103,8 @@ internal sealed class PhotoService(
         );
     }
 
-    public Album AlbumOf(Mission mission) => AlbumOf(mission, mission.RunningLog().StateAt(logs.MinuteOf(mission)));
+    private List<PhotoRow> RowsOf(Mission mission) =>
+        database.Read(store => PhotoIntake.PhotosOf(store, mission.Row).AsNoTracking().ToList());
 
     /// <summary>A finding in a survey is where its picture looks, unless it says otherwise.</summary>
     private Finding Located(Finding finding, Album album)

@@ -1,4 +1,5 @@
 using UavRecon.Engine.Replanning;
+using UavRecon.Web.Missions.Live;
 
 namespace UavRecon.Web.Missions.Photos;
 
@@ -82,7 +83,7 @@ public sealed record Subject(string Id, string Title, int Priority, Findings Fou
             PeopleListed = site.TrappedPeople,
             State = status?.State,
             ConfirmedMinute = status?.Report?.Minute,
-            ConfirmedBy = status?.Report?.Source,
+            ConfirmedBy = status?.Report?.Source is { } source ? TelemetryWords.SourceOf(source) : null,
             ExpectedMinute = assumed?.ExpectedMinute,
             Drone = assumed?.Drone,
         };
