@@ -17,7 +17,8 @@ internal sealed class EqualStrips(Scenario scenario, Drone drone)
     private readonly List<Place> stops = [scenario.CommandCenters[0]];
     private double used;
 
-    public static CheckedPlan Of(Scenario scenario)
+    /// <summary>Null if a drone cannot reach its strip.</summary>
+    public static CheckedPlan? Of(Scenario scenario)
     {
         var airspace = scenario.Airspace();
         var lanes = scenario.Surveys.SelectMany(survey =>
@@ -29,14 +30,18 @@ internal sealed class EqualStrips(Scenario scenario, Drone drone)
         foreach (var drone in scenario.Drones)
         {
             var pilot = new EqualStrips(scenario, drone);
-            pilot.FlyStrip(left, drone == scenario.Drones[^1] ? double.PositiveInfinity : stripKm);
+            if (!pilot.TryToFly(left, drone == scenario.Drones[^1] ? double.PositiveInfinity : stripKm))
+            {
+                return null;
+            }
+
             routes.Add(Stop.ToRoute(drone.Id, [.. pilot.stops.Select(Stop.Whole)]));
         }
 
         return PlanChecker.Check(scenario, new Plan(routes));
     }
 
-    private void FlyStrip(Stack<Stretch> left, double km)
+    private bool TryToFly(Stack<Stretch> left, double km)
     {
         while (km > ShortestKm && left.TryPop(out var lane))
         {
@@ -52,7 +57,7 @@ internal sealed class EqualStrips(Scenario scenario, Drone drone)
             }
             else if (used == 0)
             {
-                throw new InvalidOperationException("A drone cannot reach its strip.");
+                return false;
             }
             else
             {
@@ -71,6 +76,7 @@ internal sealed class EqualStrips(Scenario scenario, Drone drone)
         }
 
         Land();
+        return true;
     }
 
     private void Land()

@@ -12,6 +12,7 @@ var root = new RootCommand("UavRecon benchmarks. docs/performance.md has the pre
     AgainstBenchmark.Command(),
     WaitsBenchmark.Command(),
     TerrainBenchmark.Command(),
+    SurveysBenchmark.Command(),
     LimitsBenchmark.Command(),
     ScalingBenchmark.Command(),
     LoadBenchmark.Command(),

@@ -93,7 +93,7 @@ internal sealed partial class SortieModel
         var forPeople = model.InspectionFactor * site.TrappedPeople * scenario.SecondsPerTrappedPerson / 60;
         var whole = Math.Min(site.BaseMinutes + forPeople, scenario.MaxInspectionMinutes ?? double.PositiveInfinity);
         var stillToDo = 1 - (site.InspectedPercent / 100);
-        return whole * stillToDo;
+        return (whole + (60 * site.LaneKm / model.SpeedKmh)) * stillToDo;
     }
 
     public SortieModel InWind(Wind? wind) => new(scenario, Model, Airspace.InWind(wind), limits, HeightMetres);

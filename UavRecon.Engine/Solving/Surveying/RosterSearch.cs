@@ -11,10 +11,10 @@ internal sealed class RosterSearch
     private const int IterationsForADrone = 1_500;
 
     // Heat is a share of the minutes of a typical job, and softness of the makespan.
-    private static readonly double FirstHeat = Knob.Of("H0", 0.05);
-    private static readonly double LastHeat = Knob.Of("H1", 0.002);
-    private static readonly double FirstSoftness = Knob.Of("S0", 0.06);
-    private static readonly double LastSoftness = Knob.Of("S1", 0.004);
+    private const double FirstHeat = 0.05;
+    private const double LastHeat = 0.002;
+    private const double FirstSoftness = 0.04;
+    private const double LastSoftness = 0.004;
 
     private readonly WorkBoard board;
     private readonly Roster roster;
@@ -124,12 +124,4 @@ internal sealed class RosterSearch
             Best = roster.Copy();
         }
     }
-}
-
-internal static class Knob
-{
-    public static double Of(string name, double usual) =>
-        Environment.GetEnvironmentVariable(name) is { } text
-            ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture)
-            : usual;
 }

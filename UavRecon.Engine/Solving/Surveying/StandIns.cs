@@ -1,3 +1,5 @@
+using UavRecon.Engine.Flight;
+using UavRecon.Engine.Geography;
 using UavRecon.Engine.Plans;
 using UavRecon.Engine.Scenarios;
 
@@ -9,7 +11,7 @@ namespace UavRecon.Engine.Solving.Surveying;
 /// </summary>
 internal sealed class StandIns
 {
-    private static readonly int LeastInABattery = (int)Knob.Of("IB", 5);
+    private const int LeastInABattery = 3;
     private const int LeastForADrone = 6;
     private const int MostStandIns = 1_500;
 
@@ -45,7 +47,7 @@ internal sealed class StandIns
         ).InAirspaceOf(whole);
 
         var model = whole.ModelOf(whole.Drones[0]);
-        var inspecting = whole.Sites.Sum(site => 1 + Flight.SortieModel.InspectionMinutes(whole, site, model));
+        var inspecting = whole.Sites.Sum(site => 1 + SortieModel.InspectionMinutes(whole, site, model));
         SiteShare = inspecting / Math.Max(1e-9, inspecting + (allKm * paceMinutes));
     }
 
@@ -83,18 +85,36 @@ internal sealed class StandIns
     private Site StandInFor(Job patch, string id)
     {
         patchOf[id] = patch;
-        var airspace = board.Scenario.Airspace();
-        var (first, last) = (board.PartAt(patch.Start), board.PartAt(patch.End - 1));
-        var middle = board.PartAt((patch.Start + patch.End) / 2);
-        var site = new Site(id, middle.Path[0], BaseMinutes: 0, first.Survey.Priority, TrappedPeople: 0);
+        var parts = Enumerable.Range(patch.Start, patch.Count).Select(board.PartAt).ToList();
+        var survey = parts[0].Survey;
+        var site = new Site(id, MiddleOf(parts), BaseMinutes: 0, survey.Priority, TrappedPeople: 0);
 
         // Along a line, the flight from one stand-in to the next is itself the work.
-        var gainedKm = airspace.StraightKm(first.Path[0], last.Path[^1]);
-        var minutes = paceMinutes * Math.Max(0, KmOf(patch) - gainedKm);
+        var gainedKm = survey.IsLine ? board.Scenario.Airspace().StraightKm(parts[0].Path[0], parts[^1].Path[^1]) : 0;
+        var lanes = parts.DistinctBy(part => part.Lane).Count();
+        var turnMinutes = 2 * board.CostsOf(0).OfPart(patch.Start, isReversed: false).Restart;
+        var turnKm = (survey.LaneMetres / 1000 ?? 0) + (turnMinutes / paceMinutes);
+        var km = Math.Max(0, KmOf(patch) - gainedKm) + ((lanes - 1) * turnKm);
 
         // At the edge of reach a patch takes several sorties, and its stand-in must still fit one.
-        var room = reach.UnlikeDrones.Select(drone => reach.Room(site, drone) / reach.FlightOf(drone).HoverDrain);
-        return site with { BaseMinutes = Math.Clamp(room.DefaultIfEmpty().Max() / 2, 0, minutes) };
+        var aKm = site with { LaneKm = 1 };
+        var roomKm = reach.UnlikeDrones.Select(drone =>
+            reach.Room(site, drone) / reach.FlightOf(drone).Inspection(aKm).Battery
+        );
+        return site with { LaneKm = Math.Clamp(roomKm.DefaultIfEmpty().Max() / 2, 0, km) };
+    }
+
+    /// <summary>It is on a lane, and so in no zone.</summary>
+    private Position MiddleOf(List<LanePart> parts)
+    {
+        var airspace = board.Scenario.Airspace();
+        var spots = parts.ConvertAll(part => airspace.Locate(part.Path[0]));
+        var mean = new Spot(
+            spots.Average(spot => spot.X),
+            spots.Average(spot => spot.Y),
+            spots.Average(spot => spot.Z)
+        );
+        return parts[spots.IndexOf(spots.MinBy(spot => spot.ChordTo(mean)))].Path[0];
     }
 
     /// <summary>A stand-in that is shared goes whole to the first drone that has any of it.</summary>

@@ -12,8 +12,8 @@ namespace UavRecon.Engine.Solving.Surveying;
 internal sealed class SurveyPlanner
 {
     // The share of the budget for the stand-ins, where none and where all of the work is at sites.
-    private static readonly double LeastLayoutShare = Knob.Of("L0", 0.2);
-    private static readonly double MostLayoutShare = Knob.Of("L1", 0.85);
+    private const double LeastLayoutShare = 0.25;
+    private const double MostLayoutShare = 0.85;
 
     private readonly Scenario scenario;
     private readonly SolveOptions options;
@@ -46,10 +46,11 @@ internal sealed class SurveyPlanner
         {
             start = Better(start, laidOut);
             progress.Offer(start);
-            progress.FindBound();
         }
 
-        progress.Offer(Anneal(start, budget.Until(1, progress.Iterations), progress), isLast: true);
+        // Without a time limit the plan must not depend on which others happened to be shown.
+        progress.Offer(Anneal(start, budget.Until(1, progress.Iterations), progress), isForced: !budget.IsTimed);
+        progress.FindBound();
         return progress.Finish(Earlier is null ? null : PlanChecker.Check(scenario, Earlier), options.IsStrictOnBounds);
     }
 
@@ -101,9 +102,9 @@ internal sealed class SurveyPlanner
         {
             var share = double.Lerp(LeastLayoutShare, MostLayoutShare, standIns.SiteShare);
             var searchOnly = options with { StartFrom = null, Algorithm = Algorithm.Search };
-            return DealOf(
-                Planner.SolveSites(standIns.Scenario, searchOnly, budget.Until(share, 0), progress, cancel).ToPlan()
-            );
+            var watcher = new LayoutWatcher(progress, DealOf);
+            var found = Planner.SolveSites(standIns.Scenario, searchOnly, budget.Until(share, 0), watcher, cancel);
+            return DealOf(found.ToPlan());
         }
         catch (OperationCanceledException)
         {

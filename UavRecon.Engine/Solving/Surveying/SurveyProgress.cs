@@ -6,7 +6,6 @@ namespace UavRecon.Engine.Solving.Surveying;
 
 /// <summary>The best plan of a run with surveys, as the checker times it, and the one place from which it reports.</summary>
 internal sealed class SurveyProgress(WorkBoard board, Budget budget, IProgress<SolveProgress>? listener)
-    : IProgress<SolveProgress>
 {
     private static readonly TimeSpan Heartbeat = TimeSpan.FromMilliseconds(100);
 
@@ -24,19 +23,14 @@ internal sealed class SurveyProgress(WorkBoard board, Budget budget, IProgress<S
 
     public long Iterations { get; private set; }
 
+    public bool IsWatched => listener is not null;
+
     public CheckedPlan Best => shown!.Plan.Value;
 
     private Scenario Scenario => board.Scenario;
 
-    /// <summary>The search for stand-ins only counts: its plans are not the scenario's.</summary>
-    public void Report(SolveProgress value)
-    {
-        Iterations = value.Iterations;
-        Count(0);
-    }
-
-    /// <summary>Shows it if it is better than what is shown, or in any case if it is the last.</summary>
-    public void Offer(Deal deal, bool isLast = false)
+    /// <summary>Shows it if it is better than what is shown.</summary>
+    public void Offer(Deal deal, bool isForced = false)
     {
         lock (gate)
         {
@@ -45,7 +39,7 @@ internal sealed class SurveyProgress(WorkBoard board, Budget budget, IProgress<S
                 .ToList();
             var plan = new Plan([.. routes.Select(route => route.ToRoute())]);
             var timed = deal with { Standing = deal.Standing with { Makespan = routes.Max(route => route.Minutes) } };
-            if (isLast || shown is null || timed.Beats(shown.Deal, Scenario.Objective))
+            if (isForced || shown is null || timed.Beats(shown.Deal, Scenario.Objective))
             {
                 Show(new Shown(timed, new Lazy<CheckedPlan>(() => Incumbent.CheckOwn(Scenario, plan))));
             }
@@ -55,14 +49,14 @@ internal sealed class SurveyProgress(WorkBoard board, Budget budget, IProgress<S
     }
 
     /// <summary>Adds to the run's iterations, and now and then shows what a thread has found.</summary>
-    public void Count(int moreIterations, Deal? found = null)
+    public void Count(long moreIterations, Deal? found = null)
     {
         lock (gate)
         {
             Iterations += moreIterations;
             var isNews =
                 found is not null && (lastOffered is not { } last || found.Standing.Beats(last, Scenario.Objective));
-            if (isNews && listener is not null && budget.Elapsed - lastPlan >= BetweenPlans)
+            if (isNews && IsWatched && budget.Elapsed - lastPlan >= BetweenPlans)
             {
                 lastOffered = found!.Standing;
                 Offer(found);
