@@ -18,6 +18,8 @@ internal sealed record Omission
         losses = [.. classes.Select(LossOf).OrderDescending()];
     }
 
+    public bool IsNone => losses.Length == 0;
+
     public static Omission Of(CheckedPlan plan) => new(plan.Unserved.Select(unserved => unserved.Site));
 
     /// <summary>Negative if the first is the lesser.</summary>

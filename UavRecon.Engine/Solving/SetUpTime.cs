@@ -1,6 +1,7 @@
 using UavRecon.Engine.Flight;
 using UavRecon.Engine.Geography;
 using UavRecon.Engine.Scenarios;
+using UavRecon.Engine.Solving.Surveying;
 
 namespace UavRecon.Engine.Solving;
 
@@ -45,7 +46,7 @@ internal sealed class SetUpTime
         this.scenario = scenario;
         flights = [.. scenario.Drones.Select(drone => SortieModel.Of(scenario, drone))];
         airspace = scenario.Airspace();
-        sites = scenario.Sites.Count;
+        sites = SitesAndParts(scenario);
         centers = scenario.CommandCenters.Count;
     }
 
@@ -76,9 +77,13 @@ internal sealed class SetUpTime
     /// <summary>Saves a new process the time to compile the rest.</summary>
     private static bool IsPlainlySmall(Scenario scenario)
     {
-        var places = scenario.Sites.Count + scenario.CommandCenters.Count;
+        var places = SitesAndParts(scenario) + scenario.CommandCenters.Count;
         return places * scenario.Drones.Count <= PlainlyFewPlacesTimesDrones;
     }
+
+    /// <summary>With surveys, the sites are set up twice, and each end of a part of a lane as a site is.</summary>
+    private static double SitesAndParts(Scenario scenario) =>
+        scenario.Surveys.Count == 0 ? scenario.Sites.Count : (2 * scenario.Sites.Count) + LanePart.About(scenario);
 
     private Step[] Steps()
     {

@@ -1,6 +1,7 @@
 using UavRecon.Engine.Flight;
 using UavRecon.Engine.Geography;
 using UavRecon.Engine.Scenarios;
+using UavRecon.Engine.Surveys;
 
 namespace UavRecon.Engine.Solving.Surveying;
 
@@ -19,9 +20,7 @@ internal sealed record LanePart(Survey Survey, int Lane, Position[] Path, double
     {
         var airspace = scenario.Airspace();
         var flights = scenario.Drones.Select(drone => SortieModel.Of(scenario, drone)).ToList();
-        var forADroneKm = lanes.Sum(lane => airspace.Km(lane.Path)) / (WantedForADrone * flights.Count);
-        var forABatteryKm = flights.Min(flight => flight.RangeKm) / LeastInABattery;
-        var partKm = Math.Max(ShortestKm, Math.Min(forADroneKm, forABatteryKm));
+        var partKm = PartKm(scenario, lanes.Sum(lane => airspace.Km(lane.Path)));
 
         var farthestKm = flights.Max(flight => flight.UsableBattery / flight.FastestPace);
         Spot[] centers = [.. scenario.CommandCenters.Select(center => airspace.Locate(center.Position))];
@@ -38,7 +37,21 @@ internal sealed record LanePart(Survey Survey, int Lane, Position[] Path, double
         }
     }
 
+    /// <summary>About how many there will be, without laying any lane.</summary>
+    public static double About(Scenario scenario)
+    {
+        var km = scenario.Surveys.Select(survey => SurveyGround.Of(scenario, survey)).Sum(ground => ground.KmToCover(ground.ToFly));
+        return Math.Min(MostParts, km / PartKm(scenario, km));
+    }
+
     public Position[] PathFlown(bool isReversed) => isReversed ? [.. Enumerable.Reverse(Path)] : Path;
+
+    private static double PartKm(Scenario scenario, double allKm)
+    {
+        var forADroneKm = allKm / (WantedForADrone * scenario.Drones.Count);
+        var forABatteryKm = scenario.Drones.Min(drone => SortieModel.Of(scenario, drone).RangeKm) / LeastInABattery;
+        return Math.Max(ShortestKm, Math.Min(forADroneKm, forABatteryKm));
+    }
 
     /// <summary>Parts are of equal length, and each keeps the lane's corners that fall in it.</summary>
     private static IEnumerable<LanePart> Cut(Stretch lane, int index, double mostKm, Airspace airspace)

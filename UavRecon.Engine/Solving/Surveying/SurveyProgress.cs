@@ -71,7 +71,8 @@ internal sealed class SurveyProgress(WorkBoard board, Budget budget, IProgress<S
     /// <summary>For the work that the plan now shown does.</summary>
     public void FindBound()
     {
-        lowerBound = SurveyBound.Of(Best);
+        var isKnown = lowerBound > 0 && shown!.Deal.Omission.IsNone;
+        lowerBound = isKnown ? lowerBound : SurveyBound.Of(Best);
         Tell();
     }
 
