@@ -40,7 +40,9 @@ internal sealed record LanePart(Survey Survey, int Lane, Position[] Path, double
     /// <summary>About how many there will be, without laying any lane.</summary>
     public static double About(Scenario scenario)
     {
-        var km = scenario.Surveys.Select(survey => SurveyGround.Of(scenario, survey)).Sum(ground => ground.KmToCover(ground.ToFly));
+        var km = scenario
+            .Surveys.Select(survey => SurveyGround.Of(scenario, survey))
+            .Sum(ground => ground.KmToCover(ground.ToFly));
         return Math.Min(MostParts, km / PartKm(scenario, km));
     }
 
