@@ -9,6 +9,10 @@ internal sealed partial class DroneTracker
     // A fresh battery seldom reads quite 100.
     private const double FreshPercent = 95;
 
+    // A track that goes on logs its next position, or its landing, within this.
+    private const double MinutesTrackedAloft = 1.25;
+    private const double NearFlightHeightMetres = 5;
+
     private double? switchedInTheAirAt;
     private double? lastTakeOffMinute;
     private MissionEvent? lastPlaceReport;
@@ -252,7 +256,10 @@ internal sealed partial class DroneTracker
         var standsThere = before.Position is { } at
             ? AreClose(at, report.Position)
             : CenterAt(report.Position) is not null;
-        if ((isParked && standsThere) || StayIfNeverLeft(report.Position, minute))
+
+        // A track logs a drone on the ground with a height of 0. Any other of its positions is in the air, even over a center.
+        var isTrackedAloft = report is { Source: not null, HeightMetres: not 0 } && standing is null;
+        if (!isTrackedAloft && ((isParked && standsThere) || StayIfNeverLeft(report.Position, minute)))
         {
             return;
         }
@@ -280,6 +287,11 @@ internal sealed partial class DroneTracker
         var (index, routeMinute) = matcher!.OfPosition(report.Position, minute);
         var batteryUsed = reading ?? route.BatteryIfStillUp(index, minute);
         route.Fix(index, routeMinute, PlaceOf(report, before.Aloft) with { BatteryUsedMinutes = batteryUsed }, minute);
+        if (report.Source is not null)
+        {
+            route.KeepAloft(index, minute + MinutesTrackedAloft);
+        }
+
         if (!isInForce)
         {
             route.StopAfterSortie(minute);
@@ -319,9 +331,16 @@ internal sealed partial class DroneTracker
     private Position? PlaceOf(GroundEvent happened) =>
         world.CommandCenters.FirstOrDefault(center => center.Id == happened.Center)?.Position ?? happened.Position;
 
-    /// <summary>A report gives no height. Where the clock has the drone climbing or landing there, it is.</summary>
+    /// <summary>With no height in the report: where the clock has the drone climbing or landing there, it is.</summary>
     private Airborne PlaceOf(DronePosition report, Airborne? guess)
     {
+        // Over terrain, a height above the take-off says nothing of that above another center.
+        var isLow = flight.Airspace.Ground is null && report.HeightMetres < flight.HeightMetres - NearFlightHeightMetres;
+        if (isLow && CenterAt(report.Position) is { } center)
+        {
+            return new Airborne(center.Position, 0) { HeightMetres = Math.Max(0, report.HeightMetres!.Value) };
+        }
+
         var isAsGuessed = guess?.HeightMetres is not null && AreClose(guess.Position, report.Position);
         return isAsGuessed ? guess! : new Airborne(report.Position, 0);
     }

@@ -38,6 +38,7 @@ internal sealed partial class RouteProgress(
     // The drone gets no further than this minute of the route.
     private double stopsAt = double.PositiveInfinity;
     private bool losesUnfinishedVisit;
+    private (double RouteMinute, double UntilMinute)? keptAloft;
 
     public RouteTimeline Route => route;
 
@@ -50,8 +51,14 @@ internal sealed partial class RouteProgress(
     public static double GraceOf(Sortie sortie) => Math.Max(GraceMinutes, GraceShare * sortie.Minutes);
 
     /// <summary>The route's minute that the drone has reached at that minute of the mission.</summary>
-    public double Reached(double minute) =>
-        Math.Min(Math.Max(fixedAt, minute - Lag), Math.Min(stopsAt, LastPossible()));
+    public double Reached(double minute)
+    {
+        var reached = Math.Min(Math.Max(fixedAt, minute - Lag), Math.Min(stopsAt, LastPossible()));
+        return minute <= keptAloft?.UntilMinute ? Math.Min(reached, keptAloft.Value.RouteMinute) : reached;
+    }
+
+    /// <summary>Until that minute, or the next news of it, the clock alone does not land that sortie.</summary>
+    public void KeepAloft(int sortie, double untilMinute) => keptAloft = (Sorties[sortie].LandingMinute - Instant, untilMinute);
 
     /// <summary>The sortie that it flies or flies next; the number of sorties once all have landed.</summary>
     public int SortieAt(double minute)
@@ -180,6 +187,7 @@ internal sealed partial class RouteProgress(
         lagAtFix = Lag;
         stopsAt = double.PositiveInfinity;
         losesUnfinishedVisit = false;
+        keptAloft = null;
         extraBattery[sortie] = 0;
         ReadBattery(place.BatteryUsedMinutes, minute);
     }
@@ -289,6 +297,7 @@ internal sealed partial class RouteProgress(
         stopsAt = routeMinute;
         lagAtFix = Lag;
         approach = null;
+        keptAloft = null;
     }
 
     /// <summary>A route that starts in the air cannot be gone back on, so a delay is spent at its start.</summary>

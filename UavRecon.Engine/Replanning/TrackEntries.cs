@@ -1,3 +1,6 @@
+using UavRecon.Engine.Geography;
+using UavRecon.Engine.Scenarios;
+
 namespace UavRecon.Engine.Replanning;
 
 /// <summary>Which of the entries that tracks have made count towards a mission's state.</summary>
@@ -9,6 +12,7 @@ internal static class TrackEntries
     // A position is replaced by the next, so the state needs few. These few still tell one sortie from the next.
     private const double MinutesBetweenTrackPositions = 5;
     private const double MinutesBetweenReportedPositions = 0.25;
+    private const double SamePlaceKm = 0.05;
 
     public static List<LogEntry> ThatCount(List<LogEntry> entries) => WithFewPositions(WithoutOverruled(entries));
 
@@ -28,45 +32,61 @@ internal static class TrackEntries
         static (string?, Type) KindOf(LogEntry entry) => (DroneOf(entry), entry.Event!.GetType());
     }
 
-    /// <summary>Keeps a drone's last position before any other news of it, before each plan, and at the end.</summary>
     private static List<LogEntry> WithFewPositions(List<LogEntry> entries)
     {
-        var dropped = new HashSet<LogEntry>(ReferenceEqualityComparer.Instance);
-        var keptMinute = new Dictionary<string, double>();
-        var droppable = new Dictionary<string, LogEntry>();
+        var airspace = entries[0].Plan!.Plan.Scenario.Airspace();
+        var needed = RunsOfPositions(entries).SelectMany(run => NeededOf(run, airspace));
+        var kept = new HashSet<LogEntry>(needed, ReferenceEqualityComparer.Instance);
+        return entries.FindAll(entry => entry.Event is not DronePosition || kept.Contains(entry));
+    }
+
+    /// <summary>Each drone's positions, cut at any other news of it and at each plan.</summary>
+    private static List<List<LogEntry>> RunsOfPositions(List<LogEntry> entries)
+    {
+        var runs = new List<List<LogEntry>>();
+        var openRuns = new Dictionary<string, List<LogEntry>>();
         foreach (var entry in entries)
         {
-            if (entry.Plan is not null)
+            if (entry.Event is DronePosition position)
             {
-                droppable.Clear();
-            }
+                if (openRuns.TryAdd(position.Drone, []))
+                {
+                    runs.Add(openRuns[position.Drone]);
+                }
 
-            if (DroneOf(entry) is not { } drone)
-            {
-                continue;
+                openRuns[position.Drone].Add(entry);
             }
-
-            if (droppable.Remove(drone, out var before) && entry.Event is DronePosition)
+            else if (DroneOf(entry) is { } drone)
             {
-                dropped.Add(before);
+                openRuns.Remove(drone);
             }
-
-            if (entry.Event is not DronePosition position)
+            else if (entry.Plan is not null)
             {
-                continue;
-            }
-
-            var spacing = position.Source is null ? MinutesBetweenReportedPositions : MinutesBetweenTrackPositions;
-            if (keptMinute.TryGetValue(drone, out var kept) && entry.Minute - kept < spacing)
-            {
-                droppable[drone] = entry;
-            }
-            else
-            {
-                keptMinute[drone] = entry.Minute;
+                openRuns.Clear();
             }
         }
 
-        return entries.FindAll(entry => !dropped.Contains(entry));
+        return runs;
+    }
+
+    private static IEnumerable<LogEntry> NeededOf(List<LogEntry> run, Airspace airspace)
+    {
+        var keptMinute = double.NegativeInfinity;
+        foreach (var entry in run)
+        {
+            var spacing = entry.Event!.Source is null ? MinutesBetweenReportedPositions : MinutesBetweenTrackPositions;
+            if (entry.Minute - keptMinute >= spacing)
+            {
+                keptMinute = entry.Minute;
+                yield return entry;
+            }
+        }
+
+        // A position over a site does not say how long the drone has been there. The last one on its way there does.
+        var last = run[^1];
+        yield return run.FindLast(entry => airspace.StraightKm(PlaceOf(entry), PlaceOf(last)) > SamePlaceKm) ?? last;
+        yield return last;
+
+        static Position PlaceOf(LogEntry entry) => ((DronePosition)entry.Event!).Position;
     }
 }

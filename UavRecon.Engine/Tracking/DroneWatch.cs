@@ -188,7 +188,7 @@ internal sealed class DroneWatch(DroneStatus first, MissionState firstState, Sit
             return [];
         }
 
-        return [PositionAt(point with { Position = center.Position })];
+        return [PositionAt(point with { Position = center.Position, HeightMetres = 0 })];
     }
 
     private bool IsTimeToLog(Sighting point) => !(point.Second - lastLogged?.Second < SecondsBetweenPositions);

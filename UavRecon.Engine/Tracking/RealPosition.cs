@@ -62,16 +62,22 @@ public sealed record RealPosition(string Drone, Position Position, double Minute
 
     private static RealPosition? Later(RealPosition? heard, DroneStatus status)
     {
-        var isAirborne = status.State == DroneState.Airborne;
-        if (heard is not null && !(status.LastPlaceReport?.Minute > heard.Minute))
+        // Positions that name no source are all in the log, where one may have been withdrawn.
+        var isOnlyHeard = heard is not null && heard.Source != TrackSource.Positions;
+        if (isOnlyHeard && !(status.LastPlaceReport?.Minute > heard!.Minute))
         {
-            // Such positions may be too few to show a take-off.
-            return heard.Source == TrackSource.Positions ? heard with { IsFlying = isAirborne } : heard;
+            return heard;
         }
 
         if (status.LastPlaceReport is not DronePosition logged)
         {
             return null;
+        }
+
+        var isAirborne = status.State == DroneState.Airborne;
+        if (heard is not null && heard.Minute == logged.Minute)
+        {
+            return heard with { IsFlying = isAirborne };
         }
 
         return new RealPosition(logged.Drone, logged.Position, logged.Minute!.Value, logged.Source)

@@ -35,15 +35,16 @@ public sealed record TrackAlert(TrackAlertKind Kind, string Drone, string Messag
                 continue;
             }
 
-            alerts.Add(Silence(real, status, state));
-            if (real.AgeSeconds(state.Minute) <= FreshSeconds)
+            var silence = Silence(real, status, state);
+            alerts.Add(silence);
+            if (real.AgeSeconds(state.Minute) > FreshSeconds)
             {
-                alerts.AddRange(
-                    LackOfBattery(real, status, state),
-                    Trespass(real, status, state),
-                    Straying(real, status, state)
-                );
+                continue;
             }
+
+            // A wall has room for few, and one that is in a zone or silent needs no word that it has strayed.
+            alerts.Add(LackOfBattery(real, status, state));
+            alerts.Add(Trespass(real, status, state) ?? (silence is null ? Straying(real, status, state) : null));
         }
 
         return [.. alerts.OfType<TrackAlert>().OrderBy(alert => alert.Kind)];

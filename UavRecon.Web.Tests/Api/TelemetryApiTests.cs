@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using UavRecon.Engine.Replanning;
+using UavRecon.Engine.Tracking;
 using UavRecon.Web.Missions;
 using UavRecon.Web.Missions.Flights;
 using UavRecon.Web.Missions.Live;
@@ -163,6 +164,61 @@ public sealed class TelemetryApiTests : IAsyncLifetime
         Assert.Equal(["4", "13"], events.OfType<SiteSeen>().Select(seen => seen.Site));
         Assert.Equal(source is null ? 0 : 2, events.OfType<GroundEvent>().Count());
         Assert.InRange(events.OfType<DronePosition>().Count(), least, most);
+    }
+
+    [Fact]
+    public async Task A_position_that_is_withdrawn_leaves_the_map()
+    {
+        await planner.PostAsJsonAsync(
+            $"{Api}/events",
+            new[]
+            {
+                new
+                {
+                    type = "position",
+                    drone = "f1",
+                    lat = 34.741,
+                    lon = 113.631,
+                    batteryPercent = 9,
+                },
+            }
+        );
+        Assert.Equal((34.741, 9), await RealAsync());
+
+        await planner.DeleteAsync($"{Api}/events/{Mission.Reports[0].Id}");
+
+        Assert.Null((await planner.GetFromJsonAsync<JsonNode>(Api))!["drones"]![0]!["real"]);
+    }
+
+    [Fact]
+    public async Task A_replan_starts_from_the_last_position_heard_and_not_the_last_one_stored()
+    {
+        var live = server.Get<LiveTracks>().Follow(Mission);
+        var last = new Position(113.635, 34.741);
+        live.Hear(
+            "f1",
+            new Sighting(1, new Position(113.631, 34.741))
+            {
+                Minute = live.Minute,
+                IsFlying = true,
+                BatteryPercent = 90,
+            },
+            "mavlink"
+        );
+        live.Hear(
+            "f1",
+            new Sighting(21, last)
+            {
+                Minute = live.Minute,
+                IsFlying = true,
+                BatteryPercent = 88,
+            },
+            "mavlink"
+        );
+
+        await server.Get<ReplanService>().ReplanNowAsync(server.Admin, id);
+
+        Assert.Equal(last, Mission.RunningLog().Events.OfType<DronePosition>().Last().Position);
     }
 
     [Fact]

@@ -25,13 +25,13 @@ public class TelemetryJourney : BrowserTest
         var packets = MavlinkPackets.RecordsOf(SimulatorFlights.Tlog("f2-s1")).Select(record => record.Packet);
         var flight = packets.Where(packet => packet[7] is 1 or 33 or 245).ToArray();
         await SendAsync(flight[..100]);
-        await Expect(page.GetByText("Aircraft heard that are no drone yet: 1")).ToBeVisibleAsync();
+        await Expect(page.GetByText("Unknown aircraft heard: 1")).ToBeVisibleAsync();
         await Tab(page, "Tracks").ClickAsync();
         await ChooseAsync(page, "Which drone is system 2?", "f2");
         await Expect(page.Locator("[data-source]")).ToHaveCountAsync(0);
 
         await SendAsync(flight[100..900]);
-        await Expect(page.Locator(".map [data-real=f2]:not(.Parked)")).ToContainTextAsync("s ago");
+        await Expect(page.Locator(".map [data-real=f2]:not(.Parked)")).ToContainTextAsync(" s");
         await Expect(page.Locator(".map .planned-mark")).ToHaveTextAsync("≈ f2");
         await Expect(page.Locator("[data-heard=f2]")).ToContainTextAsync("110 m up");
 

@@ -1,4 +1,5 @@
 using System.Text;
+using UavRecon.Engine.Catalogue;
 using UavRecon.Engine.Replanning;
 using UavRecon.Engine.Tracking;
 using static UavRecon.Web.Tests.Support.SimulatorFlights;
@@ -67,8 +68,42 @@ public class FlightLogTests
     }
 
     [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Each_drone_is_in_the_air_from_its_real_take_off_to_its_real_landing(bool modelHasFlightValues)
+    {
+        var model = modelHasFlightValues ? CautiousFlight.Fill(ShortLegs.Models[0] with { EnduranceMinutes = 20 }) : ShortLegs.Models[0];
+        PlanInForce[] plans = [new(PlanChecker.Check(ShortLegs with { Models = [model] }, FlownPlan), 0)];
+        var logs = Names.SelectMany(name => Read(Tlog(name))).ToList();
+        var log = new MissionLog(plans, LogReading.Of(new MissionLog(plans, []), logs, FromStart).Events);
+
+        for (var minute = 0.1; minute < 17; minute += 0.1)
+        {
+            foreach (var status in log.StateAt(minute).Drones)
+            {
+                var last = log.Events.OfType<GroundEvent>().Last(each => each.Drone == status.Drone.Id && each.Minute <= minute);
+                var expected = last is TookOff ? DroneState.Airborne : DroneState.Parked;
+                Assert.True(status.State == expected && status.IsReported, $"{status.Drone.Id} is {status.State} at {minute}");
+                Assert.True(!modelHasFlightValues || Math.Abs(status.MinutesBehind) < 0.25, $"{status.Drone.Id} is {status.MinutesBehind} behind at {minute}");
+            }
+        }
+    }
+
+    [Fact]
+    public void A_site_is_not_due_while_its_drone_is_still_in_the_first_half_of_its_stay()
+    {
+        // The drone is over site 9 from second 84 to 134. By the plan it has left at 76.
+        var events = LogReading.Of(Log, Read(Tlog("f2-s1")), FromStart).Events;
+
+        var state = new MissionLog(Log.Plans, events).StateAt(100 / 60.0);
+
+        Assert.Equal(SiteState.Planned, state.Sites.Single(status => status.Site.Id == "9").State);
+    }
+
+    [Theory]
     [InlineData("gpx")]
     [InlineData("airdata")]
+    [InlineData("airdata, units in cells")]
     [InlineData("srt")]
     [InlineData("srt, longitude first")]
     [InlineData("srt, latitude first")]
@@ -178,6 +213,7 @@ public class FlightLogTests
         {
             "gpx" => LogFiles.Gpx(points),
             "airdata" => LogFiles.AirData(points),
+            "airdata, units in cells" => LogFiles.AirData(points).Replace(",0,", " feet,0,", StringComparison.Ordinal),
             "srt" => LogFiles.Srt(points, 8),
             "srt, longitude first" => LogFiles.Srt(points, -5, at =>
                 $"GPS({at.Position.X},{at.Position.Y},17) BAROMETER:{at.HeightMetres}"

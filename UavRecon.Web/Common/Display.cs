@@ -28,9 +28,9 @@ internal static class Display
         return "{0}:{1:00}:{2:00}".With(seconds / 3_600, seconds / 60 % 60, seconds % 60);
     }
 
-    /// <summary>An age: "3 s ago", and from a minute and a half, "2 min ago".</summary>
-    public static string Ago(double seconds) =>
-        seconds < 90 ? Text.SecondsAgo.With(Math.Floor(seconds)) : Text.MinutesAgo.With(Math.Round(seconds / 60));
+    /// <summary>"3 s", and from a minute and a half, "2 min".</summary>
+    public static string Age(double seconds) =>
+        seconds < 90 ? Text.AgeSeconds.With(Math.Floor(seconds)) : Text.AgeMinutes.With(Math.Round(seconds / 60));
 
     /// <summary>The resource named after the enum and its value, such as RoleAdmin.</summary>
     public static string NameOf<T>(T value, string suffix = "")

@@ -30,7 +30,7 @@ public sealed record RealDrones(Scenario Scenario, double Minute, IReadOnlyList<
             color.Ink,
             at[0],
             at[1],
-            Display.Ago(age),
+            Display.Age(age),
             age <= FreshSeconds,
             real.IsFlying
         );

@@ -48,7 +48,8 @@ public partial class MissionPage
     [Inject]
     private TelemetryService Telemetry { get; set; } = default!;
 
-    private double? Minute => state?.Minute;
+    /// <summary>Not the state's, which is shared, and would make the clock stutter.</summary>
+    private double? Minute => mission.MinuteAt(Clock);
 
     private bool HasStarted => Minute is not null;
 

@@ -10,7 +10,7 @@ namespace UavRecon.Web.Pilots;
 internal sealed class OrdersReader(Pilot pilot, PlanService plans, TimeProvider clock)
 {
     private readonly Mission mission = pilot.Mission;
-    private readonly MissionState? state = pilot.Mission.StateAt(clock);
+    private readonly MissionState? state = pilot.Mission.RecentState(clock);
 
     private DroneStatus? Status => state?.Drones.FirstOrDefault(status => status.Drone.Id == pilot.DroneId);
 

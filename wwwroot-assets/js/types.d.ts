@@ -115,7 +115,7 @@ interface RealShape {
   ink: string;
   lat: number;
   lon: number;
-  /** In words, such as "3 s ago". */
+  /** In words, such as "3 s". */
   age: string;
   isFresh: boolean;
   isFlying: boolean;

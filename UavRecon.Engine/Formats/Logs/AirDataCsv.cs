@@ -13,6 +13,8 @@ internal sealed class AirDataCsv
     // Its own times are cut to the second, and a spreadsheet may cut them to the minute.
     private const double MostSecondsCut = 61;
 
+    private static readonly char[] UnitLetters = [.. "abcdefghijklmnopqrstuvwxyz% "];
+
     private readonly List<string> headers;
     private readonly int millisecond;
     private readonly int utc;
@@ -56,6 +58,9 @@ internal sealed class AirDataCsv
     private static string Plain(string header) =>
         string.Concat(Cells.Plain(header).Where(letter => char.IsLetter(letter) || letter == '(')).ToLowerInvariant();
 
+    /// <summary>A cell may repeat its column's unit.</summary>
+    private static double? Amount(string cell) => Cells.Number(cell.TrimEnd(UnitLetters));
+
     private int ColumnOf(string start) =>
         headers.FindIndex(header => header.StartsWith(start, StringComparison.Ordinal));
 
@@ -78,7 +83,7 @@ internal sealed class AirDataCsv
             }
             else if (ReadPoint(row, second.Value, new Position(lon, lat)) is { } point)
             {
-                read.Add((point, Cells.Number(row[millisecond]) / 1000));
+                read.Add((point, Amount(row[millisecond]) / 1000));
             }
         }
 
@@ -96,7 +101,7 @@ internal sealed class AirDataCsv
         {
             HeightMetres = Metres(row, height),
             AltitudeMetres = Metres(row, altitude),
-            BatteryPercent = Cells.Number(row[battery].TrimEnd('%')),
+            BatteryPercent = Amount(row[battery]),
         };
         return point.IfPlausible();
     }
@@ -104,7 +109,7 @@ internal sealed class AirDataCsv
     private double? Metres(ImportRow row, int column)
     {
         var isInFeet = column >= 0 && headers[column].Contains("(f", StringComparison.Ordinal);
-        return Cells.Number(row[column]) * (isInFeet ? MetresPerFoot : 1);
+        return Amount(row[column]) * (isInFeet ? MetresPerFoot : 1);
     }
 
     /// <summary>By the milliseconds since the log began, where those agree with its dates.</summary>

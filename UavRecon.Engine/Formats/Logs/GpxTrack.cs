@@ -24,9 +24,11 @@ internal static class GpxTrack
             return null;
         }
 
+        // A recorder that has no height writes 0.
+        var metres = Cells.Number(Child(point, "ele"));
         var sighting = new Sighting(second, new Position(lon.Value, lat.Value))
         {
-            AltitudeMetres = Cells.Number(Child(point, "ele")),
+            AltitudeMetres = metres == 0 ? null : metres,
         };
         return sighting.IfPlausible();
     }

@@ -9,8 +9,13 @@ namespace UavRecon.Web.Missions.Live;
 internal sealed record HeardSource(string Id, Sighting Last, DateTimeOffset HeardAt);
 
 /// <summary>Hands each MAVLink system's positions to the drone that has its id, in a mission under way.</summary>
-internal sealed class MavlinkSources(Database database, MissionLogs logs, LiveTracks tracks, TimeProvider clock)
-    : IDisposable
+internal sealed partial class MavlinkSources(
+    Database database,
+    MissionLogs logs,
+    LiveTracks tracks,
+    TimeProvider clock,
+    ILogger<MavlinkSources> logger
+) : IDisposable
 {
     private static readonly TimeSpan OfferedFor = TimeSpan.FromMinutes(2);
 
@@ -79,13 +84,22 @@ internal sealed class MavlinkSources(Database database, MissionLogs logs, LiveTr
     private static bool IsOnEarthAndRunning(Mission mission) =>
         mission.Log is { } log && new Placing(log.Plans[0].Plan.Scenario).IsOnEarth;
 
+    [LoggerMessage(LogLevel.Warning, "The drones' telemetry ids could not be read, and stay as they were")]
+    private static partial void LogOwnersUnread(ILogger logger, Exception error);
+
     private async Task FollowOwnersAsync(CancellationToken cancel)
     {
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1), clock);
         do
         {
-            // While the store refuses, the owners stay as they were.
-            await StoreThreads.RunAsync(() => Attempt.FaultOf(FindOwners));
+            try
+            {
+                await StoreThreads.RunAsync(FindOwners);
+            }
+            catch (Exception error)
+            {
+                LogOwnersUnread(logger, error);
+            }
         } while (await timer.WaitForNextTickAsync(cancel));
     }
 }

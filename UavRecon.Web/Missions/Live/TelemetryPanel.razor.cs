@@ -48,6 +48,9 @@ public partial class TelemetryPanel
 
     protected override void OnParametersSet() => status = Telemetry.Status(CurrentUser.Caller, Scenario);
 
+    /// <summary>A height just under the take-off's would otherwise read "-0".</summary>
+    private static int Whole(double metres) => (int)Math.Round(metres);
+
     private static string ChoiceFor(Drone drone) =>
         drone.TelemetryId is { } id ? Text.DroneWithTelemetryId.With(drone.Label, id) : drone.Label;
 
@@ -57,12 +60,12 @@ public partial class TelemetryPanel
     private static string Describe(HeardSource source)
     {
         var at = source.Last.Position;
-        return Text.UnknownSourceAt.With(source.Id, at.Y, at.X, source.Last.HeightMetres);
+        return Text.UnknownSourceAt.With(source.Id, at.Y, at.X, Whole(source.Last.HeightMetres ?? 0));
     }
 
     private static string Describe(RealPosition real)
     {
-        var height = real.HeightMetres is { } metres ? Text.MetresUp.With(metres) : Text.InTheAir;
+        var height = real.HeightMetres is { } metres ? Text.MetresUp.With(Whole(metres)) : Text.InTheAir;
         var place = real.IsFlying ? height : Text.OnTheGround;
         return real.BatteryPercent is { } percent ? $"{place} · {Text.BatteryShort.With(percent)}" : place;
     }

@@ -75,7 +75,7 @@ internal sealed class TelemetryService(
 
         var mission = logs.Open(scenarioId);
         var dated = reports.DatedIfValid(mission, events);
-        if (dated.Exists(position => position.Source is null))
+        if (dated.Exists(position => position.Source is null or TrackSource.Positions))
         {
             reports.Report(caller, scenarioId, dated);
             dated = dated.ConvertAll(position => position with { Source = TrackSource.Positions });

@@ -12,6 +12,8 @@ import { Shading } from './shading.js';
 import { Surveys } from './surveys.js';
 import { Zones } from './zones.js';
 
+const LEAST_REACH_METRES = 5000;
+
 /** Maps that pan and zoom together. @type {Map<PlanMap, string>} */
 const linked = new Map();
 let following = false;
@@ -191,7 +193,8 @@ export class PlanMap {
    */
   showReal(drones, minute) {
     this.#real.show(drones, minute);
-    this.#progress.leaveOut(drones.filter((drone) => drone.isFresh || !drone.isFlying).map((drone) => drone.id));
+    this.#progress.giveWayTo(drones);
+    this.#keepDronesInView();
   }
 
   /**
@@ -250,6 +253,19 @@ export class PlanMap {
     } else {
       server.invokeMethodAsync('Clicked', latlng.lat, latlng.lng);
     }
+  }
+
+  /** No one can pan the wall after a drone that strays. One that is far off must not shrink all else to a dot. */
+  #keepDronesInView() {
+    if (this.#movedByUser || this.#places.points.length === 0) return;
+    const view = this.#map.getBounds();
+    const outside = this.#real.points.filter((point) => !view.contains(point));
+    if (outside.length === 0) return;
+
+    const home = L.latLngBounds(this.#places.points);
+    const reach = Math.max(LEAST_REACH_METRES, 2 * home.getSouthWest().distanceTo(home.getNorthEast()));
+    const strays = outside.filter((point) => point.distanceTo(home.getCenter()) <= reach);
+    if (strays.length > 0) this.#map.fitBounds(view.extend(L.latLngBounds(strays)).pad(0.1), { animate: false });
   }
 
   #linkedMaps() {

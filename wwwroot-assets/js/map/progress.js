@@ -9,8 +9,8 @@ export class Progress {
   #drones = new Map();
   /** @type {DroneShape[]} */
   #all = [];
-  /** @type {string[]} */
-  #leftOut = [];
+  /** @type {{ fresh: string[], parked: string[] }} */
+  #real = { fresh: [], parked: [] };
   #flown = L.polyline([], FLOWN_LINE);
   #map;
 
@@ -32,15 +32,23 @@ export class Progress {
     this.#draw();
   }
 
-  /** Drones whose real position is known need no guess. A lost one keeps its mark. @param {string[]} ids */
-  leaveOut(ids) {
-    if (ids.join() === this.#leftOut.join()) return;
-    this.#leftOut = ids;
+  /** @param {RealShape[]} drones */
+  giveWayTo(drones) {
+    const fresh = drones.filter((drone) => drone.isFresh).map((drone) => drone.id);
+    const parked = drones.filter((drone) => !drone.isFlying).map((drone) => drone.id);
+    if (JSON.stringify({ fresh, parked }) === JSON.stringify(this.#real)) return;
+    this.#real = { fresh, parked };
     this.#draw();
   }
 
+  /** A guess that adds nothing to a real position is left out. A lost drone keeps its mark. @param {DroneShape} drone */
+  #isWorthShowing({ id, state }) {
+    const agrees = state === 'Parked' && this.#real.parked.includes(id);
+    return state === 'Lost' || !(agrees || this.#real.fresh.includes(id));
+  }
+
   #draw() {
-    const drones = this.#all.filter((drone) => drone.state === 'Lost' || !this.#leftOut.includes(drone.id));
+    const drones = this.#all.filter((drone) => this.#isWorthShowing(drone));
     const before = this.#drones;
     this.#drones = new Map();
     for (const drone of drones) {

@@ -20,6 +20,10 @@ export class RealPositions {
     this.#map = map;
   }
 
+  get points() {
+    return [...this.#drones.values()].map(({ real }) => real.getLatLng());
+  }
+
   /** @param {RouteShape[]} routes */
   usePlan(routes) {
     this.#routes = new Map(routes.filter((route) => route.track.length > 0).map((route) => [route.id, route]));
