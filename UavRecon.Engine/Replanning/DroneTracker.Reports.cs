@@ -335,7 +335,8 @@ internal sealed partial class DroneTracker
     private Airborne PlaceOf(DronePosition report, Airborne? guess)
     {
         // Over terrain, a height above the take-off says nothing of that above another center.
-        var isLow = flight.Airspace.Ground is null && report.HeightMetres < flight.HeightMetres - NearFlightHeightMetres;
+        var isLow =
+            flight.Airspace.Ground is null && report.HeightMetres < flight.HeightMetres - NearFlightHeightMetres;
         if (isLow && CenterAt(report.Position) is { } center)
         {
             return new Airborne(center.Position, 0) { HeightMetres = Math.Max(0, report.HeightMetres!.Value) };

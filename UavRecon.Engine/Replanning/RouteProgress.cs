@@ -58,7 +58,8 @@ internal sealed partial class RouteProgress(
     }
 
     /// <summary>Until that minute, or the next news of it, the clock alone does not land that sortie.</summary>
-    public void KeepAloft(int sortie, double untilMinute) => keptAloft = (Sorties[sortie].LandingMinute - Instant, untilMinute);
+    public void KeepAloft(int sortie, double untilMinute) =>
+        keptAloft = (Sorties[sortie].LandingMinute - Instant, untilMinute);
 
     /// <summary>The sortie that it flies or flies next; the number of sorties once all have landed.</summary>
     public int SortieAt(double minute)

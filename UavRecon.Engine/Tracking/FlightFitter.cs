@@ -15,8 +15,10 @@ internal static class FlightFitter
     // How well a sortie is timed.
     private const double ScatterSeconds = 5;
 
-    // As logarithms: how far off each factor may well be, and the most that it is changed.
+    // As logarithms: how far off each factor may well be, and its bounds. The speed is what a mission asks of the
+    // aircraft, so it is never raised: that would only ask for more.
     private static readonly double[] Doubt = [0.5, 0.5, 0.15];
+    private static readonly double[] Least = [-1.2, -1.2, 0];
     private static readonly double[] Most = [1.2, 1.2, 0.7];
 
     /// <param name="start">It has all its flight values.</param>
@@ -51,7 +53,7 @@ internal static class FlightFitter
             var holdBack = Math.Pow(ScatterSeconds / Doubt[index], 2);
             var gradient = slope.Zip(errors, (each, error) => each * error).Sum() + (holdBack * factors[index]);
             var curvature = slope.Sum(each => each * each) + holdBack;
-            var best = Math.Clamp(factors[index] - (gradient / curvature), -Most[index], Most[index]);
+            var best = Math.Clamp(factors[index] - (gradient / curvature), Least[index], Most[index]);
             for (var sortie = 0; sortie < errors.Length; sortie++)
             {
                 errors[sortie] += slope[sortie] * (best - factors[index]);

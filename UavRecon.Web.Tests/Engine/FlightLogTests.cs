@@ -72,7 +72,9 @@ public class FlightLogTests
     [InlineData(true)]
     public void Each_drone_is_in_the_air_from_its_real_take_off_to_its_real_landing(bool modelHasFlightValues)
     {
-        var model = modelHasFlightValues ? CautiousFlight.Fill(ShortLegs.Models[0] with { EnduranceMinutes = 20 }) : ShortLegs.Models[0];
+        var model = modelHasFlightValues
+            ? CautiousFlight.Fill(ShortLegs.Models[0] with { EnduranceMinutes = 20 })
+            : ShortLegs.Models[0];
         PlanInForce[] plans = [new(PlanChecker.Check(ShortLegs with { Models = [model] }, FlownPlan), 0)];
         var logs = Names.SelectMany(name => Read(Tlog(name))).ToList();
         var log = new MissionLog(plans, LogReading.Of(new MissionLog(plans, []), logs, FromStart).Events);
@@ -81,10 +83,18 @@ public class FlightLogTests
         {
             foreach (var status in log.StateAt(minute).Drones)
             {
-                var last = log.Events.OfType<GroundEvent>().Last(each => each.Drone == status.Drone.Id && each.Minute <= minute);
+                var last = log
+                    .Events.OfType<GroundEvent>()
+                    .Last(each => each.Drone == status.Drone.Id && each.Minute <= minute);
                 var expected = last is TookOff ? DroneState.Airborne : DroneState.Parked;
-                Assert.True(status.State == expected && status.IsReported, $"{status.Drone.Id} is {status.State} at {minute}");
-                Assert.True(!modelHasFlightValues || Math.Abs(status.MinutesBehind) < 0.25, $"{status.Drone.Id} is {status.MinutesBehind} behind at {minute}");
+                Assert.True(
+                    status.State == expected && status.IsReported,
+                    $"{status.Drone.Id} is {status.State} at {minute}"
+                );
+                Assert.True(
+                    !modelHasFlightValues || Math.Abs(status.MinutesBehind) < 0.25,
+                    $"{status.Drone.Id} is {status.MinutesBehind} behind at {minute}"
+                );
             }
         }
     }
@@ -195,7 +205,7 @@ public class FlightLogTests
             var retimed = PlanChecker.Check(ShortLegs with { Models = [fit.Fitted] }, FlownPlan);
             var minutes = retimed.Routes.SelectMany(route => route.Sorties).ElementAt(index).Minutes;
 
-            Assert.True(fit.SecondsOff > 80);
+            Assert.True(fit.SecondsOff > 80 && fit.Fitted.SpeedKmh <= wrong.SpeedKmh);
             Assert.InRange(60 * (minutes - heldOut.FlownMinutes), -10, 10);
             Assert.Empty(FlightFit.Of([fit.Fitted], flown));
         }

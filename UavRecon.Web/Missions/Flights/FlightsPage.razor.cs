@@ -33,7 +33,8 @@ public partial class FlightsPage
 
     private static string Difference(FlownSortie flown)
     {
-        var minutes = flown.FlownMinutes - flown.Sortie.Minutes;
+        // Of the whole seconds that are shown, so that the row adds up.
+        var minutes = (Math.Round(60 * flown.FlownMinutes) - Math.Round(60 * flown.Sortie.Minutes)) / 60;
         return (minutes < 0 ? "−" : "+") + Display.Clock(Math.Abs(minutes));
     }
 

@@ -265,7 +265,7 @@ export class PlanMap {
     const home = L.latLngBounds(this.#places.points);
     const reach = Math.max(LEAST_REACH_METRES, 2 * home.getSouthWest().distanceTo(home.getNorthEast()));
     const strays = outside.filter((point) => point.distanceTo(home.getCenter()) <= reach);
-    if (strays.length > 0) this.#map.fitBounds(view.extend(L.latLngBounds(strays)).pad(0.1), { animate: false });
+    if (strays.length > 0) this.#map.fitBounds(view.extend(L.latLngBounds(strays)).pad(0.15), { animate: false });
   }
 
   #linkedMaps() {
