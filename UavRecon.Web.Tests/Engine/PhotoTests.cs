@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using BitMiracle.LibJpeg;
 using UavRecon.Engine.Formats.Photos;
 using static UavRecon.Web.Tests.Support.Cases;
 
@@ -86,6 +87,24 @@ public class PhotoTests
 
         Assert.Equal((1200, 32, 6, null), (preview.Width, preview.Height, preview.Orientation, preview.LonLat));
         Assert.Equal((16, 6), (thumbnail.Width, thumbnail.Orientation));
+    }
+
+    [Theory]
+    [InlineData(2400, 2)]
+    [InlineData(4803, 1)]
+    [InlineData(9600, 2)]
+    public void A_preview_has_the_colours_of_its_original(int width, int rowsOfColour)
+    {
+        var original = MadeUpPhoto.Encode(width, 128, rowsOfColour: rowsOfColour);
+        var preview = SmallPhotos.Preview(new MemoryStream(original))!;
+
+        // Red runs up to 180 from left to right, and green and blue from top to bottom.
+        using var image = new JpegImage(new MemoryStream(preview));
+        var pixel = image.GetRow(image.Height / 2)[image.Width / 4];
+        Assert.Equal(1200, image.Width);
+        Assert.InRange(pixel[0], 35, 55);
+        Assert.InRange(pixel[1], 80, 105);
+        Assert.InRange(pixel[2], 80, 105);
     }
 
     [Fact]

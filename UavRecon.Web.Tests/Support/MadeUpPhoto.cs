@@ -42,7 +42,8 @@ internal sealed record MadeUpPhoto(Position? LonLat)
     }
 
     /// <param name="grain">Noise, which makes the file as large as a real one.</param>
-    public static byte[] Encode(int width, int height, int grain = 0)
+    /// <param name="rowsOfColour">How many rows share their colour: 2 for 4:2:0, and 1 for 4:2:2.</param>
+    public static byte[] Encode(int width, int height, int grain = 0, int rowsOfColour = 2)
     {
         using var file = new MemoryStream();
         var writer = new jpeg_compress_struct
@@ -54,6 +55,8 @@ internal sealed record MadeUpPhoto(Position? LonLat)
         };
         writer.jpeg_stdio_dest(file);
         writer.jpeg_set_defaults();
+        writer.Component_info[0].V_samp_factor = rowsOfColour;
+        writer.do_fancy_downsampling = false;
         writer.jpeg_set_quality(92, force_baseline: true);
         writer.jpeg_start_compress(write_all_tables: true);
         var noise = new Random(1);

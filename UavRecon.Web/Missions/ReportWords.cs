@@ -16,7 +16,7 @@ internal static class ReportWords
                 Text.SubjectSurvey.With(Survey(survey)),
                 FindingWords.Of(finding)
             ) + (Where(finding.Position) is { } spot ? " " + Text.ReportAt.With(spot) : ""),
-            Finding finding => Text.ReportFinding.With(Site(finding.Site), FindingWords.Of(finding)),
+            Finding finding => Text.ReportSiteFinding.With(Site(finding.Site), FindingWords.Of(finding)),
             ShareInspected share => Text.ReportShareInspected.With(
                 Drone(share.Drone),
                 100 * share.Share,

@@ -21,7 +21,10 @@ public sealed class SituationReport
                 .ThenByDescending(subject => subject.Found.PeopleFound ?? 0)
                 .ThenByDescending(subject => subject.Found.Damage),
         ];
-        NothingToReport = [.. album.Subjects.Where(subject => subject is { Found.Reports.Count: > 0, HasNews: false })];
+        NothingToReport =
+        [
+            .. That(SiteState.Confirmed).Where(site => site is { Found.Reports.Count: > 0, HasNews: false }),
+        ];
         Surveys = [.. State.Surveys.OrderByDescending(status => status.Survey.Priority)];
     }
 
@@ -45,7 +48,7 @@ public sealed class SituationReport
     /// <summary>Sites, and spots in surveys: by priority, then by the people found.</summary>
     public IReadOnlyList<Subject> Findings { get; }
 
-    /// <summary>The sites that were reviewed, and showed nothing.</summary>
+    /// <summary>The sites that were reviewed and showed nothing. One that is not confirmed gets no all-clear.</summary>
     public IReadOnlyList<Subject> NothingToReport { get; }
 
     public IEnumerable<Subject> Sites => Album.Subjects.Where(subject => !subject.IsSurvey);
@@ -63,8 +66,14 @@ public sealed class SituationReport
             ? Text.SituationMomentUtc.With(Display.Clock(Minute), time)
             : Text.SituationMoment.With(Display.Clock(Minute));
 
-    /// <summary>Sites only, most urgent first.</summary>
-    public IReadOnlyList<Subject> That(SiteState state) => [.. Sites.Where(subject => subject.State == state)];
+    /// <summary>Sites only: by priority, then by their time.</summary>
+    public IReadOnlyList<Subject> That(SiteState state) =>
+        [
+            .. Sites
+                .Where(site => site.State == state)
+                .OrderByDescending(site => site.Priority)
+                .ThenBy(site => site.ExpectedMinute ?? site.ConfirmedMinute),
+        ];
 
     public int SitesThatAre(SiteState state) => State.SitesThatAre(state).Count();
 

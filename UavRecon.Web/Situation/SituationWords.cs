@@ -76,11 +76,11 @@ internal static class SituationWords
         return subject.IsSurvey ? Text.SituationAbout.With(place) : place;
     }
 
-    /// <summary>What is confirmed is rounded down and the rest up, so that 100% and 0% mean what they say.</summary>
+    /// <summary>A part is never rounded to 0% or 100%, so that those mean what they say.</summary>
     public static int Percent(SurveyStatus status, SiteState state)
     {
         var percent = Math.Round(100 * status.ShareThatIs(state), digits: 6);
-        return (int)(state == SiteState.Confirmed ? Math.Floor(percent) : Math.Ceiling(percent));
+        return percent is 0 or 100 ? (int)percent : Math.Clamp((int)Math.Round(percent), 1, 99);
     }
 
     public static string Share(SurveyStatus status, SiteState state) => Display.Percent(Percent(status, state));

@@ -1,4 +1,8 @@
+using System.IO.Compression;
+using System.Xml.Linq;
 using ClosedXML.Excel;
+using LoadOptions = System.Xml.Linq.LoadOptions;
+using SaveOptions = System.Xml.Linq.SaveOptions;
 
 namespace UavRecon.Engine.Formats.Export;
 
@@ -27,7 +31,25 @@ public static class Workbook
 
         using var bytes = new MemoryStream();
         workbook.SaveAs(bytes);
+        DropPrefixes(bytes);
         return bytes.ToArray();
+    }
+
+    /// <summary>The library writes "x:row" where Excel writes "row". GDAL, and so QGIS, then finds the sheets empty.</summary>
+    private static void DropPrefixes(MemoryStream workbook)
+    {
+        using var archive = new ZipArchive(workbook, ZipArchiveMode.Update, leaveOpen: true);
+        foreach (var entry in archive.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.Ordinal)))
+        {
+            using var part = entry.Open();
+            var document = XDocument.Load(part, LoadOptions.PreserveWhitespace);
+            if (document.Root!.Attribute(XNamespace.Xmlns + "x") is { } prefix)
+            {
+                prefix.Remove();
+                part.SetLength(0);
+                document.Save(part, SaveOptions.DisableFormatting);
+            }
+        }
     }
 
     private static void Add(XLWorkbook workbook, WorkbookSheet table)

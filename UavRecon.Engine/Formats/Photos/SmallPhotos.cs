@@ -59,28 +59,52 @@ public static class SmallPhotos
             return null;
         }
 
-        reader.Scale_num = 1;
-        reader.Scale_denom = shrinking;
+        // The library can scale as it decodes, but its pictures then come out nearly black.
+        reader.Do_fancy_upsampling = false;
         reader.jpeg_start_decompress();
 
         using var small = new MemoryStream();
-        var writer = StartWriting(small, reader);
+        var writer = StartWriting(small, reader, shrinking);
         var row = jpeg_common_struct.AllocJpegSamples(reader.Output_width * reader.Output_components, 1);
-        while (reader.Output_scanline < reader.Output_height && reader.jpeg_read_scanlines(row, 1) == 1)
+        var sums = new int[writer.Image_width * reader.Output_components];
+        while (writer.Next_scanline < writer.Image_height)
         {
-            writer.jpeg_write_scanlines(row, 1);
+            Array.Clear(sums);
+            for (var line = 0; line < shrinking; line++)
+            {
+                reader.jpeg_read_scanlines(row, 1);
+                AddUp(row[0], sums, reader.Output_components, shrinking);
+            }
+
+            writer.jpeg_write_scanlines([Array.ConvertAll(sums, sum => (byte)(sum / (shrinking * shrinking)))], 1);
         }
 
         writer.jpeg_finish_compress();
         return small.ToArray();
     }
 
-    private static jpeg_compress_struct StartWriting(Stream target, jpeg_decompress_struct source)
+    /// <summary>Adds each run of so many pixels in a row to one pixel of the sums.</summary>
+    private static void AddUp(byte[] row, int[] sums, int colours, int run)
+    {
+        var next = 0;
+        for (var pixel = 0; pixel < sums.Length; pixel += colours)
+        {
+            for (var step = 0; step < run; step++)
+            {
+                for (var colour = 0; colour < colours; colour++)
+                {
+                    sums[pixel + colour] += row[next++];
+                }
+            }
+        }
+    }
+
+    private static jpeg_compress_struct StartWriting(Stream target, jpeg_decompress_struct source, int shrinking)
     {
         var writer = new jpeg_compress_struct(new QuietErrors())
         {
-            Image_width = source.Output_width,
-            Image_height = source.Output_height,
+            Image_width = source.Output_width / shrinking,
+            Image_height = source.Output_height / shrinking,
             Input_components = source.Output_components,
             In_color_space = source.Out_color_space,
         };

@@ -19,6 +19,9 @@ public partial class PhotoReviewPage
     private (string? Site, string? Photo)? followedAddress;
     private int saves;
 
+    // Not in a snackbar, which would cover the next picture.
+    private string? lastSaved;
+
     [SupplyParameterFromQuery(Name = "site")]
     public string? AskedSite { get; set; }
 
@@ -116,7 +119,7 @@ public partial class PhotoReviewPage
     {
         var review = new PhotoReview(finding with { Photo = shown?.Id }, [.. looked], confirms);
         await StoreThreads.RunAsync(() => Photos.Review(Caller, ScenarioId, review));
-        Snackbar.Add(ReportWords.Of(finding, album.State.EverythingKnown));
+        lastSaved = ReportWords.Of(finding, album.State.EverythingKnown);
         await ReloadAsync();
         saves++;
         GoTo(FirstInQueue());
