@@ -19,7 +19,8 @@ public enum GroundAccess
 }
 
 /// <summary>
-/// What staff make of a site, or of a spot in a survey. It confirms nothing, since a note may come from a phone call: <see cref="SiteSeen"/>
+/// What staff make of a site, or of a spot in a survey. It confirms nothing, since a note may come from a phone call:
+/// <see cref="SiteSeen"/>
 /// does that. One with no field set says that its pictures show nothing to report.
 /// </summary>
 /// <param name="Site">A site's id, or a survey's <see cref="Scenarios.Survey.StopId"/>.</param>

@@ -8,7 +8,9 @@ public sealed record Findings
 {
     public static Findings None { get; } = new();
 
-    /// <summary>Each <see cref="Finding"/>, and each <see cref="SiteSeen"/> that tells something; oldest first.</summary>
+    /// <summary>
+    /// Each <see cref="Finding"/>, and each <see cref="SiteSeen"/> that tells something; oldest first.
+    /// </summary>
     public IReadOnlyList<MissionEvent> Reports { get; private init; } = [];
 
     public int? PeopleFound => Reports.Select(PeopleIn).LastOrDefault(count => count is not null);

@@ -35,7 +35,9 @@ internal sealed class PhotosCommand : Command
         SetAction(Run);
     }
 
-    /// <summary>By name, without hidden ones, such as a Mac leaves on a card. Links to folders could go round.</summary>
+    /// <summary>
+    /// By name, without hidden ones, such as a Mac leaves on a card. Links to folders could go round.
+    /// </summary>
     private static IEnumerable<FileInfo> FilesUnder(DirectoryInfo folder)
     {
         var visible = folder.EnumerateFileSystemInfos("*", new EnumerationOptions());

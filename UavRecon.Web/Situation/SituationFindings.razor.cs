@@ -9,7 +9,9 @@ public partial class SituationFindings
 
     private static string? PeopleClass(Subject subject) => subject.Found.PeopleFound > 0 ? "has-people" : null;
 
-    /// <summary>The first is the one that was reviewed, so its preview has been made. Any other would take a while.</summary>
+    /// <summary>
+    /// The first is the one that was reviewed, so its preview has been made. Any other would take a while.
+    /// </summary>
     private static string SourceOf(Photo photo, int index) => index == 0 ? photo.Preview : photo.Thumbnail;
 
     private string? PhotoCount(Subject subject) =>

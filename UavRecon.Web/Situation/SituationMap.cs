@@ -103,7 +103,9 @@ internal sealed class SituationMap(SituationReport report, Func<Photo, byte[]?> 
         };
     }
 
-    /// <summary>Its shape with its shares, then each stretch and the edge of each open patch in its state's colour.</summary>
+    /// <summary>
+    /// Its shape with its shares, then each stretch and the edge of each open patch in its state's colour.
+    /// </summary>
     private IEnumerable<MapMark> MarksOf(SurveyStatus status)
     {
         var survey = status.Survey;

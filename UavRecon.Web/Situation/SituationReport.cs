@@ -84,7 +84,9 @@ public sealed class SituationReport
             ? DateTime.SpecifyKind(start.AddMinutes(after), DateTimeKind.Utc)
             : null;
 
-    /// <summary>Those that findings point at come first, the latest finding's before all. A spot has no others.</summary>
+    /// <summary>
+    /// Those that findings point at come first, the latest finding's before all. A spot has no others.
+    /// </summary>
     public IEnumerable<Photo> PhotosOf(Subject subject)
     {
         var pointedAt = subject.Found.Reports.OfType<Finding>().Select(finding => finding.Photo).ToList();

@@ -50,7 +50,9 @@ internal sealed class PhotoRow
 
     public double? NearestMetres { get; set; }
 
-    /// <summary>The minute of the finding that was recorded over it. If that is withdrawn, it is unreviewed again.</summary>
+    /// <summary>
+    /// The minute of the finding that was recorded over it. If that is withdrawn, it is unreviewed again.
+    /// </summary>
     public double? ReviewedMinute { get; set; }
 
     /// <param name="site">Null sets it aside.</param>

@@ -35,7 +35,9 @@ public static class Workbook
         return bytes.ToArray();
     }
 
-    /// <summary>The library writes "x:row" where Excel writes "row". GDAL, and so QGIS, then finds the sheets empty.</summary>
+    /// <summary>
+    /// The library writes "x:row" where Excel writes "row". GDAL, and so QGIS, then finds the sheets empty.
+    /// </summary>
     private static void DropPrefixes(MemoryStream workbook)
     {
         using var archive = new ZipArchive(workbook, ZipArchiveMode.Update, leaveOpen: true);

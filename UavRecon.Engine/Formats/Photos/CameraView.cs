@@ -113,7 +113,9 @@ internal sealed class CameraView
         return isInFrame && metres <= MostMetres ? double.Hypot(across, along) : null;
     }
 
-    /// <summary>A drone that seems to be on or under the ground is over a valley, at a height that is not known.</summary>
+    /// <summary>
+    /// A drone that seems to be on or under the ground is over a valley, at a height that is not known.
+    /// </summary>
     private double HeightAbove(Position lonLat) =>
         cameraMetres - groundMetres(lonLat) is { } metres and >= LowestMetres ? metres : UsualMetres;
 }

@@ -23,7 +23,9 @@ public sealed record PhotoMatch
     public double? NearestMetres { get; init; }
 }
 
-/// <summary>Gives each picture to the site in its frame that is nearest to its line of sight, or else to such a survey.</summary>
+/// <summary>
+/// Gives each picture to the site in its frame that is nearest to its line of sight, or else to such a survey.
+/// </summary>
 public sealed class PhotoMatcher
 {
     private readonly Terrain? terrain;

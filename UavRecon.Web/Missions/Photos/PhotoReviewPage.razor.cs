@@ -7,7 +7,8 @@ namespace UavRecon.Web.Missions.Photos;
 public partial class PhotoReviewPage
 {
     /// <summary>
-    /// What a finding will cover: the pictures that have been shown, and at a site those that it had when it was opened.
+    /// What a finding will cover: the pictures that have been shown, and at a site those that it had when it was
+    /// opened.
     /// Each picture of a survey shows other ground.
     /// </summary>
     private readonly HashSet<string> looked = [];

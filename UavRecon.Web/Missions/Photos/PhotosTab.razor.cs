@@ -3,7 +3,9 @@ using UavRecon.Web.Scenarios;
 
 namespace UavRecon.Web.Missions.Photos;
 
-/// <summary>The mission page's way to its pictures. A script sends them, since a live page takes only small messages.</summary>
+/// <summary>
+/// The mission page's way to its pictures. A script sends them, since a live page takes only small messages.
+/// </summary>
 public partial class PhotosTab
 {
     [Parameter, EditorRequired]
