@@ -45,7 +45,9 @@ internal sealed class SimulatedFleet(CheckedPlan plan, LiveMission mission) : ID
         new Thread(Send) { IsBackground = true }.Start();
     }
 
-    /// <summary>For each position sent in that time, the milliseconds until the screen showed it or a later one.</summary>
+    /// <summary>
+    /// For each position sent in that time, the milliseconds until the screen showed it or a later one.
+    /// </summary>
     /// <param name="shown">Each as drone, latitude and Unix millisecond.</param>
     public List<double> DelaysTo(string[][] shown, long from, long until)
     {

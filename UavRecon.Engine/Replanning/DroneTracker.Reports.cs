@@ -257,7 +257,8 @@ internal sealed partial class DroneTracker
             ? AreClose(at, report.Position)
             : CenterAt(report.Position) is not null;
 
-        // A track logs a drone on the ground with a height of 0. Any other of its positions is in the air, even over a center.
+        // A track logs a drone on the ground with a height of 0. Any other of its positions is in the air, even over a
+        // center.
         var isTrackedAloft = report is { Source: not null, HeightMetres: not 0 } && standing is null;
         if (!isTrackedAloft && ((isParked && standsThere) || StayIfNeverLeft(report.Position, minute)))
         {

@@ -71,7 +71,7 @@ public sealed class MissionLog
         var known = lastWorld;
         if (known?.Entries != entries.Count)
         {
-            known = new KnownWorld(entries.Count, new MissionWorld(entries, Terrain));
+            known = new KnownWorld(entries.Count, KnownWorlds.Of(entries, Terrain));
             lastWorld = known;
         }
 

@@ -57,6 +57,9 @@ public sealed class MissionState
     /// <summary>Assumed: the legs that the drones have flown so far, under any plan.</summary>
     public IEnumerable<Leg> FlownLegs => Visits.Where(visit => visit.IsDone).Select(visit => visit.Leg);
 
+    /// <summary>It tells a new plan from the same one read again.</summary>
+    internal int PlansSoFar => plans;
+
     /// <summary>Every leg of every plan, drone by drone.</summary>
     internal List<Visit> Visits { get; }
 

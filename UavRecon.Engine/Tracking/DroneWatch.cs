@@ -170,7 +170,8 @@ internal sealed class DroneWatch(DroneStatus first, MissionState firstState, Sit
     private List<MissionEvent> CorrectTheClock(Sighting point)
     {
         var center = vicinity.CenterAt(point.Position);
-        if (status.State != DroneState.Airborne || center is null || point.Minute <= 0 || !IsTimeToLog(point))
+        var isDownInMission = point.IsFlying != true && point.Minute > 0;
+        if (status.State != DroneState.Airborne || center is null || !isDownInMission || !IsTimeToLog(point))
         {
             return [];
         }

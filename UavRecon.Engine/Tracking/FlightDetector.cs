@@ -20,6 +20,9 @@ internal sealed class FlightDetector(double flightHeightMetres)
     private const double RestSeconds = 8;
     private const double RestSecondsWithoutHeight = 20;
     private const double RestSecondsAtEnd = 2;
+
+    // Two aircraft with one system id contradict each other many times a second.
+    private const double SureWordSeconds = 2;
     private const double LeftMetres = 60;
     private const double TouchMetres = 0.3;
     private const double NearGroundAtEndMetres = 2;
@@ -36,6 +39,7 @@ internal sealed class FlightDetector(double flightHeightMetres)
     private double? groundLevel;
     private double? levelOverCenter;
     private Sighting? restingSince;
+    private Sighting? otherWordSince;
 
     public bool IsFlying { get; private set; }
 
@@ -60,12 +64,24 @@ internal sealed class FlightDetector(double flightHeightMetres)
             return StartsInTheAir(vicinity) ? Rise(Turn.FoundFlying, point, vicinity) : Turn.None;
         }
 
+        if (point.IsFlying is { } said)
+        {
+            return TakeWord(said, vicinity);
+        }
+
+        otherWordSince = null;
         return IsFlying ? LookForLanding(vicinity) : LookForTakeOff(vicinity);
     }
 
     /// <summary>Many logs end at the touchdown, with no time of rest after it.</summary>
     public Turn End(Vicinity vicinity)
     {
+        if (IsFlying && otherWordSince is { } since)
+        {
+            otherWordSince = null;
+            return Land(since);
+        }
+
         if (!IsFlying || !IsSettling || restingSince is null)
         {
             return Turn.None;
@@ -85,13 +101,21 @@ internal sealed class FlightDetector(double flightHeightMetres)
         return Now.HeightMetres is { } height ? Math.Abs(height) > Exact.ClearMetres : IsOverSiteInField(vicinity);
     }
 
-    private Turn LookForTakeOff(Vicinity vicinity)
+    private Turn TakeWord(bool saidToFly, Vicinity vicinity)
     {
-        if (Now.IsFlying is { } said)
+        otherWordSince = saidToFly == IsFlying ? null : otherWordSince ?? Now;
+        IsSettling = IsFlying && !saidToFly;
+        if (otherWordSince is not { } since || Now.Second - since.Second < SureWordSeconds)
         {
-            return said ? Rise(Turn.TookOff, Now, vicinity) : Turn.None;
+            return Turn.None;
         }
 
+        otherWordSince = null;
+        return saidToFly ? Rise(Turn.TookOff, since, vicinity) : Land(since);
+    }
+
+    private Turn LookForTakeOff(Vicinity vicinity)
+    {
         var lowest = recent.Points.Min(point => point.Level);
         if (Now.Level - lowest > Exact.ClearMetres)
         {
@@ -133,12 +157,6 @@ internal sealed class FlightDetector(double flightHeightMetres)
 
     private Turn LookForLanding(Vicinity vicinity)
     {
-        if (Now.IsFlying is { } said)
-        {
-            IsSettling = false;
-            return said ? Turn.None : Land(Now);
-        }
-
         if (restingSince is null || HasMovedFrom(restingSince, vicinity))
         {
             restingSince = Now;

@@ -7,7 +7,9 @@ using UavRecon.Engine.Surveys;
 
 namespace UavRecon.Engine.Tracking;
 
-/// <summary>What one flight does of surveys. It reports planned paths, since measured ones would leave slivers.</summary>
+/// <summary>
+/// What one flight does of surveys. It reports planned paths, since measured ones would leave slivers.
+/// </summary>
 internal sealed class FlightLanes(Plane plane)
 {
     // Over a shorter way, the scatter of positions hides the direction.
@@ -31,7 +33,9 @@ internal sealed class FlightLanes(Plane plane)
     }
 
     /// <summary>Returns each stretch of the sortie as it is ended, and a long one's progress once a minute.</summary>
-    /// <param name="sortie">The one that it is expected to fly. The camera is off on the way over any other's lanes.</param>
+    /// <param name="sortie">
+    /// The one that it is expected to fly. The camera is off on the way over any other's lanes.
+    /// </param>
     public List<Surveyed> Add(Sighting point, Sortie? sortie)
     {
         var start = point.Second - lastSecond > LongestGapSeconds ? point : stepStart ?? point;

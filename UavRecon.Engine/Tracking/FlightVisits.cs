@@ -26,26 +26,25 @@ internal sealed class FlightVisits
     private readonly List<Surveyed> flownUnderEarlierOrders = [];
     private readonly List<NotSurveyed> leftOfEarlierOrders = [];
     private MissionState state;
+    private IReadOnlyList<Sortie> sorties;
     private Sortie? expected;
 
     public FlightVisits(Drone drone, MissionState state, Position near)
     {
         this.drone = drone;
         this.state = state;
+        sorties = SortiesIn(state);
         expected = Status?.FirstUnreportedSortie;
         lanes = new FlightLanes(new Plane(state.Scenario.Coordinates, near));
-        lanes.Follow(Sorties);
+        lanes.Follow(sorties);
     }
 
     private DroneStatus? Status => state.Drones.FirstOrDefault(status => status.Drone.Id == drone.Id);
 
-    private IReadOnlyList<Sortie> Sorties =>
-        state.Plan.Routes.FirstOrDefault(route => route.Drone.Id == drone.Id)?.Sorties ?? [];
-
     /// <summary>A new plan may take the drone up in the air, or let it end its sortie first.</summary>
     public void Update(MissionState next)
     {
-        if (next.Plan == state.Plan)
+        if (next.PlansSoFar == state.PlansSoFar)
         {
             state = next;
             return;
@@ -57,8 +56,9 @@ internal sealed class FlightVisits
         leftOfEarlierOrders.AddRange(lanes.Left(before));
 
         state = next;
-        expected = Sorties is [{ From: Airborne } first, ..] ? first : null;
-        lanes.Follow(Sorties);
+        sorties = SortiesIn(state);
+        expected = sorties is [{ From: Airborne } first, ..] ? first : null;
+        lanes.Follow(sorties);
     }
 
     public List<Surveyed> FollowLanes(Sighting point) => WithEarlierNews(lanes.Add(point, expected));
@@ -89,11 +89,8 @@ internal sealed class FlightVisits
         passed.UnionWith(under.Select(site => site.Id));
         under.RemoveAll(site => vicinity.Metres(site.Position, before.Position) > Vicinity.OverSiteMetres);
         var earlier = recent.Before(SmoothingSeconds);
-        if (
-            under.Count == 0
-            || now.Second - before.Second > LongestGapSeconds
-            || IsOnItsWayUpOrDown(earlier, now, vicinity)
-        )
+        var isAfterGap = now.Second - before.Second > LongestGapSeconds;
+        if (under.Count == 0 || isAfterGap || IsOnItsWayUpOrDown(earlier, now, vicinity))
         {
             return null;
         }
@@ -123,6 +120,9 @@ internal sealed class FlightVisits
         vicinity.CenterAt(to.Position) is not null
         && Math.Abs(to.Level - from.Level ?? 0) > LevelMps * (to.Second - from.Second);
 
+    private IReadOnlyList<Sortie> SortiesIn(MissionState present) =>
+        present.Plan.Routes.FirstOrDefault(route => route.Drone.Id == drone.Id)?.Sorties ?? [];
+
     private List<Surveyed> WithEarlierNews(List<Surveyed> news)
     {
         news.AddRange(flownUnderEarlierOrders);
@@ -134,7 +134,7 @@ internal sealed class FlightVisits
     private Sortie? LikeliestSortie()
     {
         var best = expected;
-        foreach (var sortie in Sorties.Where(sortie => Evidence(sortie) > Evidence(best)))
+        foreach (var sortie in sorties.Where(sortie => Evidence(sortie) > Evidence(best)))
         {
             best = sortie;
         }
@@ -142,7 +142,9 @@ internal sealed class FlightVisits
         return best;
     }
 
-    /// <summary>The expected sortie may cross the sites of others. Only a stay, or two passes, speak against it.</summary>
+    /// <summary>
+    /// The expected sortie may cross the sites of others. Only a stay, or two passes, speak against it.
+    /// </summary>
     private int Evidence(Sortie? sortie)
     {
         var sites = sortie?.Sites.Select(site => site.Id).Distinct().ToList() ?? [];
@@ -153,7 +155,7 @@ internal sealed class FlightVisits
 
     private IEnumerable<Leg> LegsTo(Site site)
     {
-        var withSite = Sorties.Prepend(expected).FirstOrDefault(sortie => sortie?.Sites.Any(IsIt) == true);
+        var withSite = sorties.Prepend(expected).FirstOrDefault(sortie => sortie?.Sites.Any(IsIt) == true);
         return withSite?.Legs.Where(leg => IsIt(leg.To)) ?? [];
 
         bool IsIt(Place place) => place.Id == site.Id;

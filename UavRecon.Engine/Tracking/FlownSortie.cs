@@ -12,7 +12,9 @@ public enum FlightDeviation
     OtherPlace,
 }
 
-/// <summary>A flight whose take-off and landing are both in the log, beside the sortie that was planned for it.</summary>
+/// <summary>
+/// A flight whose take-off and landing are both in the log, beside the sortie that was planned for it.
+/// </summary>
 public sealed record FlownSortie(CheckedPlan Plan, RouteTimeline Route, Sortie Sortie, TookOff TookOff, Landed Landed)
 {
     public double FlownMinutes => Landed.Minute!.Value - TookOff.Minute!.Value;

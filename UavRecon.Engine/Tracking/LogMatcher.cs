@@ -18,7 +18,9 @@ internal sealed class LogMatcher(MissionLog mission, Scenario world, IReadOnlyLi
 
     private readonly Placing placing = new(world);
 
-    /// <summary>By its telemetry id, else by the route that it follows, else by its file's name. Null in doubt.</summary>
+    /// <summary>
+    /// By its telemetry id, else by the route that it follows, else by its file's name. Null in doubt.
+    /// </summary>
     public Drone? DroneOf(FlightLog log)
     {
         if (fleet.FirstOrDefault(drone => log.TelemetryId is { } id && drone.TelemetryId == id) is { } tied)

@@ -21,7 +21,7 @@ internal sealed class SiteCredits
 
     public void Update(MissionLog present, MissionState next)
     {
-        if (next.Plan != state?.Plan)
+        if (next.PlansSoFar != state?.PlansSoFar)
         {
             seen.Clear();
             shares.Clear();

@@ -3,7 +3,9 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Tracking;
 
-/// <summary>The sites and centers at a moving drone. It looks through all of them only every few hundred metres.</summary>
+/// <summary>
+/// The sites and centers at a moving drone. It looks through all of them only every few hundred metres.
+/// </summary>
 /// <param name="scenario">With the closed centers too, where a drone may still land.</param>
 /// <param name="wanted">The sites that have not been dropped.</param>
 internal sealed class Vicinity(Scenario scenario, IReadOnlyList<Site> wanted)

@@ -41,7 +41,7 @@ public class PilotJourney : BrowserTest
         await SiteButton(phone, "9", "Not seen").ClickAsync();
         await SetClockAsync(phone, 15);
         await Button(phone, "Landed").ClickAsync();
-        await phone.GetByLabel("Battery now").FillAsync("35");
+        await phone.Locator("#ask-landed").GetByLabel("Battery now").FillAsync("35");
         await Button(phone, "Report landed").ClickAsync();
 
         // With no network the pilot goes on to the next sortie and its file, and a reload loses nothing.

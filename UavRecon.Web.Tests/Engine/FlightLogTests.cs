@@ -183,7 +183,9 @@ public class FlightLogTests
         Assert.Equal(["12", "3", "9"], events.OfType<SiteNotSeen>().Select(missed => missed.Site));
     }
 
-    /// <summary>It starts from wrong values, since those that a bare model is given were fitted to this simulator.</summary>
+    /// <summary>
+    /// It starts from wrong values, since those that a bare model is given were fitted to this simulator.
+    /// </summary>
     [Fact]
     public void Values_fitted_to_three_sorties_give_the_fourth_within_ten_seconds()
     {

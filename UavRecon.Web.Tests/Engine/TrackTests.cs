@@ -261,6 +261,30 @@ public class TrackTests
         Assert.Equal((DroneState.Parked, SiteState.Planned), (state.Drones[0].State, state.Sites[0].State));
     }
 
+    [Fact]
+    public void Two_aircraft_with_one_id_do_not_fill_the_log_with_take_offs_and_landings()
+    {
+        var log = LogOf(OneSite, "A 1 A");
+        var watch = new MissionWatch(log, log.StateAt(0));
+        var points = new MadeUpTrack()
+            .Stay(25)
+            .Points.Select((point, index) => point with { IsFlying = index % 2 == 0 });
+
+        var events = points.SelectMany(point => watch.Hear("f1", point, "mavlink")).ToList();
+
+        Assert.IsType<DronePosition>(Assert.Single(events));
+    }
+
+    [Fact]
+    public void A_log_that_grows_by_a_track_keeps_its_world_and_one_that_gains_a_site_does_not()
+    {
+        var log = LogOf(OneSite, "A 1 A");
+        var before = log.StateAt(9).Scenario;
+
+        Assert.Same(before, new MissionLog(log.Plans, Read(log, Visit(60))).StateAt(9).Scenario);
+        Assert.Equal(2, new MissionLog(log.Plans, [new SiteAdded(Site("2", 2, 0))]).StateAt(9).Sites.Count);
+    }
+
     private static MadeUpTrack Visit(int seconds, double minute = 0) =>
         new MadeUpTrack(minute: minute).TakeOff().FlyTo(1, 0).Stay(seconds).FlyTo(0, 0).Land();
 

@@ -207,12 +207,14 @@ internal sealed class MissionLogs(Database database, Revisions revisions, PlanSe
         var logged = cache.ReportsOf(store, row, inForce!.Plan.Scenario.Coordinates);
         var reports = logged.Select(report => ToReport(report, inForce)).ToList();
         var entries = InEffect([.. EntriesOf(store, row)]);
-        var events = reports.Where(report => !report.IsWithdrawn).Select(report => report.Event);
-        var log = cache.LogOf(row.Id, logged, entries, () => LogOf(entries, [.. events]));
+        var log = cache.LogOf(row.Id, logged, PlansOf(entries));
         return mission with { Reports = reports, Entries = entries, Log = log };
     }
 
-    private MissionLog LogOf(List<PlanEntry> entries, IReadOnlyList<MissionEvent> events)
+    private MissionLog LogOf(List<PlanEntry> entries, IReadOnlyList<MissionEvent> events) =>
+        new(PlansOf(entries), events);
+
+    private List<PlanInForce> PlansOf(List<PlanEntry> entries)
     {
         var inForce = new List<PlanInForce>();
         foreach (var entry in entries)
@@ -221,6 +223,6 @@ internal sealed class MissionLogs(Database database, Revisions revisions, PlanSe
             inForce.Add(new PlanInForce(stored.Plan, entry.Minute, IsReplan: stored.Resumption is not null));
         }
 
-        return new MissionLog(inForce, events);
+        return inForce;
     }
 }

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using Microsoft.EntityFrameworkCore;
 using UavRecon.Engine.Formats;
 using UavRecon.Engine.Replanning;
-using UavRecon.Web.Plans;
 using UavRecon.Web.Storage;
 
 namespace UavRecon.Web.Missions;
@@ -44,24 +43,24 @@ internal sealed class ReportCache
     }
 
     /// <summary>One log for all who read the same reports and plans, so that they can share its state.</summary>
-    public MissionLog LogOf(
-        string scenarioId,
-        IReadOnlyList<LoggedReport> read,
-        List<PlanEntry> plans,
-        Func<MissionLog> make
-    )
+    public MissionLog LogOf(string scenarioId, IReadOnlyList<LoggedReport> read, List<PlanInForce> plans)
     {
-        if (logs.TryGetValue(scenarioId, out var known) && known.Reports == read && known.Plans.SequenceEqual(plans))
+        if (
+            logs.TryGetValue(scenarioId, out var known)
+            && known.Reports == read
+            && known.Log.Plans.SequenceEqual(plans)
+        )
         {
             return known.Log;
         }
 
-        var log = make();
-        logs[scenarioId] = new KnownLog(read, plans, log);
+        var standing = read.Where(report => report.Row.WithdrawnBy is null);
+        var log = new MissionLog(plans, [.. standing.Select(report => report.Event)]);
+        logs[scenarioId] = new KnownLog(read, log);
         return log;
     }
 
     private sealed record KnownReports(DateTime? StartedAt, int Withdrawn, List<LoggedReport> Reports);
 
-    private sealed record KnownLog(IReadOnlyList<LoggedReport> Reports, List<PlanEntry> Plans, MissionLog Log);
+    private sealed record KnownLog(IReadOnlyList<LoggedReport> Reports, MissionLog Log);
 }

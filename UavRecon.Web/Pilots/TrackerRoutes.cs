@@ -6,7 +6,9 @@ using UavRecon.Web.Missions;
 
 namespace UavRecon.Web.Pilots;
 
-/// <summary>The OsmAnd protocol. Tracker apps can send no header, so the token in the address is the only credential.</summary>
+/// <summary>
+/// The OsmAnd protocol. Tracker apps can send no header, so the token in the address is the only credential.
+/// </summary>
 internal static class TrackerRoutes
 {
     private const int MostReportBytes = 32 * 1024;

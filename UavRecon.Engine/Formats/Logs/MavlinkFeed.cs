@@ -112,7 +112,9 @@ public sealed class MavlinkFeed
             return true;
         }
 
-        /// <summary>A radio link delivers in bursts, so the aircraft's clock is used. Null for a packet out of turn.</summary>
+        /// <summary>
+        /// A radio link delivers in bursts, so the aircraft's clock is used. Null for a packet out of turn.
+        /// </summary>
         public Sighting? OnOwnClock(Sighting arrived)
         {
             var sinceBoot = Vehicle.MillisecondsSinceBoot / 1000.0;

@@ -20,7 +20,9 @@ internal static class FlightWords
     public static string Offer(FlightFit fit) =>
         Text.FitOffer.With(fit.Model.Label, fit.SecondsOff, fit.Sorties, fit.FittedSecondsOff);
 
-    /// <summary>Each value that a fit sets, with its field in a scenario file and its label in the fleet editor.</summary>
+    /// <summary>
+    /// Each value that a fit sets, with its field in a scenario file and its label in the fleet editor.
+    /// </summary>
     public static (string Field, string Label, Func<DroneModel, double?> Read)[] Values() =>
         [
             ("speedKmh", Text.SpeedKmh, model => model.SpeedKmh),

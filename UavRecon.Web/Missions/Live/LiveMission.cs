@@ -3,7 +3,9 @@ using UavRecon.Engine.Tracking;
 
 namespace UavRecon.Web.Missions.Live;
 
-/// <summary>What is being heard of one mission's drones. It is all in memory: no position waits for the store.</summary>
+/// <summary>
+/// What is being heard of one mission's drones. It is all in memory: no position waits for the store.
+/// </summary>
 internal sealed class LiveMission
 {
     // Each write makes every open page read again, so positions wait for company.
@@ -107,7 +109,9 @@ internal sealed class LiveMission
         }
     }
 
-    /// <summary>Whoever sends positions as reports has put them in the log, and reports take-offs and landings too.</summary>
+    /// <summary>
+    /// Whoever sends positions as reports has put them in the log, and reports take-offs and landings too.
+    /// </summary>
     private static bool IsNews(MissionEvent entry) =>
         entry.Source != TrackSource.Positions || entry is SiteSeen or ShareInspected;
 }

@@ -118,7 +118,9 @@ internal sealed partial class LiveTracks(
         }
     }
 
-    /// <summary>One entry that the log refuses, as for a site withdrawn a moment ago, must not cost the others.</summary>
+    /// <summary>
+    /// One entry that the log refuses, as for a site withdrawn a moment ago, must not cost the others.
+    /// </summary>
     private void WriteThoseThatFit(LiveMission live, List<MissionEvent> entries)
     {
         try

@@ -18,6 +18,7 @@ internal sealed partial class MavlinkListener(
 
     private readonly MavlinkFeed feed = new();
     private Socket? socket;
+    private volatile bool isStopped;
 
     /// <summary>Null while it is off.</summary>
     public IPEndPoint? Address { get; private set; }
@@ -47,7 +48,11 @@ internal sealed partial class MavlinkListener(
         new Thread(() => Listen(socket)) { IsBackground = true, Name = "MAVLink" }.Start();
     }
 
-    public void Dispose() => socket?.Dispose();
+    public void Dispose()
+    {
+        isStopped = true;
+        socket?.Dispose();
+    }
 
     private static IPEndPoint Parse(string typed)
     {
@@ -72,29 +77,18 @@ internal sealed partial class MavlinkListener(
     {
         var datagram = new byte[LargestDatagram];
         var began = clock.GetTimestamp();
-        while (!bound.SafeHandle.IsClosed)
+        while (!isStopped)
         {
             try
             {
                 var length = bound.Receive(datagram);
-                foreach (
-                    var (system, sighting) in feed.Read(
-                        datagram.AsSpan(0, length),
-                        clock.GetElapsedTime(began).TotalSeconds
-                    )
-                )
+                var second = clock.GetElapsedTime(began).TotalSeconds;
+                foreach (var (system, sighting) in feed.Read(datagram.AsSpan(0, length), second))
                 {
                     sources.Hear(system, sighting);
                 }
             }
-            catch (Exception closed)
-                when (closed
-                        is ObjectDisposedException
-                            or SocketException
-                            {
-                                SocketErrorCode: SocketError.OperationAborted or SocketError.Interrupted
-                            }
-                )
+            catch (Exception) when (isStopped)
             {
                 return;
             }

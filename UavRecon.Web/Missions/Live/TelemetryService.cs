@@ -20,7 +20,9 @@ internal sealed class TelemetryService(
     AccessControl access
 )
 {
-    /// <summary>Null for a share link, and for anyone below a planner: the listener hears every scenario's aircraft.</summary>
+    /// <summary>
+    /// Null for a share link, and for anyone below a planner: the listener hears every scenario's aircraft.
+    /// </summary>
     public MavlinkStatus? Status(Caller caller, Scenario scenario)
     {
         if (access.Find(caller) is not { Role: >= Role.Planner, ScenarioId: null })
