@@ -4,7 +4,7 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Formats;
 
-/// <summary>A mission's sites and surveys as a table. What was reported and what is assumed have columns of their own.</summary>
+/// <summary>A mission's sites and surveys as a table, which keeps what was reported from what is assumed.</summary>
 public static class MissionTable
 {
     private const int DegreeDecimals = 7;

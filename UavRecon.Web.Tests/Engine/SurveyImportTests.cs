@@ -86,6 +86,20 @@ public class SurveyImportTests
         Assert.Equal([4, 5], imported.Notes.Where(note => note.Skipped).Select(note => note.Row));
     }
 
+    [Theory]
+    [InlineData(GeoJson, "[11.01, 48.01]", "[null, 48.01]")]
+    [InlineData(Kml, "11.01,48.01", "n/a,48.01")]
+    public void A_corner_that_cannot_be_read_is_never_lost_in_silence(string file, string corner, string damaged)
+    {
+        var imported = Lists.Read(file.Replace(corner, damaged), AsSurveys);
+
+        Assert.Contains(imported.Notes, note => note.Row == 1 && note.Message.Contains("are left out: 1"));
+    }
+
+    [Fact]
+    public void A_bare_shape_is_not_its_own_name() =>
+        Assert.Null(Assert.Single(Lists.Read($"POLYGON({Square})", AsSurveys).Records).Name);
+
     [Fact]
     public void A_dense_outline_loses_no_ground_and_a_dense_river_stays_within_ten_metres()
     {

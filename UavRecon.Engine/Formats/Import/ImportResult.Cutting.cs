@@ -27,7 +27,7 @@ public sealed partial class ImportResult
     }
 
     /// <summary>Only the wanted part of the whole file, with the notes on its rows.</summary>
-    /// <exception cref="BadInputException">Nothing is left, or the list is not one of sites, centers or surveys.</exception>
+    /// <exception cref="BadInputException">Nothing is left, or the list is one of drones or zones.</exception>
     public ImportResult CutDown(ImportCut cut)
     {
         if (uncut is not null)

@@ -23,6 +23,8 @@ public sealed class ImportRow
     /// <summary>Those that its outlines leave out.</summary>
     internal int Holes { get; init; }
 
+    internal int UnreadCorners { get; init; }
+
     internal IReadOnlyList<Position[]> Lines { get; init; } = [];
 
     internal bool HasShapes => Outlines.Count + Lines.Count > 0;
@@ -44,6 +46,7 @@ public sealed class ImportRow
         {
             Outlines = Outlines,
             Holes = Holes,
+            UnreadCorners = UnreadCorners,
             Lines = Lines,
             Worksheet = worksheet,
         };
@@ -54,6 +57,7 @@ public sealed class ImportRow
             Points = Points,
             Outlines = feature?.Outlines() ?? [],
             Holes = feature?.Holes ?? 0,
+            UnreadCorners = feature?.UnreadCorners ?? 0,
             Lines = feature?.Lines() ?? [],
         };
 }

@@ -221,7 +221,9 @@ internal sealed class ColumnFinder
     /// <summary>Names are the text that varies most.</summary>
     private void FindNameByValues()
     {
-        var texts = FreeColumns.Where(column => column.Mostly(cell => CoordinateText.Degrees(cell) is null));
+        static bool IsText(string cell) => CoordinateText.Degrees(cell) is null && !PlaceText.IsShape(cell);
+
+        var texts = FreeColumns.Where(column => column.Mostly(IsText));
         TakeFirst(ColumnMeaning.Name, texts.OrderByDescending(column => column.Values.Distinct().Count()));
     }
 

@@ -63,13 +63,11 @@ internal sealed class JsonShapes(Feature feature, JsonSystem system)
     {
         if (geometry.IsList())
         {
-            feature.AddArea([
-                [.. Corners(geometry)],
-            ]);
+            feature.AddArea([OwnCorners(geometry)]);
         }
         else if (IsOwnLine(geometry))
         {
-            feature.AddLine([.. Corners(geometry.Field("line"))]);
+            feature.AddLine(OwnCorners(geometry.Field("line")));
         }
         else if (IsGeoJson(geometry))
         {
@@ -148,7 +146,9 @@ internal sealed class JsonShapes(Feature feature, JsonSystem system)
         areas.ForEach(feature.AddArea);
     }
 
-    private Position[] Points(JsonElement list) => [.. list.Items().Select(Point).OfType<Position>()];
+    private Position[] OwnCorners(JsonElement list) => feature.Readable(list.Items().Select(LatLon));
+
+    private Position[] Points(JsonElement list) => feature.Readable(list.Items().Select(Point));
 
     private Position? Point(JsonElement numbers) =>
         numbers.IsList() && numbers.GetArrayLength() >= 2 ? Point(numbers[0], numbers[1]) : null;

@@ -23,6 +23,16 @@ internal sealed class Feature
 
     public int Holes => parts.OfType<Polygon>().Sum(area => area.NumInteriorRings);
 
+    public int UnreadCorners { get; private set; }
+
+    /// <summary>Leaves out the corners that could not be read, and counts them.</summary>
+    public Position[] Readable(IEnumerable<Position?> corners)
+    {
+        var all = corners.ToList();
+        UnreadCorners += all.Count(corner => corner is null);
+        return [.. all.OfType<Position>()];
+    }
+
     /// <summary>Null, as a point that could not be read, adds nothing.</summary>
     public void AddPoint(Position? position)
     {

@@ -99,7 +99,7 @@ internal static partial class XmlFeatures
             foreach (var segment in Named(track, "trkseg").DefaultIfEmpty(track))
             {
                 var points = segment.Elements().Where(child => child.Name.LocalName is "trkpt" or "rtept");
-                feature.AddLine([.. points.Select(GpxPosition).OfType<Position>()]);
+                feature.AddLine(feature.Readable(points.Select(GpxPosition)));
             }
 
             if (feature.HasLineOrArea)
@@ -138,12 +138,12 @@ internal static partial class XmlFeatures
 
         foreach (var line in Named(placemark, "LineString"))
         {
-            feature.AddLine(Positions(line));
+            feature.AddLine(feature.Readable(Positions(line)));
         }
 
         foreach (var area in Named(placemark, "Polygon"))
         {
-            feature.AddArea(Named(area, "LinearRing").Select(Positions));
+            feature.AddArea(Named(area, "LinearRing").Select(Positions).Select(feature.Readable));
         }
 
         return feature;
@@ -187,13 +187,13 @@ internal static partial class XmlFeatures
         return feature;
     }
 
-    private static Position[] Positions(XElement geometry)
+    private static IEnumerable<Position?> Positions(XElement geometry)
     {
         // Spaces part one tuple from the next, but real files have them beside the commas too.
         var text = FirstText(geometry, "coordinates") ?? "";
         var tightened = string.Join(',', text.Split(',', StringSplitOptions.TrimEntries));
         var tuples = tightened.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return [.. tuples.Select(PositionOf).OfType<Position>()];
+        return tuples.Select(PositionOf);
     }
 
     private static Position? PositionOf(string tuple) =>

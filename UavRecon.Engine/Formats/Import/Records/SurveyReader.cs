@@ -74,6 +74,11 @@ internal sealed class SurveyReader
             }
         }
 
+        if (row.UnreadCorners > 0)
+        {
+            rows.Note(row, Messages.CornersUnread.With(row.UnreadCorners));
+        }
+
         if (surveys.Count > 1)
         {
             rows.Note(row, Messages.SeveralShapes.With(surveys.Count));
