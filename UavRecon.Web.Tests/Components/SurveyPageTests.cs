@@ -110,7 +110,7 @@ public class SurveyPageTests : PageTest
         Assert.Empty(page.FindAll(".good"));
         Assert.Contains("Field (2 lanes, 2 km)", page.Markup);
         Assert.Equal("All surveys covered, last landing at 6.2 min", PlanWords.Headline(plans.Get(whole).Plan));
-        Assert.Equal([("4.2 min", true), ("–", false)], rows["Field covered by"].Cells);
+        Assert.Equal([("4.2 min", true), ("–", false)], rows["Field flown by"].Cells);
         Assert.False(rows["Last landing"].Cells[1].IsBest);
     }
 
@@ -169,6 +169,27 @@ public class SurveyPageTests : PageTest
         var line = MissionLine.AllOf(mission, Farm, Server.Get<PlanService>())[0];
         Assert.Equal(("A stretch of survey Field is flown. × 3", 3), (line.Words, line.ReportIds.Count));
         Assert.Equal(SiteState.Confirmed, mission.StateAt(TimeProvider.System)!.Surveys[0].State);
+    }
+
+    [Fact]
+    public async Task After_a_replan_a_pilot_answers_only_for_what_was_flown_of_the_earlier_plan()
+    {
+        // It has flown the first lane and half of the second.
+        var (id, firstPlanId) = StartMission(minutesAgo: 2.6);
+        var replan = await Server.Get<ReplanService>().ReplanNowAsync(Server.Admin, id);
+        Server.Get<ReviewService>().Publish(Server.Admin, replan.Row.Id);
+        var mission = Server.Get<MissionService>().Open(Server.Admin, id);
+        var state = mission.StateAt(TimeProvider.System)!;
+
+        var earlier = SurveyTask.AllOf(new Pilot("f1", mission)).Single(task => task.PlanId == firstPlanId);
+        var paths = earlier
+            .Reports(mission, state, isFlown: true)
+            .Cast<Surveyed>()
+            .Select(report => report.Path!)
+            .ToList();
+
+        Assert.Equal(Lanes[0], paths[0]);
+        Assert.DoesNotContain(paths, path => path.Contains(Lanes[2][^1]));
     }
 
     [Fact]

@@ -14,7 +14,7 @@ internal sealed class ImportCommand : Command
     private readonly Option<string?> scenario = new("--scenario")
     {
         Description =
-            "A scenario file. Zones are cut to its surroundings and judged by its ceiling, and surveys are spaced for its fleet",
+            "A scenario file. Zones are cut to its surroundings and ceiling, and surveys spaced for its fleet",
     };
     private readonly TerrainOption terrain = new();
     private readonly Option<string?> output = CommonOptions.Out();

@@ -81,7 +81,8 @@ internal static class Terminal
             );
         }
 
-        given.Say(Text.CliSummary.With(served, sites, minutes, minutes / 60, PlanWords.Quality(plan, search)));
+        var summary = sites == 0 && plan.Surveys.Count > 0 ? Text.CliSummaryWithoutSites : Text.CliSummary;
+        given.Say(summary.With(served, sites, minutes, minutes / 60, PlanWords.Quality(plan, search)));
     }
 
     private static bool CanBeFile(string path)

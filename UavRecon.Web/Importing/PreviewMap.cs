@@ -8,6 +8,7 @@ internal sealed class PreviewMap
     private const int MostPlaces = 4_000;
 
     private (ImportResult? List, Scenario Sample) last = (null, new Scenario());
+    private (Scenario? Whole, Scenario WithoutSites) lastMerged = (null, new Scenario());
 
     /// <summary>The map has one of so many places of a list that is too long.</summary>
     public static int StepFor(ImportResult list) => (int)Math.Ceiling((double)list.Records.Count / MostPlaces);
@@ -17,7 +18,7 @@ internal sealed class PreviewMap
     {
         if (draft.Import is { } import)
         {
-            return import.After;
+            return draft.Options.Kind == ImportKind.Surveys ? WithoutSites(import.After) : import.After;
         }
 
         if (!draft.CanBeCut || draft.Reading is not { } list)
@@ -31,6 +32,17 @@ internal sealed class PreviewMap
         }
 
         return last.Sample;
+    }
+
+    /// <summary>The sites of a whole region would hide a district.</summary>
+    private Scenario WithoutSites(Scenario merged)
+    {
+        if (!ReferenceEquals(lastMerged.Whole, merged))
+        {
+            lastMerged = (merged, merged with { Sites = [] });
+        }
+
+        return lastMerged.WithoutSites;
     }
 
     private static Scenario SampleOf(ImportResult list)

@@ -12,7 +12,13 @@ public partial class MapView
     private List<SurveyShape> drawnSurveys = [];
     private MapShapes? surveysAreFor;
     private Dictionary<string, (int Fingerprint, MapShapes? Shapes)> drawnShadings = [];
-    private (MapShapes?, MissionState?, CheckedPlan?, object? Previews, Position? Clicked) shadingsAreFor;
+    private (
+        MapShapes? Shapes,
+        MissionState? State,
+        CheckedPlan? Plan,
+        object? Previews,
+        Position? Clicked
+    ) shadingsAreFor;
 
     /// <summary>Their lanes are drawn while there is no plan for this very scenario.</summary>
     [Parameter]
@@ -23,6 +29,8 @@ public partial class MapView
     private CheckedPlan? CurrentPlan => Outdated ? null : Plan;
 
     private bool ShowsPreviews => State is null && CurrentPlan is null && Previews is { Count: > 0 };
+
+    private string LanesLegend => State is null ? Text.SurveyLanes : Text.LanesToFly;
 
     private bool MarksUncovered
     {
@@ -88,15 +96,21 @@ public partial class MapView
             return;
         }
 
+        var startsOrEndsMission = (shadingsAreFor.State is null) != (State is null);
         shadingsAreFor = wanted;
         var shadings = Shadings().ToList();
         var before = drawnShadings;
         drawnShadings = shadings.ToDictionary(shading => shading.Id, shading => (shading.Fingerprint(), routeShapes));
 
         var changed = shadings.FindAll(shading => before.GetValueOrDefault(shading.Id) != drawnShadings[shading.Id]);
-        if (changed.Count > 0 || before.Count != drawnShadings.Count)
+        if (changed.Count > 0 || before.Count != drawnShadings.Count || (HasSurveys && startsOrEndsMission))
         {
-            await CallAsync("shadeSurveys", changed.Select(shading => shading.OnMap(shapes)), drawnShadings.Keys);
+            await CallAsync(
+                "shadeSurveys",
+                changed.Select(shading => shading.OnMap(shapes)),
+                drawnShadings.Keys,
+                State is not null
+            );
         }
     }
 
@@ -104,7 +118,8 @@ public partial class MapView
     {
         if (State is not null)
         {
-            return State.Surveys.Select(status => SurveyShading.Of(status, Selection?.Point));
+            var clicked = ClickedStretch.In(State.Surveys, Selection?.Point);
+            return State.Surveys.Select(status => SurveyShading.Of(status, clicked));
         }
 
         if (CurrentPlan is { } plan)

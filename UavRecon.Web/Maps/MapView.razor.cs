@@ -206,8 +206,8 @@ public partial class MapView
 
     protected override async Task DrawAsync()
     {
-        await DrawSurveysAsync();
         await DrawScenarioAsync();
+        await DrawSurveysAsync();
         await DrawToolsAsync();
         await DrawFadingAsync();
         await DrawPlanAsync();

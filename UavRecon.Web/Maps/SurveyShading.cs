@@ -23,8 +23,7 @@ internal sealed record SurveyShading(string Id, IReadOnlyList<SurveyPatch> Open)
     public static SurveyShading Of(SurveyCoverage coverage) =>
         new(coverage.Survey.Id, coverage.IsComplete ? [] : coverage.Uncovered);
 
-    /// <param name="clicked">The stretch there is marked, since it can then be reported on.</param>
-    public static SurveyShading Of(SurveyStatus status, Position? clicked)
+    public static SurveyShading Of(SurveyStatus status, ClickedStretch? clicked)
     {
         Paths PathsThatAre(SiteState state) =>
             status.Parts.Where(part => part.State == state).Select(part => part.Path);
@@ -33,7 +32,7 @@ internal sealed record SurveyShading(string Id, IReadOnlyList<SurveyPatch> Open)
         {
             Confirmed = PathsThatAre(SiteState.Confirmed),
             Due = PathsThatAre(SiteState.Due),
-            Picked = clicked is { } point && status.PartAt(point) is { } picked ? [picked.Path] : [],
+            Picked = clicked?.Survey.Id == status.Survey.Id ? [clicked.Part.Path] : [],
         };
     }
 

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using UavRecon.Engine.Replanning;
+using UavRecon.Web.Maps;
 using UavRecon.Web.Plans;
 
 namespace UavRecon.Web.Missions;
@@ -12,7 +13,8 @@ public partial class SurveyReports
 {
     private const int MostRows = 6;
 
-    private List<Row> answerable = [];
+    private Row? picked;
+    private List<Row> due = [];
 
     [Parameter, EditorRequired]
     public MissionState State { get; set; } = default!;
@@ -27,17 +29,16 @@ public partial class SurveyReports
 
     protected override void OnParametersSet()
     {
-        var byPriority = State.Surveys.OrderByDescending(status => status.Survey.Priority).ToList();
-        answerable = Report is null ? [] : [.. byPriority.SelectMany(Picked), .. byPriority.SelectMany(Due)];
+        var answerable = Report is null ? [] : State.Surveys;
+        picked = ClickedStretch.In(answerable, Clicked) is { } stretch ? RowOf(stretch) : null;
+        due = [.. answerable.OrderByDescending(status => status.Survey.Priority).SelectMany(Due)];
     }
 
-    private IEnumerable<Row> Picked(SurveyStatus status)
+    private static Row RowOf(ClickedStretch stretch)
     {
-        if (Clicked is { } point && status.PartAt(point) is { } part)
-        {
-            var details = $"{status.Survey.Label} · {GroundSize.LengthWords(part.Km)}";
-            yield return new Row($"picked/{status.Survey.Id}", status.Survey, [part], Text.MarkedStretch, details);
-        }
+        var (survey, part) = stretch;
+        var details = $"{survey.Label} · {GroundSize.LengthWords(part.Km)}";
+        return new Row("picked", survey, [part], Text.MarkedStretch, details);
     }
 
     /// <summary>A stretch that is under way waits until it has ended.</summary>

@@ -21,7 +21,7 @@ public partial class SurveyTally
             var km = parts
                 .Where(part => part.State == SiteState.Due && part.ExpectedMinute <= since)
                 .Sum(part => part.Km);
-            return km > 0 ? Text.OverdueSites.With(GroundSize.LengthWords(km), SiteStatus.OverdueAfterMinutes) : null;
+            return km > 0 ? Text.OverdueStretches.With(GroundSize.LengthWords(km)) : null;
         }
     }
 

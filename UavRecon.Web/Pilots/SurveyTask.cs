@@ -4,7 +4,7 @@ using UavRecon.Web.Plans;
 
 namespace UavRecon.Web.Pilots;
 
-/// <summary>The stretches of one survey that a sortie flies in a row. A pilot answers for them with one press.</summary>
+/// <summary>The stretches of one survey that a sortie flies in a row. One press answers for them all.</summary>
 /// <param name="Number">Its place among the sortie's <see cref="LegGroup"/>s.</param>
 internal sealed record SurveyTask(string PlanId, int Sortie, int Number, LegGroup Group)
 {
@@ -18,21 +18,7 @@ internal sealed record SurveyTask(string PlanId, int Sortie, int Number, LegGrou
     {
         var mission = pilot.Mission;
         var plans = mission.Entries.Zip(mission.Log?.Plans ?? [], (entry, inForce) => (entry.PlanId, inForce.Plan));
-        foreach (var (planId, plan) in plans.DistinctBy(each => each.PlanId))
-        {
-            var sorties = plan
-                .Routes.Where(route => route.Drone.Id == pilot.DroneId)
-                .SelectMany(route => route.Sorties);
-            foreach (var sortie in sorties)
-            {
-                foreach (
-                    var (number, group) in LegGroup.AllOf(sortie).Index().Where(each => each.Item.Survey is not null)
-                )
-                {
-                    yield return new SurveyTask(planId, sortie.Number, number, group);
-                }
-            }
-        }
+        return plans.DistinctBy(each => each.PlanId).SelectMany(each => In(each.PlanId, each.Plan, pilot.DroneId));
     }
 
     /// <summary>What the mission takes as flown or still to fly of it, without anyone's word.</summary>
@@ -61,6 +47,21 @@ internal sealed record SurveyTask(string PlanId, int Sortie, int Number, LegGrou
     }
 
     public bool IsInForce(Mission mission) => PlanId == mission.Plan?.Row.Id;
+
+    private static IEnumerable<SurveyTask> In(string planId, CheckedPlan plan, string droneId)
+    {
+        var route = plan.Routes.FirstOrDefault(each => each.Drone.Id == droneId);
+        foreach (var sortie in route?.Sorties ?? [])
+        {
+            foreach (var (number, group) in LegGroup.AllOf(sortie).Index())
+            {
+                if (group.Survey is not null)
+                {
+                    yield return new SurveyTask(planId, sortie.Number, number, group);
+                }
+            }
+        }
+    }
 
     private string Extent(Mission mission, MissionState? state)
     {

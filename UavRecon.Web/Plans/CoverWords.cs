@@ -16,9 +16,9 @@ internal static class CoverWords
 
         if (ReachesAll(cover))
         {
-            return cover.Centers.Count == 0
-                ? Text.CoverSurveysNoneNeeded
-                : Text.CoverSurveysAll.With(cover.Centers.Count);
+            var sentence =
+                cover.Centers.Count == 0 ? Text.CoverSurveysNoneNeeded : Text.CoverSurveysAll.With(cover.Centers.Count);
+            return scenario.NoFlyZones.Count > 0 ? $"{sentence} {Text.CoverNotAtZones}" : sentence;
         }
 
         if (cover.SurveysOutOfReach.Count == 0)

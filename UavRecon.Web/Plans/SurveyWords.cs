@@ -20,7 +20,7 @@ internal static class SurveyWords
         string.Join(", ", surveys.Take(MostNamed).Select(survey => survey.Label))
         + (surveys.Count > MostNamed ? ", …" : "");
 
-    /// <summary>A plan covers the lanes, so this is all that tells of ground in no picture. Null if there is none.</summary>
+    /// <summary>The checker goes by the spacing, so only this tells of ground in no picture. Null if none.</summary>
     public static string? GapWarning(Scenario scenario)
     {
         if (scenario.Surveys.Count == 0)

@@ -92,7 +92,10 @@ internal sealed record ComparisonRow(string Label, IReadOnlyList<(string Text, b
     private static List<bool> MayBeBest(IReadOnlyList<CheckedPlan> plans)
     {
         var covers = plans.Select(plan => TerrainUse.Of(plan).Cover).ToList();
-        return [.. plans.Zip(covers, (plan, cover) => plan.IsComplete && cover == covers.Max())];
+        var leaveSameGround = plans.DistinctBy(plan => GroundSize.Uncovered(plan.Surveys).Words).Count() == 1;
+        bool DoesNoLess(CheckedPlan plan) => plan.IsComplete || (plan.Unserved.Count == 0 && leaveSameGround);
+
+        return [.. plans.Zip(covers, (plan, cover) => DoesNoLess(plan) && cover == covers.Max())];
     }
 
     /// <summary>None where all are equal, unless they are urgent.</summary>

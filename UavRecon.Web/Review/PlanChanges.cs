@@ -54,9 +54,12 @@ internal static class PlanChanges
         return inspections.Max(inspection => (double?)inspection.DoneMinute);
     }
 
-    /// <summary>The minute by which a plan has covered all of a survey; null if it never has.</summary>
-    public static double? DoneBy(this CheckedPlan plan, Survey survey) =>
-        plan.Surveys.FirstOrDefault(each => each.Survey.Id == survey.Id && each.IsComplete)?.DoneMinute;
+    /// <summary>The minute by which a plan has flown all that zones allow of a survey; null if it never has.</summary>
+    public static double? DoneBy(this CheckedPlan plan, Survey survey)
+    {
+        var coverage = plan.Surveys.FirstOrDefault(each => each.Survey.Id == survey.Id);
+        return coverage?.Cause is null or UnservedCause.InsideZone ? coverage?.DoneMinute : null;
+    }
 
     public static long PeopleCoveredBy(this CheckedPlan plan, double minute)
     {

@@ -17,7 +17,7 @@ public partial class WallPage
     private const int MostAlerts = 2;
     private const int MostBoardRows = 8;
     private const int RowsOfAnAlert = 2;
-    private const int RowsOfATally = 3;
+    private const int RowsOfATally = 4;
 
     private readonly RunFollower follower;
     private Mission mission = default!;

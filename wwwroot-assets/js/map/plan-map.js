@@ -129,8 +129,10 @@ export class PlanMap {
   /**
    * @param {SurveyShading[]} changed
    * @param {string[]} ids Of all that are shaded.
+   * @param {boolean} isMission
    */
-  shadeSurveys(changed, ids) {
+  shadeSurveys(changed, ids, isMission) {
+    this.#routes.greyLanes(isMission);
     this.#shading.change(changed, ids);
   }
 
@@ -163,7 +165,7 @@ export class PlanMap {
   select(placeId, droneId) {
     this.#routes.highlight(droneId);
     this.#places.select(placeId);
-    this.#surveys.select(placeId);
+    if (this.#surveys.select(placeId)) this.#movedByUser = true;
   }
 
   /** @param {number | null} minute */

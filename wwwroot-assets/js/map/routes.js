@@ -1,6 +1,8 @@
 import L from 'leaflet';
 import { pageScale, span } from '../dom.js';
 
+const GREY_LANES = { color: '#8a94a3', weight: 1 };
+
 const STRAIGHT_PIXELS = 0.2;
 const MOST_ARROWS = 200;
 const MOST_NAMED_ROUTES = 16;
@@ -65,6 +67,7 @@ export class Routes {
   /** @type {PlanShape} */
   #plan = { routes: [], unserved: [] };
   #isFaded = false;
+  #areLanesGrey = false;
   /** @type {string | null} */
   #highlighted = null;
   #layers = L.layerGroup();
@@ -91,6 +94,16 @@ export class Routes {
   /** @param {boolean} isFaded */
   fade(isFaded) {
     this.#isFaded = isFaded;
+    this.#draw();
+  }
+
+  /**
+   * In a mission, the close lanes of a green drone would pass for confirmed ground. A selected drone keeps its colour.
+   * @param {boolean} areGrey
+   */
+  greyLanes(areGrey) {
+    if (areGrey === this.#areLanesGrey) return;
+    this.#areLanesGrey = areGrey;
     this.#draw();
   }
 
@@ -123,7 +136,8 @@ export class Routes {
       const look = { color: route.color, weight, opacity: dimmed ? 0.25 : 1, interactive: false };
       if (hasSurveys) {
         L.polyline(transitOf(route), { ...look, weight: 0.5 * weight, dashArray: '5 5' }).addTo(this.#layers);
-        L.polyline(lanesOf(route), { ...look, weight: Math.max(0.85 * weight, 2) }).addTo(this.#layers);
+        const laneLook = this.#areLanesGrey && !chosen ? GREY_LANES : { weight: Math.max(0.85 * weight, 2) };
+        L.polyline(lanesOf(route), { ...look, ...laneLook }).addTo(this.#layers);
       } else {
         L.polyline(transitOf(route), { ...look, dashArray: route.dash ?? undefined }).addTo(this.#layers);
       }

@@ -9,12 +9,12 @@ const RED = '#d23b3b';
 const METRES_PER_DEGREE = 111_000;
 
 // In pixels.
-const STRIPE_PITCH = 10;
+const TILE_SIDE = 10;
 const LINE_WIDTH = 10;
 
 /**
  * The state of the surveys' ground. Each has a texture of its own, so that colour is never the only cue: confirmed is
- * solid, due is striped, and open is cross-hatched. What is still to fly shows its lanes.
+ * solid, due is chequered, and open is cross-hatched. What is still to fly shows its lanes.
  */
 export class Shading {
   /** @type {SurveyShape[]} */
@@ -57,7 +57,7 @@ export class Shading {
     }
 
     const pen = this.#sheet.begin();
-    const textures = { due: texture(pen, AMBER, false), open: texture(pen, RED, true) };
+    const textures = { due: texture(pen, chequer), open: texture(pen, crossHatch) };
 
     // A line that runs through an area is drawn over it.
     const areasFirst = this.#surveys.toSorted((a, b) => Number(a.laneMetres === null) - Number(b.laneMetres === null));
@@ -137,31 +137,34 @@ export class Shading {
 }
 
 /**
- * Diagonal stripes on the map's own ground colour.
+ * A tile on the map's own ground colour, repeated.
  * @param {CanvasRenderingContext2D} pen
- * @param {string} color
- * @param {boolean} isCrossed
+ * @param {(brush: CanvasRenderingContext2D) => void} paint Draws in a square of side 1.
  */
-function texture(pen, color, isCrossed) {
-  const pitch = Math.round(STRIPE_PITCH * pageScale());
-  const tile = Object.assign(document.createElement('canvas'), { width: pitch, height: pitch });
+function texture(pen, paint) {
+  const side = 2 * Math.round((TILE_SIDE / 2) * pageScale());
+  const tile = Object.assign(document.createElement('canvas'), { width: side, height: side });
   const brush = /** @type {CanvasRenderingContext2D} */ (tile.getContext('2d'));
+  brush.scale(side, side);
   brush.fillStyle = getComputedStyle(document.documentElement).getPropertyValue('--ground');
-  brush.globalAlpha = isCrossed ? 0.4 : 0.9;
-  brush.fillRect(0, 0, pitch, pitch);
+  brush.globalAlpha = 0.8;
+  brush.fillRect(0, 0, 1, 1);
 
   brush.globalAlpha = 1;
-  brush.strokeStyle = color;
-  brush.lineWidth = pitch * (isCrossed ? 0.12 : 0.36);
-  for (const shift of [-pitch, 0, pitch]) {
-    brush.moveTo(shift - pitch, 2 * pitch);
-    brush.lineTo(shift + 2 * pitch, -pitch);
-    if (isCrossed) {
-      brush.moveTo(shift - pitch, -pitch);
-      brush.lineTo(shift + 2 * pitch, 2 * pitch);
-    }
-  }
-
-  brush.stroke();
+  paint(brush);
   return /** @type {CanvasPattern} */ (pen.createPattern(tile, 'repeat'));
+}
+
+/** Stripes would pass for the lanes of an orange drone. @param {CanvasRenderingContext2D} brush */
+function chequer(brush) {
+  brush.fillStyle = AMBER;
+  brush.fillRect(0, 0, 0.5, 0.5);
+  brush.fillRect(0.5, 0.5, 0.5, 0.5);
+}
+
+/** @param {CanvasRenderingContext2D} brush */
+function crossHatch(brush) {
+  brush.strokeStyle = RED;
+  brush.lineWidth = 0.14;
+  brush.stroke(new Path2D('M0 0L1 1M1 0L0 1'));
 }

@@ -8,6 +8,7 @@ const MOST_HANDLES = 150;
 
 // In pixels.
 const CLICK_REACH = 8;
+const SMALLEST_TO_SHOW = 100;
 const SHORTEST_EDGE_TO_SPLIT = 36;
 const LABEL_ROOM = { across: 110, down: 18 };
 
@@ -43,6 +44,10 @@ export class Surveys {
     return this.#surveys.flatMap(({ survey }) => survey.corners);
   }
 
+  get #chosen() {
+    return this.#surveys.find(({ survey }) => survey.stopId === this.#selected);
+  }
+
   /** @param {SurveyShape[]} surveys */
   show(surveys) {
     this.#shapes.clearLayers();
@@ -61,16 +66,21 @@ export class Surveys {
     this.#decorate();
   }
 
-  /** @param {string | null} stopId */
+  /**
+   * @param {string | null} stopId
+   * @returns {boolean} Whether the map had to move to show it.
+   */
   select(stopId) {
-    const chosen = this.#surveys.find(({ survey }) => survey.stopId === stopId);
-    const selected = chosen ? stopId : null;
-    if (selected === this.#selected) return;
+    const before = this.#chosen;
+    this.#selected = stopId;
+    const chosen = this.#chosen;
+    if (chosen === before) return false;
 
-    this.#selected = selected;
     this.settle();
-    const bounds = chosen?.shape.getBounds();
-    if (bounds && !this.#map.getBounds().intersects(bounds)) this.#map.panTo(bounds.getCenter(), { animate: false });
+    if (!chosen || this.#showsWell(chosen)) return false;
+
+    this.#map.fitBounds(chosen.shape.getBounds().pad(0.3), { animate: false });
+    return true;
   }
 
   /**
@@ -83,6 +93,12 @@ export class Surveys {
     const surveys = this.#surveys.map(({ survey }) => survey);
     const line = surveys.find((survey) => survey.laneMetres === null && isNear(point, this.#pixelsOf(survey)));
     return line ?? surveys.findLast((survey) => survey.laneMetres !== null && isInside(point, this.#pixelsOf(survey)));
+  }
+
+  /** @param {DrawnSurvey} drawn */
+  #showsWell({ survey, shape }) {
+    const size = L.bounds(this.#pixelsOf(survey)).getSize();
+    return Math.max(size.x, size.y) >= SMALLEST_TO_SHOW && this.#map.getBounds().intersects(shape.getBounds());
   }
 
   /** @param {SurveyShape} survey */
@@ -102,8 +118,7 @@ export class Surveys {
   #decorate() {
     this.#marks.clearLayers();
     this.#label();
-    const selected = this.#surveys.find(({ survey }) => survey.stopId === this.#selected);
-    if (selected && this.#isEditable) this.#addHandles(selected);
+    if (this.#chosen && this.#isEditable) this.#addHandles(this.#chosen);
   }
 
   /** Above each survey's northernmost corner in view, where it hides no lane. */
@@ -180,7 +195,10 @@ function isNear(point, line) {
   return line.slice(1).some((end, index) => L.LineUtil.pointToSegmentDistance(point, line[index], end) <= CLICK_REACH);
 }
 
-/** A ray from inside crosses the outline an odd number of times. @type {(point: L.Point, ring: L.Point[]) => boolean} */
+/**
+ * A ray from inside crosses the outline an odd number of times.
+ * @type {(point: L.Point, ring: L.Point[]) => boolean}
+ */
 function isInside({ x, y }, ring) {
   const crossed = ring.filter((from, index) => {
     const to = ring[(index + 1) % ring.length];
