@@ -25,7 +25,14 @@ public class SurveyJourney : BrowserTest
             await Expect(corners).ToHaveCountAsync(index + 1);
         }
 
-        await Button(page, "Finish area").ClickAsync();
+        // A click on a pin is a corner too.
+        var pin = (await page.Locator(".pin[data-kind=center] .pin-body").First.BoundingBoxAsync())!;
+        await page.Mouse.ClickAsync(pin.X + 8, pin.Y + 8);
+        await Expect(corners).ToHaveCountAsync(4);
+        await Button(page, "Remove last corner").ClickAsync();
+        await Expect(corners).ToHaveCountAsync(3);
+
+        await corners.First.ClickAsync();
         await Expect(page.Locator("dl.survey-figures")).ToContainTextAsync("lanes");
         await page.WaitForFunctionAsync(LanesAreDrawn);
 

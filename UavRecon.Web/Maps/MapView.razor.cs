@@ -104,6 +104,8 @@ public partial class MapView
 
     private string? PlacingClass => IsPlacing ? "placing" : null;
 
+    private string? OutliningClass => Editor?.IsOutlining == true ? "outlining" : null;
+
     private bool MarksUrgent => MapShapes.UrgentPriority(Scenario) is not null;
 
     private string StopPlacingLabel => Editor!.IsOutlining ? Text.Cancel : Text.Done;
@@ -162,6 +164,10 @@ public partial class MapView
     [JSInvokable]
     public void OutlineCornerMoved(int corner, double lat, double lon) =>
         Editor?.MoveOutlineCorner(corner, shapes.PositionAt(lat, lon));
+
+    /// <summary>Its first corner has been clicked again.</summary>
+    [JSInvokable]
+    public Task OutlineClosed() => Editor is null ? Task.CompletedTask : FinishOutlineAsync();
 
     /// <summary>A box or lasso has been drawn.</summary>
     [JSInvokable]

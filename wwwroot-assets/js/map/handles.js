@@ -14,5 +14,8 @@ export function cornerHandle(at, className, { onDrag, onDrop }) {
   const place = () => [handle.getLatLng().lat, handle.getLatLng().lng];
   handle.on('drag', () => onDrag(place()));
   handle.on('dragend', () => onDrop(place()));
+
+  // Leaflet passes a click that nothing listens for on to the map, which would drop the selection.
+  handle.on('click', L.DomEvent.stopPropagation);
   return handle;
 }

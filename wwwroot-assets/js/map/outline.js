@@ -27,10 +27,12 @@ export class Outline {
     shape.addTo(this.#layers);
 
     corners.forEach((corner, index) => {
-      cornerHandle(corner, tool === 'Zone' ? 'zone-corner' : 'survey-corner', {
+      const handle = cornerHandle(corner, tool === 'Zone' ? 'zone-corner' : 'survey-corner', {
         onDrag: (at) => shape.setLatLngs(corners.with(index, at)),
         onDrop: (at) => this.#server.invokeMethodAsync('OutlineCornerMoved', index, ...at),
-      }).addTo(this.#layers);
+      });
+      if (index === 0 && tool !== 'Line') handle.on('click', () => this.#server.invokeMethodAsync('OutlineClosed'));
+      handle.addTo(this.#layers);
     });
   }
 }
