@@ -64,7 +64,7 @@ internal sealed class DroneWatch(DroneStatus first, MissionState firstState, Sit
         };
         Latest = new RealPosition(drone.Id, point.Position, point.Minute, source)
         {
-            IsFlying = detector.IsFlying,
+            IsFlying = detector.IsUndecided ? status.State == DroneState.Airborne : detector.IsFlying,
             HeightMetres = point.HeightMetres,
             BatteryPercent = point.BatteryPercent,
             SecondsSinceLast = point.Second - before?.Second,

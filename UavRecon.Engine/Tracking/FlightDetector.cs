@@ -49,6 +49,9 @@ internal sealed class FlightDetector(double flightHeightMetres)
     /// <summary>Where and when the last turn happened, which may be some points back.</summary>
     public Sighting TurnedAt { get; private set; } = default!;
 
+    /// <summary>Whether the track has so far shown nothing by which to tell the air from the ground.</summary>
+    public bool IsUndecided => TurnedAt is null && Now is { IsFlying: null, HeightMetres: null };
+
     public RecentTrack Recent => recent;
 
     private Sighting Now => recent.Points[^1];

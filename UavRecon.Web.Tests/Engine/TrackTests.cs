@@ -262,6 +262,18 @@ public class TrackTests
     }
 
     [Fact]
+    public void A_trackers_first_position_is_in_the_air_if_the_mission_has_the_drone_there()
+    {
+        var log = LogOf(OneSite, "A 1 A");
+        var state = log.StateAt(0.5);
+        var watch = new MissionWatch(log, state);
+
+        watch.Hear("f1", new Sighting(30, new Position(0.5, 0.3)) { Minute = 0.5 }, "osmand");
+
+        Assert.Equal(TrackAlertKind.OffRoute, Assert.Single(TrackAlert.Of(state, watch.Positions)).Kind);
+    }
+
+    [Fact]
     public void Two_aircraft_with_one_id_do_not_fill_the_log_with_take_offs_and_landings()
     {
         var log = LogOf(OneSite, "A 1 A");
