@@ -100,6 +100,7 @@ public class AccessibilityTests : BrowserTest
             Links.Photos(id),
             Links.UnplacedPhotos(id),
             Links.Situation(id),
+            Links.Flights(id),
             Links.Wall(id),
             Links.Studies(id, studyId),
             Links.StudyPoint(id, studyId, 0),

@@ -7,13 +7,13 @@ namespace UavRecon.Web.Tests.Browser;
 /// <summary>
 /// A real server and real browsers. Console errors and requests to other hosts are collected in <see cref="Faults"/>.
 /// </summary>
-[Collection("Browser")]
+[Collection(SharedBrowser.Collection)]
 public abstract class BrowserTest : IAsyncLifetime
 {
     protected const string Password = "correct horse battery";
     private const int PatienceMilliseconds = 40_000;
 
-    private IPlaywright playwright = default!;
+    private readonly List<IBrowserContext> contexts = [];
     private IBrowser browser = default!;
 
     internal Server Server { get; private set; } = default!;
@@ -23,15 +23,13 @@ public abstract class BrowserTest : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         Assertions.SetDefaultExpectTimeout(PatienceMilliseconds);
-        playwright = await Playwright.CreateAsync();
-        browser = await Chromium.LaunchAsync(playwright);
+        browser = (await TestContext.Current.GetFixture<SharedBrowser>())!.Browser;
         Server = await Server.StartAsync();
     }
 
     public async ValueTask DisposeAsync()
     {
-        await browser.DisposeAsync();
-        playwright.Dispose();
+        await Task.WhenAll(contexts.Select(context => context.CloseAsync()));
         await Server.DisposeAsync();
         GC.SuppressFinalize(this);
     }
@@ -98,6 +96,7 @@ public abstract class BrowserTest : IAsyncLifetime
             ViewportSize = new() { Width = 1366, Height = 768 },
         };
         var context = await browser.NewContextAsync(options);
+        contexts.Add(context);
         context.SetDefaultTimeout(PatienceMilliseconds);
         context.Console += (_, message) => NoteIfError(message);
         context.WebError += (_, error) => Faults.Enqueue(error.Error);

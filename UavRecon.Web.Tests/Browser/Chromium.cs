@@ -7,6 +7,8 @@ internal static class Chromium
 {
     private static readonly string[] Names =
     [
+        // It draws no window of its own, and so is the quickest.
+        "chromium-headless-shell",
         "chromium",
         "chromium-browser",
         "google-chrome",

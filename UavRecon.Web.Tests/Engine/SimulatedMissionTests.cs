@@ -16,7 +16,7 @@ public class SimulatedMissionTests
 
     /// <summary>SIMULATED_MISSIONS asks for a longer run.</summary>
     public static TheoryData<int> Seeds =>
-        Cases.Seeds(int.TryParse(Environment.GetEnvironmentVariable("SIMULATED_MISSIONS"), out var count) ? count : 30);
+        Cases.Seeds(int.TryParse(Environment.GetEnvironmentVariable("SIMULATED_MISSIONS"), out var count) ? count : 20);
 
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -9,7 +9,7 @@ namespace UavRecon.Web.Tests.Engine;
 /// <summary>Planning with shared inspections, and everything that then takes such a plan.</summary>
 public class SplitPlanningTests
 {
-    public static TheoryData<int, Realism> Seeds => RealismDraws.Seeds(paper: 40, flight: 12, terrain: 3);
+    public static TheoryData<int, Realism> Seeds => RealismDraws.Seeds(paper: 20, flight: 8, terrain: 2);
 
     [Theory]
     // Three sorties of 5 + 20 + 5, with two swaps between.

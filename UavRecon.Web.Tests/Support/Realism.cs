@@ -12,13 +12,13 @@ public enum Realism
 
 internal static class RealismDraws
 {
-    /// <summary>RULE_SEEDS asks for a longer run of the levels beyond the paper.</summary>
+    /// <summary>RULE_SEEDS asks for a longer run.</summary>
     public static TheoryData<int, Realism> Seeds(int paper, int flight, int terrain)
     {
         int? longer = int.TryParse(Environment.GetEnvironmentVariable("RULE_SEEDS"), out var count) ? count : null;
         return
         [
-            .. Enumerable.Range(1, paper).Select(seed => (seed, Realism.Paper)),
+            .. Enumerable.Range(1, Math.Max(paper, longer ?? 0)).Select(seed => (seed, Realism.Paper)),
             .. Enumerable.Range(1, longer ?? flight).Select(seed => (seed, Realism.Flight)),
             .. Enumerable.Range(1, longer ?? terrain).Select(seed => (seed, Realism.Terrain)),
         ];

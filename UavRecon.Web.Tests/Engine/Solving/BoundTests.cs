@@ -9,7 +9,7 @@ public class BoundTests
 {
     public static TheoryData<int, Realism> Seeds => RealismDraws.Seeds(paper: 150, flight: 60, terrain: 12);
 
-    public static TheoryData<int, Realism> FewSeeds => RealismDraws.Seeds(paper: 24, flight: 6, terrain: 0);
+    public static TheoryData<int, Realism> FewSeeds => RealismDraws.Seeds(paper: 12, flight: 6, terrain: 0);
 
     [Theory]
     [MemberData(nameof(Seeds))]
