@@ -31,8 +31,11 @@ internal static class SurveysBenchmark
                 SelfCheck = true,
             };
             int[] seeds = [.. Enumerable.Range(1, given.GetValue(draws))];
+
+            // The region comes first, so that its first plan is timed in a process that has compiled nothing yet.
+            var regionIsMet = Region(options);
             Ratios.PrintHeader();
-            bool[] met = [Districts(seeds, options), Strips(seeds, options), Region(options)];
+            bool[] met = [regionIsMet, Districts(seeds, options), Strips(seeds, options)];
             return met.All(isMet => isMet) ? 0 : 1;
         });
         return command;
@@ -95,6 +98,10 @@ internal static class SurveysBenchmark
         Console.WriteLine(
             $"region: {first.Minutes:F1} min after {first.Seconds:F2} s, {plan.MakespanMinutes:F1} min after {RegionSeconds} s"
         );
+
+        var warm = new Convergence();
+        Planner.Solve(scenario, new SolveOptions { Iterations = 1 }, warm);
+        Console.WriteLine($"  the first plan again: {warm.Points[0].Seconds:F2} s");
 
         var folder = Directory.CreateTempSubdirectory("uavrecon-surveys-");
         var file = Path.Combine(folder.FullName, "region.json");

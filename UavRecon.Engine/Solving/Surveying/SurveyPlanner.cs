@@ -90,17 +90,18 @@ internal sealed class SurveyPlanner
         return pieces.Join(WholeVisitPlanner.FirstPlanOf(pieces.ToScenario(), start, options.Seed, cancel));
     }
 
-    /// <summary>Null for one survey alone, which has no layout to find, and if the run is cancelled first.</summary>
+    /// <summary>Null for one survey alone, which has no layout to find, and if its time has gone in setting up.</summary>
     private Deal? LayOut(Budget budget, SurveyProgress progress)
     {
-        if (scenario is { Sites: [], Surveys: [_], CommandCenters: [_] })
+        var share = double.Lerp(LeastLayoutShare, MostLayoutShare, standIns.SiteShare);
+        var hasOneLayout = scenario is { Sites: [], Surveys: [_], CommandCenters: [_] };
+        if (hasOneLayout || budget.Spent(iterationsDone: 1) >= share)
         {
             return null;
         }
 
         try
         {
-            var share = double.Lerp(LeastLayoutShare, MostLayoutShare, standIns.SiteShare);
             var searchOnly = options with { StartFrom = null, Algorithm = Algorithm.Search };
             var watcher = new LayoutWatcher(progress, DealOf);
             var found = Planner.SolveSites(standIns.Scenario, searchOnly, budget.Until(share, 0), watcher, cancel);

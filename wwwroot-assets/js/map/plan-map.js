@@ -217,7 +217,7 @@ export class PlanMap {
       this.#map.fitBounds(bounds, {
         paddingTopLeft: [1.6 * margin, margin],
         paddingBottomRight: [2 * margin, margin],
-        maxZoom: 15,
+        maxZoom: points.length > 1 ? 16 : 15,
         animate: false,
       });
     }
