@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 
 namespace UavRecon.Benchmarks;
 
@@ -92,16 +93,15 @@ internal static class SurveysBenchmark
     private static bool Region(SolveOptions options)
     {
         var scenario = SurveyDraws.Region(seed: 1);
-        var convergence = new Convergence();
-        var plan = Complete(Planner.Solve(scenario, options with { Seconds = RegionSeconds }, convergence));
-        var first = convergence.Points[0];
+        var first = new FirstChecked();
+        var plan = Complete(Planner.Solve(scenario, options with { Seconds = RegionSeconds }, first));
         Console.WriteLine(
             $"region: {first.Minutes:F1} min after {first.Seconds:F2} s, {plan.MakespanMinutes:F1} min after {RegionSeconds} s"
         );
 
-        var warm = new Convergence();
+        var warm = new FirstChecked();
         Planner.Solve(scenario, new SolveOptions { Iterations = 1 }, warm);
-        Console.WriteLine($"  the first plan again: {warm.Points[0].Seconds:F2} s");
+        Console.WriteLine($"  the first plan again: {warm.Seconds:F2} s");
 
         var folder = Directory.CreateTempSubdirectory("uavrecon-surveys-");
         var file = Path.Combine(folder.FullName, "region.json");
@@ -113,7 +113,9 @@ internal static class SurveysBenchmark
         Console.WriteLine(
             $"  a new process: {atOnce.Seconds:F2} s to a file, and {whole.Megabytes:F0} MB in a whole run"
         );
-        return first.Seconds <= MostFirstPlanSeconds && whole.Megabytes < MostMegabytes && whole.ExitCode == 0;
+        return Math.Max(first.Seconds, warm.Seconds) <= MostFirstPlanSeconds
+            && whole.Megabytes < MostMegabytes
+            && whole.ExitCode == 0;
     }
 
     private static double Makespan(Scenario scenario, SolveOptions options) =>
@@ -133,5 +135,24 @@ internal static class SurveysBenchmark
             null => "",
         };
         Ratios.PrintRow(work, $"{ratios.Length}", $"{ratios.Average():F3}", $"{ratios.Max():F3}", verdict);
+    }
+
+    /// <summary>A plan counts once it has been through the checker, as it must before anyone sees it.</summary>
+    private sealed class FirstChecked : IProgress<SolveProgress>
+    {
+        private readonly Stopwatch watch = Stopwatch.StartNew();
+
+        public double? Minutes { get; private set; }
+
+        public double Seconds { get; private set; }
+
+        public void Report(SolveProgress value)
+        {
+            if (Minutes is null)
+            {
+                Minutes = Complete(value.Best).MakespanMinutes;
+                Seconds = watch.Elapsed.TotalSeconds;
+            }
+        }
     }
 }

@@ -19,7 +19,15 @@ internal sealed class Neighbours
 
     /// <param name="positions">Of all sites, and then of the places that a drone can start from.</param>
     /// <param name="sites">Those that get lists, and appear in them.</param>
-    public Neighbours(Airspace airspace, Position[] positions, int[] sites, int[] priority, CancellationToken cancel)
+    /// <param name="listedSites">Those from this number on appear in lists, but get none.</param>
+    public Neighbours(
+        Airspace airspace,
+        Position[] positions,
+        int[] sites,
+        int[] priority,
+        CancellationToken cancel,
+        int listedSites = int.MaxValue
+    )
     {
         var siteCount = priority.Length;
         spots = positions.Select(airspace.Locate).ToArray();
@@ -35,6 +43,11 @@ internal sealed class Neighbours
         {
             cancel.ThrowIfCancellationRequested();
             var site = row[i].Site;
+            if (site >= listedSites)
+            {
+                continue;
+            }
+
             var classSize = classSizes[priority[site]];
             var own = new Nearest(Math.Min(OwnClassCount, classSize - 1));
             var others = new Nearest(Math.Min(OtherClassCount, row.Length - classSize));

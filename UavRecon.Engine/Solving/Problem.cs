@@ -17,12 +17,7 @@ internal sealed class Problem
     private readonly int lowestUrgentPriority;
 
     public Problem(Scenario scenario, CancellationToken cancel = default)
-        : this(
-            scenario,
-            [.. scenario.Drones.Select(drone => SortieModel.Of(scenario, drone))],
-            neighbours: null,
-            cancel
-        ) { }
+        : this(scenario, FlightsOf(scenario), neighbours: null, cancel) { }
 
     /// <param name="inspections">For each drone, the minutes at each site, where they are not the scenario's own.</param>
     private Problem(
@@ -30,7 +25,8 @@ internal sealed class Problem
         SortieModel[] flights,
         Neighbours? neighbours,
         CancellationToken cancel,
-        double[][]? inspections = null
+        double[][]? inspections = null,
+        int sitesWithNeighbours = int.MaxValue
     )
     {
         this.scenario = scenario;
@@ -57,7 +53,8 @@ internal sealed class Problem
         Servable = [.. Enumerable.Range(0, SiteCount).Where(site => Kinds.Any(kind => kind.CanServe[site]))];
         TopPriority = Servable.Select(site => Priority[site]).DefaultIfEmpty().Max();
         lowestUrgentPriority = scenario.UrgentPriority ?? TopPriority;
-        Neighbours = neighbours ?? new Neighbours(scenario.Airspace(), positions, Servable, Priority, cancel);
+        Neighbours = neighbours
+            ?? new Neighbours(scenario.Airspace(), positions, Servable, Priority, cancel, sitesWithNeighbours);
     }
 
     public int SiteCount { get; }
@@ -107,6 +104,10 @@ internal sealed class Problem
         return new Problem(scenario, [.. flights.Select(flight => flight.Relaxed())], Neighbours, cancel);
     }
 
+    /// <summary>Where most sites are only points to fly between, only so many of the first need their neighbours.</summary>
+    public static Problem OfPoints(Scenario scenario, int sitesWithNeighbours, CancellationToken cancel) =>
+        new(scenario, FlightsOf(scenario), neighbours: null, cancel, inspections: null, sitesWithNeighbours);
+
     /// <summary>The same fleet with only these sites, each of which takes the minutes given for its new number.</summary>
     public Problem WithStandIns(int[] sites, Func<ModelTable, int, double> minutesOf, CancellationToken cancel)
     {
@@ -138,6 +139,9 @@ internal sealed class Problem
 
     /// <summary>Each drone's stops in a plan, leaving out the drones and places that this problem lacks.</summary>
     public int[][] StopsOf(Plan plan) => [.. scenario.Drones.Select(drone => StopsOf(plan, drone))];
+
+    private static SortieModel[] FlightsOf(Scenario scenario) =>
+        [.. scenario.Drones.Select(drone => SortieModel.Of(scenario, drone))];
 
     private int CenterOf(string id) => placeOf[id] - SiteCount;
 

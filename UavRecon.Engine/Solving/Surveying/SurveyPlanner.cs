@@ -26,9 +26,11 @@ internal sealed class SurveyPlanner
         this.scenario = scenario;
         this.options = options;
         this.cancel = cancel;
-        board = new WorkBoard(scenario, [.. scenario.Surveys.SelectMany(LanesOf)], cancel);
+        board = new WorkBoard(scenario, LayLanes(), cancel);
         standIns = new StandIns(board);
     }
+
+    private int Threads => options.Threads ?? Environment.ProcessorCount;
 
     private Plan? Earlier =>
         options.StartFrom is { } plan && plan.Routes.Any(route => route.Stops.Count > 0) ? plan : null;
@@ -62,10 +64,21 @@ internal sealed class SurveyPlanner
         return progress.Best;
     }
 
-    private IEnumerable<Stretch> LanesOf(Survey survey)
+    private List<Stretch> LayLanes()
     {
-        cancel.ThrowIfCancellationRequested();
-        return LaneLayout.Of(scenario, survey).Select(lane => new Stretch(survey, lane));
+        var surveys = scenario.Surveys;
+        var lanes = new Stretch[surveys.Count][];
+        var threads = Math.Min(Threads, surveys.Count);
+        SolverThreads.Run(threads, thread =>
+        {
+            for (var index = thread; index < surveys.Count; index += threads)
+            {
+                cancel.ThrowIfCancellationRequested();
+                var survey = surveys[index];
+                lanes[index] = [.. LaneLayout.Of(scenario, survey).Select(lane => new Stretch(survey, lane))];
+            }
+        });
+        return [.. lanes.SelectMany(ofSurvey => ofSurvey)];
     }
 
     private Deal Better(Deal? one, Deal other) => one is null || other.Beats(one, scenario.Objective) ? other : one;
@@ -116,7 +129,7 @@ internal sealed class SurveyPlanner
     /// <summary>Threads do not share what they find, so that a run can be repeated.</summary>
     private Deal Anneal(Deal start, Budget budget, SurveyProgress progress)
     {
-        var found = new Deal[options.Threads ?? Environment.ProcessorCount];
+        var found = new Deal[Threads];
         SolverThreads.Run(found.Length, thread =>
         {
             var search = new RosterSearch(board, start.Jobs, new Rng(options.Seed, thread + 1), budget, found.Length);

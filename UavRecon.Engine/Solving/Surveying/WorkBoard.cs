@@ -27,7 +27,7 @@ internal sealed class WorkBoard
 
         var points = scenario.Sites.Select(site => site.Position).ToList();
         var placed = AddEnds(LanePart.AllOf(scenario, lanes), points);
-        Points = new Problem(WithOnly(points), cancel);
+        Points = Problem.OfPoints(WithOnly(points), SiteCount, cancel);
 
         SortieModel[] flights = [.. scenario.Drones.Select(drone => SortieModel.Of(scenario, drone))];
         placed.RemoveAll(part => !Enumerable.Range(0, flights.Length).Any(drone => CanEverFly(drone, part)));
