@@ -39,6 +39,7 @@ internal static class KnownWorlds
         private static bool AreSame(LogEntry one, LogEntry other) =>
             ReferenceEquals(one.Event, other.Event)
             && ReferenceEquals(one.Plan?.Plan, other.Plan?.Plan)
+            && one.Plan?.Minute == other.Plan?.Minute
             && one.Plan?.IsReplan == other.Plan?.IsReplan;
     }
 }

@@ -127,7 +127,7 @@ public sealed class MissionState
         }
 
         var happened = entry.Event! with { Minute = entry.Minute };
-        if (ledger.Overrules(happened, plans))
+        if (ledger.Overrules(happened, plans) || IsOfFormerPlace(happened, entry.Minute))
         {
             return;
         }
@@ -158,8 +158,9 @@ public sealed class MissionState
                 Apply(entry with { Event = new SiteNotSeen(finding.Site) });
                 break;
             case SurveyReport report:
-                surveyEntries.Add(new SurveyEntry(report, plans));
-                spots.GetValueOrDefault(report.Survey)?.Hear(report);
+                var isOfFormerShape = world.HasMovedSince(Survey.StopPrefix + report.Survey, entry.Minute);
+                surveyEntries.Add(new SurveyEntry(report, plans, isOfFormerShape));
+                spots.GetValueOrDefault(report.Survey)?.Hear(report, plans);
                 break;
             case CenterClosed closed:
                 closedAt.TryAdd(closed.Center, entry.Minute);
@@ -173,6 +174,10 @@ public sealed class MissionState
         }
     }
 
+    /// <summary>A track shows only that a drone stayed where the site was then thought to be.</summary>
+    private bool IsOfFormerPlace(MissionEvent happened, double minute) =>
+        happened is SiteSeen { Source: not null } seen && world.HasMovedSince(seen.Site, minute);
+
     private void ApplyInSurvey(Finding finding, LogEntry entry)
     {
         // It may be dated before the report that adds its survey.
@@ -182,7 +187,7 @@ public sealed class MissionState
         }
 
         spots.TryAdd(survey.Id, new SurveySpots(SurveyGround.Of(EverythingKnown, survey)));
-        spots[survey.Id].Hear(finding);
+        spots[survey.Id].Hear(finding, plans);
         foreach (var reopening in spots[survey.Id].ReopenedBy(finding, plansSoFar))
         {
             Apply(entry with { Event = reopening });

@@ -17,6 +17,7 @@ internal sealed class MissionWorld
     private readonly HashSet<string> closedCenters = [];
     private readonly HashSet<string> removedZones = [];
     private readonly HashSet<string> changedByReport = [];
+    private readonly Dictionary<string, double> movedAt = [];
     private readonly Dictionary<MissionEvent, string> repeatedIds = new(ReferenceEqualityComparer.Instance);
     private Scenario settings;
     private Wind? reportedWind;
@@ -25,7 +26,7 @@ internal sealed class MissionWorld
     {
         var first = entries[0].Plan!.Plan.Scenario;
         settings = first;
-        TakeIn(first);
+        TakeIn(first, minute: 0);
         foreach (var entry in entries.Skip(1))
         {
             if (entry.Event is { } happened)
@@ -34,7 +35,7 @@ internal sealed class MissionWorld
             }
             else if (!entry.Plan!.IsReplan)
             {
-                TakeIn(entry.Plan.Plan.Scenario);
+                TakeIn(entry.Plan.Plan.Scenario, entry.Minute);
             }
         }
 
@@ -74,6 +75,10 @@ internal sealed class MissionWorld
 
     public bool HasDrone(string id) => drones.ContainsKey(id);
 
+    /// <summary>Whether a site got another place, or a survey other ground or lanes, then or later.</summary>
+    public bool HasMovedSince(string stopId, double minute) =>
+        movedAt.TryGetValue(stopId, out var moved) && moved >= minute;
+
     /// <summary>
     /// The id that an event adds although the mission has it already. Such an event has changed nothing.
     /// </summary>
@@ -103,16 +108,18 @@ internal sealed class MissionWorld
     }
 
     /// <summary>A plan for a whole scenario adds to the mission. It drops nothing, and undoes no report.</summary>
-    private void TakeIn(Scenario scenario)
+    private void TakeIn(Scenario scenario, double minute)
     {
         settings = scenario;
         foreach (var site in scenario.Sites.Where(site => !changedByReport.Contains(site.Id)))
         {
+            NoteMove(site, minute);
             sites[site.Id] = site;
         }
 
         foreach (var survey in scenario.Surveys.Where(survey => !changedByReport.Contains(survey.StopId)))
         {
+            NoteMove(survey, minute);
             surveys[survey.Id] = survey;
         }
 
@@ -137,14 +144,42 @@ internal sealed class MissionWorld
         }
     }
 
+    private void NoteMove(Site site, double minute)
+    {
+        if (sites.TryGetValue(site.Id, out var before) && !SiteLedger.IsSamePlace(before, site, settings))
+        {
+            movedAt[site.Id] = minute;
+        }
+    }
+
+    private void NoteMove(Survey survey, double minute)
+    {
+        if (!surveys.TryGetValue(survey.Id, out var before))
+        {
+            return;
+        }
+
+        if (before.LaneMetres != survey.LaneMetres || !before.Corners.SequenceEqual(survey.Corners))
+        {
+            movedAt[survey.StopId] = minute;
+        }
+    }
+
     private void Apply(MissionEvent happened)
     {
+        // One with no minute comes after all others, at whatever minute the log is read.
+        var minute = happened.Minute ?? double.PositiveInfinity;
         switch (happened)
         {
+            case SiteAdded added when removedSites.Remove(added.Site.Id):
+                NoteMove(added.Site, minute);
+                sites[added.Site.Id] = added.Site;
+                break;
             case SiteAdded added:
-                Add(added, added.Site, sites, mayReplace: removedSites.Remove(added.Site.Id));
+                Add(added, added.Site, sites, mayReplace: false);
                 break;
             case SiteChanged changed when sites.ContainsKey(changed.Site.Id):
+                NoteMove(changed.Site, minute);
                 sites[changed.Site.Id] = changed.Site;
                 changedByReport.Add(changed.Site.Id);
                 break;
@@ -172,6 +207,7 @@ internal sealed class MissionWorld
                 removedZones.Add(removed.Zone);
                 break;
             case SurveyAdded added:
+                NoteMove(added.Survey, minute);
                 surveys[added.Survey.Id] = added.Survey;
                 removedSurveys.Remove(added.Survey.Id);
                 changedByReport.Add(added.Survey.StopId);

@@ -15,6 +15,9 @@ internal sealed class SiteLedger
     // How many plans there were when a person last said that the site is not seen.
     private readonly Dictionary<string, int> deniedUnder = [];
 
+    public static bool IsSamePlace(Place one, Place other, Scenario scenario) =>
+        one.Position == other.Position || scenario.Airspace().StraightKm(one.Position, other.Position) <= SamePlaceKm;
+
     /// <summary>
     /// A track's word does not replace a confirmation. Nor does it confirm a site that a person has denied, until a
     /// new plan sends a drone there again.
@@ -49,8 +52,7 @@ internal sealed class SiteLedger
             return false;
         }
 
-        var visited = visit.Leg.To.Position;
-        return visited == site.Position || scenario.Airspace().StraightKm(visited, site.Position) <= SamePlaceKm;
+        return IsSamePlace(visit.Leg.To, site, scenario);
     }
 
     /// <param name="visits">Those to this site that count.</param>

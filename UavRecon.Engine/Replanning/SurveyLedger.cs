@@ -6,7 +6,8 @@ using Position = UavRecon.Engine.Scenarios.Position;
 namespace UavRecon.Engine.Replanning;
 
 /// <summary>A report, and how many plans had been put in force when it was made.</summary>
-internal readonly record struct SurveyEntry(SurveyReport Report, int PlansSoFar);
+/// <param name="IsOfFormerShape">The survey has been changed since, so "all of it" is no longer all.</param>
+internal readonly record struct SurveyEntry(SurveyReport Report, int PlansSoFar, bool IsOfFormerShape);
 
 /// <summary>Holds what has been reported of one survey against the stretches that the plans fly of it.</summary>
 internal sealed class SurveyLedger
@@ -70,8 +71,10 @@ internal sealed class SurveyLedger
         }
         else
         {
-            isConfirmedWhole = true;
-            confirmed.AddRange(survey.Flown.Concat(visits.Select(PathOf)).Select(ground.Plane.Line));
+            // It says nothing of what a later plan flies, should any ground be opened again.
+            var soFar = visits.Where(visit => visit.Plan < entry.PlansSoFar);
+            confirmed.AddRange(survey.Flown.Concat(soFar.Select(PathOf)).Select(ground.Plane.Line));
+            isConfirmedWhole = !entry.IsOfFormerShape;
         }
     }
 
@@ -102,6 +105,11 @@ internal sealed class SurveyLedger
     private void ListParts()
     {
         List(confirmed, SiteState.Confirmed, visit: null);
+        if (isConfirmedWhole)
+        {
+            List(visits.Select(PathOf).Select(ground.Plane.Line), SiteState.Confirmed, visit: null);
+        }
+
         List(survey.Flown.SelectMany(path => ThatCounts(path, plan: 0)), SiteState.Due, visit: null);
         foreach (var visit in visits)
         {
@@ -116,7 +124,7 @@ internal sealed class SurveyLedger
 
     private void List(IEnumerable<LineString> paths, SiteState state, Visit? visit)
     {
-        foreach (var path in paths)
+        foreach (var path in paths.SelectMany(ground.PartsOver))
         {
             foreach (var part in listed.LeftOf(path))
             {

@@ -20,19 +20,27 @@ internal sealed class SurveySpots(SurveyGround ground)
 
     private readonly OrderedDictionary<object, SurveySpot> spots = [];
 
+    // How many plans there were when another look at a spot was last asked for.
+    private readonly Dictionary<object, int> askedUnder = [];
+
     public IReadOnlyList<SurveySpot> All => [.. spots.Values];
 
     /// <summary>With a lane's width or more, the ends of what is left of the lanes cannot cover the spot.</summary>
     private double ReachKm => Math.Max(LeastReachKm, 2 * ground.HalfWidthKm);
 
-    public void Hear(Finding finding)
+    public void Hear(Finding finding, int plansSoFar)
     {
         var key = finding.Photo ?? (object?)finding.Position ?? new object();
         var spot = spots.GetValueOrDefault(key) ?? new SurveySpot(null, Findings.None);
         spots[key] = new SurveySpot(finding.Position ?? spot.Position, spot.Found.After(finding));
+        if (finding.LookAgain)
+        {
+            askedUnder[key] = plansSoFar;
+        }
     }
 
-    public void Hear(SurveyReport report)
+    /// <summary>A track is no second look until a new plan has sent a drone there.</summary>
+    public void Hear(SurveyReport report, int plansSoFar)
     {
         if (report is not Surveyed surveyed)
         {
@@ -41,14 +49,15 @@ internal sealed class SurveySpots(SurveyGround ground)
 
         foreach (var (key, spot) in spots.Where(each => each.Value.Found.NeedsAnotherLook).ToList())
         {
-            if (surveyed.Path is null || (spot.Position is { } at && KmBetween(at, surveyed.Path) <= ReachKm))
+            var isThere = surveyed.Path is null || (spot.Position is { } at && KmBetween(at, surveyed.Path) <= ReachKm);
+            if (isThere && (surveyed.Source is null || askedUnder[key] < plansSoFar))
             {
                 spots[key] = spot with { Found = spot.Found.After(surveyed) };
             }
         }
     }
 
-    /// <summary>What "look again" reopens: the stretches round its position, or with none the whole survey.</summary>
+    /// <summary>What "look again" reopens: the stretches round its position, or with none nearby all of them.</summary>
     public IEnumerable<NotSurveyed> ReopenedBy(Finding finding, IEnumerable<CheckedPlan> plansSoFar)
     {
         if (!finding.LookAgain)
@@ -58,7 +67,7 @@ internal sealed class SurveySpots(SurveyGround ground)
 
         var whole = new NotSurveyed(ground.Survey.Id) { Minute = finding.Minute };
         var paths = plansSoFar.SelectMany(PathsIn).Concat(ground.Survey.Flown).Select(ground.Plane.Line).ToList();
-        if (finding.Position is not { } position || paths.Count == 0)
+        if (finding.Position is not { } position || !ground.IsInSightOf(position) || paths.Count == 0)
         {
             return [whole];
         }

@@ -68,6 +68,9 @@ public sealed class SurveyStatus
             ? ground.KmToCover(open.Value)
             : Parts.Where(part => part.State == state).Sum(part => part.Km);
 
+    /// <summary>Whether a picture of that place could show any of the survey.</summary>
+    public bool IsInSightOf(Position position) => ground.IsInSightOf(position);
+
     /// <summary>The nearest part, if it passes over that place or close by.</summary>
     public SurveyPart? PartAt(Position position)
     {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Prepared;
 using UavRecon.Engine.Geography;
 using UavRecon.Engine.Scenarios;
 using Coordinates = UavRecon.Engine.Scenarios.Coordinates;
@@ -18,6 +19,12 @@ internal sealed class SurveyGround
 
     // Anything under a square metre, or a metre of line, is rounding too.
     private const double SliverKm = 0.001;
+
+    // Lanes end a little outside their polygon, and a re-plan begins them early.
+    private const double OverrunKm = 0.1;
+
+    // As far as a picture is matched.
+    private const double SightKm = 0.5;
 
     private static readonly ConditionalWeakTable<Survey, SurveyGround> Known = [];
 
@@ -48,6 +55,9 @@ internal sealed class SurveyGround
     /// <summary>How far to each side a path covers it.</summary>
     public double HalfWidthKm { get; }
 
+    private IPreparedGeometry Surroundings =>
+        field ??= PreparedGeometryFactory.Prepare(Whole.Grown(HalfWidthKm + OverrunKm));
+
     public static SurveyGround Of(Scenario scenario, Survey survey)
     {
         if (!Known.TryGetValue(survey, out var ground) || ground.coordinates != scenario.Coordinates)
@@ -64,6 +74,12 @@ internal sealed class SurveyGround
 
     /// <summary>The least flying that covers a part.</summary>
     public double KmToCover(Geometry part) => Survey.IsLine ? part.Length : part.Area / (2 * HalfWidthKm);
+
+    public bool IsInSightOf(Position position) => Whole.IsWithinDistance(new Point(Plane.ToKm(position)), SightKm);
+
+    /// <summary>Flying elsewhere is no part of the survey, however many km it is.</summary>
+    public IEnumerable<LineString> PartsOver(LineString path) =>
+        Surroundings.Covers(path) ? [path] : path.PartIn(Surroundings.Geometry).Lines();
 
     /// <summary>What is still to fly after these paths.</summary>
     public Geometry Uncovered(IReadOnlyList<IReadOnlyList<Position>> paths)

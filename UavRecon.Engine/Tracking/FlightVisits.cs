@@ -54,6 +54,7 @@ internal sealed class FlightVisits
         ofEarlierOrders.UnionWith(before?.Sites.Select(site => site.Id) ?? []);
         flownUnderEarlierOrders.AddRange(lanes.TakeNews(before));
         leftOfEarlierOrders.AddRange(lanes.Left(before));
+        ForgetStaysToBeMadeAgain(next.Plan);
 
         state = next;
         sorties = SortiesIn(state);
@@ -122,6 +123,18 @@ internal sealed class FlightVisits
 
     private IReadOnlyList<Sortie> SortiesIn(MissionState present) =>
         present.Plan.Routes.FirstOrDefault(route => route.Drone.Id == drone.Id)?.Sorties ?? [];
+
+    /// <summary>Otherwise the first stay would confirm a reopened site as soon as the drone flew past it.</summary>
+    private void ForgetStaysToBeMadeAgain(CheckedPlan plan)
+    {
+        foreach (var site in plan.Scenario.Sites.Where(site => site.InspectedPercent == 0))
+        {
+            if (stays.GetValueOrDefault(site.Id) is { IsCredited: true })
+            {
+                stays.Remove(site.Id);
+            }
+        }
+    }
 
     private List<Surveyed> WithEarlierNews(List<Surveyed> news)
     {

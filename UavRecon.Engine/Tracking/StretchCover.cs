@@ -17,9 +17,17 @@ internal sealed class StretchCover(Stretch stretch, LineString path)
     // The cosine of 35°: crossing a lane is not flying it.
     private const double LeastAlong = 0.82;
 
+    // A flight out or home may cross a lane at a slant, with the camera off. One that flies the lane keeps its distance
+    // from it over so long a way, to within the scatter of positions and 7°.
+    private const double SteadyKm = 0.05;
+    private const double MostDrift = 0.12;
+
     // Well short of the next lane.
     private readonly double sideKm = Math.Min(0.025, 0.4 * stretch.Survey.LaneMetres / 1000 ?? 0.02);
     private readonly double km = path.Length;
+
+    // Since the drone came near the stretch, and until it is known to follow it.
+    private readonly List<Pass> inDoubt = [];
     private List<Span> flown = [];
     private List<Span> told = [];
 
@@ -36,12 +44,17 @@ internal sealed class StretchCover(Stretch stretch, LineString path)
         for (var i = 1; i < corners.Length; i++)
         {
             var piece = new LineSegment(corners[i - 1], corners[i]);
-            if (Followed(piece, step) is { } span)
+            if (PassAlong(piece, startKm, step) is { } pass)
             {
-                Join(new Span(startKm + span.From, startKm + span.To));
+                Weigh(pass);
             }
 
             startKm += piece.Length;
+        }
+
+        if (inDoubt.Count > 0 && path.Distance(new Point(step.P1)) > sideKm)
+        {
+            inDoubt.Clear();
         }
     }
 
@@ -73,26 +86,55 @@ internal sealed class StretchCover(Stretch stretch, LineString path)
         return left.FindAll(span => span.To - span.From >= SliverKm);
     }
 
-    private Span? Followed(LineSegment piece, LineSegment step)
+    private static double LeftOf(LineSegment piece, Coordinate point) =>
+        piece.OrientationIndex(point) * piece.DistancePerpendicular(point);
+
+    private static bool Touch(Span one, Span other) =>
+        one.From <= other.To + BridgedKm && one.To >= other.From - BridgedKm;
+
+    private Pass? PassAlong(LineSegment piece, double startKm, LineSegment step)
     {
         var length = piece.Length;
         if (length < ShortKm)
         {
-            return step.Distance(piece.MidPoint) <= sideKm ? new Span(0, length) : null;
+            var isNear = step.Distance(piece.MidPoint) <= sideKm;
+            return isNear ? new Pass(new Span(startKm, startKm + length), 0, 0) : null;
         }
 
         var from = length * piece.ProjectionFactor(step.P0);
         var to = length * piece.ProjectionFactor(step.P1);
         var isBeside = piece.DistancePerpendicular(step.P0) <= sideKm && piece.DistancePerpendicular(step.P1) <= sideKm;
         var isAlong = to - from >= LeastAlong * step.Length;
-        return isBeside && isAlong && to > 0 && from < length
-            ? new Span(Math.Max(0, from), Math.Min(length, to))
-            : null;
+        if (!isBeside || !isAlong || to <= 0 || from >= length)
+        {
+            return null;
+        }
+
+        var span = new Span(startKm + Math.Max(0, from), startKm + Math.Min(length, to));
+        return new Pass(span, LeftOf(piece, step.P0), LeftOf(piece, step.P1));
+    }
+
+    private void Weigh(Pass pass)
+    {
+        inDoubt.Add(pass);
+        var goesOn = flown.Exists(span => Touch(span, pass.Span));
+        if (goesOn || inDoubt.Exists(earlier => IsSteady(earlier, pass)))
+        {
+            inDoubt.ForEach(each => Join(each.Span));
+            inDoubt.Clear();
+        }
+    }
+
+    private bool IsSteady(Pass first, Pass last)
+    {
+        var alongKm = last.Span.To - first.Span.From;
+        var driftKm = Math.Abs(last.LeftAtEndKm - first.LeftAtStartKm);
+        return alongKm >= Math.Min(SteadyKm, km / 2) && driftKm <= MostDrift * Math.Max(alongKm, SteadyKm);
     }
 
     private void Join(Span added)
     {
-        var touched = flown.Where(span => span.From <= added.To + BridgedKm && span.To >= added.From - BridgedKm);
+        var touched = flown.Where(span => Touch(span, added));
         List<Span> joined = [added, .. touched];
         var from = joined.Min(span => span.From);
         var to = joined.Max(span => span.To);
@@ -103,4 +145,7 @@ internal sealed class StretchCover(Stretch stretch, LineString path)
     private LineString PathOf(Span span) => (LineString)new LengthIndexedLine(path).ExtractLine(span.From, span.To);
 
     private readonly record struct Span(double From, double To);
+
+    /// <summary>One step along the stretch, and how far to the left of it the drone was.</summary>
+    private readonly record struct Pass(Span Span, double LeftAtStartKm, double LeftAtEndKm);
 }

@@ -239,6 +239,28 @@ public sealed class PhotoApiTests : IAsyncLifetime
         Assert.Contains("In no plan: 100%", map);
     }
 
+    [Fact]
+    public async Task A_finding_takes_no_position_from_a_picture_that_was_put_in_a_survey_far_away()
+    {
+        var field = new Survey("field", 1) { Polygon = Cases.Box("", 20, 20, 21, 21).Polygon, LaneMetres = 100 };
+        mission.Report(new SurveyAdded(field));
+        var farOff = MadeUpPhoto.Near(server.Scenario(server.SampleId), new Position(25, 20.5));
+        var photo = await SendAsync(farOff.ToBytes(), "?site=survey:field");
+
+        await ReviewAsync(
+            "",
+            new
+            {
+                type = "finding",
+                survey = "field",
+                peopleFound = 4,
+                photo = $"{photo["id"]}",
+            }
+        );
+
+        Assert.Null(Assert.Single(Album.State.SpotsIn("field")).Position);
+    }
+
     private static string[] StoredFiles(string folder) =>
         Directory.GetFiles(Path.Combine(folder, PhotoStore.FolderName), "*", SearchOption.AllDirectories);
 

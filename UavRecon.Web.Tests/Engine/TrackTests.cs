@@ -134,6 +134,97 @@ public class TrackTests
         Assert.InRange(new MissionLog(plans, events).StateAt(20).Sites[0].Report!.Minute!.Value, 11, 14);
     }
 
+    [Theory]
+    [InlineData(1.02, SiteState.Confirmed)]
+    [InlineData(1.5, SiteState.Open)]
+    public void A_track_does_not_confirm_a_site_that_turns_out_to_be_elsewhere(double x, SiteState state)
+    {
+        var log = LogOf(OneSite, "A 1 A");
+        MissionEvent[] events = [.. Read(log, Visit(60)), new SiteChanged(Site("1", x, 0)) { Minute = 8 }];
+
+        Assert.Equal(state, new MissionLog(log.Plans, events).StateAt(10).Sites[0].State);
+    }
+
+    [Theory]
+    [InlineData(0, SiteState.Open)]
+    [InlineData(60, SiteState.Confirmed)]
+    public void A_second_look_in_the_same_flight_needs_a_stay_of_its_own(int seconds, SiteState state)
+    {
+        var first = LogOf(OneSite with { Sites = [Site("1", 1, 0), Site("2", 3, 0)] }, "A 1 2 A");
+        MissionEvent[] denial = [new SiteNotSeen("1") { Minute = 3 }];
+        var replan = Replanner.Replan(new MissionLog(first.Plans, denial), 4.5, Quick).Plan;
+        var log = new MissionLog([first.Plans[0], new(replan, 4.5, IsReplan: true)], denial);
+        var outward = new MadeUpTrack().TakeOff().FlyTo(1, 0).Stay(60).FlyTo(3, 0).Stay(60);
+
+        var events = Read(log, outward.FlyTo(1, 0).Stay(seconds).FlyTo(0, 0).Land());
+
+        var sites = new MissionLog(log.Plans, [.. denial, .. events]).StateAt(20).Sites;
+        Assert.Equal([state, SiteState.Confirmed], sites.Select(site => site.State));
+    }
+
+    [Fact]
+    public void A_track_is_no_second_look_at_a_spot_until_a_new_plan_is_in_force()
+    {
+        var first = RoadLog();
+        var finding = new Finding("survey:road")
+        {
+            Position = new Position(1, 0.5),
+            LookAgain = true,
+            Minute = 2,
+        };
+        var replan = Replanner.Replan(new MissionLog(first.Plans, [finding]), 10, Quick).Plan;
+        var flown = new Surveyed("road") { Path = Road, Source = "mavlink" };
+
+        Assert.True(NeedsAnotherLookAfter(flown with { Minute = 3 }));
+        Assert.False(NeedsAnotherLookAfter(flown with { Minute = 12 }));
+
+        bool NeedsAnotherLookAfter(Surveyed report) =>
+            new MissionLog([first.Plans[0], new(replan, 10, IsReplan: true)], [finding, report])
+                .StateAt(20)
+                .SpotsIn("road")[0]
+                .Found.NeedsAnotherLook;
+    }
+
+    [Fact]
+    public void A_track_in_wind_round_a_zone_and_down_a_valley_confirms_its_plan_and_raises_no_alert()
+    {
+        static double Ground(double x, double y) => 600 - (80 * x);
+        var flat = OneSite with
+        {
+            Wind = new Wind(15, 250),
+            NoFlyZones = [Box("z", 0.4, -0.4, 0.6, 0.4)],
+            Surveys = [SurveyCases.Rectangle("field", 1.2, 0, 1.8, 0.3)],
+        };
+        var plan = Planner.Solve(flat.Over(Ground), Quick);
+        var log = new MissionLog([new PlanInForce(plan, 0)], []);
+        var track = new MadeUpTrack().TakeOff();
+        foreach (var leg in plan.Routes[0].Legs)
+        {
+            foreach (var point in leg.Track)
+            {
+                track.FlyTo(point.Position.X, point.Position.Y);
+            }
+
+            track.Stay(60 * leg.HoverMinutes);
+        }
+
+        var watch = new MissionWatch(log, log.StateAt(0));
+        var events = new List<MissionEvent>();
+        foreach (var point in track.Land().Points)
+        {
+            var metres = point.HeightMetres + Ground(point.Position.X, point.Position.Y) - Ground(0, 0);
+            events.AddRange(watch.Hear("f1", point with { HeightMetres = metres }, "mavlink"));
+            if (point.Second % 20 == 0)
+            {
+                Assert.Empty(TrackAlert.Of(new MissionLog(log.Plans, events).StateAt(point.Minute), watch.Positions));
+            }
+        }
+
+        var end = new MissionLog(log.Plans, events).StateAt(30);
+        Assert.Equal("A", Assert.Single(events.OfType<Landed>()).Center);
+        Assert.Equal((SiteState.Confirmed, SiteState.Confirmed), (end.Sites[0].State, end.Surveys[0].State));
+    }
+
     [Fact]
     public void A_site_that_a_replan_takes_from_a_drone_in_the_air_is_not_missed_by_it()
     {
@@ -162,6 +253,47 @@ public class TrackTests
         Assert.Equal(2 - km, status.KmThatIs(SiteState.Open), tolerance: 0.02);
         Assert.Equal(state, status.State);
         Assert.Empty(new LogReading(Read(new MissionLog(log.Plans, events), track), []).NewBeside(events));
+    }
+
+    [Theory]
+    [InlineData(0.2, 0)]
+    [InlineData(0.1, 0)]
+    [InlineData(0.015, 1)]
+    public void Crossing_a_stretch_at_a_slant_surveys_none_of_it(double kmOff, double km)
+    {
+        var log = RoadLog();
+        var track = new MadeUpTrack().TakeOff().FlyTo(1 - kmOff, 0).FlyTo(1 + kmOff, 1).FlyTo(0, 0.9).Land();
+
+        var status = new MissionLog(log.Plans, Read(log, track)).StateAt(20).Surveys[0];
+
+        Assert.Equal(km, status.KmThatIs(SiteState.Confirmed), tolerance: 0.02);
+    }
+
+    [Fact]
+    public void Lanes_are_surveyed_by_a_drone_that_rounds_its_turns_and_whose_positions_scatter()
+    {
+        Position[][] lanes =
+        [
+            [new(1, 0), new(1, 0.12)],
+            [new(1.06, 0.12), new(1.06, 0)],
+        ];
+        var scenario = OneSite with { Sites = [], Surveys = [SurveyCases.Rectangle("field", 0.97, 0, 1.09, 0.12, 60)] };
+        var route = new Route("f1", ["A", "survey:field", "survey:field", "A"]) { Stretches = lanes };
+        var log = LogOf(scenario, new Plan([route]));
+        var up = new MadeUpTrack().TakeOff().FlyTo(0.985, 0).FlyTo(1, 0.02, mps: 8).FlyTo(1, 0.1, mps: 8);
+        var down = up.FlyTo(1.03, 0.12, mps: 8).FlyTo(1.06, 0.1, mps: 8).FlyTo(1.06, 0.02, mps: 8).FlyTo(1.045, 0);
+        var watch = new MissionWatch(log, log.StateAt(0));
+        var rng = new Rng(1, 1);
+
+        var events = down.FlyTo(0, 0).Points.SelectMany(point => watch.Hear("f1", Scattered(point), "mavlink"));
+
+        Assert.Equal(SiteState.Confirmed, new MissionLog(log.Plans, [.. events]).StateAt(20).Surveys[0].State);
+
+        Sighting Scattered(Sighting point) =>
+            point with
+            {
+                Position = point.Position with { X = point.Position.X + rng.Between(-0.002, 0.002) },
+            };
     }
 
     [Fact]

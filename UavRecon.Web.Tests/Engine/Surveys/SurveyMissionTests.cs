@@ -29,6 +29,39 @@ public class SurveyMissionTests
     }
 
     [Fact]
+    public void Ground_that_a_survey_gains_after_all_of_it_was_confirmed_is_open_and_is_planned()
+    {
+        var field = OneSortie.Scenario.Surveys[0];
+        var wider = field with { Polygon = [.. field.Corners.Select(corner => corner with { X = 1.5 * corner.X })] };
+        var all = new Surveyed("field") { Minute = 24 };
+        MissionEvent[] events = [all, new SurveyAdded(wider) { Minute = 25 }];
+        var replan = new PlanInForce(Replanner.Replan(OneSortie, 26, events, Brief).Plan, 26, IsReplan: true);
+        var replanned = new MissionLog([new PlanInForce(OneSortie, 0), replan], events).StateAt(26).Surveys[0];
+
+        Assert.Equal((20, 0, 0, 9.6), KmByState(26, events));
+        Assert.Equal(SiteState.Planned, replanned.State);
+        Assert.Equal(20, replanned.KmThatIs(SiteState.Confirmed), precision: 3);
+        Assert.Equal((20, 0, 0, 0), KmByState(26, all, new SurveyAdded(field with { Priority = 9 }) { Minute = 25 }));
+    }
+
+    [Fact]
+    public void A_path_far_from_the_survey_confirms_no_km_of_it() =>
+        Assert.Equal((0, 0, 20, 0), KmByState(0, new Surveyed("field") { Path = [new(0, 5), new(80, 5)] }));
+
+    [Fact]
+    public void Looking_again_at_a_place_far_from_the_survey_reopens_all_of_it()
+    {
+        var finding = new Finding("survey:field")
+        {
+            Position = new Position(60, 41),
+            LookAgain = true,
+            Minute = 25,
+        };
+
+        Assert.Equal((0, 0, 0, 20), KmByState(26, new Surveyed("field") { Minute = 24 }, finding));
+    }
+
+    [Fact]
     public void A_lost_drone_leaves_open_the_stretch_that_it_was_on_and_all_after_it() =>
         Assert.Equal((0, 4, 0, 16), KmByState(9, new DroneLost("f1") { Minute = 5.2 }));
 

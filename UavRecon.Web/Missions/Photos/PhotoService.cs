@@ -115,10 +115,11 @@ internal sealed class PhotoService(
             return finding;
         }
 
-        return finding with
-        {
-            Position = Match(photo, new PhotoMatcher(album.State.Scenario))?.Middle,
-        };
+        // One that was placed by hand may have a position that is far off, and no team must be sent there.
+        var middle = Match(photo, new PhotoMatcher(album.State.Scenario))?.Middle;
+        var survey = album.State.Surveys.FirstOrDefault(status => status.Survey.Id == finding.Survey);
+        var isElsewhere = middle is { } position && survey?.IsInSightOf(position) == false;
+        return isElsewhere ? finding : finding with { Position = middle };
     }
 
     /// <summary>Null if its file is gone.</summary>
