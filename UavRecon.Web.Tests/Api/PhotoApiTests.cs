@@ -237,6 +237,10 @@ public sealed class PhotoApiTests : IAsyncLifetime
         var map = await planner.GetStringAsync($"{Report}?format=geojson");
         Assert.Contains("Survey field (Findings, 4 found)", map);
         Assert.Contains("In no plan: 100%", map);
+
+        using var workbook = new XLWorkbook(await FileAsync("xlsx"));
+        var summary = workbook.Worksheet("Summary").Cells().Select(cell => cell.GetString());
+        Assert.Contains("Surveys with ground that no plan will cover: 1.", summary);
     }
 
     [Fact]

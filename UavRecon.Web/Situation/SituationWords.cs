@@ -30,6 +30,13 @@ internal static class SituationWords
     /// <summary>What would make a reader take the findings for more complete than they are.</summary>
     public static IEnumerable<string> Cautions(SituationReport report)
     {
+        // The summary's "in no plan" counts only sites.
+        var openSurveys = report.Surveys.Count(status => status.State == SiteState.Open);
+        if (openSurveys > 0)
+        {
+            yield return Text.SituationSurveysOpen.With(openSurveys);
+        }
+
         if (report.Album.Queue.Count > 0)
         {
             yield return Text.SituationUnreviewed.With(report.Album.Queue.Count);
