@@ -11,6 +11,9 @@ internal sealed class SurveyRules(Scenario scenario, List<Fault> faults)
     // Across more than this, lanes that are laid on a plane stray from their places on the globe.
     private const double WidestKm = 100;
 
+    // Controllers refuse waypoints that nearly touch.
+    private const double SmallestMetres = 5;
+
     private double lanes;
     private double km;
 
@@ -99,6 +102,11 @@ internal sealed class SurveyRules(Scenario scenario, List<Fault> faults)
         if (farthestKm > WidestKm)
         {
             return Messages.SurveyTooWide.With(farthestKm, WidestKm);
+        }
+
+        if (1000 * farthestKm < SmallestMetres)
+        {
+            return Messages.SurveyTooSmall.With(SmallestMetres);
         }
 
         var crossesItself = !survey.IsLine && !Obstacles.IsSimple(corners, scenario.Coordinates);

@@ -263,6 +263,7 @@ public class SurveyPlanningTests
     [InlineData("""{"line": [{"x":0,"y":0},{"x":500,"y":0}]}""", "Cut it into several")]
     [InlineData("""{"line": [{"x":1,"y":1},{"x":1,"y":1}]}""", "two different points")]
     [InlineData("""{"laneMeters": 50, "line": [{"x":0,"y":0},{"x":1,"y":0}]}""", "laneMetres")]
+    [InlineData("""{"line": [{"x":1,"y":1},{"x":1.0015,"y":1}]}""", "Add it as a site")]
     [InlineData("{}", "a polygon or a line")]
     public void A_survey_that_cannot_be_used_is_refused_by_name(string fields, string cause)
     {
