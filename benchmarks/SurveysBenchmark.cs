@@ -42,7 +42,9 @@ internal static class SurveysBenchmark
         return command;
     }
 
-    /// <summary>The aim is for drones without climbing, braking or reserve. The other rows show what those cost.</summary>
+    /// <summary>
+    /// The aim is for drones without climbing, braking or reserve. The other rows show what those cost.
+    /// </summary>
     private static bool Districts(int[] seeds, SolveOptions options)
     {
         var plain = OverBareTime(scenario => scenario);

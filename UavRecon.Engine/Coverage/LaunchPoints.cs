@@ -53,7 +53,7 @@ public static class LaunchPoints
 
         var room = Limits.Centers - scenario.CommandCenters.Count;
         var mostAdded = Math.Min(room, options.MaxCenters ?? room);
-        var asSites = SurveySpots.AddedTo(scenario);
+        var asSites = SurveyPoints.AddedTo(scenario);
         var candidates = TerrainShortlist.Of(asSites, Candidates(asSites, options), mostAdded, cancel);
         var map = new CoverMap(asSites, candidates, cancel);
         var added = new CoverSearch(map, mostAdded, cancel).Run();
@@ -83,7 +83,7 @@ public static class LaunchPoints
     /// <summary>Judges centers as a planner has moved or dropped them.</summary>
     public static CoverProposal Assess(Scenario scenario, IReadOnlyList<CommandCenter> centers)
     {
-        var map = new CoverMap(SurveySpots.AddedTo(scenario), centers, CancellationToken.None);
+        var map = new CoverMap(SurveyPoints.AddedTo(scenario), centers, CancellationToken.None);
         var usable = Enumerable.Range(map.Existing, centers.Count);
         return Proposal(scenario, centers, map.OutOfReach(usable));
     }

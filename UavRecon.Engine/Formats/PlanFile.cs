@@ -8,7 +8,8 @@ using static UavRecon.Engine.Formats.JsonText;
 namespace UavRecon.Engine.Formats;
 
 /// <summary>
-/// The plan file of docs/formats.md. Only stops, shares and stretches are read: every figure is worked out anew by the checker.
+/// The plan file of docs/formats.md. Only stops, shares and stretches are read: every figure is worked out anew by the
+/// checker.
 /// </summary>
 public static class PlanFile
 {
@@ -91,7 +92,7 @@ public static class PlanFile
         }
 
         var stretches = ScenarioReader.ReadStretches(route, "stretches", declared: null);
-        var surveyStops = stops.Count(stop => stop.StartsWith(Survey.StopPrefix, StringComparison.Ordinal));
+        var surveyStops = stops.Count(stop => Survey.IdInStop(stop) is not null);
         if (stretches.Length > surveyStops)
         {
             route.Fail("stretches", Messages.StretchesPerStop.With(surveyStops, stretches.Length));

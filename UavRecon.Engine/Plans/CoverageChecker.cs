@@ -13,7 +13,8 @@ namespace UavRecon.Engine.Plans;
 /// </summary>
 internal sealed class CoverageChecker(Scenario scenario, IReadOnlyList<RouteTimeline> routes, UnservedCauses causes)
 {
-    // At the very edge of reach a sortie holds no useful stretch. Ground that leaves less of a battery counts as beyond.
+    // At the very edge of reach a sortie holds no useful stretch. Ground that leaves less of a battery counts as
+    // beyond.
     private const double EdgeOfReachShare = 0.15;
 
     private const double BesideZoneKm = 0.01;

@@ -8,7 +8,8 @@ namespace UavRecon.Engine.Plans;
 public sealed record Plan(IReadOnlyList<Route> Routes);
 
 /// <summary>
-/// Centers, sites and stretches in flying order. A center inside the route is a battery swap; an unused drone has no stops.
+/// Centers, sites and stretches in flying order. A center inside the route is a battery swap; an unused drone has no
+/// stops.
 /// </summary>
 public sealed record Route(string Drone, IReadOnlyList<string> Stops)
 {

@@ -101,7 +101,7 @@ public static class PlanChecker
     /// <summary>The stretches after it must still get their own paths.</summary>
     private static void SkipPathOfUnknownSurvey(string stop, Queue<IReadOnlyList<Position>> paths)
     {
-        if (stop.StartsWith(Survey.StopPrefix, StringComparison.Ordinal))
+        if (Survey.IdInStop(stop) is not null)
         {
             paths.TryDequeue(out _);
         }

@@ -63,7 +63,8 @@ public sealed record Sortie(int Number, IReadOnlyList<Leg> Legs, double BatteryL
 
 /// <summary>
 /// The flight to a stop and, at a site, the inspection that ends at <paramref name="DoneMinute"/>. Where a climb or a
-/// landing takes time, the <paramref name="Track"/> has a point for each end of it. A leg to a stretch goes on along it.
+/// landing takes time, the <paramref name="Track"/> has a point for each end of it. A leg to a stretch goes on along
+/// it.
 /// </summary>
 public sealed record Leg(
     Place From,

@@ -20,8 +20,7 @@ public enum GroundAccess
 
 /// <summary>
 /// What staff make of a site, or of a spot in a survey. It confirms nothing, since a note may come from a phone call:
-/// <see cref="SiteSeen"/>
-/// does that. One with no field set says that its pictures show nothing to report.
+/// <see cref="SiteSeen"/> does that. One with no field set says that its pictures show nothing to report.
 /// </summary>
 /// <param name="Site">A site's id, or a survey's <see cref="Scenarios.Survey.StopId"/>.</param>
 public sealed record Finding(string Site) : MissionEvent

@@ -8,7 +8,9 @@ public abstract record MissionEvent
     /// <summary>When it happened; the minute of the re-plan when null.</summary>
     public double? Minute { get; init; }
 
-    /// <summary>The track that shows it, such as "mavlink". Null for a person's report, which overrules those.</summary>
+    /// <summary>
+    /// The track that shows it, such as "mavlink". Null for a person's report, which overrules those.
+    /// </summary>
     public string? Source { get; init; }
 }
 

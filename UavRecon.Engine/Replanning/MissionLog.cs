@@ -58,7 +58,9 @@ public sealed class MissionLog
     /// </exception>
     public void Validate(double minute) => EventRules.Check(this, minute);
 
-    /// <summary>In order, with few positions, and without the take-offs and landings that a person has overruled.</summary>
+    /// <summary>
+    /// In order, with few positions, and without the take-offs and landings that a person has overruled.
+    /// </summary>
     internal List<MissionEvent> EventsThatCount()
     {
         var entries = TrackEntries.ThatCount(EntriesUntil(double.PositiveInfinity));

@@ -16,7 +16,6 @@ public sealed class MissionState
     private readonly SiteLedger ledger = new();
     private readonly List<SurveyEntry> surveyEntries = [];
     private readonly MissionWorld world;
-    private int plans;
 
     internal MissionState(List<LogEntry> entries, MissionWorld world, double minute)
     {
@@ -58,7 +57,7 @@ public sealed class MissionState
     public IEnumerable<Leg> FlownLegs => Visits.Where(visit => visit.IsDone).Select(visit => visit.Leg);
 
     /// <summary>It tells a new plan from the same one read again.</summary>
-    internal int PlansSoFar => plans;
+    internal int PlansSoFar => plansSoFar.Count;
 
     /// <summary>Every leg of every plan, drone by drone.</summary>
     internal List<Visit> Visits { get; }
@@ -118,16 +117,15 @@ public sealed class MissionState
         {
             foreach (var tracker in trackers.Values)
             {
-                tracker.Order(plan, plans, entry.Minute);
+                tracker.Order(plan, PlansSoFar, entry.Minute);
             }
 
             plansSoFar.Add(plan.Plan);
-            plans++;
             return;
         }
 
         var happened = entry.Event! with { Minute = entry.Minute };
-        if (ledger.Overrules(happened, plans) || IsOfFormerPlace(happened, entry.Minute))
+        if (ledger.Overrules(happened, PlansSoFar) || IsOfFormerPlace(happened, entry.Minute))
         {
             return;
         }
@@ -149,7 +147,7 @@ public sealed class MissionState
                 NoteWordOf(seen.Site);
                 break;
             case SiteNotSeen notSeen:
-                ledger.Reopen(notSeen, plans);
+                ledger.Reopen(notSeen, PlansSoFar);
                 break;
             case Finding { Survey: not null } finding:
                 ApplyInSurvey(finding, entry);
@@ -159,8 +157,8 @@ public sealed class MissionState
                 break;
             case SurveyReport report:
                 var isOfFormerShape = world.HasMovedSince(Survey.StopPrefix + report.Survey, entry.Minute);
-                surveyEntries.Add(new SurveyEntry(report, plans, isOfFormerShape));
-                spots.GetValueOrDefault(report.Survey)?.Hear(report, plans);
+                surveyEntries.Add(new SurveyEntry(report, PlansSoFar, isOfFormerShape));
+                spots.GetValueOrDefault(report.Survey)?.Hear(report, PlansSoFar);
                 break;
             case CenterClosed closed:
                 closedAt.TryAdd(closed.Center, entry.Minute);
@@ -187,7 +185,7 @@ public sealed class MissionState
         }
 
         spots.TryAdd(survey.Id, new SurveySpots(SurveyGround.Of(EverythingKnown, survey)));
-        spots[survey.Id].Hear(finding, plans);
+        spots[survey.Id].Hear(finding, PlansSoFar);
         foreach (var reopening in spots[survey.Id].ReopenedBy(finding, plansSoFar))
         {
             Apply(entry with { Event = reopening });

@@ -40,7 +40,9 @@ internal sealed class Remainder
     public Plan Ahead() =>
         new([.. StopsAhead().Select(ofDrone => Stop.ToRoute(ofDrone.Key, [.. ofDrone.Where(IsWork)]))]);
 
-    /// <summary>The same with its centers: a plan that changes nothing, though it may no longer keep the rules.</summary>
+    /// <summary>
+    /// The same with its centers: a plan that changes nothing, though it may no longer keep the rules.
+    /// </summary>
     public Plan AsOrdered()
     {
         var ahead = StopsAhead();

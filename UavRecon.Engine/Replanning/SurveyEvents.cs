@@ -24,7 +24,9 @@ public sealed record Surveyed(string Survey) : SurveyReport(Survey);
 /// <summary>It has to be flown, whatever the clock says of the plans made so far.</summary>
 public sealed record NotSurveyed(string Survey) : SurveyReport(Survey);
 
-/// <summary>A new survey, or a new shape or priority for the survey of that id. What is flown of it stays flown.</summary>
+/// <summary>
+/// A new survey, or a new shape or priority for the survey of that id. What is flown of it stays flown.
+/// </summary>
 public sealed record SurveyAdded(Survey Survey) : MissionEvent;
 
 public sealed record SurveyRemoved(string Survey) : MissionEvent;

@@ -89,7 +89,9 @@ internal sealed class SurveyLedger
         }
     }
 
-    /// <summary>A track does not confirm what a person has denied, until a new plan sends a drone there again.</summary>
+    /// <summary>
+    /// A track does not confirm what a person has denied, until a new plan sends a drone there again.
+    /// </summary>
     private IEnumerable<LineString> NotDenied(LineString path, int plansSoFar)
     {
         IEnumerable<LineString> left = [path];

@@ -44,7 +44,9 @@ public sealed record MissionLimits
     /// <summary>A longer straight line needs waypoints along it.</summary>
     internal double LongestSegmentKm { get; private init; } = double.PositiveInfinity;
 
-    /// <summary>For the work of one sortie over a survey. It leaves some of the format's for the flights between.</summary>
+    /// <summary>
+    /// For the work of one sortie over a survey. It leaves some of the format's for the flights between.
+    /// </summary>
     internal int WaypointsToPlanFor { get; private init; } = int.MaxValue;
 
     public static MissionLimits Of(DroneModel model) => Of(model.MissionFormat, model.Autopilot);

@@ -36,7 +36,9 @@ public sealed record Site(string Id, Position Position, double BaseMinutes, int 
     /// <summary>The stop id of the site or survey that it is a piece of. Only solvers make such sites.</summary>
     internal string? PieceOf { get; init; }
 
-    /// <summary>For a site that a solver lets stand for some lanes: the flying that its inspection stands for.</summary>
+    /// <summary>
+    /// For a site that a solver lets stand for some lanes: the flying that its inspection stands for.
+    /// </summary>
     internal double LaneKm { get; init; }
 }
 

@@ -104,7 +104,9 @@ internal sealed class Problem
         return new Problem(scenario, [.. flights.Select(flight => flight.Relaxed())], Neighbours, cancel);
     }
 
-    /// <summary>Where most sites are only points to fly between, only so many of the first need their neighbours.</summary>
+    /// <summary>
+    /// Where most sites are only points to fly between, only so many of the first need their neighbours.
+    /// </summary>
     public static Problem OfPoints(Scenario scenario, int sitesWithNeighbours, CancellationToken cancel) =>
         new(scenario, FlightsOf(scenario), neighbours: null, cancel, inspections: null, sitesWithNeighbours);
 

@@ -8,7 +8,9 @@ internal readonly record struct BlockStart(bool IsAtLastLane, bool IsAtFarEnd)
     public static readonly BlockStart[] All = [new(false, false), new(false, true), new(true, false), new(true, true)];
 }
 
-/// <summary>Lanes that lie side by side and point the same way, to be flown to and fro. A line is a block of one.</summary>
+/// <summary>
+/// Lanes that lie side by side and point the same way, to be flown to and fro. A line is a block of one.
+/// </summary>
 internal sealed record Block(List<Coordinate[]> Lanes)
 {
     /// <summary>
@@ -27,7 +29,7 @@ internal sealed record Block(List<Coordinate[]> Lanes)
         var columnKm = (spans.Max(span => span.To) - start) / columns;
         return [.. Enumerable.Range(0, columns).SelectMany(column => InColumn(rows, BoundsOf(column)))];
 
-        RowSpan BoundsOf(int column) => new(start + (column * columnKm), start + ((column + 1) * columnKm));
+        KmSpan BoundsOf(int column) => new(start + (column * columnKm), start + ((column + 1) * columnKm));
     }
 
     public Coordinate EntryAt(BlockStart start)
@@ -46,14 +48,14 @@ internal sealed record Block(List<Coordinate[]> Lanes)
         }
     }
 
-    private static List<Block> InColumn(LaneRows rows, RowSpan column)
+    private static List<Block> InColumn(LaneRows rows, KmSpan column)
     {
         var blocks = new List<Block>();
-        var before = new List<(RowSpan Span, Block Block)>();
+        var before = new List<(KmSpan Span, Block Block)>();
         foreach (var (row, all) in rows.Rows.Index())
         {
             var spans = all.SelectMany(span => PartIn(column, span)).ToList();
-            var here = new List<(RowSpan Span, Block Block)>();
+            var here = new List<(KmSpan Span, Block Block)>();
             foreach (var span in spans)
             {
                 var beside = before.FindAll(earlier => earlier.Span.Overlaps(span));
@@ -75,10 +77,10 @@ internal sealed record Block(List<Coordinate[]> Lanes)
     }
 
     /// <summary>A lane that only just reaches into the next column stays whole.</summary>
-    private static IEnumerable<RowSpan> PartIn(RowSpan column, RowSpan span)
+    private static IEnumerable<KmSpan> PartIn(KmSpan column, KmSpan span)
     {
         var leastKm = column.Km / 10;
-        var part = new RowSpan(CutAt(column.From), CutAt(column.To));
+        var part = new KmSpan(CutAt(column.From), CutAt(column.To));
         return part.Km > 0 ? [part] : [];
 
         double CutAt(double border)

@@ -3,16 +3,6 @@ using NetTopologySuite.Geometries.Utilities;
 
 namespace UavRecon.Engine.Surveys;
 
-/// <summary>A part of one row, from and to so many km along the lanes' direction.</summary>
-internal readonly record struct RowSpan(double From, double To)
-{
-    public double Km => To - From;
-
-    public bool Overlaps(RowSpan other) => From < other.To && other.From < To;
-
-    public RowSpan Within(RowSpan other) => new(Math.Max(From, other.From), Math.Min(To, other.To));
-}
-
 /// <summary>
 /// A polygon cut into strips of equal width along one bearing. A lane runs down the middle of each, for as far as any
 /// of the strip is in the polygon, so every point has a lane right beside it.
@@ -58,7 +48,7 @@ internal sealed class LaneRows
     }
 
     /// <summary>Each row's lanes, in order along it.</summary>
-    public List<RowSpan>[] Rows { get; }
+    public List<KmSpan>[] Rows { get; }
 
     public Coordinate At(int row, double along)
     {
@@ -66,15 +56,15 @@ internal sealed class LaneRows
         return new Coordinate((along * sin) + (across * cos), (along * cos) - (across * sin));
     }
 
-    private static List<RowSpan> WithOverlap(List<RowSpan> whole, List<RowSpan> left)
+    private static List<KmSpan> WithOverlap(List<KmSpan> whole, List<KmSpan> left)
     {
-        var widened = left.ConvertAll(span => new RowSpan(span.From - OverlapKm, span.To + OverlapKm));
+        var widened = left.ConvertAll(span => new KmSpan(span.From - OverlapKm, span.To + OverlapKm));
         return [.. Joined(whole).SelectMany(lane => widened.Where(lane.Overlaps).Select(lane.Within))];
     }
 
-    private static List<RowSpan> Joined(List<RowSpan> spans)
+    private static List<KmSpan> Joined(List<KmSpan> spans)
     {
-        var joined = new List<RowSpan>();
+        var joined = new List<KmSpan>();
         foreach (var span in spans.OrderBy(span => span.From))
         {
             if (joined.Count > 0 && span.From - joined[^1].To < BridgedKm)
@@ -90,23 +80,8 @@ internal sealed class LaneRows
         return joined;
     }
 
-    private static List<RowSpan> Without(List<RowSpan> spans, List<RowSpan> barred)
-    {
-        var free = new List<RowSpan>();
-        foreach (var span in Joined(spans))
-        {
-            var from = span.From;
-            foreach (var bar in barred.Where(span.Overlaps))
-            {
-                free.Add(new RowSpan(from, bar.From));
-                from = bar.To;
-            }
-
-            free.Add(new RowSpan(from, span.To));
-        }
-
-        return free.FindAll(span => span.Km >= ShortestKm);
-    }
+    private static List<KmSpan> Without(List<KmSpan> spans, List<KmSpan> barred) =>
+        [.. Joined(spans).SelectMany(span => span.Less(barred, ShortestKm))];
 
     private double Along(Coordinate km) => (km.X * sin) + (km.Y * cos);
 
@@ -115,7 +90,7 @@ internal sealed class LaneRows
     private double MiddleOf(int row) => firstSide + ((row + 0.5) * width);
 
     /// <summary>How far along each strip holds any of the shape: under its middle, or beside an edge.</summary>
-    private List<RowSpan>[] Touched(Geometry shape)
+    private List<KmSpan>[] Touched(Geometry shape)
     {
         var rows = Crossed(shape);
         foreach (var edge in EdgesOf(shape))
@@ -136,7 +111,7 @@ internal sealed class LaneRows
     }
 
     /// <summary>Where the middle of each strip is inside the shape, in order.</summary>
-    private List<RowSpan>[] Crossed(Geometry shape)
+    private List<KmSpan>[] Crossed(Geometry shape)
     {
         var crossings = Enumerable.Range(0, count).Select(_ => new List<double>()).ToArray();
         foreach (var edge in EdgesOf(shape))
@@ -151,10 +126,7 @@ internal sealed class LaneRows
             }
         }
 
-        return
-        [
-            .. crossings.Select(row => row.Order().Chunk(2).Select(pair => new RowSpan(pair[0], pair[1])).ToList()),
-        ];
+        return [.. crossings.Select(row => row.Order().Chunk(2).Select(pair => new KmSpan(pair[0], pair[1])).ToList())];
     }
 
     private IEnumerable<int> RowsNear(Edge edge)
@@ -183,12 +155,12 @@ internal sealed class LaneRows
         public double AlongAt(double across) =>
             double.Lerp(Low.Along, High.Along, (across - Low.Across) / (High.Across - Low.Across));
 
-        public RowSpan Between(double low, double high)
+        public KmSpan Between(double low, double high)
         {
             var runsAlong = Low.Across == High.Across;
             var one = runsAlong ? Low.Along : AlongAt(low);
             var other = runsAlong ? High.Along : AlongAt(high);
-            return new RowSpan(Math.Min(one, other), Math.Max(one, other));
+            return new KmSpan(Math.Min(one, other), Math.Max(one, other));
         }
     }
 }

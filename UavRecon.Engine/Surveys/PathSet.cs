@@ -3,7 +3,9 @@ using NetTopologySuite.LinearReferencing;
 
 namespace UavRecon.Engine.Surveys;
 
-/// <summary>Paths on a plane, to take out of others where they run along them. Crossing a path takes nothing out.</summary>
+/// <summary>
+/// Paths on a plane, to take out of others where they run along them. Crossing a path takes nothing out.
+/// </summary>
 internal sealed class PathSet
 {
     private const double AlongKm = 0.003;
@@ -29,20 +31,9 @@ internal sealed class PathSet
             return [path];
         }
 
-        var parts = new List<LineString>();
         var byLength = new LengthIndexedLine(path);
-        var from = 0.0;
-        foreach (var span in shared.OrderBy(span => span.From).Append(new RowSpan(path.Length, path.Length)))
-        {
-            if (span.From - from >= ShortestKm)
-            {
-                parts.Add((LineString)byLength.ExtractLine(from, span.From));
-            }
-
-            from = Math.Max(from, span.To);
-        }
-
-        return parts;
+        var left = new KmSpan(0, path.Length).Less(shared, ShortestKm);
+        return left.ConvertAll(span => (LineString)byLength.ExtractLine(span.From, span.To));
     }
 
     private static IEnumerable<LineSegment> SegmentsOf(LineString path)
@@ -51,9 +42,9 @@ internal sealed class PathSet
         return corners.Zip(corners.Skip(1), (from, to) => new LineSegment(from, to)).Where(each => each.Length > 0);
     }
 
-    private List<RowSpan> SharedWith(LineString path)
+    private List<KmSpan> SharedWith(LineString path)
     {
-        var shared = new List<RowSpan>();
+        var shared = new List<KmSpan>();
         var startKm = 0.0;
         foreach (var segment in SegmentsOf(path))
         {
@@ -68,7 +59,7 @@ internal sealed class PathSet
                     && IsNear(segment, two, other)
                 )
                 {
-                    shared.Add(new RowSpan(startKm + (km * Math.Min(one, two)), startKm + (km * Math.Max(one, two))));
+                    shared.Add(new KmSpan(startKm + (km * Math.Min(one, two)), startKm + (km * Math.Max(one, two))));
                 }
             }
 

@@ -73,7 +73,9 @@ internal sealed class SweepEstimate
         return inReach.Sum(part => part.Km) / all.Sum(part => part.Km) / MinutesInSorties(flight, inReach);
     }
 
-    /// <summary>For each part, the soonest that a drone can be ready again after it, over all sorties that end there.</summary>
+    /// <summary>
+    /// For each part, the soonest that a drone can be ready again after it, over all sorties that end there.
+    /// </summary>
     private static double MinutesInSorties(SortieModel flight, List<Part> parts)
     {
         var ready = new double[parts.Count + 1];

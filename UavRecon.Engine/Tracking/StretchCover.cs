@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
 using UavRecon.Engine.Scenarios;
+using UavRecon.Engine.Surveys;
 
 namespace UavRecon.Engine.Tracking;
 
@@ -28,14 +29,14 @@ internal sealed class StretchCover(Stretch stretch, LineString path)
 
     // Since the drone came near the stretch, and until it is known to follow it.
     private readonly List<Pass> inDoubt = [];
-    private List<Span> flown = [];
-    private List<Span> told = [];
+    private List<KmSpan> flown = [];
+    private List<KmSpan> told = [];
 
     public Stretch Stretch => stretch;
 
-    public double Share => flown.Sum(span => span.To - span.From) / km;
+    public double Share => flown.Sum(span => span.Km) / km;
 
-    public bool IsWhole => Less([new Span(0, km)], flown).Count == 0;
+    public bool IsWhole => Less([new KmSpan(0, km)], flown).Count == 0;
 
     public void Add(LineSegment step)
     {
@@ -66,30 +67,15 @@ internal sealed class StretchCover(Stretch stretch, LineString path)
         return news.ConvertAll(PathOf);
     }
 
-    public List<LineString> Left() => Less([new Span(0, km)], flown).ConvertAll(PathOf);
+    public List<LineString> Left() => Less([new KmSpan(0, km)], flown).ConvertAll(PathOf);
 
-    private static List<Span> Less(List<Span> spans, List<Span> taken)
-    {
-        var left = new List<Span>();
-        foreach (var span in spans)
-        {
-            var from = span.From;
-            foreach (var cut in taken.Where(cut => cut.To > span.From && cut.From < span.To))
-            {
-                left.Add(new Span(from, cut.From));
-                from = cut.To;
-            }
-
-            left.Add(new Span(from, span.To));
-        }
-
-        return left.FindAll(span => span.To - span.From >= SliverKm);
-    }
+    private static List<KmSpan> Less(List<KmSpan> spans, List<KmSpan> taken) =>
+        [.. spans.SelectMany(span => span.Less(taken, SliverKm))];
 
     private static double LeftOf(LineSegment piece, Coordinate point) =>
         piece.OrientationIndex(point) * piece.DistancePerpendicular(point);
 
-    private static bool Touch(Span one, Span other) =>
+    private static bool Touch(KmSpan one, KmSpan other) =>
         one.From <= other.To + BridgedKm && one.To >= other.From - BridgedKm;
 
     private Pass? PassAlong(LineSegment piece, double startKm, LineSegment step)
@@ -98,7 +84,7 @@ internal sealed class StretchCover(Stretch stretch, LineString path)
         if (length < ShortKm)
         {
             var isNear = step.Distance(piece.MidPoint) <= sideKm;
-            return isNear ? new Pass(new Span(startKm, startKm + length), 0, 0) : null;
+            return isNear ? new Pass(new KmSpan(startKm, startKm + length), 0, 0) : null;
         }
 
         var from = length * piece.ProjectionFactor(step.P0);
@@ -110,7 +96,7 @@ internal sealed class StretchCover(Stretch stretch, LineString path)
             return null;
         }
 
-        var span = new Span(startKm + Math.Max(0, from), startKm + Math.Min(length, to));
+        var span = new KmSpan(startKm + Math.Max(0, from), startKm + Math.Min(length, to));
         return new Pass(span, LeftOf(piece, step.P0), LeftOf(piece, step.P1));
     }
 
@@ -132,20 +118,18 @@ internal sealed class StretchCover(Stretch stretch, LineString path)
         return alongKm >= Math.Min(SteadyKm, km / 2) && driftKm <= MostDrift * Math.Max(alongKm, SteadyKm);
     }
 
-    private void Join(Span added)
+    private void Join(KmSpan added)
     {
         var touched = flown.Where(span => Touch(span, added));
-        List<Span> joined = [added, .. touched];
+        List<KmSpan> joined = [added, .. touched];
         var from = joined.Min(span => span.From);
         var to = joined.Max(span => span.To);
-        var whole = new Span(from <= BridgedKm ? 0 : from, to >= km - BridgedKm ? km : to);
+        var whole = new KmSpan(from <= BridgedKm ? 0 : from, to >= km - BridgedKm ? km : to);
         flown = [.. flown.Except(joined).Append(whole).OrderBy(span => span.From)];
     }
 
-    private LineString PathOf(Span span) => (LineString)new LengthIndexedLine(path).ExtractLine(span.From, span.To);
-
-    private readonly record struct Span(double From, double To);
+    private LineString PathOf(KmSpan span) => (LineString)new LengthIndexedLine(path).ExtractLine(span.From, span.To);
 
     /// <summary>One step along the stretch, and how far to the left of it the drone was.</summary>
-    private readonly record struct Pass(Span Span, double LeftAtStartKm, double LeftAtEndKm);
+    private readonly record struct Pass(KmSpan Span, double LeftAtStartKm, double LeftAtEndKm);
 }

@@ -177,7 +177,9 @@ internal sealed class MissionLogs(Database database, Revisions revisions, PlanSe
 
     private Mission Read(Store store, string scenarioId) => Read(store, ScenarioService.Find(store, scenarioId));
 
-    /// <summary>An ended mission is read from a copy of the scenario's row as it was then, which is never saved.</summary>
+    /// <summary>
+    /// An ended mission is read from a copy of the scenario's row as it was then, which is never saved.
+    /// </summary>
     private Mission ReadStartedAt(Store store, string scenarioId, DateTime startedAt)
     {
         var row = ScenarioService.Find(store, scenarioId);

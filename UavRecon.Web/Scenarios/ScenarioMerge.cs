@@ -20,7 +20,9 @@ internal static class ScenarioMerge
         return ScenarioFile.Parse(merged!.ToJsonString());
     }
 
-    /// <summary>Whether a plan for one is as good as ever for the other: they differ at most in name and telemetry ids.</summary>
+    /// <summary>
+    /// Whether a plan for one is as good as ever for the other: they differ at most in name and telemetry ids.
+    /// </summary>
     public static bool PlanAlike(Scenario a, Scenario b)
     {
         if (ReferenceEquals(a, b))

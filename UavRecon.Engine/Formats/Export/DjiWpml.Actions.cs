@@ -27,7 +27,9 @@ internal sealed partial class DjiWpml
         return ActionGroup(id: index, first: index, last: index, trigger, actions);
     }
 
-    /// <summary>From a waypoint at which a stretch begins to that at which it ends. DJI Fly has no such action.</summary>
+    /// <summary>
+    /// From a waypoint at which a stretch begins to that at which it ends. DJI Fly has no such action.
+    /// </summary>
     private XElement? PicturesByDistance(int index, Waypoint waypoint)
     {
         if (forFly || waypoint is not { IsEndOfStretch: true, Survey: { } survey })

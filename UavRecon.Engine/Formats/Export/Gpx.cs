@@ -5,7 +5,8 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Formats.Export;
 
 /// <summary>
-/// The whole plan as GPX. It has no areas, so zones and surveys are left out, but for the sorties' lanes. Heights are too: it would read them as above the sea.
+/// The whole plan as GPX. It has no areas, so zones and surveys are left out, though sorties keep their lanes. It gets
+/// no heights, which it would read as above the sea.
 /// </summary>
 internal static class Gpx
 {

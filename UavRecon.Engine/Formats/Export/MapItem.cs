@@ -24,7 +24,9 @@ internal sealed record MapItem(string Name, MapShape Shape, Position[] LonLats, 
     /// <summary>Of a polygon: closed, and clockwise.</summary>
     public Position[][] Holes { get; init; } = [];
 
-    /// <summary>The whole plan: every place as a point, each sortie as a line, each zone as an area, and the surveys.</summary>
+    /// <summary>
+    /// The whole plan: every place as a point, each sortie as a line, each zone as an area, and the surveys.
+    /// </summary>
     public static List<MapItem> AllOf(CheckedPlan plan)
     {
         var scenario = plan.Scenario;

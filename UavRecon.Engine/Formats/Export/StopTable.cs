@@ -4,7 +4,8 @@ using UavRecon.Engine.Scenarios;
 namespace UavRecon.Engine.Formats.Export;
 
 /// <summary>
-/// The whole plan as a table: a row for each take-off, inspection, end of a stretch and landing, for what is left out, and for the batteries.
+/// The whole plan as a table: a row for each take-off, inspection, end of a stretch and landing, for what is left out,
+/// and for the batteries.
 /// </summary>
 internal static class StopTable
 {

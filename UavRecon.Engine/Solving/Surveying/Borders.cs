@@ -3,7 +3,9 @@ namespace UavRecon.Engine.Solving.Surveying;
 /// <summary>Moves the borders between patches that follow each other in a sweep. Both stay in one piece.</summary>
 internal sealed class Borders(WorkBoard board, Roster roster)
 {
-    /// <summary>The patch that begins where this one ends, or ends where it begins. Null at the end of a sweep.</summary>
+    /// <summary>
+    /// The patch that begins where this one ends, or ends where it begins. Null at the end of a sweep.
+    /// </summary>
     public Slot? Beyond(Job patch, bool isUpwards)
     {
         var next = isUpwards ? patch.End : patch.Start - 1;

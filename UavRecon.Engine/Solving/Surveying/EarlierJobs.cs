@@ -62,9 +62,7 @@ internal sealed class EarlierJobs
         var paths = new Queue<IReadOnlyList<Scenarios.Position>>(route.Stretches ?? []);
         foreach (var (stop, id) in route.Stops.Index())
         {
-            if (
-                !id.StartsWith(Scenarios.Survey.StopPrefix, StringComparison.Ordinal) || !paths.TryDequeue(out var path)
-            )
+            if (Scenarios.Survey.IdInStop(id) is null || !paths.TryDequeue(out var path))
             {
                 stopsAt.TryAdd((drone, id), []);
                 stopsAt[(drone, id)].Enqueue(stop);

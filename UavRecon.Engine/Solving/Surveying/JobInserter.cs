@@ -30,7 +30,9 @@ internal sealed class JobInserter(WorkBoard board, Roster roster, Rng rng)
         return job;
     }
 
-    /// <summary>A visit goes beside work that is near it, or on a drone drawn by chance. False if it fits nowhere.</summary>
+    /// <summary>
+    /// A visit goes beside work that is near it, or on a drone drawn by chance. False if it fits nowhere.
+    /// </summary>
     public bool InsertNearby(Job job)
     {
         best = Choice.None;

@@ -2,7 +2,9 @@ using UavRecon.Engine.Plans;
 
 namespace UavRecon.Engine.Solving.Surveying;
 
-/// <summary>Counts the iterations of the search over stand-ins, and now and then shows its plan as a real one.</summary>
+/// <summary>
+/// Counts the iterations of the search over stand-ins, and now and then shows its plan as a real one.
+/// </summary>
 internal sealed class LayoutWatcher(SurveyProgress progress, Func<Plan, Deal> dealOf) : IProgress<SolveProgress>
 {
     // The search waits while its plan is made over, so that is done ever less often.

@@ -9,7 +9,9 @@ internal readonly record struct RouteTime(double Landing, double Urgent, int Str
 /// <summary>Where a job is in a roster.</summary>
 internal readonly record struct Slot(int Drone, int Index);
 
-/// <summary>Each drone's jobs in order, as one thread changes them. Changes can be taken back until they are committed.</summary>
+/// <summary>
+/// Each drone's jobs in order, as one thread changes them. Changes can be taken back until they are committed.
+/// </summary>
 internal sealed class Roster
 {
     private const int None = -1;

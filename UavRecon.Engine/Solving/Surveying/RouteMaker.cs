@@ -3,7 +3,9 @@ using UavRecon.Engine.Scenarios;
 
 namespace UavRecon.Engine.Solving.Surveying;
 
-/// <summary>Turns a drone's jobs into the stops of a plan: centers, sites, and parts of lanes joined into stretches.</summary>
+/// <summary>
+/// Turns a drone's jobs into the stops of a plan: centers, sites, and parts of lanes joined into stretches.
+/// </summary>
 internal sealed class RouteMaker(WorkBoard board)
 {
     // Over terrain, a stretch may take a little longer than its parts. Its swaps are then placed with some to spare.

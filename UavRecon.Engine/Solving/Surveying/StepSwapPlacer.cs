@@ -177,7 +177,9 @@ internal sealed class StepSwapPlacer(WorkBoard board)
         return best;
     }
 
-    /// <summary>The label that has used most battery took off first. The last one stays, for the export to refuse.</summary>
+    /// <summary>
+    /// The label that has used most battery took off first. The last one stays, for the export to refuse.
+    /// </summary>
     private void DropOverfull(ReadOnlySpan<Step> steps, int position, int mostWaypoints)
     {
         var soFar = steps[position].WaypointsBefore + steps[position].Waypoints;

@@ -63,7 +63,9 @@ internal static class SurveyHandEdit
         route.Insert(index, moved);
     }
 
-    /// <summary>A route that cannot be flown stays as it is, for the checker to name the sortie that it overfills.</summary>
+    /// <summary>
+    /// A route that cannot be flown stays as it is, for the checker to name the sortie that it overfills.
+    /// </summary>
     private static List<Stop> WithSwapsAnew(Scenario scenario, int drone, List<Stop> route)
     {
         var lanes = route.Select(stop => stop.Place).OfType<Stretch>().ToList();

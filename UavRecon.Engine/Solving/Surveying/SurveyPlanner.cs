@@ -103,7 +103,9 @@ internal sealed class SurveyPlanner
         return pieces.Join(WholeVisitPlanner.FirstPlanOf(pieces.ToScenario(), start, options.Seed, cancel));
     }
 
-    /// <summary>Null for one survey alone, which has no layout to find, and if its time has gone in setting up.</summary>
+    /// <summary>
+    /// Null for one survey alone, which has no layout to find, and if its time has gone in setting up.
+    /// </summary>
     private Deal? LayOut(Budget budget, SurveyProgress progress)
     {
         var share = double.Lerp(LeastLayoutShare, MostLayoutShare, standIns.SiteShare);

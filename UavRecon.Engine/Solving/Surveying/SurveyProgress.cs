@@ -4,7 +4,9 @@ using UavRecon.Engine.Solving.Bounds;
 
 namespace UavRecon.Engine.Solving.Surveying;
 
-/// <summary>The best plan of a run with surveys, as the checker times it, and the one place from which it reports.</summary>
+/// <summary>
+/// The best plan of a run with surveys, as the checker times it, and the one place from which it reports.
+/// </summary>
 internal sealed class SurveyProgress(WorkBoard board, Budget budget, IProgress<SolveProgress>? listener)
 {
     private static readonly TimeSpan Heartbeat = TimeSpan.FromMilliseconds(100);

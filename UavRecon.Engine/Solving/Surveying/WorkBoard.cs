@@ -151,7 +151,9 @@ internal sealed class WorkBoard
         return placed;
     }
 
-    /// <summary>Sites are a class of their own, so that the many ends of parts do not crowd out their neighbours.</summary>
+    /// <summary>
+    /// Sites are a class of their own, so that the many ends of parts do not crowd out their neighbours.
+    /// </summary>
     private Scenario WithOnly(List<Position> points)
     {
         var sites = points

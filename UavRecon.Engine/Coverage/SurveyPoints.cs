@@ -11,13 +11,15 @@ namespace UavRecon.Engine.Coverage;
 /// Surveys as sites, spread over their ground and round their edges. Each asks for some minutes, so that a center which
 /// serves it leaves room to fly the ground between.
 /// </summary>
-internal static class SurveySpots
+internal static class SurveyPoints
 {
     private const double NearestKm = 0.3;
     private const double AmpleSpots = 600;
     private const double BatteryShareToFly = 0.1;
 
-    /// <summary>The scenario with those sites too. Each is a piece of its survey's <see cref="Survey.StopId"/>.</summary>
+    /// <summary>
+    /// The scenario with those sites too. Each is a piece of its survey's <see cref="Survey.StopId"/>.
+    /// </summary>
     public static Scenario AddedTo(Scenario scenario)
     {
         if (scenario.Surveys.Count == 0 || scenario.Drones.Count == 0)
