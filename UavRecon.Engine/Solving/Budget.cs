@@ -52,6 +52,14 @@ internal sealed class Budget(double? seconds, long? iterations, TimeProvider clo
         return left;
     }
 
+    /// <summary>Roughly how many search iterations each thread has in all. The clock's reading plays no part.</summary>
+    public double IterationsOfOneThread(int threads)
+    {
+        var byTime = TypicalIterationsPerSecond * seconds ?? double.MaxValue;
+        var byCount = (double?)iterations / threads ?? double.MaxValue;
+        return Math.Min(byTime, byCount);
+    }
+
     /// <summary>The share that is used up, counting a cancelled run as all.</summary>
     public double Spent(long iterationsDone)
     {

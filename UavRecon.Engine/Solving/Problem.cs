@@ -46,8 +46,6 @@ internal sealed class Problem
         Drones = KindOfEachDrone(TabulateModels(positions, inspections, cancel), cancel);
         Kinds = [.. Drones.Distinct()];
         KindOf = [.. Drones.Select(kind => Array.IndexOf(Kinds, kind))];
-        var ranks = scenario.Drones.Zip(Drones, (drone, kind) => (drone.Model, kind.Start, kind.EndPlace)).ToList();
-        FirstAlike = [.. ranks.Select(rank => ranks.IndexOf(rank))];
         FastestPace = [.. flights.Select(flight => flight.FastestPace)];
 
         Servable = [.. Enumerable.Range(0, SiteCount).Where(site => Kinds.Any(kind => kind.CanServe[site]))];
@@ -74,9 +72,6 @@ internal sealed class Problem
 
     /// <summary>For each drone, its index in <see cref="Kinds"/>.</summary>
     public int[] KindOf { get; }
-
-    /// <summary>For each drone, the first that differs from it in nothing but its height.</summary>
-    public int[] FirstAlike { get; }
 
     /// <summary>The sites that some drone can reach and leave on one battery.</summary>
     public int[] Servable { get; }

@@ -17,7 +17,7 @@ internal sealed class Annealer
     private readonly InsertionOrder order;
     private readonly Inserter inserter;
     private readonly BestKeeper keeper;
-    private readonly KindBalancer balancer;
+    private Handicaps handicaps;
     private Stage stage;
     private int[] drones;
     private int[] seedSites = [];
@@ -32,9 +32,9 @@ internal sealed class Annealer
         exchanges = new Exchanges(problem, plan, rng) { SortieTradeChance = tuning.SortieTradeChance };
         ruin = new StringRuin(problem, plan, rng, tuning);
         order = new InsertionOrder(problem, rng, tuning.MostRuined);
-        inserter = new Inserter(problem, plan, rng, tuning.NeighboursTried);
+        inserter = new Inserter(problem, plan, rng, tuning.NeighboursTried) { UsualBlinkChance = tuning.BlinkChance };
         keeper = new BestKeeper(problem, plan);
-        balancer = new KindBalancer(problem, plan);
+        handicaps = new Handicaps(problem.SiteCount);
         drones = inserter.Drones;
     }
 
@@ -49,8 +49,17 @@ internal sealed class Annealer
 
     /// <summary>Starts from these routes, changing only those of the given drones. The others must be empty.</summary>
     /// <param name="held">The figures that the stage must not worsen.</param>
-    public void Load(int[][] routes, int[] drones, Stage stage, in Score held, ReassignmentCost? reassignment = null)
+    /// <param name="gathered">Those of an annealing that this one goes on with.</param>
+    public void Load(
+        int[][] routes,
+        int[] drones,
+        Stage stage,
+        in Score held,
+        ReassignmentCost? reassignment = null,
+        Handicaps? gathered = null
+    )
     {
+        handicaps = gathered ?? new Handicaps(problem.SiteCount);
         this.drones = drones;
         this.stage = stage;
         this.reassignment = reassignment;
@@ -72,7 +81,7 @@ internal sealed class Annealer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int iterations, in AnnealingSettings settings)
     {
-        balancer.Adapt(drones, settings);
+        handicaps.Adapt(plan, drones, settings);
         if (seedSites.Length == 0)
         {
             return;

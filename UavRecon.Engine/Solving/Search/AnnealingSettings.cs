@@ -7,11 +7,11 @@ namespace UavRecon.Engine.Solving.Search;
 /// </param>
 /// <param name="TargetDepth">How many minutes under the best figure so far the target lies.</param>
 /// <param name="Penalty">For each minute past the target.</param>
-/// <param name="BiasRate">How fast <see cref="KindBalancer"/> adapts; 0 switches it off.</param>
+/// <param name="HandicapRate">How fast the <see cref="Handicaps"/> adapt; 0 leaves them as they are.</param>
 internal readonly record struct AnnealingSettings(
     double Temperature,
     double Softness,
     double TargetDepth,
     double Penalty,
-    double BiasRate = 0
+    double HandicapRate = 0
 );

@@ -8,10 +8,6 @@ internal sealed class CoarseSearch
 {
     private const int FewestSites = 80;
     private const int SitesPerDrone = 6;
-    private const int MostTriesPerThread = 4;
-
-    // The real problem's part of the time, in which the last layouts are compared by their true minutes.
-    private const double RealShare = 0.25;
 
     // Fewer evenly spread sites do better with one long annealing.
     private const int EvenlySpreadFromSites = 1_500;
@@ -21,18 +17,20 @@ internal sealed class CoarseSearch
 
     private readonly List<Coarsening> levels = [];
     private readonly Problem problem;
+    private readonly LayoutPass pass;
     private readonly Rng rng;
     private readonly CancellationToken cancel;
 
-    public CoarseSearch(Problem problem, Solution start, Rng rng, CancellationToken cancel)
+    public CoarseSearch(Problem problem, Solution start, LayoutPass pass, Rng rng, CancellationToken cancel)
     {
         this.problem = problem;
+        this.pass = pass;
         this.rng = rng;
         this.cancel = cancel;
         var finer = problem;
         while (IsWorthCoarsening(finer))
         {
-            var level = new Coarsening(finer, start.Score.Makespan, cancel);
+            var level = new Coarsening(finer, start.Score.Makespan, pass.Shrinking, cancel);
             if (LeastShrinking * level.Coarse.SiteCount > finer.Servable.Length)
             {
                 break;
@@ -56,7 +54,7 @@ internal sealed class CoarseSearch
 
     /// <summary>The best layout, as a plan of the real problem. Null if none is found that serves every site.</summary>
     /// <param name="threadsFor">Turns the run's threads to a problem.</param>
-    public Solution? Run(BudgetShare share, Func<Problem, Origin, SearchThread[]> threadsFor)
+    public Solution? Run(Func<Problem, Origin, SearchThread[]> threadsFor)
     {
         if (levels.Count == 0)
         {
@@ -65,7 +63,7 @@ internal sealed class CoarseSearch
 
         Solution[] layouts = [];
         var origin = Origin.Scratch;
-        var tries = MostTriesPerThread;
+        var tries = pass.Tries;
         for (var depth = levels.Count - 1; depth >= 0; depth--)
         {
             var level = levels[depth];
@@ -75,8 +73,8 @@ internal sealed class CoarseSearch
                 layouts = FirstPlans(level.Coarse, tries * threads.Length);
             }
 
-            var progress = (1 - RealShare) * (levels.Count - depth) / levels.Count;
-            layouts = Anneal(threads, layouts, tries, share.At(progress));
+            var progress = (1 - pass.RealShare) * (levels.Count - depth) / levels.Count;
+            layouts = Anneal(threads, layouts, tries, pass.Share.At(progress));
 
             origin = Origin.CoarserLevel;
             tries = depth == 0 ? 1 : Math.Max(1, tries / 2);
@@ -90,7 +88,7 @@ internal sealed class CoarseSearch
             return null;
         }
 
-        return Anneal(threadsFor(problem, origin), whole, tries, share.Until)[0];
+        return Anneal(threadsFor(problem, origin), whole, tries, pass.Share.Until)[0];
     }
 
     private static bool IsWorthCoarsening(Problem level) =>

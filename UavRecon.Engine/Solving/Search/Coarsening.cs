@@ -1,12 +1,11 @@
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>
-/// A problem with about a third of another's sites: close ones of one priority stand as one, which takes as long as
+/// A problem with a fraction of another's sites: close ones of one priority stand as one, which takes as long as
 /// all of them. Moving that one site moves a whole cluster.
 /// </summary>
 internal sealed class Coarsening
 {
-    private const double Shrinking = 3;
     private const int MostInGroup = 6;
     private const int LinksPerSite = 8;
 
@@ -21,10 +20,11 @@ internal sealed class Coarsening
     private readonly Problem fine;
     private readonly Group[] groups;
 
-    public Coarsening(Problem fine, double makespan, CancellationToken cancel)
+    /// <param name="shrinking">How many times fewer sites it should have.</param>
+    public Coarsening(Problem fine, double makespan, double shrinking, CancellationToken cancel)
     {
         this.fine = fine;
-        groups = Gather(makespan);
+        groups = Gather(makespan, shrinking);
         Coarse = fine.WithStandIns([.. groups.Select(Middle)], MinutesOf, cancel);
     }
 
@@ -51,7 +51,7 @@ internal sealed class Coarsening
     }
 
     /// <summary>Joins sites along the shortest links first.</summary>
-    private Group[] Gather(double makespan)
+    private Group[] Gather(double makespan, double shrinking)
     {
         var sites = fine.Servable;
         var groupOf = new Group?[fine.SiteCount];
@@ -64,7 +64,7 @@ internal sealed class Coarsening
         var count = sites.Length;
         foreach (var link in links)
         {
-            if (count <= sites.Length / Shrinking)
+            if (count <= sites.Length / shrinking)
             {
                 break;
             }

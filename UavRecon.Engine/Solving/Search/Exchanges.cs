@@ -89,8 +89,8 @@ internal sealed class Exchanges(Problem problem, WorkingPlan plan, Rng rng)
             // The stretches and all that follows them.
             1 => new Trade(own.StretchStart.., other.StretchStart..),
 
-            // The stretches alone.
-            2 => new Trade(own.Stretch, other.Stretch),
+            // The stretches alone, either way round.
+            2 => new Trade(own.Stretch, other.Stretch, IsReversed: rng.Chance(0.5)),
 
             // The rest of the own stretch goes to the end of the other, either way round.
             _ => new Trade(cut..own.StretchEnd, other.StretchEnd..other.StretchEnd, IsReversed: rng.Chance(0.5)),

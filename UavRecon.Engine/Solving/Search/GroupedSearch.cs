@@ -20,6 +20,7 @@ internal sealed class GroupedSearch(Problem problem, Budget budget, SearchThread
         var share = new BudgetShare(lead.Spent, until);
         var epochIterations = EpochIterationsPerSite * start.Score.Served / threads.Length;
         var routes = start.Sites(problem);
+        var handicaps = new Handicaps(problem.SiteCount);
         var best = start;
         while (lead.Spent < until)
         {
@@ -31,7 +32,7 @@ internal sealed class GroupedSearch(Problem problem, Budget budget, SearchThread
             SolverThreads.Run(threads.Length, index =>
             {
                 var annealer = threads[index].Annealer;
-                annealer.Load(RoutesOf(groups[index], routes), groups[index], stage, held);
+                annealer.Load(RoutesOf(groups[index], routes), groups[index], stage, held, gathered: handicaps);
                 RunEpoch(threads[index], stage, epochIterations, share);
                 lastOfGroup[index] = annealer.Routes();
                 bestOfGroup[index] = annealer.TakeImprovement()!;

@@ -7,11 +7,10 @@ namespace UavRecon.Engine.Solving.Search;
 /// </summary>
 internal sealed class Inserter
 {
-    // Now and then a "blink" passes over the best gap, so that the greedy order does not rebuild the same routes.
-    private const double UsualBlinkChance = 0.012;
+    public const double LowBlinkChance = 0.012;
     private const double WildBlinkChance = 0.4;
 
-    // From this size, only half as many neighbours of other priority classes are tried.
+    // From this size, fewer neighbours of other priority classes are tried than of the own.
     private const int LargeFromSites = 100;
 
     private readonly Problem problem;
@@ -47,7 +46,7 @@ internal sealed class Inserter
         this.rng = rng;
         screen = new GapScreen(problem, plan);
         ownClassTried = neighboursTried;
-        otherClassesTried = problem.SiteCount < LargeFromSites ? neighboursTried : neighboursTried / 2;
+        otherClassesTried = problem.SiteCount < LargeFromSites ? neighboursTried : 3 * neighboursTried / 4;
         legsAreCostly = problem.Kinds.Any(kind => kind.Model.Travel.IsCostly);
         visits = plan.Visits.Items;
         tours = plan.Tours.Items;
@@ -57,6 +56,11 @@ internal sealed class Inserter
         inspection = TabulateInspections(problem);
         Drones = [.. Enumerable.Range(0, problem.Drones.Length)];
     }
+
+    /// <summary>
+    /// Now and then a "blink" passes over the best gap, so that the greedy order does not rebuild the same routes.
+    /// </summary>
+    public double UsualBlinkChance { get; init; } = LowBlinkChance;
 
     /// <summary>The drones that may be given sites.</summary>
     public int[] Drones { get; set; }
@@ -235,7 +239,7 @@ internal sealed class Inserter
         var inspected = kind.Start.Minute + model.Travel.Minutes(kind.Start.Place, site) + model.Inspection[site];
         var landing = inspected + model.Travel.Minutes(site, kind.EndPlace);
         var urgent = plan.IsUrgent(site) ? inspected : 0;
-        var rise = costs.Cost(landing + tour.LandingBias, urgent) - costs.Cost(tour.BiasedLanding, 0);
+        var rise = costs.Cost(landing, urgent) - costs.Cost(tour.Landing, 0);
         var cost = rise + ReassignmentCostOf(site, drone);
         if (cost < bestCost && !rng.Chance(blinkChance))
         {

@@ -33,9 +33,6 @@ internal sealed class SearchThread(
     /// </summary>
     public RisingBound? Bound { get; init; }
 
-    /// <summary>Those on a coarser problem only prepare the real one, and show no one their plans.</summary>
-    public bool IsCoarse { get; init; }
-
     public long Iterations { get; private set; }
 
     /// <summary>
@@ -116,7 +113,9 @@ internal sealed class SearchThread(
     public Solution Publish(int[][] routes, Stage stage, in Score held)
     {
         var solution = placer.Complete(routes, CostFunction.DeadlineOf(stage, held));
-        if (!IsCoarse)
+
+        // Those on a coarser problem only prepare the real one, and show no one their plans.
+        if (!tuning.IsCoarse)
         {
             bestMakespan = Math.Min(bestMakespan, solution.Score.Makespan);
             incumbent.Offer(solution);

@@ -9,7 +9,6 @@ internal sealed class StagedSearch
     // The share of the budget at which each ends.
     private const double ShortSearchEnd = 0.15;
     private const double FirstLookEnd = 0.03;
-    private const double LayoutEnd = 0.55;
     private const double UrgentStageEnd = 0.35;
     private const double MakespanStageEnd = 0.97;
 
@@ -104,33 +103,49 @@ internal sealed class StagedSearch
             return Run(Stage.Makespan, firstLook, MakespanStageEnd);
         }
 
+        TurnTo(problem, Origin.CoarserLevel);
         return firstLook.OrBetter(Run(Stage.Makespan, layout, MakespanStageEnd), problem.Objective);
     }
 
     private Solution? LayOut(Solution start)
     {
         // Setting up has taken the layouts' time, and the coarser problems would take as long again.
-        if (budget.Spent(iterationsDone: 0) >= LayoutEnd)
+        if (budget.Spent(iterationsDone: 0) >= LayoutPass.SingleEnd)
         {
             return null;
         }
 
+        var rng = new Rng(options.Seed, LayoutStream);
+        var iterations = budget.IterationsOfOneThread(threads.Length);
+        Solution? best = null;
         try
         {
-            var coarse = new CoarseSearch(problem, start, new Rng(options.Seed, LayoutStream), budget.Cancel);
-            return coarse.Run(new BudgetShare(threads[0].Spent, LayoutEnd), TurnTo);
+            foreach (var pass in LayoutPass.For(problem.Servable.Length, threads[0].Spent, iterations))
+            {
+                var found = new CoarseSearch(problem, start, pass, rng, budget.Cancel).Run(TurnTo);
+                best = best?.OrBetter(found, problem.Objective) ?? found;
+                if (threads[0].Spent >= LayoutPass.SeveralEnd || (best is not null && IsProved(best)))
+                {
+                    break;
+                }
+            }
         }
         catch (OperationCanceledException)
         {
             // A cancel must still return the best plan so far.
-            return null;
         }
+
+        return best;
     }
+
+    /// <summary>Only against the clock: when a thread raises the bound depends on timing.</summary>
+    private bool IsProved(Solution plan) =>
+        budget.IsTimed && plan.Score.Makespan <= incumbent.LowerBound + Score.Tolerance;
 
     /// <summary>Makes the threads anew for a problem. They go on counting their iterations.</summary>
     private SearchThread[] TurnTo(Problem level, Origin origin)
     {
-        var tuning = new Tuning(level) { Origin = origin };
+        var tuning = new Tuning(level) { Origin = origin, IsCoarse = level != problem };
         var count = options.Threads ?? Environment.ProcessorCount;
         var earlier = threads;
         threads = new SearchThread[count];
@@ -144,7 +159,6 @@ internal sealed class StagedSearch
             threads[index] = new SearchThread(level, tuning, budget, incumbent, annealer, count)
             {
                 Bound = index == 0 ? bound : null,
-                IsCoarse = level != problem,
             };
             if (index < earlier.Length)
             {

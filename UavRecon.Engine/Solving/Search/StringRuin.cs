@@ -28,6 +28,7 @@ internal sealed class StringRuin(Problem problem, WorkingPlan plan, Rng rng, Tun
         ruinedCount = 0;
         var wanted = FewestWanted + rng.Next(tuning.MostRuined - FewestWanted + 1);
         RuinAt(seed, wanted);
+        var staysInClass = tuning.OneClassChance > 0 && rng.Chance(tuning.OneClassChance);
         foreach (var site in problem.Neighbours.All[seed])
         {
             if (removedCount >= wanted)
@@ -35,7 +36,10 @@ internal sealed class StringRuin(Problem problem, WorkingPlan plan, Rng rng, Tun
                 break;
             }
 
-            RuinAt(site, wanted);
+            if (!staysInClass || problem.Priority[site] == problem.Priority[seed])
+            {
+                RuinAt(site, wanted);
+            }
         }
 
         return removed.AsSpan(0, removedCount);

@@ -19,9 +19,9 @@ internal struct Tour
     /// <summary>The minute by which its urgent sites are inspected.</summary>
     public double Urgent;
 
-    /// <summary>See <see cref="KindBalancer"/>.</summary>
-    public double LandingBias;
+    /// <summary>The sum of its sites' <see cref="Handicaps"/>.</summary>
+    public double Handicap;
 
     /// <summary>The landing as the cost function sees it.</summary>
-    public readonly double BiasedLanding => Landing + LandingBias;
+    public readonly double BiasedLanding => Landing + Handicap;
 }

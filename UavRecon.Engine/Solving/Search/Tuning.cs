@@ -36,17 +36,22 @@ internal sealed class Tuning
         inspecting = Math.Min(1, inspection / (inspection + Leg) / MostlyInspecting);
         trip = inspecting * pace * MeanOverSites(problem, site => problem.Neighbours.CenterKm[site]);
 
-        MostRuined = (int)Math.Min(Blend(24, 10.5), 4 + (sites / 4));
-        LongestString = (int)Blend(14, IsSmall ? 6.5 : 5.5);
-        SameStretchChance = Blend(0.14, IsSmall ? 0.1 : 0.04);
-        ExchangeChance = Blend(0.08, IsSmall ? 0.06 : 0.23);
+        MostRuined = (int)Math.Min(Blend(24, IsSmall ? 10.5 : 12), 4 + (sites / 4));
+        LongestString = (int)Blend(14, 6.5);
+        SameStretchChance = Blend(0.14, 0.1);
+        ExchangeChance = Blend(0.08, IsSmall ? 0.06 : 0.28);
         MostMended = IsSmall ? double.PositiveInfinity : Math.Max(18 * Leg, 1.5 * trip);
         NeighboursTried = (int)Blend(16, 13.5);
         LikelySwapSaving = IsSmall ? 0.7 : 0.42;
+        OneClassChance = IsSmall ? 0 : 0.35 * inspecting;
+        BlinkChance = IsSmall ? Inserter.LowBlinkChance : Blend(Inserter.LowBlinkChance, 0.03);
         WildChance = sites < WildBelowSites ? 0.8 / sites : 0;
     }
 
     public Origin Origin { get; init; } = Origin.EarlierPlan;
+
+    /// <summary>Its sites are groups, whose exact fit says little: it ends warmer, and presses less on the target.</summary>
+    public bool IsCoarse { get; init; }
 
     /// <summary>The chance that an exchange between drones that swap batteries stays within two sorties.</summary>
     public double SortieTradeChance => IsSmall ? 0 : 0.6;
@@ -61,6 +66,14 @@ internal sealed class Tuning
 
     /// <summary>The chance of a second string from the same priority class of the same route.</summary>
     public double SameStretchChance { get; }
+
+    /// <summary>
+    /// The chance that a ruin stays in its first site's priority class. Sites of different classes seldom trade gaps.
+    /// </summary>
+    public double OneClassChance { get; }
+
+    /// <inheritdoc cref="Inserter.UsualBlinkChance"/>
+    public double BlinkChance { get; }
 
     public double ExchangeChance { get; }
 
@@ -102,14 +115,14 @@ internal sealed class Tuning
     private static double MeanOverSites(Problem problem, Func<int, double> measure) =>
         problem.Servable.Length == 0 ? 0 : problem.Servable.Average(measure);
 
-    /// <summary>Sites move freely between routes, and <see cref="KindBalancer"/> keeps the fleet level.</summary>
+    /// <summary>Sites move freely between routes, and <see cref="Handicaps"/> keep the fleet level.</summary>
     private AnnealingSettings Soft(int round, double progress) =>
         new(
-            Temperature: Fall(HotLegs(round), Blend(0.11, 0.55), progress),
-            Softness: Fall(Blend(0.5, 33), Blend(0.2, 0.7), progress),
+            Temperature: Fall(HotLegs(round), Blend(0.11, IsCoarse ? 0.7 : 0.35), progress),
+            Softness: Fall(Blend(0.5, 22), Blend(0.2, 0.7), progress),
             TargetDepth: Fall(Blend(0.2, 0.15), Blend(0.01, 0.03), progress),
-            Penalty: Blend(8, 0.5 + (0.35 * progress)),
-            BiasRate: 0.02 * inspecting
+            Penalty: Blend(8, IsCoarse ? 0.35 : 0.5 + (0.35 * progress)),
+            HandicapRate: 0.08 * inspecting
         );
 
     /// <summary>Hot enough to move sites, and to open or close sorties unless they are to be kept.</summary>

@@ -14,12 +14,14 @@ internal sealed class WorkingPlan
     private readonly Problem problem;
     private readonly SwapPlacer placer;
     private readonly int[] siteBuffer;
+    private readonly double[] handicapOf;
 
     public WorkingPlan(Problem problem)
     {
         this.problem = problem;
         placer = new SwapPlacer(problem);
         siteBuffer = new int[problem.SiteCount];
+        handicapOf = new double[problem.SiteCount];
         Visits = new Journal<Visit>(problem.SiteCount);
         Tours = new Journal<Tour>(problem.Drones.Length);
         BatteryUsed = new Journal<double>(problem.SiteCount + problem.Drones.Length);
@@ -71,9 +73,10 @@ internal sealed class WorkingPlan
         return true;
     }
 
-    /// <summary>Replaces every route, and commits.</summary>
+    /// <summary>Replaces every route, drops all handicaps, and commits.</summary>
     public void Load(int[][] routes, double urgentDeadline)
     {
+        Array.Clear(handicapOf);
         Array.Fill(Visits.Items, new Visit { Drone = None });
         for (var drone = 0; drone < routes.Length; drone++)
         {
@@ -84,6 +87,13 @@ internal sealed class WorkingPlan
         }
 
         Commit();
+    }
+
+    /// <summary>For a site on a route, between two moves. It cannot be taken back.</summary>
+    public void SetHandicap(int site, double minutes)
+    {
+        Tours.Items[Visits.Items[site].Drone].Handicap += minutes - handicapOf[site];
+        handicapOf[site] = minutes;
     }
 
     public Span<int> SitesOf(int drone, int[] buffer)
@@ -124,6 +134,7 @@ internal sealed class WorkingPlan
         SetLeg(visit.From, visit.To, shortcut);
         visit.Drone = None;
         tour.Count--;
+        tour.Handicap -= handicapOf[site];
         if (tour.Count == 0)
         {
             Reset(ref tour, kind.IdleLanding);
@@ -155,6 +166,7 @@ internal sealed class WorkingPlan
         var added = untilInspected + visit.OutMinutes - replacedLeg;
         BatteryUsed.Edit(visit.Sortie) += added + model.ExtraDrain(site);
         tour.Count++;
+        tour.Handicap += handicapOf[site];
         tour.Landing += added;
         if (IsUrgent(site))
         {
@@ -179,6 +191,11 @@ internal sealed class WorkingPlan
         if (double.IsInfinity(tour.Landing))
         {
             return false;
+        }
+
+        foreach (var site in sites)
+        {
+            tour.Handicap += handicapOf[site];
         }
 
         var stopovers = placer.Stopovers();
@@ -232,7 +249,6 @@ internal sealed class WorkingPlan
             First = None,
             Last = None,
             Landing = landing,
-            LandingBias = tour.LandingBias,
         };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

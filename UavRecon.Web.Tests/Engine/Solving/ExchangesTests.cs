@@ -52,6 +52,7 @@ public class ExchangesTests
             "b a | c d", // Its own route turns round.
             "c d | a b", // The whole routes.
             "a | c d b", // All after a goes to the other's end.
+            "d c | b a", // The stretches, both backwards.
             "a c d | b", // The tails, joining c.
             "a d | c b", // The tails, joining d.
             "a c | b d", // Its tail for the other's head backwards, joining c.

@@ -21,12 +21,42 @@ public class LayoutTests
     public void A_coarser_problem_keeps_priorities_apart_and_gives_back_every_site_once()
     {
         var problem = new Problem(Villages(RandomScenarios.Plain(seed: 1, sites: 12)));
-        var level = new Coarsening(problem, makespan: 1_000, CancellationToken.None);
+        var level = new Coarsening(problem, makespan: 1_000, shrinking: 3, CancellationToken.None);
 
         var groups = level.Expand([.. level.Coarse.Servable.Select(standIn => new[] { standIn })]);
         Assert.InRange(groups.Length, problem.Servable.Length / 3, problem.Servable.Length / 2);
         Assert.Equal(problem.Servable, groups.SelectMany(group => group).Order());
         Assert.All(groups, group => Assert.Single(group.Select(site => problem.Priority[site]).Distinct()));
+    }
+
+    [Theory]
+    [InlineData(900, 2_000_000, 1)]
+    [InlineData(130, 100_000, 1)]
+    [InlineData(130, 1_000_000, 8)]
+    [InlineData(130, double.MaxValue, 16)]
+    public void Passes_follow_each_other_and_each_groups_the_sites_differently(int sites, double iterations, int count)
+    {
+        var passes = LayoutPass.For(sites, spent: 0.03, iterations);
+
+        Assert.Equal(count, passes.Length);
+        Assert.Equal(count, passes.DistinctBy(pass => pass.Shrinking).Count());
+        Assert.Equal([0.03, .. passes[..^1].Select(pass => pass.Share.Until)], passes.Select(pass => pass.Share.From));
+        Assert.InRange(passes[^1].Share.Until, 0.5, 0.9);
+    }
+
+    [Fact]
+    public void Several_passes_give_a_valid_plan_and_the_same_one_again()
+    {
+        Site[] seven = [.. Enumerable.Range(1, 7).Select(i => Site($"v{i}", i, i % 3))];
+        var scenario = Villages(ByHand(endurance: 20, seven).WithDrones(3));
+        var options = Quick with { Iterations = 105_000, SelfCheck = false };
+        Assert.Equal(2, LayoutPass.For(scenario.Sites.Count, spent: 0, iterations: 105_000).Length);
+        Assert.True(Clustering.IsMarked(new Problem(scenario)));
+
+        var plans = Enumerable.Range(0, 2).AsParallel().Select(_ => Planner.Solve(scenario, options)).ToArray();
+        Assert.Empty(plans[0].Violations);
+        Assert.Equal(scenario.Sites.Count, plans[0].Inspections.Count);
+        Assert.Equal(plans[0].Stops(), plans[1].Stops());
     }
 
     [Theory]

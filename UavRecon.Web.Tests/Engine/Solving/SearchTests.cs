@@ -100,32 +100,19 @@ public class SearchTests
         var problem = new Problem(ScenarioGenerator.Grow(Samples.Zhengzhou, 80, 1));
         var first = FirstPlan.Build(problem, null, new Rng(1), default);
         var annealer = new Annealer(problem, new Tuning(problem), new Rng(1));
-        var settings = new AnnealingSettings(Temperature: 1, Softness: 2, TargetDepth: 0.3, Penalty: 3, BiasRate: 0.01);
+        var settings = new AnnealingSettings(
+            Temperature: 1,
+            Softness: 2,
+            TargetDepth: 0.3,
+            Penalty: 3,
+            HandicapRate: 0.01
+        );
         annealer.Load(first.Sites(problem), [0, 1, 2, 3, 4], Stage.Makespan, first.Score);
         annealer.Run(5_000, settings);
 
         var before = GC.GetAllocatedBytesForCurrentThread();
         annealer.Run(5_000, settings);
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
-    }
-
-    [Fact]
-    public void A_kind_of_drone_that_lands_late_gets_a_bias_until_the_stage_ends()
-    {
-        var problem = new Problem(Samples.Zhengzhou);
-        var plan = new WorkingPlan(problem);
-        plan.SetRoute(0, [0, 1], double.PositiveInfinity);
-        var balancer = new KindBalancer(problem, plan);
-        var tours = plan.Tours.Items;
-        var settings = new AnnealingSettings(Temperature: 1, Softness: 50, TargetDepth: 0, Penalty: 0, BiasRate: 0.1);
-
-        // Two drones of different kinds, one of them idle: each is half the other's landing from their mean.
-        balancer.Adapt([0, 4], settings);
-        Assert.Equal(0.05 * tours[0].Landing, tours[0].LandingBias, 9);
-        Assert.Equal(-tours[0].LandingBias, tours[4].LandingBias, 9);
-
-        balancer.Adapt([0, 4], settings with { BiasRate = 0 });
-        Assert.Equal(tours[0].Landing, tours[0].BiasedLanding);
     }
 
     [Fact]
