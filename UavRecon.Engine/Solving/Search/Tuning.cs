@@ -17,6 +17,7 @@ internal sealed class Tuning
     /// <summary>Where the case lies between the extremes, from 0 to 1.</summary>
     private readonly double inspecting;
     private readonly int sites;
+    private readonly bool isClustered;
 
     /// <summary>
     /// The minutes from a center to a typical site. To open or close a sortie costs that, which in a cluster is many legs.
@@ -33,6 +34,7 @@ internal sealed class Tuning
         var shortestLeg = Math.Max(0.05 * inspection, 1e-6);
         Leg = Math.Max(flight, shortestLeg);
         sites = Math.Max(problem.Servable.Length, FewestSites);
+        isClustered = Clustering.IsMarked(problem);
         inspecting = Math.Min(1, inspection / (inspection + Leg) / MostlyInspecting);
         trip = inspecting * pace * MeanOverSites(problem, site => problem.Neighbours.CenterKm[site]);
 
@@ -50,7 +52,7 @@ internal sealed class Tuning
 
     public Origin Origin { get; init; } = Origin.EarlierPlan;
 
-    /// <summary>Its sites are groups, whose exact fit says little: it ends warmer, and presses less on the target.</summary>
+    /// <summary>The exact fit of groups says little, so it ends warmer and presses less on the target.</summary>
     public bool IsCoarse { get; init; }
 
     /// <summary>The chance that an exchange between drones that swap batteries stays within two sorties.</summary>
@@ -108,6 +110,9 @@ internal sealed class Tuning
     /// <summary>Odd rounds go on from the best plan, and so start cooler.</summary>
     private double WarmStart => Blend(4, 2.5);
 
+    /// <summary>Evenly spread sites have no remote routes, and quick handicaps only unsettle them.</summary>
+    private double HandicapRate => IsCoarse || isClustered ? 0.08 : 0.015;
+
     /// <param name="progress">Through the round, from 0 to 1.</param>
     public AnnealingSettings At(Stage stage, int round, double progress) =>
         stage == Stage.Makespan && !IsSmall ? Soft(round, progress) : Stiff(stage, round, progress);
@@ -122,7 +127,7 @@ internal sealed class Tuning
             Softness: Fall(Blend(0.5, 22), Blend(0.2, 0.7), progress),
             TargetDepth: Fall(Blend(0.2, 0.15), Blend(0.01, 0.03), progress),
             Penalty: Blend(8, IsCoarse ? 0.35 : 0.5 + (0.35 * progress)),
-            HandicapRate: 0.08 * inspecting
+            HandicapRate: HandicapRate * inspecting
         );
 
     /// <summary>Hot enough to move sites, and to open or close sorties unless they are to be kept.</summary>
