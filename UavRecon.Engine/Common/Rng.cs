@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace UavRecon.Engine;
 
 /// <summary>
@@ -10,12 +12,15 @@ internal sealed class Rng(long seed, int stream = 0)
     private ulong state = Mix((ulong)seed + Mix((ulong)stream + 1));
 
     /// <summary>From 0 up to, but not including, <paramref name="count"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int count) => (int)(((NextBits() >> 32) * (ulong)count) >> 32);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextDouble() => (NextBits() >> 11) * (1.0 / (1UL << 53));
 
     public double Between(double least, double most) => least + ((most - least) * NextDouble());
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Chance(double probability) => NextDouble() < probability;
 
     public T Pick<T>(IReadOnlyList<T> items) => items[Next(items.Count)];
@@ -29,6 +34,7 @@ internal sealed class Rng(long seed, int stream = 0)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits)
     {
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
@@ -36,6 +42,7 @@ internal sealed class Rng(long seed, int stream = 0)
         return bits ^ (bits >> 31);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextBits()
     {
         state += Increment;

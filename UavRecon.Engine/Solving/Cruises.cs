@@ -35,7 +35,7 @@ internal sealed class Cruises
         anyCenter = positions.Length;
         stride = positions.Length + 1;
         IsInKm = flight.SteadyPace is not null;
-        isChord = IsInKm && flight.Airspace.IsPlainPlane && flight.Airspace.Detours is null;
+        isChord = AreChords(flight);
         outlooks = flight.Airspace.Detours is { } detours ? [.. positions.Select(detours.OutlookAt)] : null;
         IsCostly = load.HasCostlyLegs(flight);
         ListsAllHops = load.ListsAllHops(flight);
@@ -60,6 +60,10 @@ internal sealed class Cruises
 
     /// <inheritdoc cref="LegLoad.ListsAllHops"/>
     public bool ListsAllHops { get; }
+
+    /// <summary>Whether they are kept in km, and are all straight lines on a plane.</summary>
+    public static bool AreChords(SortieModel flight) =>
+        flight.SteadyPace is not null && flight.Airspace.IsPlainPlane && flight.Airspace.Detours is null;
 
     /// <summary>
     /// Equal for the sortie models that can share one: all steady ones, and one model at any flat height.

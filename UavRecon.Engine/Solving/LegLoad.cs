@@ -10,6 +10,9 @@ internal readonly record struct LegLoad(int Sites, int Centers, int Models)
     // Past this size a table misses the cache so often that working a leg out afresh is faster.
     private const int MostTabulatedPlaces = 1_500;
 
+    // The same where a leg is only a square root.
+    private const int MostTabulatedChords = 250;
+
     // For all models together: 128 MB of tables, and 96 MB of hops.
     private const double MostTabulatedLegs = 16e6;
     private const double MostHopPairs = 3e6;
@@ -22,8 +25,11 @@ internal readonly record struct LegLoad(int Sites, int Centers, int Models)
     private double Places => Sites + Centers;
 
     /// <summary>Over terrain a table would take minutes to fill, and the search needs few of its legs.</summary>
-    public bool IsWorthATable(SortieModel flight) =>
-        flight.Airspace.Ground is null && Places <= MostTabulatedPlaces && TabulatedLegs(flight) <= MostTabulatedLegs;
+    public bool IsWorthATable(SortieModel flight)
+    {
+        var mostPlaces = Cruises.AreChords(flight) ? MostTabulatedChords : MostTabulatedPlaces;
+        return flight.Airspace.Ground is null && Places <= mostPlaces && TabulatedLegs(flight) <= MostTabulatedLegs;
+    }
 
     /// <summary>Whether new legs keep coming and take long, so that it pays to rule them out by their length.</summary>
     public bool HasCostlyLegs(SortieModel flight)

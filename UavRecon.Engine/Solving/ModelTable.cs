@@ -38,6 +38,7 @@ internal sealed class ModelTable
         Battery = flight.IsGrounded ? GroundedBattery : flight.PlannableBattery;
         LongestSortie = flight.IsGrounded ? GroundedBattery : flight.LongestSortieMinutes;
         Swap = flight.SwapMinutes;
+        ObeysTriangleInequality = flight.ObeysTriangleInequality;
 
         var sites = inspection.Length;
         var ferries = DirectFerries(firstCenter: sites);
@@ -48,8 +49,9 @@ internal sealed class ModelTable
         var hops = new HopFinder(travel, Battery, firstCenter: sites, FerryGroups(), bases);
         TakeOffs = alike?.TakeOffs ?? [.. Enumerable.Range(0, sites).Select(hops.TakeOffs)];
         Landings = alike?.Landings ?? [.. Enumerable.Range(0, sites).Select(hops.Landings)];
+        NearestHops = alike?.NearestHops ?? [.. TakeOffs.Zip(Landings, HopPair.NearestOf)];
         NearestLanding = [.. Landings.Select(MinutesDownBy)];
-        LeastLanding = flight.ObeysTriangleInequality
+        LeastLanding = ObeysTriangleInequality
             ? NearestLanding
             : [.. Enumerable.Range(0, sites).Select(LeastByAnyWay)];
     }
@@ -69,6 +71,9 @@ internal sealed class ModelTable
 
     public double Swap { get; }
 
+    /// <inheritdoc cref="SortieModel.ObeysTriangleInequality"/>
+    public bool ObeysTriangleInequality { get; }
+
     public double Climb { get; }
 
     /// <summary>With the landing.</summary>
@@ -82,6 +87,9 @@ internal sealed class ModelTable
 
     /// <summary>For each site, the centers that can be flown to from it, nearest first.</summary>
     public Hop[][] Landings { get; }
+
+    /// <summary>For each site, the first of both lists, side by side in memory.</summary>
+    public HopPair[] NearestHops { get; }
 
     /// <summary>From each site to touchdown; infinite if that outlasts a battery.</summary>
     public double[] NearestLanding { get; }

@@ -56,11 +56,20 @@ internal sealed class Neighbours
             OtherClasses[site] = others.Found;
             All[site] = Merge(own.Found, others.Found);
         }
+
+        OwnClassSites = Array.ConvertAll(OwnClass, SitesOf);
+        OtherClassSites = Array.ConvertAll(OtherClasses, SitesOf);
     }
 
     public Neighbour[][] OwnClass { get; }
 
     public Neighbour[][] OtherClasses { get; }
+
+    /// <summary>Without the distances, since a quarter of the bytes miss the cache less often.</summary>
+    public int[][] OwnClassSites { get; }
+
+    /// <inheritdoc cref="OwnClassSites"/>
+    public int[][] OtherClassSites { get; }
 
     /// <summary>For each site, the way to the nearest center or drone in the air.</summary>
     public double[] CenterKm { get; }
@@ -86,6 +95,8 @@ internal sealed class Neighbours
         var offsets = spots.Select(spot => spot.Minus(spots[0]));
         return offsets.Select(offset => new Vector2((float)offset.Dot(east), (float)offset.Dot(north)));
     }
+
+    private static int[] SitesOf(Neighbour[]? neighbours) => Array.ConvertAll(neighbours ?? [], near => near.Site);
 
     private static (Spot East, Spot North) AxesAt(Spot onGlobe)
     {

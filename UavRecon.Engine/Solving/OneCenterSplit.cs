@@ -3,86 +3,70 @@ using System.Runtime.CompilerServices;
 namespace UavRecon.Engine.Solving;
 
 /// <summary>
-/// Places swaps as <see cref="SwapPlacer"/> does, but in linear time, where there is one center. The sorties that could
-/// still be under way form a queue, after Vidal's split: a later take-off has more battery left, so the oldest is
-/// always the first to run out.
+/// The quick part of a <see cref="SwapWalk"/>, after Vidal's split. Between two sites with the same nearest center, no
+/// swap elsewhere can beat one there. It holds only where no stop saves time.
 /// </summary>
-/// <param name="notes">Where the stopovers are kept.</param>
-internal sealed class OneCenterSplit(Problem problem, SwapLabels notes)
+internal static class OneCenterSplit
 {
-    private const int Center = 0;
+    /// <summary>Whether it can take the labels from one site to the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Applies(ModelTable model, int from, int to) =>
+        model.ObeysTriangleInequality && model.NearestHops[from].Landing.Center == model.NearestHops[to].TakeOff.Center;
 
-    private readonly bool fitsProblem = problem.CenterCount == 1 && problem.ObeysTriangleInequality;
-
-    // Each holds what its sortie's minute and battery differ by from those of the route without swaps.
-    private readonly SwapLabel[] queue = new SwapLabel[problem.SiteCount];
-
-    public bool Applies(DroneKind kind) => fitsProblem && !kind.IsAirborne;
-
-    /// <summary>The label of the last landing, whose minute is infinite if the drone cannot fly the sites.</summary>
+    /// <summary>Takes the labels on for as long as it applies, and returns the first position not reached.</summary>
+    /// <param name="legs">The minutes into each site from the one before.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SwapLabel Land(DroneKind kind, ReadOnlySpan<int> sites)
+    public static int Walk(
+        SwapLabels labels,
+        ModelTable model,
+        ReadOnlySpan<int> sites,
+        ReadOnlySpan<double> legs,
+        int position
+    )
     {
-        var model = kind.Model;
-        var (oldest, end) = (0, 0);
-        var (minutes, battery) = (0.0, 0.0);
-        var landed = new SwapLabel(Used: 0, Minute: 0, Urgent: 0, SwapPlacer.None);
-        for (var position = 0; position < sites.Length; position++)
+        labels.Queue.MakeRoom(sites.Length - position);
+        var notes = labels.SpaceForNotes(sites.Length - position, out var firstNumber);
+        var noted = 0;
+        var queue = labels.Queue;
+        var landing = model.NearestHops[sites[position - 1]].Landing;
+        for (; position < sites.Length && queue.Oldest < queue.End; position++)
         {
             var site = sites[position];
-            if (!kind.CanServe[site])
+            ref readonly var hops = ref model.NearestHops[site];
+            if (hops.TakeOff.Center != landing.Center)
             {
-                return landed with { Minute = double.PositiveInfinity };
+                break;
             }
 
-            var leg = position == 0 ? 0 : model.Travel.Minutes(sites[position - 1], site);
-            minutes += leg;
-            battery += leg;
-
-            var ready = position == 0 ? kind.ReadyAt[Center] : landed.Minute + model.Swap;
-            var wayOut = model.Climb + model.TakeOffs[site][0].Minutes;
-            var stopover = notes.Note(new Stopover(position, Center, Center, landed.Stopover));
-            var opened = ready + wayOut - minutes;
-            while (end > oldest && queue[end - 1].Minute > opened + SwapLabels.LeastGain)
+            // The oldest label is the earliest, and can still land.
+            var landed = queue.Items[queue.Oldest];
+            var wayOut = model.Climb + hops.TakeOff.Minutes;
+            var lost = landing.Minutes + model.Descent + model.Swap + wayOut - legs[position];
+            var minute = landed.Minute + double.MaxNative(lost, 0);
+            while (queue.Items[queue.End - 1].Minute > minute + SwapLabels.LeastGain)
             {
-                end--;
+                queue.End--;
             }
 
-            queue[end] = new SwapLabel(wayOut - battery, opened, landed.Urgent, stopover);
-            end++;
+            queue.SharedBattery += legs[position];
+            notes[noted] = new Stopover(position, landing.Center, landing.Center, landed.Stopover);
+            queue.Items[queue.End] = new(wayOut - queue.SharedBattery, minute, landed.Urgent, firstNumber + noted);
+            queue.End++;
+            noted++;
 
-            minutes += model.Inspection[site];
-            battery += model.InspectionBattery(site);
-            var wayBack = model.NearestLanding[site];
-            while (oldest < end - 1 && queue[oldest].Used + battery + wayBack > model.Battery)
+            var inspection = model.Inspection[site];
+            queue.SharedMinutes += legs[position] + inspection;
+            queue.SharedBattery += inspection * model.HoverDrain;
+            landing = hops.Landing;
+            var mostUsed = model.Battery - (landing.Minutes + model.Descent) - queue.SharedBattery;
+            while (queue.Oldest < queue.End && queue.Items[queue.Oldest].Used > mostUsed)
             {
-                oldest++;
+                queue.Oldest++;
             }
-
-            if (IsLastUrgent(sites, position))
-            {
-                MarkUrgentDone(queue.AsSpan(oldest..end), minutes);
-            }
-
-            ref readonly var best = ref queue[oldest];
-            landed = new SwapLabel(Used: 0, best.Minute + minutes + wayBack, best.Urgent, best.Stopover);
         }
 
-        return landed with
-        {
-            Stopover = notes.Note(new Stopover(sites.Length, Center, Center, landed.Stopover)),
-        };
+        labels.Queue = queue;
+        labels.GiveBack(notes.Length - noted);
+        return position;
     }
-
-    private static void MarkUrgentDone(Span<SwapLabel> sorties, double minutes)
-    {
-        foreach (ref var sortie in sorties)
-        {
-            sortie.Urgent = sortie.Minute + minutes;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsLastUrgent(ReadOnlySpan<int> sites, int position) =>
-        problem.IsUrgent(sites[position]) && (position == sites.Length - 1 || !problem.IsUrgent(sites[position + 1]));
 }

@@ -16,25 +16,36 @@ internal readonly record struct Stopover(int Position, int Landing, int TakeOff,
 internal record struct SwapLabel(double Used, double Minute, double Urgent, int Stopover);
 
 /// <summary>
-/// The labels at one site that no other beats on both battery and time. They stay sorted: battery used rises, and so
-/// the minute falls.
+/// The labels at one site that no other beats on both battery and time. From the first to the last, battery used
+/// rises, and so the minute falls.
 /// </summary>
 internal sealed class SwapLabels(int capacity)
 {
     // A label that uses more battery must be earlier by this much to be worth keeping.
     public const double LeastGain = Score.Tolerance / 1000;
 
-    private SwapLabel[] labels = new SwapLabel[capacity];
+    private LabelQueue queue = new() { Items = new SwapLabel[capacity] };
     private Stopover[] stopovers = new Stopover[256];
     private int stopoverCount;
 
-    public int Count { get; private set; }
+    public int Count => queue.End - queue.Oldest;
 
-    public ref readonly SwapLabel this[int index] => ref labels[index];
+    /// <summary>For <see cref="OneCenterSplit"/>, which works on a copy that the processor can hold in registers.</summary>
+    public ref LabelQueue Queue => ref queue;
+
+    public SwapLabel this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            ref readonly var kept = ref queue.Items[queue.End - 1 - index];
+            return kept with { Used = kept.Used + queue.SharedBattery, Minute = kept.Minute + queue.SharedMinutes };
+        }
+    }
 
     public void Clear()
     {
-        Count = 0;
+        queue = new LabelQueue { Items = queue.Items };
         stopoverCount = 0;
     }
 
@@ -45,7 +56,7 @@ internal sealed class SwapLabels(int capacity)
     public int EarliestThatCanFly(double minutes, double battery, int first)
     {
         var index = first;
-        while (index >= 0 && labels[index].Used + minutes > battery)
+        while (index >= 0 && queue.Items[queue.End - 1 - index].Used + queue.SharedBattery + minutes > battery)
         {
             index--;
         }
@@ -59,35 +70,37 @@ internal sealed class SwapLabels(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void FlyOn(double minutes, double battery, double mostUsed)
     {
-        var kept = 0;
-        while (kept < Count && labels[kept].Used + battery <= mostUsed)
+        // Such a leg may be infinite, which must stay out of the shared sums.
+        if (battery > mostUsed)
         {
-            labels[kept].Used += battery;
-            labels[kept].Minute += minutes;
-            kept++;
+            queue.Oldest = queue.End;
+            return;
         }
 
-        Count = kept;
+        queue.SharedMinutes += minutes;
+        queue.SharedBattery += battery;
+        while (queue.Oldest < queue.End && queue.Items[queue.Oldest].Used + queue.SharedBattery > mostUsed)
+        {
+            queue.Oldest++;
+        }
     }
 
-    public void DropMostUsed() => Count--;
+    public void DropMostUsed() => queue.Oldest++;
 
     /// <summary>
     /// At the last urgent site: drops the labels that miss the deadline, but never the earliest.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MarkUrgentDone(double deadline)
     {
-        var late = 0;
-        while (late < Count - 1 && labels[late].Minute > deadline)
+        while (Count > 1 && this[0].Minute > deadline)
         {
-            late++;
+            queue.End--;
         }
 
-        Count -= late;
-        for (var i = 0; i < Count; i++)
+        for (var i = queue.Oldest; i < queue.End; i++)
         {
-            var label = labels[i + late];
-            labels[i] = label with { Urgent = label.Minute };
+            queue.Items[i].Urgent = queue.Items[i].Minute + queue.SharedMinutes;
         }
     }
 
@@ -95,79 +108,60 @@ internal sealed class SwapLabels(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(SwapLabel label, int position, int landing, int takeOff)
     {
-        var at = 0;
-        while (at < Count && labels[at].Used <= label.Used)
+        var used = label.Used - queue.SharedBattery;
+        var minute = label.Minute - queue.SharedMinutes;
+        var firstFresher = queue.End;
+        while (firstFresher > queue.Oldest && queue.Items[firstFresher - 1].Used <= used)
         {
-            if (labels[at].Minute <= label.Minute)
+            if (queue.Items[firstFresher - 1].Minute <= minute)
             {
                 return;
             }
 
-            at++;
+            firstFresher--;
         }
 
-        var firstUnbeaten = at;
-        while (firstUnbeaten < Count && labels[firstUnbeaten].Minute >= label.Minute - LeastGain)
+        var at = firstFresher;
+        while (at > queue.Oldest && queue.Items[at - 1].Minute >= minute - LeastGain)
         {
-            firstUnbeaten++;
+            at--;
         }
 
-        if (firstUnbeaten == at)
+        queue.MakeRoom(1);
+        if (firstFresher < queue.End)
         {
-            OpenGap(at);
-        }
-        else
-        {
-            CloseGap(at + 1, firstUnbeaten);
+            Array.Copy(queue.Items, firstFresher, queue.Items, at + 1, queue.End - firstFresher);
         }
 
+        queue.End += at + 1 - firstFresher;
         var stopover = Note(new Stopover(position, landing, takeOff, label.Stopover));
-        labels[at] = label with { Stopover = stopover };
+        queue.Items[at] = new SwapLabel(used, minute, label.Urgent, stopover);
     }
 
     /// <summary>Keeps a stopover until the next <see cref="Clear"/>, and returns its number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Note(Stopover stopover)
     {
-        var number = stopoverCount;
-        if (number == stopovers.Length)
-        {
-            Array.Resize(ref stopovers, 2 * number);
-        }
-
-        stopovers[number] = stopover;
-        stopoverCount++;
+        SpaceForNotes(1, out var number)[0] = stopover;
         return number;
     }
 
+    /// <summary>Sets so many numbers aside, for stopovers that the caller writes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<Stopover> SpaceForNotes(int count, out int firstNumber)
+    {
+        firstNumber = stopoverCount;
+        stopoverCount += count;
+        if (stopoverCount > stopovers.Length)
+        {
+            Array.Resize(ref stopovers, 2 * stopoverCount);
+        }
+
+        return stopovers.AsSpan(firstNumber, count);
+    }
+
+    /// <summary>Frees the last numbers that were set aside.</summary>
+    public void GiveBack(int count) => stopoverCount -= count;
+
     public Stopover Noted(int number) => stopovers[number];
-
-    // There are only a few labels, so these two loops beat a call to copy them.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void OpenGap(int at)
-    {
-        if (Count == labels.Length)
-        {
-            Array.Resize(ref labels, 2 * Count);
-        }
-
-        for (var i = Count; i > at; i--)
-        {
-            labels[i] = labels[i - 1];
-        }
-
-        Count++;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void CloseGap(int start, int end)
-    {
-        var width = end - start;
-        for (var i = end; i < Count; i++)
-        {
-            labels[i - width] = labels[i];
-        }
-
-        Count -= width;
-    }
 }

@@ -14,8 +14,8 @@ internal sealed class SwapPlacer
     private readonly Problem problem;
     private readonly SwapLabels labels;
     private readonly SwapWalk walk;
-    private readonly OneCenterSplit oneCenter;
     private readonly Stopover[] chosen;
+    private readonly double[] legBuffer;
     private readonly bool mayMeetDeadEnds;
     private int lastStopover;
 
@@ -24,8 +24,8 @@ internal sealed class SwapPlacer
         this.problem = problem;
         labels = new SwapLabels(problem.CenterCount + 16);
         walk = new SwapWalk(problem, labels);
-        oneCenter = new OneCenterSplit(problem, labels);
         chosen = new Stopover[problem.SiteCount + 2];
+        legBuffer = new double[problem.SiteCount];
         mayMeetDeadEnds = !problem.ObeysTriangleInequality;
     }
 
@@ -36,15 +36,27 @@ internal sealed class SwapPlacer
     /// The minute of the last landing: infinite if the order cannot be flown. Placements that inspect
     /// the urgent sites by <paramref name="urgentDeadline"/> come first; if none does, the nearest miss.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Place(DroneKind kind, ReadOnlySpan<int> sites, double urgentDeadline = double.PositiveInfinity)
     {
-        var landed = Land(kind, sites, urgentDeadline);
+        for (var position = 1; position < sites.Length; position++)
+        {
+            legBuffer[position] = kind.Model.Travel.Minutes(sites[position - 1], sites[position]);
+        }
+
+        return Place(kind, sites, legBuffer, urgentDeadline);
+    }
+
+    /// <summary>The same, for a caller that knows the minutes into each site from the one before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Place(DroneKind kind, ReadOnlySpan<int> sites, ReadOnlySpan<double> legs, double urgentDeadline)
+    {
+        var landed = Land(kind, sites, legs, urgentDeadline);
 
         // The labels that meet the deadline may all be dead ends, where a site's direct way down is not its quickest.
         if (double.IsInfinity(landed.Minute) && double.IsFinite(urgentDeadline) && mayMeetDeadEnds)
         {
-            landed = Land(kind, sites, double.PositiveInfinity);
+            landed = Land(kind, sites, legs, double.PositiveInfinity);
         }
 
         UrgentMinute = landed.Urgent;
@@ -108,14 +120,9 @@ internal sealed class SwapPlacer
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private SwapLabel Land(DroneKind kind, ReadOnlySpan<int> sites, double urgentDeadline)
+    private SwapLabel Land(DroneKind kind, ReadOnlySpan<int> sites, ReadOnlySpan<double> legs, double urgentDeadline)
     {
         labels.Clear();
-        if (!sites.IsEmpty && double.IsInfinity(urgentDeadline) && oneCenter.Applies(kind))
-        {
-            return oneCenter.Land(kind, sites);
-        }
-
-        return walk.Land(kind, sites, urgentDeadline);
+        return walk.Land(kind, sites, legs, urgentDeadline);
     }
 }

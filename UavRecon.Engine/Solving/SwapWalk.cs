@@ -13,8 +13,9 @@ internal sealed class SwapWalk(Problem problem, SwapLabels labels)
     private readonly Swap[] swaps = new Swap[problem.CenterCount];
 
     /// <summary>The label of the last landing, whose minute is infinite if the drone cannot fly the sites.</summary>
+    /// <param name="legs">The minutes into each site from the one before. The first is not read.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SwapLabel Land(DroneKind kind, ReadOnlySpan<int> sites, double urgentDeadline)
+    public SwapLabel Land(DroneKind kind, ReadOnlySpan<int> sites, ReadOnlySpan<double> legs, double urgentDeadline)
     {
         if (sites.IsEmpty)
         {
@@ -22,34 +23,19 @@ internal sealed class SwapWalk(Problem problem, SwapLabels labels)
         }
 
         var model = kind.Model;
-        var needsSwaps = !FitsOneBattery(kind, sites);
+        var needsSwaps = !FitsOneBattery(kind, sites, legs);
+        var urgentCount = CountUrgent(sites);
         Begin(kind, sites[0]);
-        for (var position = 1; position < sites.Length; position++)
+        Walk(model, sites[..urgentCount], legs, first: 1, needsSwaps);
+        if (urgentCount > 0)
         {
-            if (labels.Count == 0)
-            {
-                break;
-            }
-
-            var from = sites[position - 1];
-            var to = sites[position];
-            if (problem.IsUrgent(from) && !problem.IsUrgent(to))
-            {
-                labels.MarkUrgentDone(urgentDeadline);
-            }
-
-            var swapCount = needsSwaps ? FindSwaps(model, from, to) : 0;
-            Advance(model, from, to, position, swapCount);
+            labels.MarkUrgentDone(urgentDeadline);
         }
 
+        Walk(model, sites, legs, first: Math.Max(1, urgentCount), needsSwaps);
         if (labels.Count == 0)
         {
             return new SwapLabel(Used: 0, double.PositiveInfinity, Urgent: 0, None);
-        }
-
-        if (problem.IsUrgent(sites[^1]))
-        {
-            labels.MarkUrgentDone(urgentDeadline);
         }
 
         return Finish(kind, sites[^1], sites.Length);
@@ -57,23 +43,56 @@ internal sealed class SwapWalk(Problem problem, SwapLabels labels)
 
     /// <summary>Then a swap could only add time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool FitsOneBattery(DroneKind kind, ReadOnlySpan<int> sites)
+    private static bool FitsOneBattery(DroneKind kind, ReadOnlySpan<int> sites, ReadOnlySpan<double> legs)
     {
         var model = kind.Model;
-        var used = kind.Start.UsedMinutes + Score.Tolerance;
-        var from = kind.Start.Place;
-        foreach (var site in sites)
+        var used = kind.Start.UsedMinutes + Score.Tolerance + model.InspectionBattery(sites[0]);
+        for (var position = 1; position < sites.Length; position++)
         {
-            used += model.Travel.Minutes(from, site) + model.InspectionBattery(site);
+            used += legs[position] + model.InspectionBattery(sites[position]);
             if (used > model.Battery)
             {
                 return false;
             }
-
-            from = site;
         }
 
-        return used + model.Travel.Minutes(from, kind.EndPlace) <= model.Battery;
+        var wayOut = model.Travel.Minutes(kind.Start.Place, sites[0]);
+        var wayBack = model.Travel.Minutes(sites[^1], kind.EndPlace);
+        return wayOut + used + wayBack <= model.Battery;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CountUrgent(ReadOnlySpan<int> sites)
+    {
+        var count = 0;
+        while (count < sites.Length && problem.IsUrgent(sites[count]))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    /// <summary>Takes the labels from the site before the first position on to the last site.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Walk(ModelTable model, ReadOnlySpan<int> sites, ReadOnlySpan<double> legs, int first, bool needsSwaps)
+    {
+        var position = first;
+        while (position < sites.Length && labels.Count > 0)
+        {
+            var from = sites[position - 1];
+            var to = sites[position];
+            if (OneCenterSplit.Applies(model, from, to))
+            {
+                position = OneCenterSplit.Walk(labels, model, sites, legs, position);
+            }
+            else
+            {
+                var swapCount = needsSwaps ? FindSwaps(model, from, to) : 0;
+                Advance(model, legs[position], to, position, swapCount);
+                position++;
+            }
+        }
     }
 
     /// <summary>A drone with no sites stays where it is, unless it is in the air.</summary>
@@ -89,6 +108,7 @@ internal sealed class SwapWalk(Problem problem, SwapLabels labels)
     }
 
     /// <summary>Makes a label for each way to reach the first site.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Begin(DroneKind kind, int site)
     {
         var model = kind.Model;
@@ -127,7 +147,7 @@ internal sealed class SwapWalk(Problem problem, SwapLabels labels)
     /// Lists the best swap between two sites for each center worth taking off from, and returns how many there are.
     /// A swap at the center nearest one site beats all that lie farther from the other, so both scans end there.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindSwaps(ModelTable model, int from, int to)
     {
         var landings = model.Landings[from];
@@ -194,10 +214,9 @@ internal sealed class SwapWalk(Problem problem, SwapLabels labels)
     }
 
     /// <summary>Flies every label on to the next site, and adds those that swapped on the way.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Advance(ModelTable model, int from, int to, int position, int swapCount)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Advance(ModelTable model, double flight, int to, int position, int swapCount)
     {
-        var flight = model.Travel.Minutes(from, to);
         var inspection = model.Inspection[to];
         labels.FlyOn(
             flight + inspection,
@@ -212,6 +231,7 @@ internal sealed class SwapWalk(Problem problem, SwapLabels labels)
     }
 
     /// <summary>Chooses the landing after the last site.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private SwapLabel Finish(DroneKind kind, int site, int position)
     {
         var best = new Landing(double.PositiveInfinity, 0, 0);

@@ -5,9 +5,6 @@ namespace UavRecon.Engine.Solving.Search;
 /// <summary>One thread's simulated annealing: ruin, recreate, price exactly, then keep or take back.</summary>
 internal sealed class Annealer
 {
-    // The chance that the sites go back among the swaps that the shortened routes would really make.
-    private const double EarlySwapsChance = 0.35;
-
     private readonly Problem problem;
     private readonly Tuning tuning;
     private readonly Rng rng;
@@ -29,10 +26,14 @@ internal sealed class Annealer
         this.tuning = tuning;
         this.rng = rng;
         plan = new WorkingPlan(problem);
-        exchanges = new Exchanges(problem, plan, rng) { SortieTradeChance = tuning.SortieTradeChance };
+        exchanges = new Exchanges(problem, plan, rng)
+        {
+            SortieTradeChance = tuning.SortieTradeChance,
+            CenterTradeChance = tuning.CenterTradeChance,
+        };
         ruin = new StringRuin(problem, plan, rng, tuning);
         order = new InsertionOrder(problem, rng, tuning.MostRuined);
-        inserter = new Inserter(problem, plan, rng, tuning.NeighboursTried) { UsualBlinkChance = tuning.BlinkChance };
+        inserter = new Inserter(problem, plan, rng) { UsualBlinkChance = tuning.BlinkChance };
         keeper = new BestKeeper(problem, plan);
         handicaps = new Handicaps(problem.SiteCount);
         drones = inserter.Drones;
@@ -118,22 +119,14 @@ internal sealed class Annealer
 
         var removed = ruin.Around(seed);
         order.Arrange(removed);
-        if (rng.Chance(EarlySwapsChance) && !TryPlaceSwaps(costs))
+        if (rng.Chance(tuning.EarlySwapsChance) && !TryPlaceSwaps(costs))
         {
             return false;
         }
 
         inserter.OverfillShare = tuning.MostOverfillShare * rng.NextDouble();
         inserter.IsWild = rng.Chance(tuning.WildChance);
-        foreach (var site in removed)
-        {
-            if (!inserter.Insert(site, costs))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        return inserter.Insert(removed, costs);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -158,11 +151,6 @@ internal sealed class Annealer
     private void KeepMove(in CostFunction costs)
     {
         Audit?.Check(plan, costs);
-        foreach (var drone in plan.Tours.Changed)
-        {
-            plan.PlaceSwaps(drone, costs.UrgentDeadline);
-        }
-
         plan.Commit();
         keeper.KeepIfBest();
     }
@@ -189,7 +177,7 @@ internal sealed class Annealer
             var sum = 0.0;
             foreach (var drone in drones)
             {
-                var minutes = lowersUrgent ? tours[drone].Urgent : tours[drone].BiasedLanding;
+                var minutes = lowersUrgent ? tours[drone].Urgent : tours[drone].HandicappedLanding;
                 if (minutes >= level)
                 {
                     sum += minutes;
@@ -285,6 +273,6 @@ internal sealed class Annealer
             saving = tuning.LikelySwapSaving * typicalSwap;
         }
 
-        return costs.Cost(tour.BiasedLanding - saving, tour.Urgent - saving);
+        return costs.Cost(tour.HandicappedLanding - saving, tour.Urgent - saving);
     }
 }

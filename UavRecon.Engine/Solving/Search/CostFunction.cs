@@ -20,7 +20,7 @@ internal readonly struct CostFunction
         switch (stage)
         {
             case Stage.Makespan:
-                Landing = Lowering(best.Makespan, weight: 1, settings, level);
+                Landing = Lowering(best.Makespan, settings.Weight, settings, level);
                 Urgent = default;
                 break;
             case Stage.Urgent:
@@ -63,7 +63,7 @@ internal readonly struct CostFunction
 
     public double Cost(double landing, double urgent) => Landing.Cost(landing) + Urgent.Cost(urgent);
 
-    public double Cost(in Tour tour) => Cost(tour.BiasedLanding, tour.Urgent);
+    public double Cost(in Tour tour) => Cost(tour.HandicappedLanding, tour.Urgent);
 
     /// <summary>The measure that the stage lowers gets the level, and a target just under its best value.</summary>
     private static TimeCost Lowering(double best, double weight, in AnnealingSettings settings, double level) =>

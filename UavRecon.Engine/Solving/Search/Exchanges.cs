@@ -10,18 +10,58 @@ internal sealed class Exchanges(Problem problem, WorkingPlan plan, Rng rng)
     private const double AnyDroneChance = 0.3;
     private const int PartnersTried = 10;
     private const int ContactsTried = 6;
+    private const int DronesTriedAtCenters = 3;
 
     private readonly int[] ownBuffer = new int[problem.SiteCount];
     private readonly int[] otherBuffer = new int[problem.SiteCount];
     private readonly int[] spliced = new int[problem.SiteCount];
 
     private readonly SortieTrades sortieTrades = new(problem, plan, rng);
+    private readonly CenterTrades centerTrades = new(problem, plan, rng);
 
     /// <inheritdoc cref="Tuning.SortieTradeChance"/>
     public double SortieTradeChance { get; init; }
 
+    /// <inheritdoc cref="Tuning.CenterTradeChance"/>
+    public double CenterTradeChance { get; init; }
+
     /// <summary>Makes one random exchange at a site. False if the result cannot be flown.</summary>
     public bool At(int site, int[] drones, double urgentDeadline)
+    {
+        var hasSwaps = plan.Tours.Items[plan.Visits.Items[site].Drone].HasSwaps;
+        if (hasSwaps && rng.Chance(CenterTradeChance))
+        {
+            return AtCenters(site, drones, urgentDeadline);
+        }
+
+        return BetweenSites(site, drones, urgentDeadline);
+    }
+
+    private static Range Between(int one, int other) => Math.Min(one, other)..Math.Max(one, other);
+
+    /// <summary>If a few drones offer no such trade, it makes another exchange.</summary>
+    private bool AtCenters(int site, int[] drones, double urgentDeadline)
+    {
+        var own = Read(plan.Visits.Items[site].Drone, problem.Priority[site], ownBuffer);
+        for (var tried = 0; tried < DronesTriedAtCenters; tried++)
+        {
+            var otherDrone = drones[rng.Next(drones.Length)];
+            if (otherDrone == own.Drone)
+            {
+                continue;
+            }
+
+            var other = Read(otherDrone, problem.Priority[site], otherBuffer);
+            if (centerTrades.Draw(own, own.Sites.IndexOf(site), other) is { } trade)
+            {
+                return Make(trade, own, other, urgentDeadline);
+            }
+        }
+
+        return BetweenSites(site, drones, urgentDeadline);
+    }
+
+    private bool BetweenSites(int site, int[] drones, double urgentDeadline)
     {
         var partner = DrawPartner(site);
         var hasPartner = partner != WorkingPlan.None;
@@ -42,16 +82,16 @@ internal sealed class Exchanges(Problem problem, WorkingPlan plan, Rng rng)
         }
 
         var other = Read(otherDrone, problem.Priority[site], otherBuffer);
-        var trade = DrawTrade(own, cut, other, partner);
-        return Replace(own, trade.Given, other.Sites[trade.Taken], trade.IsReversed, urgentDeadline)
-            && Replace(other, trade.Taken, own.Sites[trade.Given], trade.IsReversed, urgentDeadline);
+        return Make(DrawTrade(own, cut, other, partner), own, other, urgentDeadline);
     }
 
-    private static Range Between(int one, int other) => Math.Min(one, other)..Math.Max(one, other);
+    private bool Make(Trade trade, in RouteCopy own, in RouteCopy other, double urgentDeadline) =>
+        Replace(own, trade.Given, other.Sites[trade.Taken], trade.IsReversed, urgentDeadline)
+        && Replace(other, trade.Taken, own.Sites[trade.Given], trade.IsReversed, urgentDeadline);
 
     private int DrawPartner(int site)
     {
-        if (problem.Neighbours.OwnClass[site].Length == 0 || rng.Chance(AnyDroneChance))
+        if (problem.Neighbours.OwnClassSites[site].Length == 0 || rng.Chance(AnyDroneChance))
         {
             return WorkingPlan.None;
         }
@@ -61,8 +101,8 @@ internal sealed class Exchanges(Problem problem, WorkingPlan plan, Rng rng)
 
     private int DrawNeighbour(int site, int amongNearest)
     {
-        var neighbours = problem.Neighbours.OwnClass[site];
-        return neighbours[rng.Next(Math.Min(neighbours.Length, amongNearest))].Site;
+        var neighbours = problem.Neighbours.OwnClassSites[site];
+        return neighbours[rng.Next(Math.Min(neighbours.Length, amongNearest))];
     }
 
     private Trade DrawTrade(in RouteCopy own, int cut, in RouteCopy other, int partner)

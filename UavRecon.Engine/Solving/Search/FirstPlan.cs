@@ -7,7 +7,6 @@ namespace UavRecon.Engine.Solving.Search;
 /// </summary>
 internal sealed class FirstPlan
 {
-    private const int NeighboursTried = 20;
     private const int MostRescueAttempts = 200;
 
     // Fresh starts times sites.
@@ -31,7 +30,7 @@ internal sealed class FirstPlan
         this.cancel = cancel;
         plan = new WorkingPlan(problem);
         placer = new SwapPlacer(problem);
-        inserter = new Inserter(problem, plan, rng, NeighboursTried);
+        inserter = new Inserter(problem, plan, rng);
         buffer = new int[problem.SiteCount];
     }
 
@@ -101,7 +100,7 @@ internal sealed class FirstPlan
 
     private bool AddCheaply(int site)
     {
-        if (inserter.Insert(site, LevellingCost()) && MakeFlyable(site))
+        if (inserter.Insert([site], LevellingCost()) && MakeFlyable(site))
         {
             plan.Commit();
             return true;

@@ -3,57 +3,42 @@ using System.Runtime.CompilerServices;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>
-/// Puts a site where it looks cheapest: beside a near neighbour, or at a route's end. Swaps are only estimated here.
+/// Puts sites where they look cheapest: beside near neighbours, or at a route's end. Swaps are only estimated here.
 /// </summary>
 internal sealed class Inserter
 {
     public const double LowBlinkChance = 0.012;
     private const double WildBlinkChance = 0.4;
 
-    // From this size, fewer neighbours of other priority classes are tried than of the own.
-    private const int LargeFromSites = 100;
+    private const int DronesTriedAtTheirEnds = 2;
 
     private readonly Problem problem;
     private readonly WorkingPlan plan;
     private readonly Rng rng;
+    private readonly NearbySites nearby;
     private readonly GapScreen screen;
-    private readonly int ownClassTried;
-    private readonly int otherClassesTried;
-    private readonly bool legsAreCostly;
 
-    // The problem's and the plan's own arrays, held here to save the scan a step.
+    // The plan's own arrays, held here to save a step.
     private readonly Visit[] visits;
     private readonly Tour[] tours;
-    private readonly int[] priority;
-    private readonly int[] kindOf;
-    private readonly double[] pace;
 
-    // By site, then kind of drone; infinite where that kind cannot serve the site.
-    private readonly double[] inspection;
-
-    // The insertion in hand. The best gap is beside a site if there is one, and else on an idle drone.
+    // The insertion in hand. The best place is a gap if there is one, and else on an idle drone.
     private CostFunction costs;
     private double blinkChance;
     private double bestCost;
-    private int bestBeside;
-    private bool bestIsAfter;
+    private Gap bestGap;
+    private int bestLane;
     private int bestIdleDrone;
 
-    public Inserter(Problem problem, WorkingPlan plan, Rng rng, int neighboursTried)
+    public Inserter(Problem problem, WorkingPlan plan, Rng rng)
     {
         this.problem = problem;
         this.plan = plan;
         this.rng = rng;
+        nearby = new NearbySites(problem, plan);
         screen = new GapScreen(problem, plan);
-        ownClassTried = neighboursTried;
-        otherClassesTried = problem.SiteCount < LargeFromSites ? neighboursTried : 3 * neighboursTried / 4;
-        legsAreCostly = problem.Kinds.Any(kind => kind.Model.Travel.IsCostly);
         visits = plan.Visits.Items;
         tours = plan.Tours.Items;
-        priority = problem.Priority;
-        kindOf = problem.KindOf;
-        pace = problem.FastestPace;
-        inspection = TabulateInspections(problem);
         Drones = [.. Enumerable.Range(0, problem.Drones.Length)];
     }
 
@@ -75,32 +60,64 @@ internal sealed class Inserter
     /// <summary>Passes over many gaps, so that those which the estimate misjudges get their turn too.</summary>
     public bool IsWild { get; set; }
 
-    /// <summary>False if no drone can take the site.</summary>
+    /// <summary>Inserts the sites in their order. False if no drone can take one of them.</summary>
+    /// <param name="sites">At most <see cref="GapScreen.MostInserted"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Insert(int site, in CostFunction costs)
+    public bool Insert(ReadOnlySpan<int> sites, in CostFunction costs)
     {
         this.costs = costs;
-        blinkChance = IsWild ? WildBlinkChance : UsualBlinkChance;
-        bestCost = double.PositiveInfinity;
-        bestBeside = WorkingPlan.None;
-        bestIdleDrone = WorkingPlan.None;
-
-        var anyDrone = Drones[rng.Next(Drones.Length)];
-        var inspectionOfKind = inspection.AsSpan(site * problem.Kinds.Length, problem.Kinds.Length);
-        TryScreened(site, anyDrone, inspectionOfKind);
-        TryOtherClasses(site, inspectionOfKind);
-        if (tours[anyDrone].Count == 0)
+        FillScreen(sites);
+        for (var i = 0; i < sites.Length; i++)
         {
-            TryEnds(site, anyDrone);
+            FindCheapest(sites[i]);
+            if (!PutInCheapest(sites[i]))
+            {
+                return false;
+            }
+
+            if (i < sites.Length - 1)
+            {
+                screen.Follow(sites[i], bestLane);
+            }
         }
 
-        // A route that this move has emptied has no site left to be anyone's neighbour.
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FillScreen(ReadOnlySpan<int> sites)
+    {
+        nearby.ListFor(sites);
+        for (var i = 0; i < DronesTriedAtTheirEnds; i++)
+        {
+            ref readonly var tour = ref tours[AnyDrone()];
+            nearby.Add(tour.First);
+            nearby.Add(tour.Last);
+        }
+
+        screen.Fill(nearby);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AnyDrone() => Drones[rng.Next(Drones.Length)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FindCheapest(int site)
+    {
+        blinkChance = IsWild ? WildBlinkChance : UsualBlinkChance;
+        bestCost = double.PositiveInfinity;
+        bestIdleDrone = WorkingPlan.None;
+        screen.Screen(site, OverfillShare, costs.Landing);
+        while (screen.TryTakeBelow(bestCost, out var lane))
+        {
+            TryGap(site, screen.GapIn(lane), lane);
+        }
+
+        // An idle drone has no site to be anyone's neighbour. Those that this move has emptied are always tried.
+        TryIfIdle(site, AnyDrone());
         foreach (var drone in plan.Tours.Changed)
         {
-            if (tours[drone].Count == 0)
-            {
-                TryEnds(site, drone);
-            }
+            TryIfIdle(site, drone);
         }
 
         if (bestCost == double.PositiveInfinity)
@@ -108,126 +125,53 @@ internal sealed class Inserter
             blinkChance = 0;
             TryEverywhere(site);
         }
-
-        if (bestBeside != WorkingPlan.None)
-        {
-            plan.Insert(site, bestBeside, bestIsAfter);
-            return true;
-        }
-
-        return bestIdleDrone != WorkingPlan.None && plan.SetRoute(bestIdleDrone, [site], costs.UrgentDeadline);
     }
 
-    private static double[] TabulateInspections(Problem problem)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool PutInCheapest(int site)
     {
-        var minutes = new List<double>(problem.SiteCount * problem.Kinds.Length);
-        for (var site = 0; site < problem.SiteCount; site++)
+        if (bestIdleDrone != WorkingPlan.None)
         {
-            foreach (var kind in problem.Kinds)
-            {
-                minutes.Add(kind.CanServe[site] ? kind.Model.Inspection[site] : double.PositiveInfinity);
-            }
+            return plan.SetRoute(bestIdleDrone, [site], costs.UrgentDeadline);
         }
 
-        return [.. minutes];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryScreened(int site, int drone, ReadOnlySpan<double> inspectionOfKind)
-    {
-        screen.Screen(site, drone, ownClassTried, inspectionOfKind, costs.Landing);
-        while (screen.TryTakeBelow(bestCost, out var near))
+        if (bestCost == double.PositiveInfinity)
         {
-            TryBeside(site, priority[site], near);
+            return false;
         }
-    }
 
-    /// <summary>
-    /// Most neighbours are ruled out without reading a travel time. A gap is met first from its nearer end,
-    /// so the way to its other end is at least as long, unless that end is a center.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryOtherClasses(int site, ReadOnlySpan<double> inspectionOfKind)
-    {
-        var centerKm = problem.Neighbours.CenterKm[site];
-        var sitePriority = priority[site];
-        var left = otherClassesTried;
-        foreach (var (near, km) in problem.Neighbours.OtherClasses[site])
-        {
-            ref readonly var visit = ref visits[near];
-            var drone = visit.Drone;
-            if (drone == WorkingPlan.None)
-            {
-                continue;
-            }
-
-            var leastFlight = (km + double.MinNative(km, centerKm)) * pace[drone];
-            var leastDetour = leastFlight - double.MaxNative(visit.InMinutes, visit.OutMinutes);
-            var leastDelay = double.MaxNative(leastDetour, 0) + inspectionOfKind[kindOf[drone]];
-            if (leastDelay * costs.Landing.Slope(tours[drone].BiasedLanding) < bestCost)
-            {
-                TryBeside(site, sitePriority, near);
-            }
-
-            left--;
-            if (left == 0)
-            {
-                break;
-            }
-        }
+        plan.Insert(site, bestGap.Beside, bestGap.IsAfter);
+        return true;
     }
 
     /// <summary>Tries every gap of every route, for a site whose neighbours offer none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryEverywhere(int site)
     {
         foreach (var drone in Drones)
         {
-            if (!problem.Drones[drone].CanServe[site])
+            TryIfIdle(site, drone);
+            var beside = problem.Drones[drone].CanServe[site] ? tours[drone].First : WorkingPlan.None;
+            while (beside != WorkingPlan.None && plan.PriorityBefore(visits[beside]) >= problem.Priority[site])
             {
-                continue;
-            }
-
-            TryEnds(site, drone);
-            for (var beside = tours[drone].First; beside != WorkingPlan.None; beside = visits[beside].Next)
-            {
-                if (priority[beside] < priority[site])
+                if (!problem.IsSite(visits[beside].From))
                 {
-                    break;
+                    TryGap(site, new Gap(beside, IsAfter: false), GapScreen.NoLane);
                 }
 
-                TryBeside(site, priority[site], beside);
+                TryGap(site, new Gap(beside, IsAfter: true), GapScreen.NoLane);
+                beside = visits[beside].Next;
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryEnds(int site, int drone)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void TryIfIdle(int site, int drone)
     {
-        if (!problem.Drones[drone].CanServe[site])
-        {
-            return;
-        }
-
-        if (tours[drone].Count == 0)
+        if (tours[drone].Count == 0 && problem.Drones[drone].CanServe[site])
         {
             TryIdleDrone(site, drone);
-            return;
         }
-
-        TryBeside(site, priority[site], tours[drone].First);
-        TryBeside(site, priority[site], tours[drone].Last);
-    }
-
-    /// <summary>Where a new leg is costly to work out, most gaps can be ruled out by its length alone.</summary>
-    private bool CouldBeCheapest(int site, int beside)
-    {
-        ref readonly var visit = ref visits[beside];
-        var model = problem.Drones[visit.Drone].Model;
-        var travel = model.Travel;
-        var leastAfter = travel.LeastMinutes(beside, site) + travel.LeastMinutes(site, visit.To) - visit.OutMinutes;
-        var leastBefore = travel.LeastMinutes(visit.From, site) + travel.LeastMinutes(site, beside) - visit.InMinutes;
-        var leastDetour = Math.Min(leastAfter, leastBefore);
-        return costs.Landing.Rise(tours[visit.Drone].BiasedLanding, leastDetour + model.Inspection[site]) < bestCost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -244,80 +188,71 @@ internal sealed class Inserter
         if (cost < bestCost && !rng.Chance(blinkChance))
         {
             bestCost = cost;
-            bestBeside = WorkingPlan.None;
+            bestLane = GapScreen.NoLane;
             bestIdleDrone = drone;
         }
     }
 
-    /// <summary>
-    /// Prices the shorter detour of the gaps before and after a visit, as far as the priorities allow.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryBeside(int site, int sitePriority, int beside)
+    private void TryGap(int site, Gap gap, int lane)
     {
-        ref readonly var visit = ref visits[beside];
-        var fitsAfter = true;
-        var fitsBefore = true;
-        if (sitePriority != priority[beside])
-        {
-            // Priority never rises along a route, so a site of another class fits only at this class's edge.
-            var isLower = sitePriority < priority[beside];
-            fitsAfter = isLower && MayPrecede(sitePriority, visit.Next);
-            fitsBefore = !isLower && MayFollow(sitePriority, visit.Previous);
-            if (!fitsAfter && !fitsBefore)
-            {
-                return;
-            }
-        }
-
-        if (legsAreCostly && !CouldBeCheapest(site, beside))
+        ref readonly var visit = ref visits[gap.Beside];
+        var kind = problem.Drones[visit.Drone];
+        if (!kind.CanServe[site] || !KeepsClassesInOrder(site, gap, visit))
         {
             return;
         }
 
-        var model = problem.Drones[visit.Drone].Model;
-        var legInIfAfter = fitsAfter ? model.Travel.MinutesInto(beside, site) : double.PositiveInfinity;
-        var legInIfBefore = fitsBefore ? model.Travel.MinutesInto(visit.From, site) : double.PositiveInfinity;
-        var detourAfter = legInIfAfter + model.Travel.Minutes(site, visit.To) - visit.OutMinutes;
-        var detourBefore = legInIfBefore + model.Travel.Minutes(site, beside) - visit.InMinutes;
-        var isAfter = detourAfter <= detourBefore;
-        if (IsWild && fitsAfter && fitsBefore && rng.Chance(blinkChance))
+        var model = kind.Model;
+        var from = gap.IsAfter ? gap.Beside : visit.From;
+        var to = gap.IsAfter ? visit.To : gap.Beside;
+        var replaced = gap.IsAfter ? visit.OutMinutes : visit.InMinutes;
+        ref readonly var tour = ref tours[visit.Drone];
+        if (model.Travel.IsCostly && !CouldBeCheapest(site, from, to, visit.Drone, replaced))
         {
-            isAfter = !isAfter;
+            return;
         }
 
-        var detour = isAfter ? detourAfter : detourBefore;
-        var delay = detour + model.Inspection[site];
+        var untilInspected = model.Travel.MinutesInto(from, site) + model.Inspection[site];
+        var delay = untilInspected + model.Travel.Minutes(site, to) - replaced;
         if (plan.BatteryUsed.Items[visit.Sortie] + delay + model.ExtraDrain(site) > model.Battery)
         {
             delay += OverfillShare * (model.Swap + model.NearestLanding[site]);
         }
 
-        ref readonly var tour = ref tours[visit.Drone];
-        var cost = costs.Landing.Rise(tour.BiasedLanding, delay) + ReassignmentCostOf(site, visit.Drone);
+        var cost = costs.Landing.Rise(tour.HandicappedLanding, delay) + ReassignmentCostOf(site, visit.Drone);
         if (costs.WatchesUrgent && plan.IsUrgent(site))
         {
             // The flight onwards holds up the urgent sites only if one of them follows.
-            var next = isAfter ? visit.Next : beside;
-            var legIn = isAfter ? legInIfAfter : legInIfBefore;
-            var urgentDelay = plan.IsUrgent(next) ? delay : legIn + model.Inspection[site];
-            cost += costs.Urgent.Rise(tour.Urgent, urgentDelay);
+            var next = gap.IsAfter ? visit.Next : gap.Beside;
+            cost += costs.Urgent.Rise(tour.Urgent, plan.IsUrgent(next) ? delay : untilInspected);
         }
 
         if (cost < bestCost && !rng.Chance(blinkChance))
         {
             bestCost = cost;
-            bestBeside = beside;
-            bestIsAfter = isAfter;
+            bestGap = gap;
+            bestLane = lane;
+            bestIdleDrone = WorkingPlan.None;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayPrecede(int sitePriority, int next) => next == WorkingPlan.None || priority[next] <= sitePriority;
+    /// <summary>Where a new leg is costly to work out, most gaps can be ruled out by its length alone.</summary>
+    private bool CouldBeCheapest(int site, int from, int to, int drone, double replaced)
+    {
+        var model = problem.Drones[drone].Model;
+        var leastDetour = model.Travel.LeastMinutes(from, site) + model.Travel.LeastMinutes(site, to) - replaced;
+        return costs.Landing.Rise(tours[drone].HandicappedLanding, leastDetour + model.Inspection[site]) < bestCost;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayFollow(int sitePriority, int previous) =>
-        previous == WorkingPlan.None || priority[previous] >= sitePriority;
+    private bool KeepsClassesInOrder(int site, Gap gap, in Visit visit)
+    {
+        var priority = problem.Priority;
+        var before = gap.IsAfter ? priority[gap.Beside] : plan.PriorityBefore(visit);
+        var after = gap.IsAfter ? plan.PriorityAfter(visit) : priority[gap.Beside];
+        return before >= priority[site] && priority[site] >= after;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ReassignmentCostOf(int site, int drone) => Reassignment?.Of(site, drone) ?? 0;

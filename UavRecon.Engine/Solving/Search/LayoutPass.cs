@@ -15,8 +15,8 @@ internal sealed record LayoutPass(BudgetShare Share, double Shrinking, int Tries
 
     private const int MostPasses = 16;
     private const double IterationsPerSiteSquared = 5;
-    private const double MostShrinking = 3;
-    private const double LeastShrinking = 1.6;
+    private const double FirstShrinking = 3;
+    private const double LastShrinking = 1.6;
 
     /// <summary>
     /// Each grouping of the sites favours some layouts, which may be poor ones. So a problem that is small for its
@@ -30,7 +30,7 @@ internal sealed record LayoutPass(BudgetShare Share, double Shrinking, int Tries
         var count = (int)Math.Min(SeveralEnd * iterations / iterationsOfPass, MostPasses);
         if (count < 2)
         {
-            return [new LayoutPass(new BudgetShare(spent, SingleEnd), MostShrinking, Tries: 4, RealShare: 0.25)];
+            return [new LayoutPass(new BudgetShare(spent, SingleEnd), FirstShrinking, Tries: 4, RealShare: 0.25)];
         }
 
         var all = new BudgetShare(spent, SeveralEnd);
@@ -38,7 +38,7 @@ internal sealed record LayoutPass(BudgetShare Share, double Shrinking, int Tries
         for (var i = 0; i < count; i++)
         {
             var share = new BudgetShare(all.At((double)i / count), all.At((i + 1.0) / count));
-            var shrinking = double.Lerp(MostShrinking, LeastShrinking, i / (count - 1.0));
+            var shrinking = double.Lerp(FirstShrinking, LastShrinking, i / (count - 1.0));
             passes[i] = new LayoutPass(share, shrinking, Tries: 2, RealShare: 0.5);
         }
 

@@ -50,9 +50,7 @@ internal sealed class SearchThread(
     /// <summary>
     /// Anneals again and again. A small case gets many short rounds; on a large one, a single round fills the budget.
     /// </summary>
-    /// <param name="boundAtStart">
-    /// A repeatable run stops on this alone: when another thread raises the bound depends on timing.
-    /// </param>
+    /// <param name="boundAtStart">See <see cref="IsProved"/>.</param>
     public Solution RunRounds(Stage stage, Solution start, double until, int mostRounds, double boundAtStart)
     {
         if (stage == Stage.Makespan && Proof.Applies(problem, start))
@@ -68,9 +66,7 @@ internal sealed class SearchThread(
         var idleRounds = 0;
         for (var round = 0; round < mostRounds; round++)
         {
-            var bound = budget.IsTimed ? incumbent.LowerBound : boundAtStart;
-            var isProved = best.Score.Makespan <= bound + Score.Tolerance;
-            if (Spent >= until || HasSettled(stage, idleRounds, isProved))
+            if (Spent >= until || HasSettled(stage, idleRounds, IsProved(best, boundAtStart)))
             {
                 break;
             }
@@ -89,6 +85,12 @@ internal sealed class SearchThread(
 
         return best;
     }
+
+    /// <param name="boundAtStart">
+    /// A repeatable run stops on this alone: when another thread raises the bound depends on timing.
+    /// </param>
+    public bool IsProved(Solution plan, double boundAtStart) =>
+        plan.Score.Makespan <= (budget.IsTimed ? incumbent.LowerBound : boundAtStart) + Score.Tolerance;
 
     /// <summary>
     /// Anneals from one look at the clock to the next, and then gives the bound its turn if that is due.

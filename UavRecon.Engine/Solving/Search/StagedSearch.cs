@@ -124,7 +124,7 @@ internal sealed class StagedSearch
             {
                 var found = new CoarseSearch(problem, start, pass, rng, budget.Cancel).Run(TurnTo);
                 best = best?.OrBetter(found, problem.Objective) ?? found;
-                if (threads[0].Spent >= LayoutPass.SeveralEnd || (best is not null && IsProved(best)))
+                if (threads[0].Spent >= LayoutPass.SeveralEnd || (best is not null && threads[0].IsProved(best, boundAtStart: 0)))
                 {
                     break;
                 }
@@ -137,10 +137,6 @@ internal sealed class StagedSearch
 
         return best;
     }
-
-    /// <summary>Only against the clock: when a thread raises the bound depends on timing.</summary>
-    private bool IsProved(Solution plan) =>
-        budget.IsTimed && plan.Score.Makespan <= incumbent.LowerBound + Score.Tolerance;
 
     /// <summary>Makes the threads anew for a problem. They go on counting their iterations.</summary>
     private SearchThread[] TurnTo(Problem level, Origin origin)

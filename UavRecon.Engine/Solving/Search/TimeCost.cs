@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace UavRecon.Engine.Solving.Search;
 
@@ -29,20 +28,4 @@ internal readonly record struct TimeCost(
     /// <summary>What it costs to make a route of so many minutes later by the delay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Rise(double minutes, double delay) => Cost(minutes + delay) - Cost(minutes);
-
-    /// <summary>The same for eight routes, each given by how far it is past the level and past the target.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<float> Rise(Vector256<float> pastLevel, Vector256<float> pastTarget, Vector256<float> delay)
-    {
-        var zero = Vector256<float>.Zero;
-        var levelBefore = Vector256.MaxNative(pastLevel, zero);
-        var levelAfter = Vector256.MaxNative(pastLevel + delay, zero);
-        var targetRise = Vector256.MaxNative(delay + Vector256.MinNative(pastTarget, zero), zero);
-        var squareRise = (levelAfter - levelBefore) * (levelAfter + levelBefore);
-        return ((float)Weight * delay) + ((float)(0.5 * Stiffness) * squareRise) + ((float)Penalty * targetRise);
-    }
-
-    /// <summary>No more than the cost of one more minute.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Slope(double minutes) => Weight + (Stiffness * double.MaxNative(minutes - Level, 0));
 }

@@ -23,5 +23,5 @@ internal struct Tour
     public double Handicap;
 
     /// <summary>The landing as the cost function sees it.</summary>
-    public readonly double BiasedLanding => Landing + Handicap;
+    public readonly double HandicappedLanding => Landing + Handicap;
 }

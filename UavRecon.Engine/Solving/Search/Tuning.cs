@@ -38,15 +38,14 @@ internal sealed class Tuning
         inspecting = Math.Min(1, inspection / (inspection + Leg) / MostlyInspecting);
         trip = inspecting * pace * MeanOverSites(problem, site => problem.Neighbours.CenterKm[site]);
 
-        MostRuined = (int)Math.Min(Blend(24, IsSmall ? 10.5 : 12), 4 + (sites / 4));
+        MostRuined = (int)Math.Min(Blend(GapScreen.MostInserted, IsSmall ? 10.5 : 12), 4 + (sites / 4));
         LongestString = (int)Blend(14, 6.5);
         SameStretchChance = Blend(0.14, 0.1);
-        ExchangeChance = Blend(0.08, IsSmall ? 0.06 : 0.28);
+        ExchangeChance = Blend(0.08, IsSmall ? 0.06 : 0.33);
         MostMended = IsSmall ? double.PositiveInfinity : Math.Max(18 * Leg, 1.5 * trip);
-        NeighboursTried = (int)Blend(16, 13.5);
         LikelySwapSaving = IsSmall ? 0.7 : 0.42;
         OneClassChance = IsSmall ? 0 : 0.35 * inspecting;
-        BlinkChance = IsSmall ? Inserter.LowBlinkChance : Blend(Inserter.LowBlinkChance, 0.03);
+        BlinkChance = IsSmall ? Inserter.LowBlinkChance : Blend(Inserter.LowBlinkChance, 0.02);
         WildChance = sites < WildBelowSites ? 0.8 / sites : 0;
     }
 
@@ -56,7 +55,10 @@ internal sealed class Tuning
     public bool IsCoarse { get; init; }
 
     /// <summary>The chance that an exchange between drones that swap batteries stays within two sorties.</summary>
-    public double SortieTradeChance => IsSmall ? 0 : 0.6;
+    public double SortieTradeChance => IsSmall ? 0 : 0.4;
+
+    /// <summary>The chance that an exchange of a drone that swaps batteries is one of <see cref="CenterTrades"/>.</summary>
+    public double CenterTradeChance => IsSmall ? 0 : 0.2;
 
     /// <summary>The minutes of a typical flight between neighbouring sites.</summary>
     public double Leg { get; }
@@ -87,7 +89,8 @@ internal sealed class Tuning
     /// </summary>
     public double MostMended { get; }
 
-    public int NeighboursTried { get; }
+    /// <summary>The chance that the sites go back among the swaps that the shortened routes would really make.</summary>
+    public double EarlySwapsChance => IsSmall ? 0.35 : 0.08;
 
     /// <summary>
     /// The share of a swap's cost that better placing might save. A move that needs more is dropped unpriced.
@@ -117,6 +120,8 @@ internal sealed class Tuning
     public AnnealingSettings At(Stage stage, int round, double progress) =>
         stage == Stage.Makespan && !IsSmall ? Soft(round, progress) : Stiff(stage, round, progress);
 
+    private static double Geometric(double from, double to, double share) => from * Math.Pow(to / from, share);
+
     private static double MeanOverSites(Problem problem, Func<int, double> measure) =>
         problem.Servable.Length == 0 ? 0 : problem.Servable.Average(measure);
 
@@ -124,11 +129,15 @@ internal sealed class Tuning
     private AnnealingSettings Soft(int round, double progress) =>
         new(
             Temperature: Fall(HotLegs(round), Blend(0.11, IsCoarse ? 0.7 : 0.35), progress),
-            Softness: Fall(Blend(0.5, 22), Blend(0.2, 0.7), progress),
+            Softness: Fall(Blend(0.5, 32), Blend(0.2, IsCoarse ? 1 : 1.4), progress),
             TargetDepth: Fall(Blend(0.2, 0.15), Blend(0.01, 0.03), progress),
-            Penalty: Blend(8, IsCoarse ? 0.35 : 0.5 + (0.35 * progress)),
-            HandicapRate: HandicapRate * inspecting
+            Penalty: Blend(8, IsCoarse ? 0.35 : 0.5 + (0.35 * progress)) + LastPressure(progress),
+            HandicapRate: HandicapRate * inspecting,
+            Weight: Blend(1, Geometric(0.7, IsCoarse ? 0.45 : 0.25, progress))
         );
+
+    /// <summary>Near the end, the longest routes must give up their last minutes.</summary>
+    private double LastPressure(double progress) => 1.5 * inspecting * Math.Pow(progress, 6);
 
     /// <summary>Hot enough to move sites, and to open or close sorties unless they are to be kept.</summary>
     private double HotLegs(int round)
@@ -162,8 +171,7 @@ internal sealed class Tuning
     }
 
     /// <summary>The minutes on a geometric way from one number of legs to another.</summary>
-    private double Fall(double from, double to, double progress) => Leg * from * Math.Pow(to / from, progress);
+    private double Fall(double from, double to, double progress) => Leg * Geometric(from, to, progress);
 
-    private double Blend(double whenFlying, double whenInspecting) =>
-        whenFlying * Math.Pow(whenInspecting / whenFlying, inspecting);
+    private double Blend(double whenFlying, double whenInspecting) => Geometric(whenFlying, whenInspecting, inspecting);
 }

@@ -12,19 +12,25 @@ internal sealed class WorkingPlan
     public const int None = -1;
 
     private readonly Problem problem;
-    private readonly SwapPlacer placer;
+    private readonly RouteWriter writer;
     private readonly int[] siteBuffer;
     private readonly double[] handicapOf;
+
+    // By site, one place on, so that the first stands for none.
+    private readonly int[] priorityOrHighest;
+    private readonly int[] priorityOrLowest;
 
     public WorkingPlan(Problem problem)
     {
         this.problem = problem;
-        placer = new SwapPlacer(problem);
         siteBuffer = new int[problem.SiteCount];
         handicapOf = new double[problem.SiteCount];
+        priorityOrHighest = [int.MaxValue, .. problem.Priority];
+        priorityOrLowest = [int.MinValue, .. problem.Priority];
         Visits = new Journal<Visit>(problem.SiteCount);
         Tours = new Journal<Tour>(problem.Drones.Length);
         BatteryUsed = new Journal<double>(problem.SiteCount + problem.Drones.Length);
+        writer = new RouteWriter(problem, this);
         Load([.. problem.Drones.Select(_ => Array.Empty<int>())], urgentDeadline: 0);
     }
 
@@ -77,7 +83,7 @@ internal sealed class WorkingPlan
     public void Load(int[][] routes, double urgentDeadline)
     {
         Array.Clear(handicapOf);
-        Array.Fill(Visits.Items, new Visit { Drone = None });
+        Array.Fill(Visits.Items, new Visit { Drone = None, Previous = None, Next = None });
         for (var drone = 0; drone < routes.Length; drone++)
         {
             if (!SetRoute(drone, routes[drone], urgentDeadline))
@@ -96,6 +102,7 @@ internal sealed class WorkingPlan
         handicapOf[site] = minutes;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<int> SitesOf(int drone, int[] buffer)
     {
         var visits = Visits.Items;
@@ -178,52 +185,29 @@ internal sealed class WorkingPlan
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool SetRoute(int drone, ReadOnlySpan<int> sites, double urgentDeadline)
     {
-        var kind = problem.Drones[drone];
         ref var tour = ref Tours.Edit(drone);
-        Reset(ref tour, placer.Place(kind, sites, urgentDeadline));
+        Reset(ref tour, landing: 0);
         tour.Count = sites.Length;
-        tour.Urgent = placer.UrgentMinute;
-        if (sites.IsEmpty)
-        {
-            return true;
-        }
-
-        if (double.IsInfinity(tour.Landing))
-        {
-            return false;
-        }
-
         foreach (var site in sites)
         {
             tour.Handicap += handicapOf[site];
         }
 
-        var stopovers = placer.Stopovers();
-        tour.First = sites[0];
-        tour.Last = sites[^1];
-        tour.HasSwaps = HasSwaps(kind, stopovers);
-        for (var i = 1; i < stopovers.Length; i++)
-        {
-            SetSortie(drone, sites, stopovers[i - 1], stopovers[i]);
-        }
-
-        return true;
+        return writer.Write(drone, sites, urgentDeadline);
     }
 
-    /// <summary>Makes a changed route's totals exact, without moving its swaps yet.</summary>
+    /// <summary>Places a changed route's swaps anew, and so makes its landing exact. False if none will do.</summary>
+    public bool PlaceSwaps(int drone, double urgentDeadline) =>
+        FitsOneBattery(drone) || writer.Rewrite(drone, urgentDeadline);
+
+    /// <summary>The same, and the urgent minute is exact too if the costs watch it.</summary>
     public void Price(int drone, in CostFunction costs)
     {
         if (costs.WatchesUrgent || !FitsOneBattery(drone))
         {
-            ref var tour = ref Tours.Edit(drone);
-            tour.Landing = placer.Place(problem.Drones[drone], SitesOf(drone, siteBuffer), costs.UrgentDeadline);
-            tour.Urgent = placer.UrgentMinute;
+            writer.Rewrite(drone, costs.UrgentDeadline);
         }
     }
-
-    /// <summary>Places a changed route's swaps anew. False if it cannot be flown.</summary>
-    public bool PlaceSwaps(int drone, double urgentDeadline) =>
-        FitsOneBattery(drone) || SetRoute(drone, SitesOf(drone, siteBuffer), urgentDeadline);
 
     public void Commit()
     {
@@ -242,6 +226,17 @@ internal sealed class WorkingPlan
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsUrgent(int site) => site != None && problem.IsUrgent(site);
 
+    /// <summary>Its index in <see cref="BatteryUsed"/>.</summary>
+    public int FirstSortieOf(int drone) => problem.SiteCount + drone;
+
+    /// <summary>That of the site before a visit. Above all others if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PriorityBefore(in Visit visit) => priorityOrHighest[visit.Previous + 1];
+
+    /// <summary>That of the site after a visit. Below all others if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PriorityAfter(in Visit visit) => priorityOrLowest[visit.Next + 1];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Reset(ref Tour tour, double landing) =>
         tour = new Tour
@@ -250,56 +245,6 @@ internal sealed class WorkingPlan
             Last = None,
             Landing = landing,
         };
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool HasSwaps(DroneKind kind, ReadOnlySpan<Stopover> stopovers)
-    {
-        var start = stopovers[0];
-        var end = stopovers[^1];
-        var landsFirst = kind.IsAirborne && start.TakeOff != SwapPlacer.None;
-        var ferries = start.Landing != start.TakeOff || end.Landing != end.TakeOff;
-        return stopovers.Length > 2 || landsFirst || ferries;
-    }
-
-    /// <summary>Writes the visits between two stopovers of a route.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SetSortie(int drone, ReadOnlySpan<int> sites, Stopover start, Stopover end)
-    {
-        var kind = problem.Drones[drone];
-        var model = kind.Model;
-        var isFirst = start.Position == 0;
-        var fliesOn = start.TakeOff == SwapPlacer.None;
-
-        // A free start or end stays "any center", so that it follows the sites as they come and go.
-        var startsFreely = isFirst && kind.Start.Place == problem.AnyCenter;
-        var endsFreely = end.Position == sites.Length && kind.EndPlace == problem.AnyCenter;
-        var from = fliesOn || startsFreely ? kind.Start.Place : problem.SiteCount + start.TakeOff;
-        var landing = endsFreely ? problem.AnyCenter : problem.SiteCount + end.Landing;
-
-        var sortie = isFirst ? FirstSortieOf(drone) : sites[start.Position];
-        var leg = model.Travel.Minutes(from, sites[start.Position]);
-        var used = fliesOn ? leg + kind.Start.UsedMinutes : leg;
-        for (var i = start.Position; i < end.Position; i++)
-        {
-            var site = sites[i];
-            ref var visit = ref Visits.Edit(site);
-            visit.Drone = drone;
-            visit.Sortie = sortie;
-            visit.Previous = i == 0 ? None : sites[i - 1];
-            visit.Next = i == sites.Length - 1 ? None : sites[i + 1];
-            visit.From = from;
-            visit.To = i == end.Position - 1 ? landing : sites[i + 1];
-            visit.InMinutes = leg;
-            leg = model.Travel.Minutes(site, visit.To);
-            visit.OutMinutes = leg;
-            used += model.InspectionBattery(site) + leg;
-            from = site;
-        }
-
-        BatteryUsed.Edit(sortie) = used;
-    }
-
-    private int FirstSortieOf(int drone) => problem.SiteCount + drone;
 
     /// <summary>Then no swap can help, and the running totals are already exact.</summary>
     private bool FitsOneBattery(int drone)

@@ -87,7 +87,7 @@ public class HandicapTests
         );
 
         handicaps.Adapt(idle, Both, Settings);
-        Assert.Equal(0, idle.Tours.Items[0].BiasedLanding);
+        Assert.Equal(0, idle.Tours.Items[0].HandicappedLanding);
     }
 
     private void AssertHandicaps(double first, double second)

@@ -8,7 +8,6 @@ namespace UavRecon.Web.Tests.Engine.Solving;
 /// </summary>
 public class InserterTests
 {
-    private const int NeighboursTried = 10;
     private const double NoLevel = 1_000;
 
     // The route "a b" takes 4 + 1 + 3 + 1 + 5 = 14, and the route "c" takes 1 + 1 + 1 = 3.
@@ -29,7 +28,7 @@ public class InserterTests
         Assert.Equal(route, UsualRoutes(hand, Costs()));
 
         // No detour, and one more inspection: 14 + 1.
-        new Inserter(hand.Problem, hand.Plan, new Rng(1), NeighboursTried).Insert(hand.Place("x"), Costs());
+        new Inserter(hand.Problem, hand.Plan, new Rng(1)).Insert(hand.Places("x"), Costs());
         Assert.Equal(15, hand.Plan.Tours.Items[0].Landing, 9);
     }
 
@@ -113,8 +112,8 @@ public class InserterTests
         var hand = new HandPlan(scenario, "a |");
         Assert.Equal("a | x", UsualRoutes(hand, Costs()));
 
-        var onlyFirst = new Inserter(hand.Problem, hand.Plan, new Rng(1), NeighboursTried) { Drones = [0] };
-        Assert.False(onlyFirst.Insert(hand.Place("x"), Costs()));
+        var onlyFirst = new Inserter(hand.Problem, hand.Plan, new Rng(1)) { Drones = [0] };
+        Assert.False(onlyFirst.Insert(hand.Places("x"), Costs()));
     }
 
     [Fact]
@@ -148,9 +147,9 @@ public class InserterTests
     private static List<string> Outcomes(HandPlan hand, CostFunction costs, Action<Inserter>? setUp) =>
         HandPlan.Outcomes(200, rng =>
         {
-            var inserter = new Inserter(hand.Problem, hand.Plan, rng, NeighboursTried);
+            var inserter = new Inserter(hand.Problem, hand.Plan, rng);
             setUp?.Invoke(inserter);
-            Assert.True(inserter.Insert(hand.Place("x"), costs));
+            Assert.True(inserter.Insert(hand.Places("x"), costs));
             var routes = hand.Routes;
             hand.Plan.RollBack();
             return routes;

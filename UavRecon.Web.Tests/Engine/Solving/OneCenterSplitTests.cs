@@ -4,7 +4,7 @@ public class OneCenterSplitTests
 {
     [Theory]
     [MemberData(nameof(RealismDraws.Seeds), 8, 8, 0, MemberType = typeof(RealismDraws))]
-    public void It_lands_when_the_walk_does_by_stops_that_take_that_long(int seed, Realism realism)
+    public void With_one_center_a_route_lands_when_the_best_of_all_splits_does(int seed, Realism realism)
     {
         var drawn = RandomScenarios.Plain(seed, sites: 40).With(realism, seed);
 
@@ -12,23 +12,45 @@ public class OneCenterSplitTests
         DroneModel[] models = [.. drawn.Models.Select(model => model with { MissionFormat = null })];
         var scenario = drawn with { CommandCenters = [drawn.CommandCenters[0]], Models = models };
         var problem = new Problem(scenario);
-        var labels = new SwapLabels(capacity: 16);
         var placer = new SwapPlacer(problem);
         foreach (var (drone, kind) in problem.Drones.Index())
         {
             var inReach = problem.Servable.Where(site => kind.CanServe[site]);
             int[] sites = [.. inReach.OrderByDescending(site => problem.Priority[site])];
-            labels.Clear();
-            var walked = new SwapWalk(problem, labels).Land(kind, sites, double.PositiveInfinity);
-            Assert.True(new OneCenterSplit(problem, labels).Applies(kind));
+            Assert.True(OneCenterSplit.Applies(kind.Model, sites[0], sites[1]));
 
             int[][] stops = [.. problem.Drones.Select(_ => Array.Empty<int>())];
             stops[drone] = placer.Stops(kind, sites)!;
             var flown = Solution.Of(problem, stops).Score;
-            Assert.Equal(walked.Minute, flown.Makespan, tolerance: 1e-9);
-            Assert.Equal(walked.Minute, placer.Place(kind, sites), tolerance: 1e-9);
+            var soonest = SoonestLanding(kind, sites, center: problem.SiteCount);
+            Assert.Equal(soonest, flown.Makespan, tolerance: 1e-9);
+            Assert.Equal(soonest, placer.Place(kind, sites), tolerance: 1e-9);
             Assert.Equal(flown.Urgent, placer.UrgentMinute, tolerance: 1e-9);
             Incumbent.CheckOwn(scenario, problem.ToPlan(stops));
         }
+    }
+
+    /// <summary>Tries every sortie from each site to each later one.</summary>
+    private static double SoonestLanding(DroneKind kind, int[] sites, int center)
+    {
+        var model = kind.Model;
+        var ready = Enumerable.Repeat(double.PositiveInfinity, sites.Length + 1).ToArray();
+        ready[0] = kind.Start.Minute;
+        for (var first = 0; first < sites.Length; first++)
+        {
+            var (flying, inspecting) = (0.0, 0.0);
+            for (var last = first; last < sites.Length; last++)
+            {
+                flying += model.Travel.Minutes(last == first ? center : sites[last - 1], sites[last]);
+                inspecting += model.Inspection[sites[last]];
+                var roundTrip = flying + model.Travel.Minutes(sites[last], center);
+                if (roundTrip + (inspecting * model.HoverDrain) <= model.Battery)
+                {
+                    ready[last + 1] = Math.Min(ready[last + 1], ready[first] + roundTrip + inspecting + model.Swap);
+                }
+            }
+        }
+
+        return ready[^1] - model.Swap;
     }
 }
