@@ -8,13 +8,14 @@ namespace UavRecon.Engine.Solving.Search;
 internal sealed record LayoutPass(BudgetShare Share, double Shrinking, int Tries, double RealShare)
 {
     /// <summary>The share of the budget at which a single pass ends.</summary>
-    public const double SingleEnd = 0.55;
+    public const double SingleEnd = 0.6;
 
     /// <summary>The share at which the last of several ends.</summary>
     public const double SeveralEnd = 0.7;
 
     private const int MostPasses = 16;
     private const double IterationsPerSiteSquared = 5;
+    private const double SingleShrinking = 2.3;
     private const double FirstShrinking = 3;
     private const double LastShrinking = 1.6;
 
@@ -30,7 +31,7 @@ internal sealed record LayoutPass(BudgetShare Share, double Shrinking, int Tries
         var count = (int)Math.Min(SeveralEnd * iterations / iterationsOfPass, MostPasses);
         if (count < 2)
         {
-            return [new LayoutPass(new BudgetShare(spent, SingleEnd), FirstShrinking, Tries: 4, RealShare: 0.25)];
+            return [new LayoutPass(new BudgetShare(spent, SingleEnd), SingleShrinking, Tries: 6, RealShare: 0.2)];
         }
 
         var all = new BudgetShare(spent, SeveralEnd);

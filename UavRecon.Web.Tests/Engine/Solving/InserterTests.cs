@@ -85,8 +85,8 @@ public class InserterTests
         // After u it delays the landing by 3 + 1 + 4 - 5 = 3, and on the way to v by 1.
         Assert.Equal("u | x v", UsualRoutes(hand, Costs()));
 
-        // But it adds 3 + 1 to the urgent minutes of u's route, and 4 + 1 to those of v's.
-        Assert.Equal("u x | v", UsualRoutes(hand, Costs(Stage.Urgent)));
+        // But it adds 4 + 1 + 3 - 5 to the urgent minutes before u, 3 + 1 after u, and 4 + 1 on v's route.
+        Assert.Equal("x u | v", UsualRoutes(hand, Costs(Stage.Urgent)));
     }
 
     [Fact]
