@@ -117,6 +117,44 @@ public class InserterTests
     }
 
     [Fact]
+    public void A_site_may_go_into_a_gap_that_an_earlier_one_has_made()
+    {
+        // Once x is on the way to a, y lies on the way to x.
+        var hand = new HandPlan(ByHand(99, A, B, Site("x", 2, -2), Site("y", 1, -1)), "a b");
+        var inserter = new Inserter(hand.Problem, hand.Plan, new Rng(1)) { UsualBlinkChance = 0 };
+
+        Assert.True(inserter.Insert(hand.Places("x y"), Costs()));
+        Assert.Equal("y x a b", hand.Routes);
+    }
+
+    [Fact]
+    public void The_largest_ruin_fits_the_screen_when_every_site_brings_other_neighbours()
+    {
+        // Each site of the route takes a sortie of its own, and so has two gaps.
+        Site[] sites = [.. Enumerable.Range(0, 200).Select(i => Site($"s{i}", 4 * Math.Cos(i), 4 * Math.Sin(i)))];
+        var ids = sites.Select(site => site.Id).ToArray();
+        var hand = new HandPlan(ByHand(9, sites), string.Join(' ', ids[GapScreen.MostInserted..]));
+        var loose = hand.Places(string.Join(' ', ids[..GapScreen.MostInserted]));
+
+        Assert.True(new Inserter(hand.Problem, hand.Plan, new Rng(1)).Insert(loose, Costs()));
+        Assert.Equal(sites.Length, hand.Plan.Tours.Items[0].Count);
+    }
+
+    [Fact]
+    public void Among_more_kinds_of_drone_than_lanes_only_the_one_that_reaches_a_site_gets_it()
+    {
+        // x takes 9 + 1 + 9, and only the last of twelve models has more than 18.
+        Site[] near = [.. Enumerable.Range(1, 12).Select(i => Site($"s{i}", 2, 0.01 * i))];
+        var scenario = ByHand(99, [.. near, Site("x", 9, 0)]);
+        var models = near.Select((_, i) => scenario.Models[0] with { Id = $"m{i}", EnduranceMinutes = 8 + i }).ToList();
+        scenario = scenario with { Models = models, Drones = [.. models.Select(model => new Drone(model.Id, model.Id))] };
+        var hand = new HandPlan(scenario, string.Join('|', near.Select(site => site.Id)));
+
+        var drones = Outcomes(hand, Costs(), setUp: null).Select(routes => routes.Split('|')[^1]);
+        Assert.All(drones, last => Assert.Contains("x", last));
+    }
+
+    [Fact]
     public void A_wild_insertion_tries_the_worse_gaps_too()
     {
         var hand = new HandPlan(ByHand(99, A, B, X), "a b");
