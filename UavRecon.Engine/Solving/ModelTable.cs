@@ -51,9 +51,7 @@ internal sealed class ModelTable
         Landings = alike?.Landings ?? [.. Enumerable.Range(0, sites).Select(hops.Landings)];
         NearestHops = alike?.NearestHops ?? [.. TakeOffs.Zip(Landings, HopPair.NearestOf)];
         NearestLanding = [.. Landings.Select(MinutesDownBy)];
-        LeastLanding = ObeysTriangleInequality
-            ? NearestLanding
-            : [.. Enumerable.Range(0, sites).Select(LeastByAnyWay)];
+        LeastLanding = ObeysTriangleInequality ? NearestLanding : [.. Enumerable.Range(0, sites).Select(LeastByAnyWay)];
     }
 
     public Travel Travel { get; }

@@ -83,7 +83,15 @@ internal sealed class WorkingPlan
     public void Load(int[][] routes, double urgentDeadline)
     {
         Array.Clear(handicapOf);
-        Array.Fill(Visits.Items, new Visit { Drone = None, Previous = None, Next = None });
+        Array.Fill(
+            Visits.Items,
+            new Visit
+            {
+                Drone = None,
+                Previous = None,
+                Next = None,
+            }
+        );
         for (var drone = 0; drone < routes.Length; drone++)
         {
             if (!SetRoute(drone, routes[drone], urgentDeadline))

@@ -147,7 +147,11 @@ public class InserterTests
         Site[] near = [.. Enumerable.Range(1, 12).Select(i => Site($"s{i}", 2, 0.01 * i))];
         var scenario = ByHand(99, [.. near, Site("x", 9, 0)]);
         var models = near.Select((_, i) => scenario.Models[0] with { Id = $"m{i}", EnduranceMinutes = 8 + i }).ToList();
-        scenario = scenario with { Models = models, Drones = [.. models.Select(model => new Drone(model.Id, model.Id))] };
+        scenario = scenario with
+        {
+            Models = models,
+            Drones = [.. models.Select(model => new Drone(model.Id, model.Id))],
+        };
         var hand = new HandPlan(scenario, string.Join('|', near.Select(site => site.Id)));
 
         var drones = Outcomes(hand, Costs(), setUp: null).Select(routes => routes.Split('|')[^1]);
