@@ -42,8 +42,11 @@ internal static class OneCenterSplit
             var landed = queue.Items[queue.Oldest];
             var wayOut = model.Climb + hops.TakeOff.Minutes;
             var lost = landing.Minutes + model.Descent + model.Swap + wayOut - legs[position];
-            var minute = landed.Minute + double.MaxNative(lost, 0);
-            while (queue.Items[queue.End - 1].Minute > minute + SwapLabels.LeastGain)
+            var minute = landed.Minute + lost;
+
+            // Of two that are as early, the newer has more battery left.
+            var beatenFrom = minute - SwapLabels.LeastGain;
+            while (queue.Items[queue.End - 1].Minute >= beatenFrom && queue.End - 1 > queue.Oldest)
             {
                 queue.End--;
             }

@@ -16,8 +16,8 @@ internal readonly record struct Stopover(int Position, int Landing, int TakeOff,
 internal record struct SwapLabel(double Used, double Minute, double Urgent, int Stopover);
 
 /// <summary>
-/// The labels at one site that no other beats on both battery and time. From the first to the last, battery used
-/// rises, and so the minute falls.
+/// The labels at one site that are worth keeping. From the first to the last, the minute falls and battery used rises.
+/// <see cref="OneCenterSplit"/> may keep a few that the last one beats, which does no harm.
 /// </summary>
 internal sealed class SwapLabels(int capacity)
 {
@@ -30,7 +30,7 @@ internal sealed class SwapLabels(int capacity)
 
     public int Count => queue.End - queue.Oldest;
 
-    /// <summary>For <see cref="OneCenterSplit"/>, which works on a copy that the processor can hold in registers.</summary>
+    /// <summary>For <see cref="OneCenterSplit"/>, which works on a copy that fits in registers.</summary>
     public ref LabelQueue Queue => ref queue;
 
     public SwapLabel this[int index]
@@ -88,12 +88,18 @@ internal sealed class SwapLabels(int capacity)
     public void DropMostUsed() => queue.Oldest++;
 
     /// <summary>
-    /// At the last urgent site: drops the labels that miss the deadline, but never the earliest.
+    /// At the last urgent site: drops the labels that miss the deadline, but never one as early as any.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MarkUrgentDone(double deadline)
     {
-        while (Count > 1 && this[0].Minute > deadline)
+        if (Count == 0)
+        {
+            return;
+        }
+
+        var latest = Math.Max(deadline, this[Count - 1].Minute + LeastGain);
+        while (Count > 1 && this[0].Minute > latest)
         {
             queue.End--;
         }

@@ -74,6 +74,7 @@ internal sealed class SwapWalk(Problem problem, SwapLabels labels)
     }
 
     /// <summary>Takes the labels from the site before the first position on to the last site.</summary>
+    /// <param name="needsSwaps">Only spares work: the split is quick, and tries them anyway.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Walk(ModelTable model, ReadOnlySpan<int> sites, ReadOnlySpan<double> legs, int first, bool needsSwaps)
     {

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>
-/// Trades of whole sorties between two drones that stop at the same centers. They add no flying, so they change the
-/// balance where no two sites of the routes are neighbours. A sortie may hold several priority classes.
+/// Trades of whole sorties between two drones that stop at the same centers. They seldom add flying, so they change
+/// the balance where no two sites of the routes are neighbours. A sortie may hold several priority classes.
 /// </summary>
 internal sealed class CenterTrades(Problem problem, WorkingPlan plan, Rng rng)
 {
@@ -69,7 +69,7 @@ internal sealed class CenterTrades(Problem problem, WorkingPlan plan, Rng rng)
             return null;
         }
 
-        // A route may start and end at any center.
+        // Most drones may start and end at any center. For the rest, the price will tell.
         var startsFit = AreAtOneCenter(first, otherFirst) || (first == 0 && otherFirst == 0);
         var endsFit = AreAtOneCenter(last, otherLast) || (last == ownStops.Last && otherLast == otherStops.Last);
         if (!startsFit || !endsFit)

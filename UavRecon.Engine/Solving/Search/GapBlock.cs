@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 
 namespace UavRecon.Engine.Solving.Search;
 
-/// <summary>Eight gaps of a <see cref="GapScreen"/>, with each of their figures in a row that fills one vector.</summary>
+/// <summary>Eight gaps of a <see cref="GapScreen"/>. Each of their figures is a row that fills one vector.</summary>
 internal struct GapBlock
 {
     public const int Width = 8;

@@ -149,7 +149,7 @@ internal sealed class GapScreen
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryTakeBelow(double cost, out int lane)
     {
-        // Without their signs, those taken already wrap round to the top.
+        // As unsigned numbers, those already taken wrap round to the top.
         var first = Vector256.Create(lastTaken + 1);
         var lanes = Vector256.Create(RuledOut - (lastTaken + 1)).AsUInt32();
         foreach (var block in floors.AsSpan(0, BlockCount))

@@ -61,10 +61,12 @@ internal sealed class Inserter
     public bool IsWild { get; set; }
 
     /// <summary>Inserts the sites in their order. False if no drone can take one of them.</summary>
-    /// <param name="sites">At most <see cref="GapScreen.MostInserted"/>.</param>
+    /// <param name="sites">From one to <see cref="GapScreen.MostInserted"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Insert(ReadOnlySpan<int> sites, in CostFunction costs)
     {
+        ArgumentOutOfRangeException.ThrowIfZero(sites.Length);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(sites.Length, GapScreen.MostInserted);
         this.costs = costs;
         FillScreen(sites);
         for (var i = 0; i < sites.Length; i++)

@@ -7,6 +7,7 @@ namespace UavRecon.Engine.Solving.Search;
 /// </summary>
 internal sealed class NearbySites(Problem problem, WorkingPlan plan)
 {
+    /// <summary>A large ruin may fill the list early. Its last sites still have the gaps of those near them.</summary>
     public const int Most = 40;
 
     // Each site brings a few neighbours, and all share out some more. Twice as many give no better plans.
@@ -16,9 +17,7 @@ internal sealed class NearbySites(Problem problem, WorkingPlan plan)
 
     private readonly Visit[] visits = plan.Visits.Items;
     private readonly int[] priority = problem.Priority;
-
-    // With one spare, since a site is written before it is known to count.
-    private readonly int[] listed = new int[Most + 1];
+    private readonly int[] listed = new int[Most];
 
     // By place.
     private readonly bool[] isListed = new bool[problem.AnyCenter + 1];
@@ -28,7 +27,7 @@ internal sealed class NearbySites(Problem problem, WorkingPlan plan)
 
     public bool Contains(int place) => isListed[place];
 
-    /// <summary>For sites that are on no route: those that they were taken from between, and their neighbours.</summary>
+    /// <summary>For sites on no route: those that they were taken from between, and their neighbours.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ListFor(ReadOnlySpan<int> sites)
     {

@@ -133,6 +133,12 @@ internal sealed class RouteWriter(Problem problem, WorkingPlan plan)
             return false;
         }
 
+        // A ruin that has passed over a leg that cannot be flown leaves the running sum spoilt.
+        if (!double.IsFinite(plan.BatteryUsed.Items[frame.Sortie]))
+        {
+            return false;
+        }
+
         for (var i = 1; i < sites.Length; i++)
         {
             if (visits[sites[i - 1]].To != sites[i])

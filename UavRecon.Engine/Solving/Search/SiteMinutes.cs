@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 namespace UavRecon.Engine.Solving.Search;
 
 /// <summary>
-/// What a site takes, with a lane for each of eight bands of drone kinds. A band of several kinds has the least of them.
+/// What a site takes, with a lane for each of eight bands of drone kinds. A band of several has their least.
 /// </summary>
 /// <param name="Inspection">Infinite where no kind of the band can serve the site.</param>
 /// <param name="ExtraDrain">The battery that the inspection uses beyond its minutes.</param>

@@ -124,10 +124,10 @@ internal sealed class StagedSearch
             {
                 var found = new CoarseSearch(problem, start, pass, rng, budget.Cancel).Run(TurnTo);
                 best = best?.OrBetter(found, problem.Objective) ?? found;
-                if (
-                    threads[0].Spent >= LayoutPass.SeveralEnd
-                    || (best is not null && threads[0].IsProved(best, boundAtStart: 0))
-                )
+
+                // Layouts come before any bound that a repeatable run could count on.
+                var isProved = best is not null && threads[0].IsProved(best, boundAtStart: 0);
+                if (isProved || threads[0].Spent >= LayoutPass.SeveralEnd)
                 {
                     break;
                 }

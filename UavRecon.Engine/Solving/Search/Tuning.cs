@@ -57,7 +57,7 @@ internal sealed class Tuning
     /// <summary>The chance that an exchange between drones that swap batteries stays within two sorties.</summary>
     public double SortieTradeChance => IsSmall ? 0 : 0.4;
 
-    /// <summary>The chance that an exchange of a drone that swaps batteries is one of <see cref="CenterTrades"/>.</summary>
+    /// <summary>The chance that a drone that swaps batteries tries one of the <see cref="CenterTrades"/>.</summary>
     public double CenterTradeChance => IsSmall ? 0 : 0.2;
 
     /// <summary>The minutes of a typical flight between neighbouring sites.</summary>
@@ -89,7 +89,7 @@ internal sealed class Tuning
     /// </summary>
     public double MostMended { get; }
 
-    /// <summary>The chance that the sites go back among the swaps that the shortened routes would really make.</summary>
+    /// <summary>The chance that the sites go back among the swaps that the shortened routes would make.</summary>
     public double EarlySwapsChance => IsSmall ? 0.35 : 0.08;
 
     /// <summary>

@@ -208,7 +208,9 @@ internal sealed class WorkingPlan
     public bool PlaceSwaps(int drone, double urgentDeadline) =>
         FitsOneBattery(drone) || writer.Rewrite(drone, urgentDeadline);
 
-    /// <summary>The same, and the urgent minute is exact too if the costs watch it.</summary>
+    /// <summary>
+    /// Places its swaps anew, and makes exact all that the costs watch. If none will do, its landing is infinite.
+    /// </summary>
     public void Price(int drone, in CostFunction costs)
     {
         if (costs.WatchesUrgent || !FitsOneBattery(drone))

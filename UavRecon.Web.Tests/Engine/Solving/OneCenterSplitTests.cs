@@ -1,3 +1,5 @@
+using static UavRecon.Web.Tests.Support.Cases;
+
 namespace UavRecon.Web.Tests.Engine.Solving;
 
 public class OneCenterSplitTests
@@ -28,6 +30,26 @@ public class OneCenterSplitTests
             Assert.Equal(flown.Urgent, placer.UrgentMinute, tolerance: 1e-9);
             Incumbent.CheckOwn(scenario, problem.ToPlan(stops));
         }
+    }
+
+    [Theory]
+    [InlineData(6, 4, 0, 40, 28)] // Three and three: 19 + 2 + 19.
+    [InlineData(4, 2, double.PositiveInfinity, 30, 12)] // Both urgent sites come before the swap.
+    public void Of_swaps_that_cost_the_same_the_latest_is_made(
+        int count,
+        int urgentCount,
+        double deadline,
+        double landing,
+        double urgentMinute
+    )
+    {
+        // All lie at one spot 2 minutes away, and take 5 each. A battery lasts for three.
+        var sites = Enumerable.Range(0, count).Select(i => Site($"s{i}", 2, 0, priority: i < urgentCount ? 2 : 1));
+        var problem = new Problem(ByHand(20, [.. sites.Select(site => site with { BaseMinutes = 5 })]));
+        var placer = new SwapPlacer(problem);
+
+        Assert.Equal(landing, placer.Place(problem.Drones[0], problem.Servable, deadline), tolerance: 1e-9);
+        Assert.Equal(urgentMinute, placer.UrgentMinute, tolerance: 1e-9);
     }
 
     /// <summary>Tries every sortie from each site to each later one.</summary>

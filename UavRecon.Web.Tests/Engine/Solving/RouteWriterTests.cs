@@ -21,6 +21,17 @@ public class RouteWriterTests
         Assert.Equal("c", hand.Ids(hand.Plan.Visits.Changed.ToArray()));
     }
 
+    [Fact]
+    public void A_battery_figure_that_an_impossible_leg_has_spoilt_is_worked_out_again()
+    {
+        var hand = new HandPlan(ByHand(12, Site("a", 4, 0), Site("c", -4, 0)), "a c");
+        var sortie = hand.Plan.Visits.Items[hand.Place("c")].Sortie;
+        hand.Plan.BatteryUsed.Edit(sortie) = double.NaN;
+
+        Assert.True(hand.Plan.PlaceSwaps(drone: 0, NoDeadline));
+        Assert.Equal(4 + 1 + 4, hand.Plan.BatteryUsed.Items[sortie], tolerance: 1e-9);
+    }
+
     [Theory]
     [MemberData(nameof(RealismDraws.Seeds), 6, 6, 2, MemberType = typeof(RealismDraws))]
     public void After_many_moves_every_leg_and_battery_is_what_the_route_gives(int seed, Realism realism)
