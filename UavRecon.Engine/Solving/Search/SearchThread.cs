@@ -18,7 +18,7 @@ internal sealed class SearchThread(
     // After so many rounds without a gain, a run with no limit of the user's stops.
     private const int MostIdleRounds = 12;
 
-    // Until the bound is done, this gives it about a fifth of the thread.
+    // Until the bound is done, this gives it the smaller part of the thread.
     private const int BoundStepsPerIteration = 250;
 
     private readonly SwapPlacer placer = new(problem);
