@@ -4,8 +4,15 @@ namespace UavRecon.Web.Tests.Engine.Solving;
 
 public class OneCenterSplitTests
 {
+    /// <summary>Over terrain a stop can save time, so the split is never used there.</summary>
+    public static TheoryData<int, Realism> FlatDraws =>
+        [
+            .. Enumerable.Range(1, 30).Select(seed => (seed, Realism.Paper)),
+            .. Enumerable.Range(1, 30).Select(seed => (seed, Realism.Flight)),
+        ];
+
     [Theory]
-    [MemberData(nameof(RealismDraws.Seeds), 8, 8, 0, MemberType = typeof(RealismDraws))]
+    [MemberData(nameof(FlatDraws))]
     public void With_one_center_a_route_lands_when_the_best_of_all_splits_does(int seed, Realism realism)
     {
         var drawn = RandomScenarios.Plain(seed, sites: 40).With(realism, seed);

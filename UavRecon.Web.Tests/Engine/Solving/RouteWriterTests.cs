@@ -36,7 +36,11 @@ public class RouteWriterTests
     [MemberData(nameof(RealismDraws.Seeds), 6, 6, 2, MemberType = typeof(RealismDraws))]
     public void After_many_moves_every_leg_and_battery_is_what_the_route_gives(int seed, Realism realism)
     {
-        var problem = new Problem(RandomScenarios.Field(seed, sites: 40).With(realism, seed));
+        // In a few draws no drone reaches any site, so the next is taken.
+        var problem = Enumerable
+            .Range(seed, 10)
+            .Select(draw => new Problem(RandomScenarios.Field(draw, sites: 40).With(realism, draw)))
+            .First(drawn => drawn.Servable.Length > 0);
         var rng = new Rng(seed);
         var plan = new WorkingPlan(problem);
         var routes = FirstPlan.Build(problem, earlier: null, rng, CancellationToken.None).Sites(problem);
